@@ -1,20 +1,21 @@
 """The warnings and assumptions that go with a result."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from bridgeapp.analysis.checks import PreparedCheck, Scope
 from bridgeapp.analysis.findings import Findings
 from bridgeapp.analysis.forecast import WANTED_ERROR, Forecast
-from bridgeapp.analysis.results import ScenarioResult, Sensitivity
+from bridgeapp.analysis.results import Sensitivity
 from bridgeapp.analysis.variables import fracture_scale_name, known
 from bridgeapp.analysis.verdict import beta_text
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import GROUTINGS
 from bridgeapp.records.span import Span
 
-_OF_STUDIES = ("partial.", "durability.", "strengthening.", "cost.external_tendons")
+_OF_STUDIES = ("partial.", "durability.", "strengthening.", "cost.", "repair.")
 
 
 def record_warnings(bridge: Bridge, findings: Findings, today: int) -> Iterator[Message]:
@@ -29,11 +30,13 @@ def record_warnings(bridge: Bridge, findings: Findings, today: int) -> Iterator[
     for field, year in [("year_built", bridge.year_built), *dated]:
         if year is not None and year > today:
             yield message("future-date", field, year=year)
-    for n, repair in enumerate(bridge.repairs, 1):
-        if not repair.is_modelled:
-            yield message("repair-not-counted", f"repairs.{n}", kind=repair.kind, year=repair.year)
     girders = {place[:2] for place in findings.by_place}
-    repaired = {girder for girder in girders if findings.repairs_done(*girder)[0]}
+    repaired = {
+        girder
+        for girder in girders
+        for work in findings.repairs_done(*girder)[0]
+        if work.kind in (*GROUTINGS, "replace") and work.covers(*girder)
+    }
     voids = sum(bool(f.void) for at, f in findings.by_place.items() if at[:2] not in repaired)
     if voids:
         yield message("open-voids", "inspections", count=voids)
@@ -59,20 +62,14 @@ def forecast_warnings(
         )
 
 
-def scenario_warnings(
-    scenarios: Sequence[ScenarioResult], parameters: Parameters
-) -> Iterator[Message]:
-    for n, scenario in enumerate(scenarios, 1):
-        if scenario.what_if:
-            year = min(action.year for action in scenario.actions)
-            yield message("what-if", f"scenarios.{n}", name=scenario.name, year=year)
-    if any(a.kind == "regrout-inhibitor" for s in scenarios for a in s.actions):
-        yield message("inhibitor-caveat", "scenarios")
-    if any(any(scenario.beta_is_bound) for scenario in scenarios):
-        yield message("bound", "samples")
+def placeholder_warnings(parameters: Parameters) -> Iterator[Message]:
     prices = [parameters.in_force[name] for name in parameters.used if name.endswith("_yen")]
     if not all(price.overridden for price in prices):
         yield message("placeholder-costs", "parameters.cost")
+
+
+def parameter_warnings(parameters: Parameters) -> Iterator[Message]:
+    yield from placeholder_warnings(parameters)
     for parameter in parameters.in_force.values():
         in_study = parameter.name.startswith(_OF_STUDIES)
         if parameter.overridden and parameter.name not in parameters.used and not in_study:
@@ -94,7 +91,7 @@ def assumptions(bridge: Bridge, scope: Scope, parameters: Parameters) -> Iterato
         yield message("assumed-undrilled")
     if any(check.corroded.can_corrode for check in scope.checks):
         yield message("assumed-growth")
-    if not (scope.checks or any(salt.corrosion for salt in scope.salts.values())):
+    if not (scope.checks or any(salt.belief for salt in scope.salts.values())):
         return
     bases = Counter(parameters.in_force[name].basis for name in parameters.used)
     yield message(

@@ -3,12 +3,15 @@
 from dataclasses import dataclass, field, replace
 
 from bridgeapp.analysis import needs, places, sections, variables
+from bridgeapp.analysis.core_strength import with_core_strengths
+from bridgeapp.analysis.external_tendons import ExternalTendons
 from bridgeapp.analysis.findings import GROUTED, Findings
 from bridgeapp.analysis.load_effects import load_effects
-from bridgeapp.analysis.results import NotAssessed
+from bridgeapp.analysis.results import NotAssessed, Reading
 from bridgeapp.analysis.salt import Salt, attack_on, salt_of
 from bridgeapp.messages import Message, message
-from bridgeapp.model.deterioration.corroded_section import CorrodedSection
+from bridgeapp.model.deterioration.belief import Belief
+from bridgeapp.model.deterioration.corroded_section import Attack, CorrodedSection
 from bridgeapp.model.deterioration.ducts import Duct
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.structure.influence import Effect
@@ -33,7 +36,21 @@ class PreparedCheck:
     effects: tuple[Effect, Effect] | None
     """None when the check gives its own."""
     repairs: tuple[Action, ...]
-    """Work done on this girder."""
+    """Work done that counts here."""
+    belief: Belief | None
+    """The corrosion behind the section's attack."""
+    renewed: tuple[CorrodedSection, Belief | None]
+    """The same two, after a replacement."""
+    external: ExternalTendons
+    _strengthened: dict[object, tuple[float, float]] = field(default_factory=dict, compare=False)
+
+    def strengthened(self, degree: float, degrees: tuple[float, ...]) -> tuple[float, float]:
+        """The gain in capacity and the ratio of loads, from its own and every girder's degree."""
+        if (degree, degrees) not in self._strengthened:
+            gain = self.external.gain(self.check, self.mode, degree)
+            ratio = self.external.load_ratio(self.effects, list(degrees))
+            self._strengthened[degree, degrees] = gain, ratio
+        return self._strengthened[degree, degrees]
 
     @property
     def unknown_ducts(self) -> int:
@@ -45,6 +62,8 @@ class Scope:
     checks: list[PreparedCheck] = field(default_factory=list)
     salts: dict[int, Salt] = field(default_factory=dict)
     """By the number of each concrete span."""
+    strengths: dict[int, Reading] = field(default_factory=dict)
+    """What cores made of a span's concrete strength."""
     not_assessed: list[NotAssessed] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     sections: int = 0
@@ -59,6 +78,7 @@ class Scope:
 
 def prepare(bridge: Bridge, findings: Findings, parameters: Parameters) -> Scope:
     scope = Scope()
+    bridge, scope.strengths = with_core_strengths(bridge, parameters)
     if not bridge.spans:
         scope.leave_out(message("flexure"), message("no-spans", "spans"))
     for number, span in enumerate(bridge.spans, 1):
@@ -123,7 +143,8 @@ class _SpanChecks:
         (dead, live), effects = check.given(mode).values(), None
         if dead is None or live is None:
             effects = load_effects(span, check.girder, check.position, mode, parameters)
-            dead, live = (effect.value for effect in effects)
+            # Rounded, so that girders alike by symmetry are computed once.
+            dead, live = (float(f"{effect.value:.10g}") for effect in effects)
             if (mode == "flexure" and check.position in (0, 1)) or dead + live < 1e-6:
                 return message("no-sagging", at)
 
@@ -133,17 +154,20 @@ class _SpanChecks:
         if has_ducts and side is None and check.position != places.MIDSPAN:
             self.scope.warnings.append(message("between-quarter-points", at, place=place))
         ducts = tuple(self._duct(check.girder, side, tendon) for tendon in tendons)
-        salt, attack = self.scope.salts[self.number], None
-        if salt.corrosion and not salt.obstacle:
-            attack = attack_on(
-                span, check.position, section, salt.corrosion, bool(side), parameters
-            )
+        salt = self.scope.salts[self.number]
+        belief = salt.belief if salt.is_whole else None
+
+        def attack(by_wire: bool) -> Attack | None:
+            if belief is None:
+                return None
+            return attack_on(span, check.position, section, belief.corrosion, by_wire, parameters)
+
         corroded = CorrodedSection(
             section=section,
             ducts=ducts,
             tendon=variables.tendon_model(span, parameters) if ducts else None,
             population=self.findings.population() if any(d.is_unknown for d in ducts) else None,
-            attack=attack,
+            attack=attack(by_wire=bool(side)),
             web=sections.web_at(span, check.position, section) if mode == "shear" else None,
         )
         live_factor = variables.variable(parameters, "loads.live_factor")
@@ -151,8 +175,13 @@ class _SpanChecks:
         margin = Margin(dead, live, live_factor, model_factor)
         repairs, failed = self.findings.repairs_done(self.number, check.girder)
         self.scope.warnings += failed
+        grouted = (GROUTED,) * len(ducts)
+        new = replace(corroded, ducts=grouted, population=None, attack=attack(by_wire=False))
         return PreparedCheck(
-            self.number, check, mode, place, side, corroded, margin, effects, tuple(repairs)
+            *(self.number, check, mode, place, side, corroded, margin, effects, tuple(repairs)),
+            belief=belief,
+            renewed=(new, salt.renewed if belief else None),
+            external=ExternalTendons(span, parameters),
         )
 
     def _duct(self, girder: str, side: Side | None, tendon: Tendon) -> Duct:

@@ -4,12 +4,13 @@ from collections import defaultdict
 from dataclasses import dataclass, replace
 from typing import get_args
 
+from bridgeapp.analysis.measurements import last_measured
 from bridgeapp.messages import Message, message
 from bridgeapp.model.deterioration.ducts import SOUND, Duct, Population
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import LEVELS, Drilling
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.records.scenario import Action
+from bridgeapp.records.scenario import GROUTINGS, Action
 from bridgeapp.records.span import Anchorage, Side, Tendon
 
 Place = tuple[int, str, Side, str]
@@ -93,7 +94,7 @@ class Findings:
         if level and void is False and finding.last_void is None:
             warn("corroded-in-grout")
         repaired = any(
-            r.is_modelled and r.year <= year and r.covers(*drilling.place[:2])
+            r.kind in GROUTINGS and r.year <= year and r.covers(*drilling.place[:2])
             for r in self._bridge.repairs
         )
         if (level is not None and level < (finding.level or SOUND)) or (
@@ -114,18 +115,24 @@ class Findings:
             finding.wet_since = year
 
     def repairs_done(self, span: int, girder: str) -> tuple[list[Action], list[Message]]:
-        """The girder's repairs, less those that a later drilling found not to have filled it."""
-        voids = [f.last_void for at, f in self.by_place.items() if at[:2] == (span, girder)]
-        last_void = max(filter(None, voids), default=0)
+        """The work that bears on a girder, less what later findings there have undone."""
+        found = [f for at, f in self.by_place.items() if at[:2] == (span, girder)]
+        last_void = max(filter(None, (f.last_void for f in found)), default=0)
+        last_seen = max(last_void, *(f.level_year or 0 for f in found if f.level), 0)
         held, failed = list[Action](), []
         for n, repair in enumerate(self._bridge.repairs, 1):
-            reaches = repair.is_modelled and repair.covers(span, girder)
-            if reaches and repair.year >= last_void:
-                held.append(repair)
-            elif reaches:
+            reaches, at = repair.covers(span, girder), f"repairs.{n}"
+            if reaches and repair.kind in GROUTINGS and repair.year < last_void:
                 when = {"found": last_void, "year": repair.year}
-                failed.append(message("void-after-repair", f"repairs.{n}", girder=girder, **when))
+                failed.append(message("void-after-repair", at, girder=girder, **when))
+            elif reaches and repair.kind == "replace" and self._seen_since(span, repair, last_seen):
+                failed.append(message("seen-after-replacement", at, year=repair.year))
+            elif repair.is_counted and (reaches or repair.kind in ("external-tendons", "replace")):
+                held.append(repair)
         return held, failed
+
+    def _seen_since(self, span: int, repair: Action, drilled: int) -> bool:
+        return repair.year < max(drilled, last_measured(self._bridge, span))
 
     def duct(self, span: int, girder: str, side: Side, tendon: Tendon) -> Duct:
         built, number = self._bridge.year_built, self._parameters.number

@@ -1,22 +1,21 @@
 """β for a bridge's checks under planned actions, with enough samples to be precise."""
 
 from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from dataclasses import replace
 
 import numpy as np
 
 from bridgeapp.analysis.results import HIGH_TARGET, Index, Sensitivity
-from bridgeapp.analysis.simulation import INHIBITOR_LIFE, Progress, Sampling, Simulation
-from bridgeapp.analysis.variables import variable
+from bridgeapp.analysis.simulation import Case, Progress, Simulation
 from bridgeapp.analysis.variants import Variant
 from bridgeapp.model.deterioration.corroded_section import CorrodedSection
 from bridgeapp.model.probability.estimator import Reliability, reliability
+from bridgeapp.model.probability.margin import Margin
 from bridgeapp.records.options import Options
-from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
 
-Case = tuple[tuple[Action, ...], int]
-"""Planned actions, and a year."""
+Change = Callable[[CorrodedSection], CorrodedSection]
 
 WANTED_ERROR = 0.05
 _HOPELESS = -2.0
@@ -35,35 +34,40 @@ class Forecast:
         progress: Progress,
     ) -> None:
         self._rows = {case: row for row, case in enumerate(dict.fromkeys(cases))}
+        years = year_built, max(year for _, year in self._rows)
         for samples in DEFAULT_SAMPLES if options.samples is None else (options.samples,):
             self.samples = samples
             self.simulations = [
-                (v, _simulation(v, year_built, options.seed, samples)) for v in variants
+                (v, Simulation(v.parameters, years, options.seed, samples)) for v in variants
             ]
-            self._found = self._run(list(self._rows), progress)
+            self._found = self.run(list(self._rows), progress)
             self._governing = _governing(self._found)
             if self.largest_error <= WANTED_ERROR and not self._unresolved:
                 break
 
-    def _run(
-        self,
-        cases: Sequence[Case],
-        progress: Progress,
-        changed: Callable[[CorrodedSection], CorrodedSection] | None = None,
-    ) -> Reliability:
-        """`changed` alters each section, and is meant for a few cases."""
+    def run(self, cases: Sequence[Case], progress: Progress, exact: bool = False) -> Reliability:
+        """Further cases, none of them later than the first ones."""
         total, count = np.zeros(()), len(self.simulations)
         for n, (variant, simulation) in enumerate(self.simulations):
-            checks = variant.checks
-            if changed:
-                checks = [replace(check, corroded=changed(check.corroded)) for check in checks]
 
             def tell(share: float, done: int = n) -> None:
                 progress((done + share) / count)
 
-            means, samples = simulation.run(checks, cases, tell, exact=changed is not None)
+            means, samples = simulation.run(variant.checks, cases, tell, exact)
             total = total + variant.weight * means
         return reliability(total / sum(v.weight for v, _ in self.simulations), samples)
+
+    def varied(
+        self, changed: Change = lambda section: section, only: Sequence[int] | None = None
+    ) -> "Forecast":
+        """A copy to `run`, with each section changed, or with only some checks."""
+        other = copy(self)
+        other.simulations = []
+        for variant, simulation in self.simulations:
+            chosen = variant.checks if only is None else [variant.checks[n] for n in only]
+            checks = [replace(check, corroded=changed(check.corroded)) for check in chosen]
+            other.simulations.append((replace(variant, checks=checks), simulation))
+        return other
 
     def _of_bridge(self, values: np.ndarray) -> np.ndarray:
         return np.asarray(values[np.arange(len(values)), self._governing])
@@ -96,6 +100,11 @@ class Forecast:
     def mean_capacity(self, actions: tuple[Action, ...], year: int, check: int) -> float:
         return float(self._found.mean_capacity[self._rows[actions, year], check])
 
+    def margin(self, year: int, check: int) -> Margin:
+        """Without further repair."""
+        variant, simulation = max(self.simulations, key=lambda pair: pair[0].weight)
+        return simulation.standing(variant.checks[check], (), year).load.margin
+
     def margin_moments(
         self, actions: tuple[Action, ...], year: int, check: int
     ) -> tuple[float, float]:
@@ -104,26 +113,18 @@ class Forecast:
         return float(self._found.margin_mean[at]), float(self._found.margin_variance[at])
 
     def sensitivity(self, year: int, progress: Progress) -> Sensitivity:
-        def beta(changed: Callable[[CorrodedSection], CorrodedSection]) -> float:
-            return float(self._run([((), year)], progress, changed).beta.min())
+        def beta(changed: Change) -> float:
+            return float(self.varied(changed).run([((), year)], progress, exact=True).beta.min())
 
         checks = self.simulations[0][0].checks
         corrodes = any(check.corroded.can_corrode for check in checks)
         unknown = any(check.unknown_ducts for check in checks)
         return Sensitivity(
             year=year,
-            fracture_scale_lower=beta(lambda s: _scaled(s, 0.9)) if corrodes else None,
-            fracture_scale_higher=beta(lambda s: _scaled(s, 1.1)) if corrodes else None,
+            fracture_scale_lower=beta(lambda s: with_fracture_scale(s, 0.9)) if corrodes else None,
+            fracture_scale_higher=beta(lambda s: with_fracture_scale(s, 1.1)) if corrodes else None,
             every_unknown_duct_void=beta(_voided) if unknown else None,
         )
-
-
-def _simulation(variant: Variant, year_built: int, seed: int, samples: int) -> Simulation:
-    has_ducts = any(check.corroded.ducts for check in variant.checks)
-    # Without ducts these play no part, and must not be noted as used.
-    parameters = variant.parameters if has_ducts else Parameters({})
-    sampling = Sampling(seed, samples, parameters.number("tendon.bond_loss"))
-    return Simulation(year_built, sampling, variable(parameters, INHIBITOR_LIFE))
 
 
 def _governing(found: Reliability) -> np.ndarray:
@@ -131,7 +132,7 @@ def _governing(found: Reliability) -> np.ndarray:
     return np.asarray(np.argmax(found.beta <= found.beta.min(axis=1, keepdims=True) + 1e-6, axis=1))
 
 
-def _scaled(section: CorrodedSection, factor: float) -> CorrodedSection:
+def with_fracture_scale(section: CorrodedSection, factor: float) -> CorrodedSection:
     if section.tendon is None or not section.can_corrode:
         return section
     fracture = section.tendon.fracture

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from bridgeapp.analysis import needs
 from bridgeapp.analysis.checks import Scope
 from bridgeapp.analysis.findings import Findings
+from bridgeapp.analysis.learning import unused
 from bridgeapp.analysis.places import in_span
 from bridgeapp.analysis.results import Method, NotAssessed
 from bridgeapp.messages import Message, message
@@ -18,7 +19,7 @@ def mechanisms_left_out(bridge: Bridge, scope: Scope) -> Iterator[NotAssessed]:
     site, reasons = bridge.site, {}
     for number, salt in scope.salts.items():
         if salt.obstacle:
-            what = message("chloride-later" if salt.corrosion else "chloride")
+            what = message("chloride-later" if salt.has_chloride else "chloride")
             of_site = (salt.obstacle.field or "").startswith("site")
             reasons[str(salt.obstacle)] = (
                 what if of_site else in_span(bridge, number, what),
@@ -26,13 +27,15 @@ def mechanisms_left_out(bridge: Bridge, scope: Scope) -> Iterator[NotAssessed]:
             )
     yield from (NotAssessed(what=what, reason=reason) for what, reason in reasons.values())
     from_sea = site.surface_chloride_kg_m3 is None and any(
-        s.is_exposed for s in scope.salts.values()
+        s.is_exposed and not s.evidence.fitted for s in scope.salts.values()
     )
     if site.deicing_salt and from_sea:
         reason = message("deicing-reason", "site.surface_chloride_kg_m3")
         yield NotAssessed(what=message("deicing"), reason=reason)
-    if any(span.is_reinforced for span in bridge.spans):
-        yield NotAssessed(what=message("carbonation"), reason=message("no-model"))
+    for number, salt in scope.salts.items():
+        if bridge.spans[number - 1].is_reinforced and not salt.evidence.carbonated_mm:
+            what = in_span(bridge, number, message("carbonation"))
+            yield NotAssessed(what=what, reason=message("carbonation-reason", "inspections"))
 
 
 def blind_spans(bridge: Bridge, scope: Scope) -> list[Message]:
@@ -52,17 +55,23 @@ def unconfirmed_spans(bridge: Bridge, scope: Scope) -> list[Message]:
     return [message("span", span=number) for number in assumed]
 
 
+def measurements_left_out(bridge: Bridge, scope: Scope) -> list[Message]:
+    count, show_damage = unused(bridge, scope)
+    code = "damage-not-counted" if show_damage else "measurements-not-counted"
+    return [message(code, count=count)] * bool(count)
+
+
 def qualifications(bridge: Bridge, findings: Findings, scope: Scope) -> Iterator[Message]:
     """Gaps that matter enough to stand in the verdict."""
     if bridge.grade in _WORRYING_GRADES:
         yield message("grade-not-counted", grade=str(bridge.grade))
-    if count := sum(len(i.measurements) + len(i.profiles) for i in bridge.inspections):
-        yield message("measurements-not-counted", count=count)
+    yield from measurements_left_out(bridge, scope)
     if spans := unconfirmed_spans(bridge, scope):
         yield message("unconfirmed", spans=spans)
     if spans := blind_spans(bridge, scope):
         yield message("chloride-left-out", spans=spans)
     inland = [n for n, s in scope.salts.items() if s.is_exposed is False and scope.of_span(n)]
+    inland = [n for n in inland if not (scope.salts[n].is_whole or scope.salts[n].evidence.used)]
     if any(bridge.spans[number - 1].is_reinforced for number in inland):
         yield message("no-deterioration")
     covered = {(c.span, c.check.girder, c.side) for c in scope.checks}

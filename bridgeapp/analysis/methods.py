@@ -7,8 +7,8 @@ import numpy as np
 from scipy.special import ndtr
 
 from bridgeapp.analysis.forecast import Forecast
+from bridgeapp.analysis.joint_samples import Weighted, joint_samples
 from bridgeapp.analysis.results import Driver, Index, MethodResult
-from bridgeapp.analysis.simulation import Weighted
 from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.probability import importance
@@ -54,7 +54,8 @@ def check_methods(forecast: Forecast, today: Index, tick: Callable[[], None]) ->
     pulls: defaultdict[str, float] = defaultdict(float)
     for variant, simulation in forecast.simulations:
         check = variant.checks[today.governing]
-        margin, samples = check.margin, simulation.samples_of(check, today.year, tick)
+        found = simulation.standing(check, (), today.year)
+        margin, samples = found.load.margin, joint_samples(simulation, found, today.year, tick)
         factors = (f"{check.mode}.model_factor", "loads.live_factor", "stiffness")
         own = importance.sample_pulls(margin, *samples)
         own |= zip(factors, importance.factor_pulls(margin, *samples[:2]), strict=True)

@@ -5,35 +5,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from bridgeapp.analysis import caveats, gaps
-from bridgeapp.analysis.checks import PreparedCheck, Scope
-from bridgeapp.analysis.findings import Findings
+from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.forecast import Forecast
+from bridgeapp.analysis.inputs import Inputs
+from bridgeapp.analysis.learning import unused
 from bridgeapp.analysis.methods import check_methods
 from bridgeapp.analysis.results import CheckResult, Index, MethodResult, Sensitivity, Status
 from bridgeapp.analysis.simulation import Progress
-from bridgeapp.analysis.variables import known
-from bridgeapp.analysis.variants import variants_of
 from bridgeapp.analysis.verdict import coverage, status_of, verdict, verdict_cases
 from bridgeapp.messages import Message, message
-from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.options import Options
-from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Scenario
 
 UNITS = {"flexure": "kNm", "shear": "kN"}
-
-
-@dataclass(frozen=True)
-class Inputs:
-    bridge: Bridge
-    parameters: Parameters
-    findings: Findings
-    scope: Scope
-    options: Options
-    scenarios: Sequence[Scenario]
-    years: Sequence[int]
-    now: int
-    target: float
 
 
 @dataclass(frozen=True)
@@ -55,7 +38,8 @@ def first_repair_year(scenario: Scenario) -> list[int]:
     return sorted(action.year for action in scenario.actions)[:1]
 
 
-def compute_reliability(given: Inputs, progress: Progress) -> Computed:
+def compute_reliability(given: Inputs, learned: list[Message], progress: Progress) -> Computed:
+    """`learned` is what the verdict must say of the measurements."""
     bridge, scope, years, now, target = (
         given.bridge,
         given.scope,
@@ -68,15 +52,14 @@ def compute_reliability(given: Inputs, progress: Progress) -> Computed:
     cases = verdict_cases(scope, [now] if then is None else [then, now])
     cases += [((), year) for year in (*ahead, *years)]
     cases += [(s.actions, y) for s in given.scenarios for y in (*years, now, *first_repair_year(s))]
-    variants = variants_of(bridge, given.parameters, scope)
-    built = int(known(bridge.year_built))
-    forecast = Forecast(variants, cases, built, given.options, lambda share: progress(0.9 * share))
+    forecast = given.forecast(cases, lambda share: progress(0.9 * share))
     sensitivity = forecast.sensitivity(then or now, lambda share: progress(0.9))
     inspected = None if then is None else forecast.index((), then)
     today = forecast.index((), now)
     action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
     status = status_of(today, target)
     is_blind = bool(gaps.blind_spans(bridge, scope) or gaps.unconfirmed_spans(bridge, scope))
+    is_blind |= unused(bridge, scope)[1] or any(m.code == "findings-unexplained" for m in learned)
     warnings = list(caveats.forecast_warnings(forecast, sensitivity, given.parameters, target))
     if given.findings.years and years[0] < (drilled := max(given.findings.years)):
         warnings.append(message("back-extrapolated", "from_year", year=drilled))
@@ -85,6 +68,7 @@ def compute_reliability(given: Inputs, progress: Progress) -> Computed:
         status="unknown" if is_blind and status == "meets" else status,
         verdict=[
             *verdict(forecast, scope, target, inspected, today, action_year, sensitivity, is_blind),
+            *learned,
             *gaps.qualifications(bridge, given.findings, scope),
             *coverage(scope),
         ],
@@ -107,7 +91,8 @@ def _action_year(unrepaired: Sequence[Index], now: int, target: float) -> int | 
 def _check_result(
     forecast: Forecast, number: int, check: PreparedCheck, given: Inputs
 ) -> CheckResult:
-    margin, then = check.margin, given.bridge.last_inspected
+    margin, then = forecast.margin(given.now, number), given.bridge.last_inspected
+    loads = [forecast.margin(year, number) if check.repairs else margin for year in given.years]
     yearly = [forecast.index((), year, number) for year in given.years]
     moments = [forecast.margin_moments((), year, number) for year in given.years]
     return CheckResult(
@@ -118,7 +103,7 @@ def _check_result(
         unit=UNITS[check.mode],
         dead=margin.dead,
         live=margin.live,
-        sound_resistance=check.corroded.sound_capacity(),
+        sound_resistance=check.corroded.sound_capacity,
         place=check.place,
         side=check.side,
         loads_given=check.effects is None,
@@ -131,6 +116,11 @@ def _check_result(
         beta=[index.beta for index in yearly],
         beta_se=[index.beta_se for index in yearly],
         beta_is_bound=[index.beta_is_bound for index in yearly],
-        resistance_mean=[mean + margin.load_mean for mean, _ in moments],
-        resistance_sd=[math.sqrt(max(square - margin.load_variance, 0)) for _, square in moments],
+        resistance_mean=[
+            mean + load.load_mean for (mean, _), load in zip(moments, loads, strict=True)
+        ],
+        resistance_sd=[
+            math.sqrt(max(square - load.load_variance, 0))
+            for (_, square), load in zip(moments, loads, strict=True)
+        ],
     )

@@ -18,6 +18,9 @@ if TYPE_CHECKING:
 HIGH_TARGET, MINIMUM = 4.3, 2.3
 """ISO 13822's targets for a high and a very low consequence of failure."""
 
+SURPRISING = 0.01
+"""A finding that the model gave a smaller chance contradicts it."""
+
 Status = Literal["meets", "below-target", "below-minimum", "unknown"]
 Method = Literal["reliability", "deterioration", "screening", "none"]
 """Deepest first."""
@@ -111,20 +114,24 @@ class MethodResult(Result):
 
 
 class Deterioration(Result):
-    """Chloride from outside on one span, year by year, without repair."""
+    """Corrosion from outside on one span, year by year, without further repair."""
 
     span: int
     model: Literal["pc", "rc"]
-    surface_kg_m3: float
-    diffusion_cm2_y: float
+    cover_mm: float
+    surface_kg_m3: float | None
+    """This and the next are None where carbonation alone is modelled."""
+    diffusion_cm2_y: float | None
     limit_kg_m3: float
     cracking_loss_mg_cm2: float | None
     """Nominal: the table's for PC, and Wc for RC."""
     initiation_age: float | None
-    """The median; None if most samples never corrode."""
+    """The median, had no repair been made; None if most samples never corrode."""
     cracking_age: float | None
     chloride_kg_m3: Series
     chloride_sd_kg_m3: Series
+    carbonation_mm: Series
+    """The median depth."""
     p_corroding: Series
     p_cracked: Series
     mass_loss_pct: Series
@@ -132,6 +139,55 @@ class Deterioration(Result):
     fractured_pct: Series
     capacity_ratio: Series
     capacity_ratio_5pct: Series
+
+
+class ProfileResult(Result):
+    """The numbers are None when there is a reason."""
+
+    surface_kg_m3: float | None = None
+    diffusion_cm2_y: float | None = None
+    surface_se: float | None = None
+    log_diffusion_se: float | None = None
+    reason: Message | None = None
+    notes: list[Message]
+
+
+class Range(Result):
+    """The 5 %, 50 % and 95 % quantiles. For cracking, all three are its chance."""
+
+    low: float
+    middle: float
+    high: float
+
+
+class Reading(Result):
+    """One measurement, or several alike, beside what the model expected and now expects."""
+
+    kind: Literal[
+        "cover", "core-strength", "chloride", "profile", "cracking", "steel-loss", "carbonation"
+    ]
+    year: int | None
+    depth_mm: float | None = None
+    measured: float
+    """For a profile, its fit at the steel; for cracking, 1 or 0."""
+    is_limit: bool = False
+    before: Range | None
+    after: Range
+    chance: float | None
+    """Of a finding as far out as this one, before."""
+    contradicts: bool = False
+
+
+class Learning(Result):
+    """What one span's measurements changed."""
+
+    span: int
+    readings: list[Reading]
+    effective_samples: int | None
+    """Of `samples`, once they are weighted; None if they are not."""
+    samples: int
+    before: Deterioration | None
+    """Its curves without the measurements."""
 
 
 class ScreenedMember(Result):
@@ -179,6 +235,13 @@ class ScenarioResult(Result):
     after_repair: Index | None
     """In the year of its first action."""
     cost: float | None
+    """With the expected cost of failure, if one is entered."""
+    failure_cost: float | None
+    lowest: Index | None
+    """This and the next count from today on."""
+    years_above: dict[str, int | None]
+    dominated: bool
+    """Another scenario costs no more and has no lower a lowest β, and is better in one."""
     curves: Curves
 
 
@@ -229,6 +292,9 @@ class Assessment(Result):
     methods: list[MethodResult]
     """For the governing check today. The simulation's shares say what drives the result."""
     deterioration: list[Deterioration]
+    learning: list[Learning]
+    beta_before: Series | None
+    """Without further repair, and without the measurements; None if none of them counts."""
     screening: Screening | None
     """Of the span whose life is shortest."""
     next_steps: list[Message]

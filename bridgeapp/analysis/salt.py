@@ -6,16 +6,28 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from bridgeapp.analysis import needs
+from bridgeapp.analysis.ingress import (
+    add_cores,
+    carbonation_rates,
+    cores_of,
+    initial_kg_m3,
+    with_carbonation,
+    with_fits,
+)
+from bridgeapp.analysis.measurements import Evidence
 from bridgeapp.analysis.sections import modulus_mpa, tendon_depths
+from bridgeapp.analysis.timeline import done_on_span, treatments_of
 from bridgeapp.analysis.variables import known, variable
 from bridgeapp.messages import Message, message
 from bridgeapp.model.deterioration import chloride
+from bridgeapp.model.deterioration.belief import Belief
 from bridgeapp.model.deterioration.corroded_section import Attack
 from bridgeapp.model.deterioration.corrosion import (
     Corrosion,
     PrestressedCorrosion,
     ReinforcedCorrosion,
 )
+from bridgeapp.model.deterioration.treatments import UNTREATED, Treatments
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.records.bridge import Bridge, Site
 from bridgeapp.records.parameters import Parameters
@@ -34,11 +46,18 @@ _STAND_IN = 30.0
 class Salt:
     """One span's corrosion from outside, as far as its data go."""
 
-    corrosion: Corrosion | None = None
+    belief: Belief | None = None
+    renewed: Belief | None = None
+    """For a replacement, of the same design and concrete: without what was seen on this one."""
+    done: Treatments = UNTREATED
+    is_whole: bool = False
+    """Otherwise only the start of corrosion is known."""
+    has_chloride: bool = False
     obstacle: Message | None = None
-    """With a corrosion too, only its start is known."""
+    """Why chloride is left out, or is not followed to the end."""
     is_exposed: bool | None = None
-    """None when the site does not tell."""
+    """To chloride; None when the site does not tell."""
+    evidence: Evidence = field(default_factory=Evidence)
     warnings: list[Message] = field(default_factory=list)
     assumptions: list[Message] = field(default_factory=list)
 
@@ -61,27 +80,48 @@ def _surface_kg_m3(site: Site, parameters: Parameters, warnings: list[Message]) 
     return max(found, default=None)
 
 
+def _site_obstacle(site: Site) -> tuple[bool | None, Message | None]:
+    """Where no surface chloride is known: whether the site is exposed, and what to say."""
+    if site.deicing_salt:
+        return None, message("deicing-reason", "site.surface_chloride_kg_m3")
+    if site.coast_distance_km is not None and site.deicing_salt is False:
+        return False, message("beyond-salt", "site")
+    unknown = "coast_distance_km" if site.coast_distance_km is None else "deicing_salt"
+    return None, needs.lacking([f"site.{unknown}"])
+
+
 def salt_of(bridge: Bridge, number: int, parameters: Parameters) -> Salt:
-    site, span, salt = bridge.site, bridge.spans[number - 1], Salt()
-    surface = _surface_kg_m3(site, parameters, salt.warnings)
-    if surface is None:
-        if site.deicing_salt:
-            salt.obstacle = message("deicing-reason", "site.surface_chloride_kg_m3")
-        elif site.coast_distance_km is not None and site.deicing_salt is False:
-            salt.is_exposed, salt.obstacle = False, message("beyond-salt", "site")
-        else:
-            unknown = "coast_distance_km" if site.coast_distance_km is None else "deicing_salt"
-            salt.obstacle = needs.lacking([f"site.{unknown}"])
+    span, salt = bridge.spans[number - 1], Salt()
+    done = treatments_of(done_on_span(bridge, number), bridge.year_built or 0, parameters)
+    cores = cores_of(bridge, number, done, parameters)
+    fits = [core.fit for core in cores if core.fit]
+    surface = _surface_kg_m3(bridge.site, parameters, salt.warnings)
+    basic = needs.missing_year(bridge) + needs.missing(span, number, ["concrete.cover_mm"])
+    mix = [] if fits or span.concrete.diffusion_cm2_y else ["concrete.water_cement"]
+    steel = ["prestressing.wires", "prestressing.wire_diameter_mm"]
+    steel = steel if span.is_prestressed else ["concrete.strength_mpa", "bars"]
+    mix, steel = needs.missing(span, number, mix), needs.missing(span, number, steel)
+    if surface is None and not fits:
+        salt.is_exposed, salt.obstacle = _site_obstacle(bridge.site)
+    else:
+        salt.is_exposed, salt.obstacle = True, needs.lacking(basic + mix + steel)
+        salt.has_chloride = not (basic or mix)
+    rates = [] if basic else carbonation_rates(bridge, number, done, salt.evidence)
+    if not (salt.has_chloride or any(rates)):
         return salt
-    concrete, salt.is_exposed = span.concrete, True
-    first = ["concrete.cover_mm"] + ([] if concrete.diffusion_cm2_y else ["concrete.water_cement"])
-    later = ["prestressing.wires", "prestressing.wire_diameter_mm"]
-    later = later if span.is_prestressed else ["concrete.strength_mpa", "bars"]
-    for_start = needs.missing_year(bridge) + needs.missing(span, number, first)
-    salt.obstacle = needs.lacking(for_start + needs.missing(span, number, later))
-    if not for_start:
-        salt.corrosion = _corrosion(span, surface, parameters)
-        _note_limits(salt, span, f"spans.{number}.concrete")
+    unmeasured = _corrosion(span, (surface or 0.0) * salt.has_chloride, parameters)
+    corrosion = with_fits(unmeasured, fits, parameters) if fits else unmeasured
+    corrosion, salt.is_whole = with_carbonation(corrosion, rates, parameters), not steel
+    salt.evidence.add_covers(bridge, number, parameters)
+    if salt.has_chloride:
+        add_cores(salt.evidence, cores, corrosion, initial_kg_m3(span, parameters), parameters)
+    if salt.is_whole:
+        salt.evidence.add_damage(bridge, number, done.patches, parameters)
+    weighted = tuple(salt.evidence.weighted)
+    salt.done = done
+    salt.belief = Belief(corrosion, weighted, done if weighted else UNTREATED)
+    salt.renewed = Belief(corrosion)
+    _note_limits(salt, span, f"spans.{number}.concrete")
     return salt
 
 
@@ -89,7 +129,8 @@ def _corrosion(span: Span, surface_kg_m3: float, parameters: Parameters) -> Corr
     concrete, steel = span.concrete, span.prestressing
     model = PrestressedCorrosion if span.is_prestressed else ReinforcedCorrosion
     drawn = tuple((name, variable(parameters, f"{model.GROUP}.{name}")) for name in model.NAMES)
-    diffusion = concrete.diffusion_cm2_y or chloride.diffusion_cm2_y(known(concrete.water_cement))
+    ratio = concrete.water_cement or _RATIOS[1]
+    diffusion = concrete.diffusion_cm2_y or chloride.diffusion_cm2_y(ratio)
     exposure = (surface_kg_m3, diffusion, known(concrete.cover_mm))
     if span.is_prestressed:
         diameter = (steel.wire_diameter_mm or _STAND_IN) * math.sqrt(steel.wires or 1)
@@ -112,7 +153,15 @@ def _note_limits(salt: Salt, span: Span, at: str) -> None:
             path = f"{at}.{name}"
             found = message("out-of-range", path, fields=[path], value=value, low=low, high=high)
             salt.warnings.append(found)
-    salt.assumptions.append(message("assumed-chloride-forecast"))
+    seen = {observation.quantity for observation in salt.evidence.weighted}
+    assumed = {
+        "assumed-chloride-forecast": salt.has_chloride and not salt.evidence.fitted,
+        "assumed-from-profiles": salt.evidence.fitted,
+        "assumed-carbonation": salt.evidence.carbonated_mm,
+        "assumed-measured-governs": seen or salt.evidence.fitted,
+        "assumed-cracks": "cracking" in seen,
+    }
+    salt.assumptions += [message(code) for code, holds in assumed.items() if holds]
     if span.is_prestressed:
         salt.assumptions.append(message("assumed-slow-rate"))
     elif concrete.modulus_mpa is None:
@@ -133,6 +182,8 @@ def attack_on(
     inside = [tendon.bond != "external" for tendon in tendons]
     lowest = max((depth for depth, is_in in zip(depths, inside, strict=True) if is_in), default=0)
 
+    chance = dict(corrosion.variables).get("void_chance")
+
     def is_outermost(j: int) -> bool:
         told = tendons[j].outermost
         if told is not None or not inside[j]:
@@ -140,7 +191,10 @@ def attack_on(
         return depths[j] >= lowest - parameters.number("chloride.outer_layer_mm")
 
     return Attack(
-        corrosion=corrosion,
+        is_prestressed=span.is_prestressed,
+        strength_loss=corrosion.variable(corrosion.STRENGTH_LOSS).mean,
+        diameter_mm=corrosion.diameter_mm,
+        most_fractured=float(np.clip(chance.from_normal(6.0), 0, 1)) if chance else 0.0,
         outermost=tuple(map(is_outermost, range(len(tendons)))),
         fracturing=tuple(
             t.bond == "unbonded" or (t.bond == "grouted" and not by_wire) for t in tendons

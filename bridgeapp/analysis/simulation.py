@@ -1,217 +1,143 @@
-"""Runs the samples behind β: on all cores, once for each distinct section, and remembered."""
+"""Batch means for every check, plan of repairs and year."""
 
-import os
-import threading
-from collections import OrderedDict, defaultdict
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from bisect import bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from bridgeapp.analysis.checks import PreparedCheck
+from bridgeapp.analysis.memory import MEMORY
+from bridgeapp.analysis.outside import Outside
+from bridgeapp.analysis.response import Response, Tick, section_samples
+from bridgeapp.analysis.standing import Standing, standing
+from bridgeapp.analysis.variables import variable
 from bridgeapp.model.arrays import Array
-from bridgeapp.model.deterioration.corroded_section import (
-    Capacities,
-    CorrodedSection,
-    SectionSamples,
-)
-from bridgeapp.model.deterioration.exposures import interpolate_exposures
-from bridgeapp.model.deterioration.grouting import Grouting, GroutState, grout_state
-from bridgeapp.model.deterioration.tendon import Exposure
-from bridgeapp.model.probability.distributions import Distribution
-from bridgeapp.model.probability.estimator import batch_means, tally
-from bridgeapp.model.probability.importance import normal_scores
-from bridgeapp.model.probability.margin import Margin
-from bridgeapp.model.probability.streams import BATCHES, BLOCK_SIZE, blocks
+from bridgeapp.model.deterioration.corroded_section import CorrodedSection
+from bridgeapp.model.deterioration.grouting import exposure_chances
+from bridgeapp.model.probability.estimator import QUANTITIES
+from bridgeapp.model.probability.streams import BATCHES
+from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
 
 Progress = Callable[[float], None]
 """Told the share of the work done. It may raise, which abandons the work."""
 
-UNKNOWN_DUCTS_FACTOR = 4
-"""Sections with unknown ducts scatter more, and take this many times the samples."""
+Case = tuple[tuple[Action, ...], int]
+"""Planned actions, and a year."""
 
 INHIBITOR_LIFE = "repair.inhibitor_life_years"
 
-_REMEMBERED = 4000
-
-
-@dataclass(frozen=True)
-class Sampling:
-    seed: int
-    samples: int
-    bond_loss: float
-
-
-@dataclass(frozen=True)
-class _Job:
-    """Everything that a section's batch means depend on, but for the exposure."""
-
-    corroded: CorrodedSection
-    margins: tuple[Margin, ...]
-    sampling: Sampling
-
-    @property
-    def samples(self) -> int:
-        if self.corroded.population is not None:
-            return self.sampling.samples * UNKNOWN_DUCTS_FACTOR
-        is_random = self.corroded.can_corrode or self.corroded.attack
-        return self.sampling.samples if is_random else BATCHES
-
-    def capacity(self, found: Capacities, bonded: bool) -> Array:
-        return found.bonded * np.where(
-            found.unbonded & (not bonded), 1 - self.sampling.bond_loss, 1
-        )
-
-
-_memory: OrderedDict[tuple[_Job, Exposure], Array] = OrderedDict()
-_memory_lock = threading.Lock()
-_section_samples = lru_cache(maxsize=UNKNOWN_DUCTS_FACTOR)(SectionSamples)
+_exposure_chances = lru_cache(maxsize=4096)(exposure_chances)
 
 
 def forget() -> None:
-    """Drop everything remembered, so that the next run computes afresh."""
-    with _memory_lock:
-        _memory.clear()
-    _section_samples.cache_clear()
+    """Drop the samples that are remembered, so that the next run computes afresh."""
+    MEMORY.clear()
+    section_samples.cache_clear()
 
 
-def _means(job: _Job, exposures: Sequence[Exposure], tick: Callable[[], None]) -> list[Array]:
-    """For each exposure, batch means of shape (margins, unrepaired or bonded, ...)."""
-    with _memory_lock:
-        found = {e: _memory[job, e] for e in exposures if (job, e) in _memory}
-    missing = [exposure for exposure in exposures if exposure not in found]
-    sums: defaultdict[Exposure, Array] = defaultdict(lambda: np.zeros(()))
-
-    def one(samples: SectionSamples, exposure: Exposure) -> Array:
-        tick()
-        found = samples.at(exposure)
-        both, weight = [job.capacity(found, bonded) for bonded in (False, True)], found.weight
-        return np.array([[tally(m, c, weight, samples.batch) for c in both] for m in job.margins])
-
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 8)) as pool:
-        for block in blocks(job.sampling.seed, job.samples) if missing else ():
-            samples = _section_samples(job.corroded, block)
-            tallies = pool.map(one, [samples] * len(missing), missing)
-            for exposure, block_sums in zip(missing, tallies, strict=True):
-                sums[exposure] = sums[exposure] + block_sums
-    with _memory_lock:
-        for exposure in missing:
-            found[exposure] = _memory[job, exposure] = batch_means(sums[exposure])
-        while len(_memory) > _REMEMBERED:
-            _memory.popitem(last=False)
-    return [found[exposure] for exposure in exposures]
+class _Use(NamedTuple):
+    check: int
+    rows: list[int]
+    years: list[int]
 
 
-def _all_means(
-    job: _Job, wanted: Collection[Exposure], exact: bool, tick: Callable[[], None]
-) -> dict[Exposure, Array]:
-    corroded = job.corroded
-    distinct = sorted({corroded.essential(exposure) for exposure in wanted})
-    if exact or not (corroded.can_corrode or corroded.attack):
-        found = dict(zip(distinct, _means(job, distinct, tick), strict=True))
-    else:
-        both = corroded.can_corrode and corroded.attack is not None
-        found = interpolate_exposures(
-            lambda e: _means(job, e, tick), distinct, corroded.kinks, both
-        )
-    return {exposure: found[corroded.essential(exposure)] for exposure in wanted}
-
-
-class Weighted(NamedTuple):
-    """Samples of one check's capacity, whose weights add up to 1."""
-
-    capacity: Array
-    weight: Array
-    scores: dict[str, Array]
-    """By input, as standard normal numbers."""
-
-
-@dataclass(frozen=True)
 class Simulation:
-    year_built: int
-    sampling: Sampling
-    inhibitor_life: Distribution
+    def __init__(
+        self, parameters: Parameters, years: tuple[int, int], seed: int, samples: int
+    ) -> None:
+        """`years` are that of building, and the last that will be asked for."""
+        self._parameters, (self._built, self._last) = parameters, years
+        self.seed, self.samples = seed, samples
+        self._responses: dict[CorrodedSection, Response] = {}
+
+    def standing(self, check: PreparedCheck, actions: Sequence[Action], year: int) -> Standing:
+        return standing(check, actions, year, self._built, self._parameters)
+
+    def response(self, corroded: CorrodedSection) -> Response:
+        if corroded not in self._responses:
+            self._responses[corroded] = Response(corroded, self.seed, self.samples)
+        return self._responses[corroded]
 
     def run(
         self,
         checks: Sequence[PreparedCheck],
-        cases: Sequence[tuple[Sequence[Action], int]],
+        cases: Sequence[Case],
         progress: Progress,
         exact: bool = False,
     ) -> tuple[Array, Array]:
-        """Batch means (cases, checks, ...), and each check's number of samples.
+        """Batch means (cases, checks, ...), and each check's number of samples."""
+        plans: defaultdict[tuple[Action, ...], list[tuple[int, int]]] = defaultdict(list)
+        for row, (actions, year) in enumerate(cases):
+            plans[actions].append((row, year))
+        # By section, so that each one's samples are drawn once.
+        wanted: dict[CorrodedSection, dict[Standing, list[_Use]]] = {}
+        for n, check in enumerate(checks):
+            for found, use in self._periods(n, check, plans):
+                wanted.setdefault(found.corroded, {}).setdefault(found, []).append(use)
+        means = np.empty((len(cases), len(checks), len(QUANTITIES), BATCHES))
+        for done, by_standing in enumerate(wanted.values()):
+            tick = _ticker(progress, done, len(wanted), self.samples)
+            for found, uses in by_standing.items():
+                years = sorted({year for use in uses for year in use.years})
+                computed = self._means(found, [year - found.built for year in years], exact, tick)
+                for use in uses:
+                    means[use.rows, use.check] = computed[np.searchsorted(years, use.years)]
+        return means, np.array([self.response(check.corroded).samples for check in checks])
 
-        A case is some planned actions and a year.
-        `exact` computes every exposure instead of interpolating: quicker when there are few.
-        """
-        by_section: defaultdict[CorrodedSection, list[int]] = defaultdict(list)
-        for index, check in enumerate(checks):
-            by_section[check.corroded].append(index)
-        columns, samples = {}, np.empty(len(checks))
-        for done, (corroded, members) in enumerate(by_section.items()):
-            job = _Job(corroded, tuple(checks[i].margin for i in members), self.sampling)
-            states = {i: [self._state(checks[i], *case) for case in cases] for i in members}
-            wanted = {e for row in states.values() for state in row for e in state.exposures}
-            tick = _ticker(progress, done, len(by_section), job.samples)
-            means = _all_means(job, sorted(wanted), exact, tick)
-            for row, i in enumerate(members):
-                columns[i] = [_mixed(state, means, row) for state in states[i]]
-            samples[members] = job.samples
-        return np.stack([columns[i] for i in range(len(checks))], axis=1), samples
+    def _periods(
+        self, n: int, check: PreparedCheck, plans: dict[tuple[Action, ...], list[tuple[int, int]]]
+    ) -> Iterator[tuple[Standing, _Use]]:
+        """Between one year with work and the next, nothing passes but time."""
+        for actions, asked in plans.items():
+            changes = sorted({work.year for work in (*check.repairs, *actions)})
+            uses: defaultdict[int, _Use] = defaultdict(lambda: _Use(n, [], []))
+            for row, year in asked:
+                use = uses[bisect_right(changes, year)]
+                use.rows.append(row)
+                use.years.append(year)
+            yield from ((self.standing(check, actions, u.years[0]), u) for u in uses.values())
 
-    def samples_of(self, check: PreparedCheck, year: int, tick: Callable[[], None]) -> Weighted:
-        """Without further repair."""
-        parts = list(self._parts(check, year, tick))
-        weight = np.concatenate([part.weight for part in parts])
-        scores = {n: np.concatenate([p.scores[n] for p in parts]) for n in parts[0].scores}
-        scores[INHIBITOR_LIFE] = normal_scores(scores[INHIBITOR_LIFE], weight)
-        return Weighted(np.concatenate([p.capacity for p in parts]), weight / weight.sum(), scores)
+    def exposures(self, found: Standing, ages: Sequence[int]) -> Array:
+        """(ages, active or inhibited, age on the ducts' clock): their chances."""
+        chances = np.zeros((len(ages), 2, max(ages) + 1))
+        if not found.corroded.can_corrode:
+            chances[:, 0, 0] = 1
+        elif not any(grouting.inhibitor for grouting in found.groutings):
+            chances[np.arange(len(ages)), 0, ages] = 1
+        else:
+            life = variable(self._parameters, INHIBITOR_LIFE)
+            for row, age in enumerate(ages):
+                chances[row, :, : age + 1] = _exposure_chances(found.groutings, age, life)
+        return chances
 
-    def _parts(
-        self, check: PreparedCheck, year: int, tick: Callable[[], None]
-    ) -> Iterator[Weighted]:
-        job, state = _Job(check.corroded, (), self.sampling), self._state(check, (), year)
-        most = BLOCK_SIZE * (UNKNOWN_DUCTS_FACTOR if len(state.exposures) == 1 else 1)
-        for block in blocks(self.sampling.seed, min(job.samples, most)):
-            samples = _section_samples(job.corroded, block)
-            for exposure, chance in state.exposures.items():
-                tick()
-                found = samples.at(exposure)
-                scores = (
-                    samples.tendons.scores(found.wires, found.weight) | samples.corrosion_scores
-                )
-                held = np.inf if exposure.inhibited else exposure.paused
-                scores[INHIBITOR_LIFE] = np.full(block.size, held, float)
-                yield Weighted(job.capacity(found, state.bonded), chance * found.weight, scores)
-
-    def _state(self, check: PreparedCheck, actions: Iterable[Action], year: int) -> GroutState:
-        planned = [a for a in actions if a.covers(check.span, check.check.girder)]
-        timeline = frozenset(
-            Grouting(action.year - self.year_built, action.kind == "regrout-inhibitor")
-            for action in (*check.repairs, *planned)
-        )
-        return _grout_state(timeline, year - self.year_built, self.inhibitor_life)
+    def _means(self, found: Standing, ages: list[int], exact: bool, tick: Tick) -> Array:
+        response, exposures = self.response(found.corroded), self.exposures(found, ages)
+        damage = np.ones((len(ages), BATCHES, 1))
+        if found.belief is not None:
+            inputs = found.belief, found.treatments, found.corroded.without_ducts, response.levels
+            outside = Outside(*inputs, self.seed, self.samples)
+            damage = outside.chances(ages, self._last - found.built, tick)
+        total = np.zeros((len(ages), len(QUANTITIES), BATCHES))
+        for inhibited, chances in zip((False, True), exposures.swapaxes(0, 1), strict=True):
+            if (clocks := np.flatnonzero(chances.any(axis=0))).size:
+                means = response.means(found.load, inhibited, clocks, exact, tick)
+                if found.corroded.can_corrode:
+                    means = np.tensordot(chances[:, clocks], means, 1)
+                total += np.einsum("...lqb,...bl->...qb", means, damage)
+        return total
 
 
-_grout_state = lru_cache(maxsize=2048)(grout_state)
-
-
-def _mixed(state: GroutState, means: dict[Exposure, Array], row: int) -> Array:
-    parts = np.array([means[exposure][row, int(state.bonded)] for exposure in state.exposures])
-    return np.tensordot(list(state.exposures.values()), parts, 1)
-
-
-def _ticker(progress: Progress, done: int, sections: int, samples: int) -> Callable[[], None]:
+def _ticker(progress: Progress, done: int, sections: int, samples: int) -> Tick:
     """Reports progress within a section, whose number of steps is not known in advance."""
-    expected, steps = 20 * max(samples / 4096, 1), 0
+    expected, steps = 60 * max(samples / 4096, 1), 0
 
     def tick() -> None:
         nonlocal steps
         steps += 1
-        progress((done + float(np.tanh(steps / expected))) / sections)
+        progress((done + steps / (steps + expected)) / sections)
 
     return tick

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 
 from bridgeapp.analysis.checks import Scope
-from bridgeapp.analysis.forecast import Case, Forecast
+from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.results import (
     HIGH_TARGET,
     MINIMUM,
@@ -14,6 +14,7 @@ from bridgeapp.analysis.results import (
     Sensitivity,
     Status,
 )
+from bridgeapp.analysis.simulation import Case
 from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Action
 
@@ -123,8 +124,8 @@ def coverage(scope: Scope) -> Iterator[Message]:
         yield message("spans-left-out", spans=spans)
 
 
-def deterioration_verdict(today: Deterioration, now: int, built: int) -> Iterator[Message]:
-    """`today` holds the one year `now`."""
+def deterioration_verdict(today: Deterioration, now: int, built: int | None) -> Iterator[Message]:
+    """`today` holds the one year `now`. Without `built`, the year of initiation is not told."""
     corroding, cracked = today.p_corroding[0] or 0.0, today.p_cracked[0]
     yield message("verdict-corroding", span=today.span, today=now, chance=corroding)
     if cracked is not None:
@@ -132,7 +133,7 @@ def deterioration_verdict(today: Deterioration, now: int, built: int) -> Iterato
     mean, low = today.capacity_ratio[0], today.capacity_ratio_5pct[0]
     if mean is not None and low is not None:
         yield message("verdict-capacity", mean=mean, low=low)
-    if today.initiation_age is not None and built + today.initiation_age > now:
+    if built and today.initiation_age is not None and built + today.initiation_age > now:
         yield message("verdict-initiation", year=built + math.ceil(today.initiation_age))
 
 

@@ -145,7 +145,7 @@ def fit_chloride(
     as_json: Json = False,
 ) -> None:
     """Fit the surface chloride and the diffusion coefficient to one profile."""
-    from bridgeapp.analysis.studies import profiles
+    from bridgeapp.analysis import profiles
     from bridgeapp.cli import output
     from bridgeapp.report.blocks import Paragraph
     from bridgeapp.report.studies import profile_lines

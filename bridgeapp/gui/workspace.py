@@ -9,8 +9,9 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from bridgeapp.analysis.assessment import assess_bridge, years_of
+from bridgeapp.analysis.assessment import assess_bridge
 from bridgeapp.analysis.digest import result_context, result_key
+from bridgeapp.analysis.inputs import years_of
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.simulation import Progress
 from bridgeapp.messages import InputError, Message, message

@@ -118,7 +118,7 @@ WORDING = {
     "not-a-photo": N_("This is not a picture that can be read. Use JPEG, PNG, TIFF, BMP or WebP."),
     # Profiles
     "one-profile": N_("The file holds {count} chloride profiles, and one is needed."),
-    "profile-unit": N_("The profile is in {unit}. Convert it to kg/m³ first."),
+    "profile-converted": N_("Percentages are turned into kg/m³ with a mass of {mass:g} kg/m³."),
     "too-few-points": N_("The diffusion cannot be determined: fewer than three points are usable."),
     "flat-profile": N_("The diffusion cannot be determined: the profile does not fall with depth."),
     "skin-left-out": N_("Points before the peak are left out as washed out: {count}."),

@@ -37,10 +37,6 @@ WORDING = {
         "{place}: {betas}, which would meet the target of {target}, but too much is unknown."
     ),
     "grade-not-counted": N_("The latest grade is {grade}. Its damage does not enter this β."),
-    "measurements-not-counted": N_(
-        "The measurements and chloride profiles on record ({count}) do not enter this β."
-    ),
-    "repair-not-counted": N_("The work of {year} ({kind}) has no model, and is not counted."),
     "unconfirmed": N_(
         "Even the length of {spans} is assumed: confirm the structure before relying on this β."
     ),
@@ -50,11 +46,10 @@ WORDING = {
         "{spans}."
     ),
     "no-deterioration": N_(
-        "The site is free of salt and carbonation is not modelled, so RC sections count as sound."
+        "The site is free of salt and no carbonation is measured, so RC sections count as sound."
     ),
     "verdict-corroding": N_(
-        "Span {span}: the chance that chloride has started to corrode the steel is {chance:.0%} "
-        "today ({today})."
+        "Span {span}: the chance that the steel is corroding is {chance:.0%} today ({today})."
     ),
     "verdict-cracked": N_("The chance that this has cracked the cover is {chance:.0%}."),
     "verdict-capacity": N_(
@@ -113,11 +108,12 @@ WORDING = {
     "chloride-later": N_("What chloride does once corrosion has started"),
     "deicing": N_("De-icing salt from outside"),
     "deicing-reason": N_(
-        "No formula gives the chloride from de-icing salt. Enter the measured surface chloride."
+        "No formula gives the chloride from de-icing salt. Enter a chloride profile, or the "
+        "measured surface chloride."
     ),
     "beyond-salt": N_("The site has no de-icing salt, and is more than 1 km from the sea."),
     "carbonation": N_("Carbonation"),
-    "no-model": N_("There is no model for it."),
+    "carbonation-reason": N_("Enter a measured depth of carbonation with its date, and the cover."),
     "no-tension-steel": N_("No bonded steel lies in the tension half of this section."),
     "flexure": N_("Flexure"),
     "no-spans": N_("No span is described."),
@@ -144,6 +140,7 @@ WORDING = {
     "input-unknown-ducts": N_("State of the ducts that were not drilled"),
     "input-delayed-fracture": N_("Which corroded wires break by delayed fracture"),
     "input-stiffness": N_("Stiffness of the girders and cross beams"),
+    "input-treatment-lives": N_("Lives of coatings and cathodic protection"),
     "input-capacity": N_("Capacity after deterioration"),
     "fosm-failed": N_("The margin has no slope, or no value, at the means."),
     "form-failed": N_("FORM did not converge."),
@@ -244,8 +241,8 @@ WORDING = {
         "and all bars as anchored."
     ),
     "assumed-chloride-forecast": N_(
-        "Corrosion by chloride is forecast from the site and the concrete. Grades and visible "
-        "damage do not enter it, and re-grouting does not slow it."
+        "Corrosion by chloride is forecast from the site and the concrete. Grades do not "
+        "enter it, and re-grouting does not slow it."
     ),
     "assumed-slow-rate": N_(
         "Until the cover cracks, tendons corrode by default at a rate measured for carbonation, "

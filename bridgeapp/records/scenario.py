@@ -1,12 +1,27 @@
 """Repairs: those done, and those under study."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from bridgeapp.records.fields import Girder, Name, Record, SpanNumber, Text, Year
+from bridgeapp.messages import InputError, message
+from bridgeapp.records.fields import Girder, Name, Record, SpanNumber, Text, Year, number
 
-RepairKind = Literal["regrout", "regrout-inhibitor"]
+RepairKind = Literal[
+    "regrout",
+    "regrout-inhibitor",
+    "coating",
+    "patch",
+    "desalination",
+    "cathodic-protection",
+    "external-tendons",
+    "load-limit",
+    "replace",
+]
+GROUTINGS = ("regrout", "regrout-inhibitor")
+TREATMENTS = ("patch", "desalination", "coating", "cathodic-protection")
+"""Those that act on corrosion from outside."""
+AMOUNTS = {"external-tendons": "degree", "load-limit": "factor"}
 
 
 class Action(Record):
@@ -16,9 +31,21 @@ class Action(Record):
     year: Year
     spans: tuple[SpanNumber, ...] = ()
     girders: tuple[Girder, ...] = ()
+    degree: Annotated[float, number(0.01, 1)] | None = None
+    """Of external tendons. None is 1."""
+    factor: Annotated[float, number(0, 1)] | None = None
+    """On the live load, under a load limit. None is the parameter's."""
     note: Text = ""
 
-    def covers(self, span: int, girder: str) -> bool:
+    @model_validator(mode="after")
+    def _own_amount(self) -> Self:
+        for kind, name in AMOUNTS.items():
+            if getattr(self, name) is not None and self.kind != kind:
+                raise InputError(message(f"{name}-of-other-kind", name))
+        return self
+
+    def covers(self, span: int, girder: str | None) -> bool:
+        """No girder stands for the whole span."""
         return (not self.spans or span in self.spans) and (
             not self.girders or girder in self.girders
         )
@@ -33,21 +60,12 @@ DO_NOTHING = Scenario(name="Do nothing")
 
 
 class Repair(Action):
-    """Work that was done. Only re-grouting has a model; the rest is a record."""
+    """Work that was done."""
 
-    kind: Literal[  # type: ignore[assignment]
-        "regrout",
-        "regrout-inhibitor",
-        "coating",
-        "patch",
-        "desalination",
-        "cathodic-protection",
-        "external-tendons",
-        "load-limit",
-        "replace",
-        "other",
-    ]
+    kind: Literal[RepairKind, "other"]  # type: ignore[assignment]
 
     @property
-    def is_modelled(self) -> bool:
-        return self.kind in get_args(RepairKind)
+    def is_counted(self) -> bool:
+        """No amount is assumed for work done."""
+        amount = AMOUNTS.get(self.kind)
+        return self.kind != "other" and (amount is None or getattr(self, amount) is not None)

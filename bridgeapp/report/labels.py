@@ -5,6 +5,7 @@ import math
 from bridgeapp.analysis.results import Index, Status
 from bridgeapp.analysis.verdict import beta_text, relation
 from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
 from bridgeapp.records.scenario import Action
 
@@ -29,22 +30,13 @@ CHOICES = {
     "rc-slab": N_("RC slab"),
     "steel": N_("steel"),
     "culvert": N_("culvert"),
-    "other": N_("other"),
     "start": N_("start"),
     "end": N_("end"),
     "top": N_("top"),
     "sound": N_("sound"),
     "full": N_("full"),
     "void": N_("void"),
-    "regrout": N_("Re-grout"),
-    "regrout-inhibitor": N_("Re-grout with inhibitor"),
-    "coating": N_("Coating"),
-    "patch": N_("Patch"),
-    "desalination": N_("Desalination"),
-    "cathodic-protection": N_("Cathodic protection"),
-    "external-tendons": N_("External tendons"),
-    "load-limit": N_("Load limit"),
-    "replace": N_("Replacement"),
+    **KINDS,
     "cover": N_("Cover, mm"),
     "carbonation": N_("Carbonation, mm"),
     "core-strength": N_("Core strength, N/mm²"),
@@ -136,6 +128,8 @@ def with_error(text: str, standard_error: float | None) -> str:
 
 def action(work: Action) -> str:
     where = [_("span {number}").format(number=n) for n in work.spans] + list(work.girders)
+    where += [_("degree {0:g}").format(work.degree)] if work.degree else []
+    where += [] if work.factor is None else [_("live load × {0:g}").format(work.factor)]
     text = f"{work.year}: {choice(work.kind)}"
     return f"{text} ({', '.join(where)})" if where else text
 

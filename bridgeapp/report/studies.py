@@ -3,14 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from bridgeapp.analysis.results import HIGH_TARGET
-from bridgeapp.analysis.studies.profiles import Fitted
+from bridgeapp.analysis.profiles import Fitted
+from bridgeapp.analysis.results import HIGH_TARGET, ProfileResult
 from bridgeapp.analysis.studies.results import (
     Calibration,
     DurabilityCheck,
     LimitStateResult,
     Plan,
-    ProfileResult,
     StrengtheningStudy,
     Studies,
 )

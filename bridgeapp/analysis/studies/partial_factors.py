@@ -69,7 +69,7 @@ def section_factors(
 
 
 def _reserve(check: PreparedCheck) -> float:
-    return check.corroded.sound_capacity() / (check.margin.dead + check.margin.live)
+    return check.corroded.sound_capacity / (check.margin.dead + check.margin.live)
 
 
 def _section_factors(
@@ -105,7 +105,7 @@ def _section_factors(
     sampled = np.concatenate([resistance(joint.from_normal(u)) for u in normal])
     concrete = {"concrete_strength": _share_left(usual["concrete_strength"], entered)}
     sizes = dict.fromkeys(_SIZES, entered("tighter_tolerance"))
-    nominal, xi = check.corroded.sound_capacity(), parameters.optional("partial.xi")
+    nominal, xi = check.corroded.sound_capacity, parameters.optional("partial.xi")
     ratio = FLEXURE_PHI * nominal / load
     return SectionFactors(
         place=check.place,

@@ -4,6 +4,7 @@ from typing import Literal
 
 from bridgeapp.analysis.results import Driver, Index, MethodResult, Result, Status
 from bridgeapp.messages import Message
+from bridgeapp.records.scenario import RepairKind
 from bridgeapp.records.span import Mode, Side
 
 
@@ -133,18 +134,51 @@ class DrillingStudy(Result):
     candidates: list[Candidate]
 
 
-class ProfileResult(Result):
-    """The numbers are None when there is a reason."""
+class Delay(Result):
+    """A scenario with all its work put off by some years; by 0 as it stands."""
 
-    surface_kg_m3: float | None = None
-    diffusion_cm2_y: float | None = None
-    surface_se: float | None = None
-    log_diffusion_se: float | None = None
-    reason: Message | None = None
-    notes: list[Message]
+    scenario: str
+    years: int
+    target: float
+    cost: float | None
+    after_repair: Index | None
+    lowest: Index
+    years_below_target: int
+
+
+class Step(Result):
+    kind: RepairKind
+    year: int
+
+
+class Variation(Result):
+    """The chosen schedule under another assumption, and the cheapest found under that."""
+
+    what: Message
+    lowest_beta: float
+    survives: bool
+    """It still keeps the target; and the cheapest is of the same kinds, or within 2 % of it."""
+    actions: list[Step] | None
+    cost: float | None
+
+
+class Optimum(Result):
+    actions: list[Step]
+    cost: float
+    lowest_beta: float
+    feasible: bool
+    proven: bool
+    """Every schedule that could be cheaper has been tried."""
+    target: float
+    first_year: int
+    last_year: int
+    verdict: list[Message]
+    variations: list[Variation]
+    warnings: list[Message]
 
 
 class Studies(Result):
+    waiting: list[Delay]
     strengthening: list[StrengtheningStudy]
     partial_factors: list[SectionFactors]
     durability: list[DurabilityCheck]

@@ -1,5 +1,6 @@
 """Every study that a bridge has the data for, as its report holds them."""
 
+from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.screening import screened_spans
 from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.studies.durability import span_durability
@@ -7,6 +8,7 @@ from bridgeapp.analysis.studies.limit_states import solve_limit_state
 from bridgeapp.analysis.studies.partial_factors import section_factors
 from bridgeapp.analysis.studies.results import DurabilityCheck, Studies
 from bridgeapp.analysis.studies.strengthening import strengthening_study
+from bridgeapp.analysis.studies.waiting import cost_of_waiting
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
@@ -30,6 +32,7 @@ def study_bridge(
     durability = span_durability(bridge, parameters) if "durability" in only else []
     factors = section_factors(bridge, parameters, seed, tick) if "partial_factors" in only else []
     return Studies(
+        waiting=cost_of_waiting(Inputs.of(bridge, options, tick)) if "waiting" in only else [],
         strengthening=[
             strengthening_study(bridge, n, parameters, options.today, tick) for n in spans
         ],

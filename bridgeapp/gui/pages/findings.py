@@ -6,7 +6,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.studies.profiles import fit_chloride, fitted_curve
+from bridgeapp.analysis.ingress import initial_kg_m3
+from bridgeapp.analysis.profiles import fit_chloride, fitted_curve
 from bridgeapp.gui.pages.page import unused_name
 from bridgeapp.gui.widgets.basic import Label, column, row
 from bridgeapp.gui.widgets.chart import ChartView
@@ -18,6 +19,7 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import folded
 from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.paths import Path, value_at
 from bridgeapp.report.studies import profile_chart, profile_lines
 from bridgeapp.services.editing import Changes
@@ -124,7 +126,13 @@ class ProfilesPanel(QWidget):
             lines = [_("A fit needs the year built, and a later year of inspection.")]
             if year and built and year > built:
                 profile = value_at(bridge, (*self._cores(), self.cores.current_row))
-                found = fit_chloride(profile, year - built)
-                lines, fitted = profile_lines(found), fitted_curve(profile, found, year - built)
+                parameters = Parameters(bridge.parameters)
+                spans = bridge.spans[(profile.span or 1) - 1 :]
+                given = year - built, initial_kg_m3(spans[0], parameters) if spans else 0.0
+                found = fit_chloride(profile, *given, parameters)
+                lines, fitted = (
+                    profile_lines(found),
+                    fitted_curve(profile, found, *given, parameters),
+                )
         self.chart.show_chart(fitted and profile_chart(fitted))
         self.fit.setText(" ".join(lines))

@@ -1,22 +1,30 @@
-"""Corrosion from outside: initiation, propagation until the cover cracks, then acceleration.
+"""The models of corrosion from outside, for PC girders and for RC members."""
 
-Each sample's event times are solved once. Losses are in mg/cm² of the steel's surface.
-"""
-
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
-from bridgeapp.model.deterioration.chloride import ingress_kg_m3, initiation_years
+from bridgeapp.model.deterioration.chloride import NEVER_YEARS
+from bridgeapp.model.deterioration.course import (
+    STEEL_MG_CM2_PER_MM,
+    Carbonation,
+    Course,
+    Ingress,
+    Law,
+    Thinning,
+)
 from bridgeapp.model.probability.distributions import Distribution
-from bridgeapp.model.probability.shifting import shifts_toward
 
-_STEEL_MG_CM2_PER_MM = 785
+CARBONATION = tuple(
+    f"carbonation.{name}"
+    for name in ("rate_factor", "cover_left_mm", "first_rate_mg_cm2_y", "cracking_factor")
+)
 _LEAST = 1e-9
 """What stands for a rate, a depth or an amount that is drawn at or below zero."""
 
@@ -40,48 +48,7 @@ def cracking_loss_by_pressure(
     splitting *= 0.22 * ((2 * c + bar) ** 2 + bar**2) / (modulus_mpa * (c + bar)) * f ** (2 / 3)
     filling = ((0.0007 * bar - 0.04) * c + 0.0663 * bar + 5.92) * (1.04 - 0.0016 * f)
     filling *= (c + bar) / (5 * c + 3 * bar) * 0.1
-    return _STEEL_MG_CM2_PER_MM / (2 * np.pi) * (splitting + filling)
-
-
-class Course(ABC):
-    """How corrosion runs in each of a set of samples."""
-
-    cracking_loss: Array
-    first_rate: Array
-
-    def __init__(
-        self, surface: Array, diffusion: Array, cover_mm: Array, initial: Real, limit: Array
-    ) -> None:
-        self._ingress = (np.maximum(surface, 0), _positive(diffusion), cover_mm)
-        self._initial = initial
-        self.initiation = initiation_years(*self._ingress, limit - initial)
-
-    def chloride(self, age: Real) -> Array:
-        """At the steel."""
-        return self._initial + ingress_kg_m3(*self._ingress, age)
-
-    @cached_property
-    def cracking(self) -> Array:
-        return self.initiation + self.cracking_loss / self.first_rate
-
-    def loss(self, age: Real) -> Array:
-        before = np.maximum(age - self.initiation, 0) * self.first_rate
-        cracked = np.maximum(age - self.cracking, 0)
-        return np.where(cracked > 0, self._loss_after(cracked), before)
-
-    @abstractmethod
-    def _loss_after(self, years_cracked: Array) -> Array: ...
-
-    @abstractmethod
-    def years_to_lose(self, share: float) -> Array:
-        """When the steel has lost this share of its strength; it only steers the sampling."""
-
-    @abstractmethod
-    def mass_loss(self, loss: Array, diameter_mm: float) -> Array:
-        """The share of its mass that steel of this size has lost."""
-
-    @abstractmethod
-    def strength_left(self, loss: Array, diameter_mm: float) -> Array: ...
+    return STEEL_MG_CM2_PER_MM / (2 * np.pi) * (splitting + filling)
 
 
 @dataclass(frozen=True)
@@ -94,18 +61,28 @@ class Corrosion(ABC):
     diameter_mm: float
     """Of the outermost steel."""
     variables: tuple[tuple[str, Distribution], ...]
+    carbonation_mm: float = field(default=0.0, kw_only=True)
+    """Its depth after one year. Above 0, the variables include those of `CARBONATION`."""
+    correlation: float = field(default=0.0, kw_only=True)
+    """Between the scores of the surface and the diffusion factor, as a fit leaves them."""
 
     GROUP: ClassVar[str]
     NAMES: ClassVar[tuple[str, ...]]
+    STRENGTH_LOSS: ClassVar[str]
 
     @cached_property
     def random(self) -> list[str]:
         return [name for name, variable in self.variables if variable.sd > 0]
 
+    def variable(self, name: str) -> Distribution:
+        return dict(self.variables)[name]
+
     def course(self, u: Array) -> Course:
         """At standard normal points, with a column for each of `random`."""
-        columns = dict(zip(self.random, u.T, strict=True))
-        at_median = np.zeros(len(u))
+        columns, at_median = dict(zip(self.random, u.T, strict=True)), np.zeros(len(u))
+        if self.correlation:
+            own = math.sqrt(1 - self.correlation**2) * columns["diffusion_factor"]
+            columns["diffusion_factor"] = own + self.correlation * columns["surface_factor"]
         return self._course(
             {n: v.from_normal(columns.get(n, at_median)) for n, v in self.variables}
         )
@@ -120,66 +97,30 @@ class Corrosion(ABC):
     @abstractmethod
     def nominal_cracking_loss(self) -> float: ...
 
-    @cached_property
-    def shifts(self) -> Array:
-        """Toward an early small loss, and toward an early large one."""
-        costs = [lambda u, s=share: self.course(u).years_to_lose(s) for share in (0.15, 0.7)]
-        return shifts_toward(costs, len(self.random))
+    def _cover_mm(self, x: Mapping[str, Array]) -> Array:
+        return np.maximum(self.cover_mm + x["cover_error_mm"], 1)
 
+    def _ingress(self, x: Mapping[str, Array], factor: Real, initial: Real) -> Ingress:
+        surface = np.maximum(self.surface_kg_m3 * factor * x["surface_factor"], 0)
+        diffusion = _positive(self.diffusion_cm2_y * x["diffusion_factor"])
+        return Ingress(surface, diffusion, initial, _positive(x["limit_kg_m3"]) - initial)
 
-class PrestressedCourse(Course):
-    """After the shoreline study (eqs. 1 to 10)."""
-
-    def __init__(self, member: Corrosion, x: Mapping[str, Array]) -> None:
-        cover = np.maximum(member.cover_mm + x["cover_error_mm"], 1)
-        super().__init__(
-            member.surface_kg_m3 * x["surface_factor"],
-            member.diffusion_cm2_y * x["diffusion_factor"],
-            cover,
-            x["initial_kg_m3"],
-            x["limit_kg_m3"],
-        )
-        self._diameter_mm = member.diameter_mm
-        self.cracking_loss = _positive(member.nominal_cracking_loss * x["cracking_factor"])
-        self.first_rate = _positive(x["first_rate_mg_cm2_y"])
-        self._loss_per_mm = 100 * 0.141 * np.exp(np.minimum(1.078 * cover / member.diameter_mm, 50))
-        self._growth = 100 * 54.82 * cover**-1.17 / self._loss_per_mm
-        self._top_rate = 100 * _positive(x["top_rate_mg_mm2_y"])
-        self._capped_loss = np.maximum(self._top_rate / self._growth, self.cracking_loss)
-        self.years_to_cap = np.log(self._capped_loss / self.cracking_loss) / self._growth
-        self._per_strength = _positive(x["strength_loss"])
-        self._fracture = x["void_chance"], _positive(x["wire_life_years"]), x["wire_life_shape"]
-
-    def _loss_after(self, years_cracked: Array) -> Array:
-        rising = np.minimum(years_cracked, self.years_to_cap)
-        grown = self.cracking_loss * np.exp(self._growth * rising)
-        return grown + self._top_rate * (years_cracked - rising)
-
-    def years_to_lose(self, share: float) -> Array:
-        left = np.sqrt(np.maximum(1 - share / self._per_strength, 0))
-        loss = np.maximum((1 - left) * _STEEL_MG_CM2_PER_MM * self._diameter_mm / 2, _LEAST)
-        rising = np.log(np.minimum(loss, self._capped_loss) / self.cracking_loss) / self._growth
-        steady = np.maximum(loss - self._capped_loss, 0) / self._top_rate
-        return self.cracking + np.maximum(rising, 0) + steady
-
-    def crack_width_mm(self, age: Real) -> Array:
-        return np.where(age > self.cracking, self.loss(age) / self._loss_per_mm, 0)
-
-    def mass_loss(self, loss: Array, diameter_mm: float) -> Array:
-        return 1 - np.maximum(1 - 2 * loss / (_STEEL_MG_CM2_PER_MM * diameter_mm), 0) ** 2
-
-    def strength_left(self, loss: Array, diameter_mm: float) -> Array:
-        return np.maximum(1 - self._per_strength * self.mass_loss(loss, diameter_mm), 0)
-
-    def fractured(self, age: Real) -> Array:
-        """The share of all tendons lost by fracture, in the years since initiation (eq. 9)."""
-        chance, life, shape = self._fracture
-        elapsed = np.minimum(np.maximum(age - self.initiation, 0) / life, 1e3)
-        return np.clip(chance, 0, 1) * -np.expm1(-(elapsed ** np.clip(shape, 0.1, 50)))
+    def _carbonation(self, x: Mapping[str, Array], later: Law) -> Carbonation | None:
+        """Depth k·√t; the shoreline study's propagation; after cracking, the member's own law."""
+        if not self.carbonation_mm:
+            return None
+        factor, cover_left, rate, cracking = (x[name] for name in CARBONATION)
+        rate_mm = _positive(self.carbonation_mm * factor)
+        years = (np.maximum(self._cover_mm(x) - cover_left, 0) / rate_mm) ** 2
+        needed = _positive(cracking_loss_by_cover(self.cover_mm) * cracking)
+        law = Law(_positive(rate), needed, later.top_rate, later.growth)
+        return Carbonation(rate_mm, np.minimum(years, NEVER_YEARS), law)
 
 
 class PrestressedCorrosion(Corrosion):
-    GROUP = "pc_chloride"
+    """After the shoreline study (eqs. 1 to 10)."""
+
+    GROUP, STRENGTH_LOSS = "pc_chloride", "strength_loss"
     NAMES = (
         *("cover_error_mm", "surface_factor", "diffusion_factor", "initial_kg_m3", "limit_kg_m3"),
         *("cracking_factor", "first_rate_mg_cm2_y", "top_rate_mg_mm2_y", "strength_loss"),
@@ -187,53 +128,43 @@ class PrestressedCorrosion(Corrosion):
     )
 
     def _course(self, x: Mapping[str, Array]) -> Course:
-        return PrestressedCourse(self, x)
+        cover = self._cover_mm(x)
+        loss_per_mm = 100 * 0.141 * np.exp(np.minimum(1.078 * cover / self.diameter_mm, 50))
+        law = Law(
+            first_rate=_positive(x["first_rate_mg_cm2_y"]),
+            cracking_loss=_positive(self.nominal_cracking_loss * x["cracking_factor"]),
+            top_rate=100 * _positive(x["top_rate_mg_mm2_y"]),
+            growth=100 * 54.82 * cover**-1.17 / loss_per_mm,
+        )
+        fracture = (
+            np.clip(x["void_chance"], 0, 1),
+            _positive(x["wire_life_years"]),
+            np.clip(x["wire_life_shape"], 0.1, 50),
+        )
+        return Course(
+            cover,
+            self.diameter_mm,
+            self._ingress(x, 1.0, x["initial_kg_m3"]),
+            law,
+            Thinning(True, _positive(x["strength_loss"])),
+            self._carbonation(x, law),
+            fracture,
+            loss_per_mm,
+        )
 
     @property
     def nominal_cracking_loss(self) -> float:
         return cracking_loss_by_cover(self.cover_mm)
 
 
-class ReinforcedCourse(Course):
-    """After the pier slab study (eqs. 2 to 11)."""
-
-    def __init__(self, member: "ReinforcedCorrosion", x: Mapping[str, Array]) -> None:
-        cover = np.maximum(member.cover_mm + x["cover_error_mm"], 1)
-        super().__init__(
-            member.surface_kg_m3 * x["content_factor"] * x["surface_factor"],
-            member.diffusion_cm2_y * x["diffusion_factor"],
-            cover,
-            0.0,
-            _positive(x["limit_kg_m3"]),
-        )
-        self._diameter_mm = member.diameter_mm
-        strength = _positive(member.strength_mpa * x["strength_factor"])
-        needed = cracking_loss_by_pressure(cover, member.diameter_mm, strength, member.modulus_mpa)
-        self.cracking_loss = _positive(_positive(needed) * x["cracking_factor"])
-        self.first_rate = _positive(x["first_rate_mg_cm2_y"])
-        self._later_rate = _positive(x["later_rate_mg_cm2_y"])
-        self._per_strength = _positive(x["capacity_loss"])
-
-    def _loss_after(self, years_cracked: Array) -> Array:
-        return self.cracking_loss + self._later_rate * years_cracked
-
-    def years_to_lose(self, share: float) -> Array:
-        loss = share / self._per_strength * _STEEL_MG_CM2_PER_MM * self._diameter_mm / 4
-        return self.cracking + np.maximum(loss - self.cracking_loss, 0) / self._later_rate
-
-    def mass_loss(self, loss: Array, diameter_mm: float) -> Array:
-        return np.minimum(4 * loss / (_STEEL_MG_CM2_PER_MM * diameter_mm), 1)
-
-    def strength_left(self, loss: Array, diameter_mm: float) -> Array:
-        return np.maximum(1 - self._per_strength * self.mass_loss(loss, diameter_mm), 0)
-
-
 @dataclass(frozen=True)
 class ReinforcedCorrosion(Corrosion):
+    """After the pier slab study (eqs. 2 to 11)."""
+
     strength_mpa: float
     modulus_mpa: float
 
-    GROUP = "rc_chloride"
+    GROUP, STRENGTH_LOSS = "rc_chloride", "capacity_loss"
     NAMES = (
         *("limit_kg_m3", "content_factor", "surface_factor", "cover_error_mm", "diffusion_factor"),
         *("cracking_factor", "strength_factor", "first_rate_mg_cm2_y", "later_rate_mg_cm2_y"),
@@ -241,7 +172,17 @@ class ReinforcedCorrosion(Corrosion):
     )
 
     def _course(self, x: Mapping[str, Array]) -> Course:
-        return ReinforcedCourse(self, x)
+        cover, strength = self._cover_mm(x), _positive(self.strength_mpa * x["strength_factor"])
+        needed = cracking_loss_by_pressure(cover, self.diameter_mm, strength, self.modulus_mpa)
+        law = Law(
+            first_rate=_positive(x["first_rate_mg_cm2_y"]),
+            cracking_loss=_positive(_positive(needed) * x["cracking_factor"]),
+            top_rate=_positive(x["later_rate_mg_cm2_y"]),
+            growth=None,
+        )
+        ingress = self._ingress(x, x["content_factor"], 0.0)
+        thinning = Thinning(False, _positive(x["capacity_loss"]))
+        return Course(cover, self.diameter_mm, ingress, law, thinning, self._carbonation(x, law))
 
     @property
     def nominal_cracking_loss(self) -> float:

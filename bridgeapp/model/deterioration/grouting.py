@@ -7,11 +7,11 @@ which is rare but governs Pf, always carries its weight.
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
 from bridgeapp.model.arrays import Array
-from bridgeapp.model.deterioration.tendon import Exposure
 from bridgeapp.model.probability.distributions import Distribution
 
 
@@ -22,31 +22,22 @@ class Grouting:
     inhibitor: bool
 
 
-@dataclass(frozen=True)
-class GroutState:
-    bonded: bool
-    exposures: dict[Exposure, float]
-    """Each exposure's probability."""
-
-
-def grout_state(timeline: Iterable[Grouting], age: int, inhibitor_life: Distribution) -> GroutState:
-    done = [repair for repair in timeline if repair.age <= age]
-    doses = sorted({repair.age for repair in done if repair.inhibitor})
+def exposure_chances(timeline: Iterable[Grouting], age: int, inhibitor_life: Distribution) -> Array:
+    """(2, age + 1): the chance of each `Exposure`, active and then inhibited, by its age."""
+    doses = sorted({repair.age for repair in timeline if repair.inhibitor and repair.age <= age})
     # Probabilities by the number of years that corrosion has stood still.
     active, inhibited = np.ones(1), np.zeros(1)
     for start, end in zip(doses, [*doses[1:], age], strict=False):
-        before = active + inhibited
-        active = np.convolve(before, _expiries(inhibitor_life, end - start))
-        inhibited = np.r_[np.zeros(end - start), before * inhibitor_life.sf(end - start)]
-    exposures = {
-        Exposure(age - int(paused), is_inhibited, int(paused)): float(chances[paused])
-        for is_inhibited, chances in ((False, active), (True, inhibited))
-        for paused in np.flatnonzero(chances)
-    }
-    return GroutState(bool(done), exposures)
+        before, (expiries, lasting) = active + inhibited, _expiries(inhibitor_life, end - start)
+        active = np.convolve(before, expiries)
+        inhibited = np.concatenate([np.zeros(end - start), before * lasting])
+    found = np.zeros((2, age + 1))
+    found[:, age + 1 - len(active) :] = active[::-1], inhibited[::-1]
+    return found
 
 
-def _expiries(life: Distribution, elapsed: int) -> Array:
-    """The chance of having expired after 0, 1, ... `elapsed` years, to the nearest year."""
+@lru_cache(maxsize=1024)
+def _expiries(life: Distribution, elapsed: int) -> tuple[Array, float]:
+    """The chance of having expired after 0, 1, ... `elapsed` years, to the nearest; and of not."""
     edges = np.minimum(np.arange(elapsed + 1) + 0.5, elapsed)
-    return np.maximum(np.diff(life.cdf(edges), prepend=0), 0)
+    return np.maximum(np.diff(life.cdf(edges), prepend=0), 0), float(life.sf(elapsed))

@@ -20,12 +20,6 @@ class Exposure(NamedTuple):
     age: int
     """The bridge's age, less the years that corrosion in the ducts stood still."""
     inhibited: bool
-    paused: int = 0
-    """Those years, in which chloride from outside went on working."""
-
-    @property
-    def real_age(self) -> int:
-        return self.age + self.paused
 
 
 class Fractures(NamedTuple):

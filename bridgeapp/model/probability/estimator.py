@@ -1,8 +1,8 @@
 """From weighted samples of capacity to β and the moment index, with standard errors.
 
-A *tally* holds weighted sums by batch. Tallies of successive blocks add up, and
-`batch_means` turns one into means, which mix linearly: the means of an uncertain
-state of repair are the probability-weighted means of the states it may be in.
+Samples are kept as each batch's chances on a grid. The *batch means* that follow from them mix
+linearly: those of an uncertain state of repair are the probability-weighted means of the
+states that it may be in.
 """
 
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, Margin, chances, index_from
 from bridgeapp.model.probability.streams import BATCHES
 
-WEIGHT, FAILURE, SURVIVAL, MARGIN, MARGIN_SQUARED, CAPACITY = range(6)
+QUANTITIES = FAILURE, SURVIVAL, MARGIN, MARGIN_SQUARED, CAPACITY = range(5)
 
 UNRESOLVED_COV = 0.7
 """Past this relative error on Pf, one or two samples carry the estimate."""
@@ -32,19 +32,30 @@ class Reliability:
     margin_variance: Array
 
 
-def tally(margin: Margin, capacity: Array, weight: Array, batch: Ints) -> Array:
-    """Weighted sums, of shape (quantities, batches)."""
+def quantities(margin: Margin, capacity: Array) -> Array:
+    """(..., quantities): what is averaged over the capacity."""
     mean = margin.mean(capacity)
     failure, survival = chances(margin.index(capacity))
-    values = (1.0, failure, survival, mean, mean**2 + margin.variance(capacity), capacity)
-    return np.stack([np.bincount(batch, weight * value, BATCHES) for value in values])
+    return np.stack([failure, survival, mean, mean**2 + margin.variance(capacity), capacity], -1)
 
 
-def batch_means(sums: Array) -> Array:
-    """One value per batch, whose mean is the pooled ratio and whose scatter is its error."""
-    weight = sums[..., WEIGHT : WEIGHT + 1, :]
-    pooled = sums.sum(axis=-1, keepdims=True) / weight.sum(axis=-1, keepdims=True)
-    return np.asarray(pooled + (sums - pooled * weight) / weight.mean(axis=-1, keepdims=True))
+def binned(place: Array, weight: Array, row: Ints, rows: int, nodes: int) -> Array:
+    """(rows, nodes): each weight shared between the two nodes around its place."""
+    place = np.clip(place, 0, nodes - 1)
+    below = place.astype(np.intp)
+    upper = weight * (place - below)
+    cell, size = (row * nodes + below).ravel(), rows * nodes
+    found = np.bincount(cell, (weight - upper).ravel(), size).astype(float)
+    found[1:] += np.bincount(cell, upper.ravel(), size)[:-1]
+    return found.reshape(rows, nodes)
+
+
+def batch_chances(sums: Array) -> Array:
+    """From summed weights (..., batches, nodes): their mean over the batches is the pooled
+    distribution, and their scatter is its error."""
+    weight = sums.sum(axis=-1, keepdims=True)
+    pooled = sums.sum(axis=-2, keepdims=True) / weight.sum(axis=-2, keepdims=True)
+    return np.asarray(pooled + (sums - pooled * weight) / weight.mean(axis=-2, keepdims=True))
 
 
 def _standard_error(values: Array) -> Array:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 
 import numpy as np
 
-from bridgeapp.model.arrays import Array
+from bridgeapp.model.arrays import Array, Mask
 from bridgeapp.model.probability.estimator import FAILURE, SURVIVAL, indices
 from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, chances, index_from
 
@@ -19,31 +19,31 @@ STRETCH = 16
 TOLERANCE = 0.03
 """On both indices, before the middle year is put to use, which quarters the error."""
 
-Evaluate = Callable[[Sequence[int]], Mapping[int, Array]]
+Evaluate = Callable[[Sequence[int]], Array]
+_Span = tuple[int, int]
 
 
-def interpolate_years(
-    evaluate: Evaluate, wanted: Collection[int], kinks: Collection[int]
-) -> dict[int, Array]:
+def interpolate_years(evaluate: Evaluate, wanted: Sequence[int], kinks: Collection[int]) -> Array:
     """Batch means for each wanted age (none negative). `evaluate` computes several at once."""
     cuts = sorted({0, *kinks})
     spans = {age: _stretch(age, cuts) for age in wanted}
-    found: dict[int, Array] = {}
+    known: dict[int, Array] = {}
+    ends: dict[int, _Span] = {}
     while spans:
-        needed = {a for start, end in spans.values() for a in (start, (start + end) // 2, end)}
-        known = evaluate(sorted(needed))
-        straight = {span: _is_straight(known, *span) for span in set(spans.values())}
+        distinct = sorted(set(spans.values()))
+        needed = {a for start, end in distinct for a in (start, (start + end) // 2, end)}
+        if missing := sorted(needed - known.keys()):
+            known.update(zip(missing, evaluate(missing), strict=True))
+        straight = dict(zip(distinct, _are_straight(known, distinct), strict=True))
         for age, (start, end) in list(spans.items()):
             middle = (start + end) // 2
-            half = (start, middle) if age < middle else (middle, end)
+            spans[age] = (start, middle) if age < middle else (middle, end)
             if age in (start, middle, end):
-                found[age] = known[age]
+                ends[age] = age, age
             elif straight[start, end]:
-                found[age] = between(known, *half, age)
-            else:
-                spans[age] = half
-        spans = {age: span for age, span in spans.items() if age not in found}
-    return found
+                ends[age] = spans[age]
+        spans = {age: span for age, span in spans.items() if age not in ends}
+    return _on_lines(known, [ends[age] for age in wanted], wanted)
 
 
 def _stretch(age: int, cuts: Sequence[int]) -> tuple[int, int]:
@@ -52,26 +52,29 @@ def _stretch(age: int, cuts: Sequence[int]) -> tuple[int, int]:
     return (age, age) if start == age else (start, min([start + STRETCH, *cuts[index : index + 1]]))
 
 
-def _is_straight(known: Mapping[int, Array], start: int, end: int) -> bool:
-    if end - start <= 2:
-        return True
-    middle = (start + end) // 2
-    beta, beta_se, moment, moment_se = indices(known[middle])
-    line_beta, _, line_moment, _ = indices(between(known, start, end, middle))
-    return bool(
-        np.all(np.abs(line_beta - beta) <= TOLERANCE + beta_se)
-        and np.all(np.abs(line_moment - moment) <= TOLERANCE + moment_se)
-    )
+def _on_lines(known: Mapping[int, Array], spans: Sequence[_Span], ages: Sequence[int]) -> Array:
+    first, last = (np.array([known[span[side]] for span in spans]) for side in (0, 1))
+    start, end = np.transpose(spans)
+    share = (ages - start) / np.maximum(end - start, 1)
+    return between(first, last, share.reshape(-1, *[1] * (first.ndim - 1)))
 
 
-def between(known: Mapping[int, Array], start: int, end: int, age: int) -> Array:
+def _are_straight(known: Mapping[int, Array], spans: Sequence[_Span]) -> Mask:
+    middles = [(start + end) // 2 for start, end in spans]
+    beta, beta_se, moment, moment_se = indices(np.array([known[age] for age in middles]))
+    line_beta, _, line_moment, _ = indices(_on_lines(known, spans, middles))
+    agrees = np.abs(line_beta - beta) <= TOLERANCE + beta_se
+    agrees &= np.abs(line_moment - moment) <= TOLERANCE + moment_se
+    return np.asarray(agrees.reshape(len(spans), -1).all(axis=1))
+
+
+def between(first: Array, last: Array, share: Array) -> Array:
     """Moments go in a straight line; the two probabilities follow a straight line in β."""
-    ends = np.stack([known[start], known[end]])
-    weights = np.array([end - age, age - start]) / (end - start)
-    pooled = ends.mean(axis=-1, keepdims=True)
-    beta = np.tensordot(weights, index_from(pooled[..., FAILURE, :], pooled[..., SURVIVAL, :]), 1)
-    means = np.tensordot(weights, ends, 1)
-    for row, chance in zip((FAILURE, SURVIVAL), chances(beta), strict=True):
-        relative = ends[..., row, :] / np.maximum(pooled[..., row, :], SMALLEST_PROBABILITY)
-        means[..., row, :] = chance * np.tensordot(weights, relative, 1)
-    return means
+    means, both = first + share * (last - first), slice(FAILURE, SURVIVAL + 1)
+    beta, relative = np.zeros(()), np.zeros(())
+    for end, weight in ((first[..., both, :], 1 - share), (last[..., both, :], share)):
+        pooled = end.mean(axis=-1, keepdims=True)
+        beta = beta + weight * index_from(pooled[..., :1, :], pooled[..., 1:, :])
+        relative = relative + weight / np.maximum(pooled, SMALLEST_PROBABILITY) * end
+    means[..., both, :] = np.concatenate(chances(beta), axis=-2) * relative
+    return np.asarray(means)

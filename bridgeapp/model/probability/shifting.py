@@ -10,13 +10,14 @@ import numpy as np
 
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.probability.streams import pick, standard_normal
-from bridgeapp.model.probability.tilting import mixture_weight
+
+Cost = Callable[[Array], Array]
 
 _DISTANCES = (2.0, 3.5, 5.0, 6.5)
 _UNSHIFTED = 0.4
 
 
-def shifts_toward(costs: Sequence[Callable[[Array], Array]], dimensions: int) -> Array:
+def shifts_toward(costs: Sequence[Cost], dimensions: int) -> Array:
     """(shifts, dimensions): none, then for each cost and distance the point where it is least.
 
     The last two go the other way, for the years in which survival is what is rare.
@@ -33,8 +34,18 @@ def shifts_toward(costs: Sequence[Callable[[Array], Array]], dimensions: int) ->
     return np.array([*found, -0.75 * found[1], -found[2]])
 
 
-def shifted(uniform: Array, shifts: Array) -> tuple[Array, Array]:
-    """Normal points and their weights. The first column of `uniform` chooses the shift."""
-    shares = np.r_[_UNSHIFTED, np.full(len(shifts) - 1, (1 - _UNSHIFTED) / (len(shifts) - 1))]
-    u = standard_normal(uniform[:, 1:]) + shifts[pick(shares, uniform[:, 0])]
-    return u, mixture_weight(u @ shifts.T - (shifts**2).sum(axis=1) / 2, shares)
+def _shares(shifts: Array) -> Array:
+    return np.r_[_UNSHIFTED, np.full(len(shifts) - 1, (1 - _UNSHIFTED) / (len(shifts) - 1))]
+
+
+def shifted(uniform: Array, shifts: Array) -> Array:
+    """Normal points. The first column of `uniform` chooses the shift."""
+    return standard_normal(uniform[:, 1:]) + shifts[pick(_shares(shifts), uniform[:, 0])]
+
+
+def log_density(u: Array, shifts: Array) -> Array:
+    """Of such points, but for a constant."""
+    exponent = u @ shifts.T - (shifts**2).sum(axis=1) / 2
+    top = exponent.max(axis=1)
+    mixed = np.log(np.exp(exponent - top[:, None]) @ _shares(shifts))
+    return np.asarray(top + mixed - (u**2).sum(axis=1) / 2)

@@ -61,12 +61,16 @@ def blocks(seed: int, samples: int) -> Iterator[Block]:
         yield Block(seed, start, min(BLOCK_SIZE, samples - start))
 
 
-def even_normal(name: str, seed: int, count: int, dimensions: int) -> Array:
-    """Standard normal points from one scrambled Sobol sequence, where no error is wanted."""
+def even_uniform(name: str, seed: int, count: int, dimensions: int) -> Array:
+    """Points of one scrambled Sobol sequence, where no error is wanted."""
     from scipy.stats.qmc import Sobol
 
     rng = np.random.default_rng([seed, zlib.crc32(name.encode())])
-    return standard_normal(Sobol(max(dimensions, 1), rng=rng).random(count)[:, :dimensions])
+    return np.asarray(Sobol(max(dimensions, 1), rng=rng).random(count)[:, :dimensions])
+
+
+def even_normal(name: str, seed: int, count: int, dimensions: int) -> Array:
+    return standard_normal(even_uniform(name, seed, count, dimensions))
 
 
 def standard_normal(uniform: Array) -> Array:

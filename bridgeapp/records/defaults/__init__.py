@@ -1,11 +1,19 @@
 """Every default, defined once. Forms, reports and `docs/parameters.md` are built from it."""
 
-from bridgeapp.records.defaults import chloride, design, repairs, screening, structure, tendons
+from bridgeapp.records.defaults import (
+    chloride,
+    design,
+    measurements,
+    repairs,
+    screening,
+    structure,
+    tendons,
+)
 from bridgeapp.records.defaults.parameter import Basis, Parameter, Value
 
 __all__ = ["DEFAULTS", "INCREASING", "Basis", "Parameter", "Value"]
 
-_PARTS = (structure, tendons, chloride, screening, design, repairs)
+_PARTS = (structure, tendons, chloride, measurements, screening, design, repairs)
 DEFAULTS = {p.name: p for part in _PARTS for p in part.PARAMETERS}
 
 INCREASING = (

@@ -16,7 +16,7 @@ PIER = "Splash-zone pier slab study"
 HIGHWAY_CODE = "Specifications for Highway Bridges"
 JSCE = "JSCE Standard Specifications"
 
-SAMPLED_GROUPS = ("pc_chloride", "rc_chloride")
+SAMPLED_GROUPS = ("pc_chloride", "rc_chloride", "carbonation")
 """Their models draw every parameter, so any of them may be given a scatter at no cost."""
 INTEGRATED_GROUPS = ("loads", "concrete", "steel", "tendon", "undrilled")
 """A scatter given to one of their fixed numbers is integrated by repeating the assessment."""

@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from scipy.special import ndtr
 
-from bridgeapp.analysis.deterioration import sampled_course
+from bridgeapp.analysis.deterioration import bulk_of
 from bridgeapp.analysis.salt import salt_of
 from bridgeapp.messages.language import _
-from bridgeapp.model.deterioration.corrosion import Corrosion, PrestressedCourse
+from bridgeapp.model.deterioration.belief import Belief
+from bridgeapp.model.deterioration.corrosion import Corrosion
+from bridgeapp.model.deterioration.course import Course
 from bridgeapp.model.structure.stiffness import concrete_modulus_mpa
 from bridgeapp.records.defaults.parameter import PIER, SHORELINE
 from bridgeapp.records.parameters import Parameters
@@ -18,14 +20,18 @@ from bridgeapp.services.validation.figure import Figure, Paper, example
 def example_corrosion(name: str, **values: float) -> Corrosion:
     """`values` replace the example's parameters of PC girders."""
     parameters = Parameters({}).with_values({f"pc_chloride.{k}": v for k, v in values.items()})
-    corrosion = salt_of(example(name), 1, parameters).corrosion
-    assert corrosion is not None
-    return corrosion
+    belief = salt_of(example(name), 1, parameters).belief
+    assert belief is not None
+    return belief.corrosion
+
+
+def _sampled(corrosion: Corrosion) -> Course:
+    return bulk_of(Belief(corrosion), 0).course
 
 
 def age_at_limit(corrosion: Corrosion, deviations: float) -> float:
     """When the mean chloride at the steel, plus so many standard deviations, starts corrosion."""
-    course, limit = sampled_course(corrosion, 0), dict(corrosion.variables)["limit_kg_m3"].mean
+    course, limit = _sampled(corrosion), dict(corrosion.variables)["limit_kg_m3"].mean
     return _age_when(lambda t: (c := course.chloride(t)).mean() + deviations * c.std() - limit)
 
 
@@ -38,11 +44,10 @@ def _age_when(excess: Callable[[float], float]) -> float:
 def shoreline_study() -> Iterator[Figure]:
     paper, corrosion = Paper(SHORELINE), example_corrosion("shoreline-bridge")
     course, typical, drawn = (
-        sampled_course(corrosion, 0),
+        _sampled(corrosion),
         corrosion.at_means(),
         dict(corrosion.variables),
     )
-    assert isinstance(typical, PrestressedCourse)
     compare, sampled = paper.compare, _("Monte Carlo; the paper prints whole years.")
     yield compare(
         _("D at W/C 0.40, cm²/year"), 0.5702, corrosion.diffusion_cm2_y, 5e-5, _("Eq. 2.")
@@ -66,7 +71,9 @@ def shoreline_study() -> Iterator[Figure]:
     unit = _("From table 7, read in mg/mm² for its misprinted cm².")
     yield compare(_("5 % quantile of the highest rate, mg/mm²/year"), 1.02, low, 0.005, unit)
     capped = _("At the means; the paper says “about”.")
-    yield compare(_("Years from cracking to that rate"), 40, typical.years_to_cap.item(), 1, capped)
+    yield compare(
+        _("Years from cracking to that rate"), 40, typical.law.years_to_cap.item(), 1, capped
+    )
     mean, sd = concrete_modulus_mpa(400 * 0.0980665)
     in_kgf = _("Eq. 11 in kgf/cm², within 2 %: the paper rounds 9.8 to 10.")
     yield compare(_("Mean modulus of concrete, N/mm²"), 2.67e4, mean, 0.02 * 2.67e4, in_kgf)
@@ -81,7 +88,7 @@ def shoreline_study() -> Iterator[Figure]:
 
 def pier_slab_study() -> Iterator[Figure]:
     paper, corrosion = Paper(PIER), example_corrosion("pier-slab")
-    course = sampled_course(corrosion, 0)
+    course = _sampled(corrosion)
     yield paper.compare(
         _("Surface chloride, kg/m³"), 14.0, corrosion.surface_kg_m3, 0.05, _("Eq. 1.")
     )
@@ -90,6 +97,6 @@ def pier_slab_study() -> Iterator[Figure]:
         "cracking and an assumed loss of capacity, so it is no reproduction."
     )
     for age in (33, 34.5, 36):
-        ratio = float(np.mean(course.strength_left(course.loss(age), corrosion.diameter_mm)))
+        ratio = float(np.mean(course.strength_left(age)))
         quantity = _("Mean capacity ratio at age {age:g}").format(age=age)
         yield Figure(PIER, quantity, 0.818, ratio, "differs", reason)

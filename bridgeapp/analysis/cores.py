@@ -1,0 +1,36 @@
+"""Work spread over the machine's cores. Its results never depend on their number."""
+
+import os
+from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+Item = TypeVar("Item")
+Made = TypeVar("Made")
+
+_limit = 8
+
+
+def use_one_core() -> None:
+    """For a process that is itself one of several."""
+    global _limit
+    _limit = 1
+
+
+def cores() -> int:
+    return min(os.cpu_count() or 1, _limit)
+
+
+def on_all_cores(
+    make: Callable[[Item], Made], items: Sequence[Item], tick: Callable[[], None]
+) -> list[Made]:
+    """`tick` is called before each item, and may raise to abandon the rest."""
+
+    def one(item: Item) -> Made:
+        tick()
+        return make(item)
+
+    if len(items) == 1 or cores() == 1:
+        return list(map(one, items))
+    with ThreadPoolExecutor(cores()) as pool:
+        return list(pool.map(one, items))

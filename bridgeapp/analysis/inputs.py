@@ -1,0 +1,111 @@
+"""A bridge made ready for any analysis of it."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+from bridgeapp.analysis.checks import Scope, prepare
+from bridgeapp.analysis.costs import Costs
+from bridgeapp.analysis.deterioration import SpanCorrosion
+from bridgeapp.analysis.findings import Findings
+from bridgeapp.analysis.forecast import Forecast
+from bridgeapp.analysis.results import Deterioration
+from bridgeapp.analysis.simulation import Case, Progress
+from bridgeapp.analysis.variants import variants_of
+from bridgeapp.messages import InputError, message
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.options import Options
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import DO_NOTHING, Action, Scenario
+
+DEFAULT_YEARS = 100
+MOST_YEARS = 500
+
+
+def years_of(bridge: Bridge, options: Options) -> list[int]:
+    """The years asked for; by default the 100 from the latest inspection, else from building."""
+    candidates = (options.from_year, bridge.last_inspected, bridge.year_built, options.today)
+    first = next(year for year in candidates if year is not None)
+    last = first + DEFAULT_YEARS - 1 if options.to_year is None else options.to_year
+    if bridge.year_built is not None and first < bridge.year_built:
+        raise InputError(message("before-built", "from_year", year=first, built=bridge.year_built))
+    if last < first:
+        raise InputError(message("years-reversed", "to_year", first=first))
+    if last - first >= MOST_YEARS:
+        count = last - first + 1
+        raise InputError(message("too-many-years", "to_year", count=count, limit=MOST_YEARS))
+    return list(range(first, last + 1))
+
+
+@dataclass(frozen=True)
+class Inputs:
+    bridge: Bridge
+    parameters: Parameters
+    findings: Findings
+    scope: Scope
+    options: Options
+    years: Sequence[int]
+    target: float
+    tick: Callable[[], None]
+
+    @classmethod
+    def of(
+        cls, bridge: Bridge, options: Options, tick: Callable[[], None] = lambda: None
+    ) -> "Inputs":
+        parameters = Parameters(bridge.parameters)
+        findings = Findings(bridge, parameters)
+        scope, years = prepare(bridge, findings, parameters), years_of(bridge, options)
+        target = parameters.number(bridge.target_parameter)
+        return cls(bridge, parameters, findings, scope, options, years, target, tick)
+
+    @property
+    def built(self) -> int:
+        return self.bridge.year_built or 0
+
+    @property
+    def now(self) -> int:
+        return max(self.options.today, self.built)
+
+    @property
+    def ahead(self) -> range:
+        """The years from today on; all of them if none is."""
+        first, last = self.years[0], self.years[-1]
+        return range(max(first, self.now) if self.now <= last else first, last + 1)
+
+    @property
+    def scenarios(self) -> Sequence[Scenario]:
+        return self.bridge.scenarios or (DO_NOTHING,)
+
+    def costs(self, *also: int) -> Costs:
+        """Discounted to this year, or to the earliest with work, be it in a scenario or `also`."""
+        planned = (action.year for scenario in self.scenarios for action in scenario.actions)
+        base_year = min([self.options.today, *planned, *also])
+        return Costs(self.bridge, self.findings, self.parameters, base_year, self.years[-1])
+
+    def forecast(self, cases: Iterable[Case], progress: Progress) -> Forecast:
+        variants = variants_of(self.bridge, self.parameters, self.scope)
+        return Forecast(variants, cases, self.built, self.options, progress)
+
+    def deterioration(
+        self,
+        actions: Sequence[Action] = (),
+        years: Sequence[int] | None = None,
+        only: tuple[int, str] | None = None,
+    ) -> list[Deterioration]:
+        """Of `only` that span and girder; else of each span, on the girder that corrodes most."""
+        found = []
+        for number, salt in self.scope.salts.items():
+            if salt.belief is None or (only and only[0] != number):
+                continue
+            span = SpanCorrosion(
+                number, salt, self.built, self.parameters, self.options.seed, self.tick
+            )
+            girders = [only[1]] if only else self.bridge.spans[number - 1].girder_names or [""]
+            distinct = {}
+            for girder in girders:
+                works = (*self.findings.repairs_done(number, girder)[0], *actions)
+                distinct[tuple(w for w in works if w.covers(number, girder))] = girder
+            curves = (span.curves(works, years or self.years, g) for works, g in distinct.items())
+            found.append(
+                max(curves, key=lambda c: sum(filter(None, c.mass_loss_pct + c.p_corroding)))
+            )
+        return found

@@ -1,0 +1,44 @@
+"""Arrays that were costly to compute, kept by their inputs up to a fixed size in all."""
+
+import threading
+from collections import OrderedDict
+from collections.abc import Callable, Hashable, Sequence
+from typing import TypeVar
+
+from bridgeapp.model.arrays import Array
+
+Key = TypeVar("Key", bound=Hashable)
+
+_MOST_BYTES = 200e6
+
+
+class Memory:
+    def __init__(self) -> None:
+        self._arrays: OrderedDict[tuple[Hashable, Hashable], Array] = OrderedDict()
+        self._bytes, self._lock = 0, threading.Lock()
+
+    def clear(self) -> None:
+        with self._lock:
+            self._arrays.clear()
+            self._bytes = 0
+
+    def recall(
+        self, topic: Hashable, keys: Sequence[Key], compute: Callable[[list[Key]], Sequence[Array]]
+    ) -> list[Array]:
+        """`compute` is given the keys that are not remembered, if there are any."""
+        with self._lock:
+            found = {key: self._arrays.get((topic, key)) for key in keys}
+        known = {key: array for key, array in found.items() if array is not None}
+        if missing := [key for key in found if key not in known]:
+            known.update(zip(missing, compute(missing), strict=True))
+        with self._lock:
+            for key, array in known.items():
+                self._bytes += array.nbytes * ((topic, key) not in self._arrays)
+                self._arrays[topic, key] = array
+                self._arrays.move_to_end((topic, key))
+            while self._bytes > _MOST_BYTES:
+                self._bytes -= self._arrays.popitem(last=False)[1].nbytes
+        return [known[key] for key in keys]
+
+
+MEMORY = Memory()

@@ -1,0 +1,81 @@
+"""The wording of what is said of repairs, and of the search for the cheapest."""
+
+from bridgeapp.messages.language import N_
+
+KINDS = {
+    "regrout": N_("Re-grout"),
+    "regrout-inhibitor": N_("Re-grout with inhibitor"),
+    "coating": N_("Coating"),
+    "patch": N_("Patch"),
+    "desalination": N_("Desalination"),
+    "cathodic-protection": N_("Cathodic protection"),
+    "external-tendons": N_("External tendons"),
+    "load-limit": N_("Load limit"),
+    "replace": N_("Replacement"),
+    "other": N_("other"),
+}
+
+WORDING = {
+    **{f"kind-{kind}": words for kind, words in KINDS.items()},
+    "degree-of-other-kind": N_("Only external tendons have a degree. Clear it first."),
+    "factor-of-other-kind": N_("Only a load limit has a factor. Clear it first."),
+    "repair-not-counted": N_("The work of {year} ({kind}) has no model, and is not counted."),
+    "repair-without-amount": N_(
+        "The work of {year} ({kind}) is not counted until its degree or factor is entered."
+    ),
+    "seen-after-replacement": N_(
+        "There are findings later than the replacement of {year}, so it is not counted. Enter the "
+        "new structure as a bridge built in that year."
+    ),
+    "cannot-help": N_("“{name}”: {kind} cannot raise the result. {reason}"),
+    "useless-no-salt": N_("It acts on corrosion from outside, and the site is free of salt."),
+    "useless-not-modelled": N_(
+        "It acts on corrosion from outside, which is not assessed for want of data."
+    ),
+    "useless-no-section": N_("No section that it reaches is assessed."),
+    "useless-no-void": N_("No section assessed that it reaches has a duct that may be void."),
+    "no-gain": N_(
+        "“{name}” raises β in no year: it comes too late, or misses what governs this bridge."
+    ),
+    "no-quantity": N_(
+        "“{name}” has no cost, for want of the span's length, width, girders or tendons."
+    ),
+    "hydrogen": N_(
+        "Desalination and cathodic protection can embrittle prestressing steel with hydrogen. "
+        "That is not modelled."
+    ),
+    "free-load-limit": N_("What a load limit costs the road's users is not entered, nor counted."),
+    "assumed-treatments": N_(
+        "Coatings, patches, desalination and cathodic protection are assumed to reach the whole "
+        "surface and to work fully while they last. They do nothing inside the ducts."
+    ),
+    "assumed-external-tendons": N_(
+        "External tendons of degree 1 cancel the stress at the soffit from service load (on PC, "
+        "from live load), and are assumed not to deteriorate. Service stresses are not checked."
+    ),
+    "assumed-load-limit": N_("A load limit is assumed to be obeyed."),
+    "assumed-replacement": N_(
+        "A replacement is assumed to have the same design and concrete, and full grout."
+    ),
+    "optimum-none-needed": N_("No work is needed to keep β at {target} or above until {last}."),
+    "optimum-found": N_(
+        "This is the cheapest schedule that keeps β at {target} or above from {first} to {last}."
+    ),
+    "optimum-best-found": N_(
+        "This is the cheapest schedule found, of {count} tried, that keeps β at {target} or above "
+        "from {first} to {last}. A cheaper one is not ruled out."
+    ),
+    "optimum-infeasible": N_(
+        "No schedule of these repairs keeps β at {target} or above from {first} to {last}. This is "
+        "the cheapest found that comes within 0.05 of the best that they can do."
+    ),
+    "optimum-kinds": N_("Repairs tried, each on the whole bridge: {kinds}."),
+    "optimum-no-kind": N_("None of the repairs asked for can help this bridge."),
+    "optimum-unpriced": N_("Left out for want of the sizes that price them: {kinds}."),
+    "optimum-needs-beta": N_("There is no β to keep. {reason}"),
+    "optimum-undrilled": N_("This rests on ducts that are not fully known: drill before deciding."),
+    "optimum-survives": N_("The choice survives every variation below."),
+    "optimum-fragile": N_("The choice does not survive: {variations}."),
+    "varied-scale": N_("σ0 {change}"),
+    "varied-price": N_("{kind}, unit cost {change}"),
+}

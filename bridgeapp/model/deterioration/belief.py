@@ -1,0 +1,111 @@
+"""A member's corrosion as its model has it, weighted by what was seen on it."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+import numpy as np
+from scipy.special import log_ndtr, ndtr
+
+from bridgeapp.model.arrays import Array
+from bridgeapp.model.deterioration.corrosion import Corrosion
+from bridgeapp.model.deterioration.course import Course
+from bridgeapp.model.deterioration.treatments import UNTREATED, Treatments
+from bridgeapp.model.probability.streams import even_uniform, standard_normal
+from bridgeapp.model.probability.updating import Proposal, effective_size, resampled
+
+Quantity = Literal["cover", "chloride", "steel-loss", "cracking"]
+
+
+class Observation(NamedTuple):
+    """In mm, kg/m³, percent of the mass, or the years since the cover cracked."""
+
+    quantity: Quantity
+    age: int
+    value: float
+    sd: float
+    cov: float = 0.0
+    """The error is normal, with both parts."""
+    relation: Literal["=", "<", ">"] = "="
+    depth_mm: float | None = None
+
+    def predicted(self, course: Course) -> Array:
+        if self.quantity == "cover":
+            return course.cover_mm
+        if self.quantity == "chloride":
+            return course.chloride(self.age, self.depth_mm)
+        if self.quantity == "steel-loss":
+            return 100 * course.mass_loss(self.age)
+        return course.years_cracked(self.age)
+
+    def _error(self, predicted: Array) -> Array:
+        return np.hypot(self.sd, self.cov * predicted)
+
+    def score(self, predicted: Array) -> Array:
+        return (self.value - predicted) / self._error(predicted)
+
+    def log_likelihood(self, predicted: Array) -> Array:
+        score = self.score(predicted)
+        if self.relation == "=":
+            return np.asarray(-(score**2) / 2 - np.log(self._error(predicted)))
+        return np.asarray(log_ndtr(score if self.relation == "<" else -score))
+
+    def chance(self, predicted: Array) -> float:
+        """Of a finding as far out as this one, among equally likely predictions."""
+        below = float(ndtr(self.score(predicted)).mean())
+        return {"=": 2 * min(below, 1 - below), "<": below, ">": 1 - below}[self.relation]
+
+
+class Bulk(NamedTuple):
+    """Equally likely samples."""
+
+    course: Course
+    life_score: Array
+    effective_size: float
+
+
+@dataclass(frozen=True)
+class Belief:
+    corrosion: Corrosion
+    observations: tuple[Observation, ...] = ()
+    done: Treatments = UNTREATED
+    """The work that the observations have behind them."""
+
+    def predictions(self, course: Course) -> list[Array]:
+        """For each observation, with the repairs before its year lasting their median lives."""
+        ages = {seen.age for seen in self.observations}
+        treated = {age: course.treated(self.done.before(age), 0.0, age) for age in ages}
+        return [seen.predicted(treated[seen.age]) for seen in self.observations]
+
+    def log_likelihood(self, u: Array) -> Array:
+        pairs = zip(self.observations, self.predictions(self.corrosion.course(u)), strict=True)
+        return sum((seen.log_likelihood(predicted) for seen, predicted in pairs), np.zeros(len(u)))
+
+    def tail_points(self, uniform: Array) -> tuple[Array, Array]:
+        """Standard normal points that reach far toward early loss, and their weights."""
+        proposal, level = _proposal(self)
+        u, log_weight = proposal.draw(uniform)
+        return u, np.exp(np.minimum(log_weight - level, 200))
+
+    def bulk(self, seed: int, count: int) -> Bulk:
+        dimensions = len(self.corrosion.random)
+        uniform = even_uniform("chloride.curves", seed, count, dimensions + 2)
+        u, size = standard_normal(uniform[:, :dimensions]), float(count)
+        if self.observations:
+            ordered = np.c_[uniform[:, dimensions], uniform[:, :dimensions]]
+            u, log_weight = _proposal(self)[0].draw(ordered, into_tail=False)
+            weight = np.exp(log_weight - log_weight.max())
+            u, size = u[resampled(weight)], effective_size(weight)
+        return Bulk(self.corrosion.course(u), standard_normal(uniform[:, -1]), size)
+
+
+@lru_cache(maxsize=64)
+def _proposal(belief: Belief) -> tuple[Proposal, float]:
+    """With the log of a typical weight, which keeps the others within range."""
+    corrosion, dimensions = belief.corrosion, len(belief.corrosion.random)
+    costs = [lambda u, s=share: corrosion.course(u).years_to_lose(s) for share in (0.15, 0.7)]
+    proposal = Proposal.of(
+        belief.log_likelihood if belief.observations else None, costs, dimensions
+    )
+    trial = np.random.default_rng(0).random((256, dimensions + 1))
+    return proposal, float(proposal.draw(trial)[1].max())
