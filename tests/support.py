@@ -36,6 +36,22 @@ def m_data():
     return example_data("m-bridge")
 
 
+def by_the_sea(cover_mm=70):
+    data = m_data() | {"site": {"coast_distance_km": 0}}
+    data["spans"][0]["concrete"] |= {"cover_mm": cover_mm, "water_cement": 0.4}
+    return data
+
+
+def slab_with_moments():
+    data = example_data("pier-slab")
+    data["spans"][0] |= {
+        "outline_mm": [[0, 1000], [300, 1000]],
+        "bars": [{"diameter_mm": 13, "count": 10, "depth_mm": 230, "yield_mpa": 345}],
+        "checks": [{"girder": "G1", "position": 0.5, "dead_moment_knm": 20, "live_moment_knm": 30}],
+    }
+    return data
+
+
 def study(data, name, today=2026):
     found = study_bridge(parse_bridge(data), Options(today=today), only=frozenset([name]))
     return getattr(found, name)

@@ -107,7 +107,7 @@ def _learned(given: Inputs) -> _Learned:
     if not (scope.strengths or any(salt.evidence.used for salt in scope.salts.values())):
         return _Learned([], [], None)
     before = Inputs.of(without_measurements(given.bridge), given.options, given.tick)
-    found = learn(scope, before.scope, before.deterioration(), given.built, given.options.seed)
+    found = learn(given, before)
     if not (found[0] and before.scope.checks):
         return _Learned(*found, None)
     forecast = before.forecast([((), year) for year in given.years], lambda share: given.tick())

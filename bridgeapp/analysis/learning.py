@@ -7,8 +7,9 @@ import numpy as np
 
 from bridgeapp.analysis.checks import Scope
 from bridgeapp.analysis.deterioration import SAMPLES, bulk_of
+from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.measurements import measurements_of, profiles_of, shows_damage
-from bridgeapp.analysis.results import SURPRISING, Deterioration, Learning, Range, Reading
+from bridgeapp.analysis.results import SURPRISING, Learning, Range, Reading
 from bridgeapp.analysis.salt import Salt
 from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
@@ -84,13 +85,20 @@ def _of_corrosion(
     return readings, explained and bulk.effective_size >= _LEAST_EFFECTIVE
 
 
-def learn(
-    scope: Scope, unmeasured: Scope, before: list[Deterioration], built: int, seed: int
-) -> tuple[list[Learning], list[Message]]:
+def learn(given: Inputs, unmeasured: Inputs) -> tuple[list[Learning], list[Message]]:
     """With what the verdict must say of it."""
+    scope, built, seed = given.scope, given.built, given.options.seed
+    years = list(
+        range(built, max(given.years[-1], given.bridge.last_inspected or 0) + 1) if built else []
+    )
+    before, after = (
+        {c.span: c for c in one.deterioration(years=years)} for one in (unmeasured, given)
+    )
     found, sentences = [], []
     for number, salt in scope.salts.items():
-        readings, is_explained = _of_corrosion(salt, unmeasured.salts[number].belief, built, seed)
+        readings, is_explained = _of_corrosion(
+            salt, unmeasured.scope.salts[number].belief, built, seed
+        )
         readings += [scope.strengths[number]] if number in scope.strengths else []
         if not readings:
             continue
@@ -103,7 +111,9 @@ def learn(
                 if weighted
                 else None,
                 samples=SAMPLES,
-                before=next((curves for curves in before if curves.span == number), None),
+                years=years,
+                before=before.get(number),
+                after=after.get(number),
             )
         )
         kinds = [

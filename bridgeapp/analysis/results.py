@@ -186,8 +186,10 @@ class Learning(Result):
     effective_samples: int | None
     """Of `samples`, once they are weighted; None if they are not."""
     samples: int
+    years: list[int]
+    """From the year built, for the two sets of curves."""
     before: Deterioration | None
-    """Its curves without the measurements."""
+    after: Deterioration | None
 
 
 class ScreenedMember(Result):
@@ -241,7 +243,7 @@ class ScenarioResult(Result):
     """This and the next count from today on."""
     years_above: dict[str, int | None]
     dominated: bool
-    """Another scenario costs no more and has no lower a lowest β, and is better in one."""
+    """Another is as cheap and as safe (lowest β, years above each line), and better in one."""
     curves: Curves
 
 
@@ -260,13 +262,14 @@ class NotAssessed(Result):
 
 
 class Summary(Result):
-    """What the inventory shows of a result."""
+    """What the inventory and the plan need of a result."""
 
     status: Status
     target: float
     today: Index | None
     action_year: int | None
     screening_end_year: int | None
+    verdict: list[Message] = []
 
 
 class Assessment(Result):

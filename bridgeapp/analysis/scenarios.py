@@ -96,7 +96,8 @@ def _dominates(one: ScenarioResult, other: ScenarioResult) -> bool:
     if one.cost is None or other.cost is None or one.lowest is None or other.lowest is None:
         return False
     gain, saving = one.lowest.beta - other.lowest.beta, other.cost - one.cost
-    return saving >= 0 and gain >= -SAME_BETA and (saving > 0 or gain > SAME_BETA)
+    longer = all((one.years_above[line] or 0) >= (n or 0) for line, n in other.years_above.items())
+    return longer and saving >= 0 and gain >= -SAME_BETA and (saving > 0 or gain > SAME_BETA)
 
 
 def compare(given: Inputs, found: Computed | None, costs: Costs) -> Sequence[ScenarioResult]:

@@ -159,6 +159,7 @@ def _with_default_command(arguments: list[str]) -> list[str]:
     known = (
         *app.registered_commands,
         *projects.app.registered_commands,
+        *planning.app.registered_commands,
         *studies.app.registered_commands,
     )
     commands = {c.name or getattr(c.callback, "__name__", "") for c in known}

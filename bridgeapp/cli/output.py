@@ -3,9 +3,9 @@
 import json
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from rich import box
 from rich.cells import cell_len, set_cell_size
@@ -20,13 +20,16 @@ from bridgeapp.messages import InputError, Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options, parse_options
-from bridgeapp.report import labels, tables
+from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks, run_line
 from bridgeapp.report.blocks import Block, Bullets, Heading, Paragraph, Table, Verdict
 from bridgeapp.report.charts import Chart
 from bridgeapp.report.details import depth_blocks, detail_blocks
+from bridgeapp.report.options import option_blocks
 from bridgeapp.report.studies import study_blocks
 from bridgeapp.services.sources import load_bridge
+
+Made = TypeVar("Made")
 
 _PIPE_WIDTH = 150
 
@@ -52,12 +55,16 @@ def print_warnings(warnings: Iterable[Message]) -> None:
         print(_("warning: {text}").format(text=warning.with_field()), file=sys.stderr)
 
 
-def assess_with_progress(bridge: Bridge, options: Options) -> Assessment:
+def with_progress(work: Callable[[Callable[[float], None]], Made]) -> Made:
     if not sys.stderr.isatty():
-        return assess_bridge(bridge, options)
+        return work(lambda share: None)
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(_("Assessing"), total=1)
-        return assess_bridge(bridge, options, lambda share: bar.update(task, completed=share))
+        task = bar.add_task(_("Computing…"), total=1)
+        return work(lambda share: bar.update(task, completed=share))
+
+
+def assess_with_progress(bridge: Bridge, options: Options) -> Assessment:
+    return with_progress(lambda tell: assess_bridge(bridge, options, tell))
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:
@@ -92,8 +99,7 @@ def print_blocks(blocks: Iterable[Block]) -> None:
 def print_assessment(bridge: Bridge, result: Assessment) -> None:
     blocks: list[Block] = [Heading(bridge.title), *(Paragraph(str(s)) for s in result.verdict)]
     blocks += depth_blocks(result)
-    if result.checks:
-        blocks += [Heading(_("Comparison of repairs")), tables.comparison_table(result)]
+    blocks += [Heading(_("Comparison of repairs")), *option_blocks(result)]
     blocks += detail_blocks(result)
     print_blocks([*blocks, *caveat_blocks(result), Paragraph(f"\n{run_line(result)}")])
 

@@ -1,11 +1,12 @@
-"""The command that plans the whole stock."""
+"""The commands that say what to repair and when: on one bridge, and on the whole stock."""
 
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from bridgeapp.cli.arguments import Json, ProjectPath
+from bridgeapp.cli.arguments import BridgeId, Json, ProjectPath, Samples, Seed, Source, To
+from bridgeapp.messages import InputError, message
 
 app = typer.Typer()
 
@@ -37,7 +38,78 @@ def plan(
     changes = {name: typed_number(value) if mark else "" for name, mark, value in pairs}
     changes |= {k: v for k, v in {"budget_yen": budget, "years": years}.items() if v is not None}
     output.divert_native_output()
-    found = plan_project(project, changes)
+    found = output.with_progress(lambda tell: plan_project(project, changes, tell))
     if output_path is not None:
         exporting.write_plan(found, output_path)
     output.print_result(found, plan_blocks(found), as_json, found.assumptions)
+
+
+@app.command()
+def optimise(
+    source: Source,
+    bridge: BridgeId = None,
+    from_year: Annotated[
+        int | None, typer.Option("--from", metavar="YEAR", help="Default: this year.")
+    ] = None,
+    to_year: To = None,
+    kinds: Annotated[
+        list[str] | None,
+        typer.Option("--kind", metavar="KIND", help="Repeat it. Default: all but load-limit."),
+    ] = None,
+    load_limit: Annotated[bool, typer.Option("--load-limit", help="Allow one too.")] = False,
+    adopt: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Store it in the project as a scenario.")
+    ] = None,
+    samples: Samples = None,
+    seed: Seed = 0,
+    as_json: Json = False,
+) -> None:
+    """Find the cheapest schedule of repairs that keeps β at or above the bridge's target."""
+    from bridgeapp.analysis.studies import optimum
+    from bridgeapp.cli import output
+    from bridgeapp.records.options import parse_options
+    from bridgeapp.report.options import optimum_blocks
+    from bridgeapp.services import adopting
+    from bridgeapp.services.sources import load_bridge
+
+    for kind in kinds or ():
+        if kind not in optimum.KINDS:
+            raise InputError(
+                message("not-a-choice", "kind", value=f"“{kind}”", choices=optimum.KINDS)
+            )
+    named = [*(kinds or optimum.USUAL_KINDS), *["load-limit"] * load_limit]
+    asked = [kind for kind in optimum.KINDS if kind in named]
+    options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
+    loaded = load_bridge(source, bridge)
+    if adopt is not None:
+        adopting.check(source, loaded, adopt)
+    found = output.with_progress(lambda tell: optimum.optimise(loaded, options, asked, tell))
+    if adopt is not None:
+        adopting.adopt(source, loaded, found.actions, adopt)
+    output.print_result(found, optimum_blocks(found), as_json, found.warnings)
+
+
+@app.command("cost-of-waiting")
+def cost_of_waiting(
+    source: Source, bridge: BridgeId = None, seed: Seed = 0, as_json: Json = False
+) -> None:
+    """Put each scenario off by one, five and ten years."""
+    from bridgeapp.cli import output
+
+    output.print_study(source, bridge, "waiting", as_json, message("nothing-to-put-off"), seed)
+
+
+@app.command("assess-all")
+def assess_all(project: ProjectPath, samples: Samples = None, as_json: Json = False) -> None:
+    """Assess every bridge that has a section and has changed, on all cores."""
+    from bridgeapp.cli import output
+    from bridgeapp.records.options import parse_options
+    from bridgeapp.services.stock import assess_project
+
+    options = parse_options(samples=samples)
+    found = output.with_progress(lambda tell: assess_project(project, options, tell))
+    if as_json:
+        output.print_json([{"id": b.id, "owner": b.owner, **s.to_dict()} for b, s in found])
+    else:
+        for one, summary in found:
+            print(f"{one.id}: {summary.verdict[0]}")

@@ -1,6 +1,7 @@
 """What the menus do."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sized
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox
@@ -22,6 +23,7 @@ from bridgeapp.messages import InputError, Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services import exporting, settings
+from bridgeapp.services.stock import assess_project
 from bridgeapp.store.backups import backups_of
 from bridgeapp.store.project import SUFFIX, Project
 from bridgeapp.version import __version__
@@ -174,6 +176,17 @@ class Commands:
         self._window.statusBar().showMessage(_("Wrote {path}").format(path=path))
         if warnings:
             tell(self._window, "\n".join(map(str, warnings)))
+
+    def assess_all(self) -> None:
+        workspace = self._workspace
+        options = workspace.options.model_copy(update={"from_year": None, "to_year": None})
+
+        def done(found: Sized) -> None:
+            workspace.reload()
+            text = _("Bridges with a section described, now assessed: {count}")
+            self._window.statusBar().showMessage(text.format(count=len(found)))
+
+        workspace.start(partial(assess_project, workspace.project.path, options), done)
 
     def _new_id(self, like: str) -> str:
         return unused_name(like, [line.entry.id for line in self._workspace.lines.values()])

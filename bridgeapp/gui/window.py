@@ -132,6 +132,7 @@ class MainWindow(QMainWindow):
             add(bridge, _("&Copy"), commands.copy_bridge),
             add(bridge, _("&Delete"), commands.delete_bridge),
             add(bridge, _("&Assess"), workspace.assess, "F5"),
+            add(bridge, _("Assess a&ll"), commands.assess_all, "Shift+F5"),
         ]
         add(self.menuBar().addMenu(_("&Help")), _("&About bridgeapp"), commands.about)
 

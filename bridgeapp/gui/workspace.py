@@ -24,7 +24,7 @@ from bridgeapp.services.editing import Changes, edited
 from bridgeapp.services.finding import Line
 from bridgeapp.store.changes import Kind, new_uuid
 from bridgeapp.store.lock import Lock
-from bridgeapp.store.project import Project
+from bridgeapp.store.project import Project, Stored
 
 _POLL_MS = 30
 
@@ -170,7 +170,7 @@ class Workspace(QObject):
     def save(self, bridge: Bridge, field: str) -> None:
         assert self.uuid is not None
         try:
-            with self.project.transaction():
+            with self.project.transaction(writes=True):
                 if self.project.bridge(self.uuid) != self.bridge:
                     raise InputError(message("changed-elsewhere"))
                 self.project.save(
@@ -230,7 +230,9 @@ class Workspace(QObject):
 
             def done(result: Assessment) -> None:
                 self.result, self.is_stale = result, False
-                self.project.cache_result(uuid, key, result_context(options), result)
+                self.project.cache_result(
+                    uuid, bridge, key, result_context(options), Stored.of(result)
+                )
                 self._read_entry(uuid)
                 self.inventory_changed.emit()
 

@@ -57,6 +57,7 @@ WORDING = {
     "assumed-replacement": N_(
         "A replacement is assumed to have the same design and concrete, and full grout."
     ),
+    "nothing-to-put-off": N_("This needs a β, and a scenario with some work."),
     "optimum-none-needed": N_("No work is needed to keep β at {target} or above until {last}."),
     "optimum-found": N_(
         "This is the cheapest schedule that keeps β at {target} or above from {first} to {last}."
@@ -77,5 +78,5 @@ WORDING = {
     "optimum-survives": N_("The choice survives every variation below."),
     "optimum-fragile": N_("The choice does not survive: {variations}."),
     "varied-scale": N_("σ0 {change}"),
-    "varied-price": N_("{kind}, unit cost {change}"),
+    "varied-price": N_("{kind} (unit cost {change})"),
 }

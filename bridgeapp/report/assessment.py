@@ -17,6 +17,7 @@ from bridgeapp.report.blocks import (
     Verdict,
 )
 from bridgeapp.report.details import depth_blocks, detail_blocks, main_chart
+from bridgeapp.report.options import option_blocks
 from bridgeapp.report.studies import study_blocks
 
 
@@ -71,7 +72,8 @@ def report_blocks(bridge: Bridge, result: Assessment, studies: Studies) -> Itera
         yield chart
     elif chart:
         yield from (Heading(_("Reliability over time")), chart)
-        yield from (Heading(_("Comparison of repairs")), tables.comparison_table(result))
+    if options := list(option_blocks(result)):
+        yield from (Heading(_("Comparison of repairs")), *options)
     yield Signatures([_("Assessed by"), _("Checked by"), _("Approved by")], _("Name, date"))
     yield from caveat_blocks(result)
 

@@ -28,7 +28,9 @@ class Line:
     bounds: Sequence[tuple[float, float]]
     """Points whose value is only a bound."""
     readings: dict[int, str]
-    """What to show under the cursor, by year."""
+    """What to show under the cursor, by year. A lone point has none, and is only its marker."""
+    tag: str = ""
+    """Written beside its first point."""
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ class Chart:
     @property
     def x_range(self) -> tuple[float, float]:
         low, high = min(min(n.x) for n in self.lines), max(max(n.x) for n in self.lines)
-        margin = max(0.015 * (high - low), 0.5)
+        margin = max((0.015 if self.lines[0].readings else 0.06) * (high - low), 0.5)
         return low - margin, high + margin
 
     @property
@@ -112,6 +114,17 @@ def beta_chart(result: Assessment) -> Chart | None:
         _("◆ repair; ○ only a bound. Bands are ± 2 standard errors of the sampling alone."),
         target_rules(result),
     )
+
+
+def repaired_loss_chart(result: Assessment) -> Chart | None:
+    """What stands in for the β curves where there are none."""
+    known = [s for s in result.scenarios if s.curves.mass_loss_pct[0] is not None]
+    lines = [
+        yearly_line(scenario_name(s), style(n), result.years, s.curves.mass_loss_pct, "{0:.1f}")
+        for n, s in enumerate(known)
+    ]
+    caption = _("Of the outermost steel, where it corrodes most.")
+    return yearly_chart(result.run.today, _("Mean mass loss, %"), lines, caption) if lines else None
 
 
 def _line(result: Assessment, scenario: ScenarioResult, n: int) -> Line:

@@ -9,6 +9,7 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.report import girder_charts, labels, tables
 from bridgeapp.report.blocks import Block, Bullets, Column, Heading, Paragraph, Table, numeric
 from bridgeapp.report.charts import Chart, Rule, beta_chart, style, yearly_chart, yearly_line
+from bridgeapp.report.learning import learning_blocks
 
 _METHODS = {"simulation": N_("Simulation"), "fosm": N_("FOSM"), "form": N_("FORM")}
 _EVERY_YEARS = 10
@@ -72,8 +73,9 @@ def _details(result: Assessment) -> Iterator[Block]:
         yield methods_table(result.methods, result.target, note)
         yield from (Heading(_("Sections")), tables.checks_table(result))
         yield from girder_charts.girder_blocks(result)
+    yield from learning_blocks(result)
     for span in result.deterioration:
-        yield Heading(_("Chloride from outside, span {span}").format(span=span.span))
+        yield Heading(_("Corrosion from outside, span {span}").format(span=span.span))
         yield from _deterioration_blocks(result, span)
     if screening := result.screening:
         yield Heading(_("Screening by the safety curve, span {span}").format(span=screening.span))
@@ -93,37 +95,41 @@ def stages_chart(result: Assessment, span: Deterioration) -> Chart:
     return yearly_chart(result.run.today, _("Probability"), lines, caption)
 
 
-def _deterioration_blocks(result: Assessment, span: Deterioration) -> Iterator[Block]:
-    years, today = result.years, result.run.today
-    facts = _(
-        "Surface chloride {surface:.2f} kg/m³; diffusion {diffusion:.4g} cm²/year; nominal "
-        "corrosion at cracking {cracking} mg/cm². Median age at initiation: {first}; at "
+def _facts(span: Deterioration) -> str:
+    salt = _(
+        "Surface chloride {surface_kg_m3:.2f} kg/m³; diffusion {diffusion_cm2_y:.4g} cm²/year."
+    )
+    times = _(
+        "Nominal corrosion at cracking {cracking} mg/cm². Median age at initiation: {first}; at "
         "cracking: {second}."
     )
-    never = _("never")
-    yield Paragraph(
-        facts.format(
-            surface=span.surface_kg_m3,
-            diffusion=span.diffusion_cm2_y,
-            cracking=labels.number(span.cracking_loss_mg_cm2, ".2f"),
-            first=never if span.initiation_age is None else f"{span.initiation_age:.0f}",
-            second=never
-            if span.initiation_age is None
-            else labels.number(span.cracking_age, ".0f"),
-        )
-    )
-    yield stages_chart(result, span)
+    ages = [labels.number(age, ".0f") for age in (span.initiation_age, span.cracking_age)]
+    first, second = [_("never")] * 2 if span.initiation_age is None else ages
+    cracking = labels.number(span.cracking_loss_mg_cm2, ".2f")
+    times = times.format(cracking=cracking, first=first, second=second)
+    return times if span.surface_kg_m3 is None else f"{salt.format(**dict(span))} {times}"
+
+
+def _chloride_chart(result: Assessment, span: Deterioration) -> Chart:
+    years = result.years
     content = yearly_line(
         _("Mean"), style(0), years, span.chloride_kg_m3, "{0:.2f} ± {1:.2f}", span.chloride_sd_kg_m3
     )
     high = [mean + 1.65 * sd for mean, sd in zip(content.y, content.half_band, strict=True)]
-    yield yearly_chart(
-        today,
+    return yearly_chart(
+        result.run.today,
         _("Chloride at the steel, kg/m³"),
         [content, yearly_line(_("Mean + 1.65 sd"), style(1), years, high, "{0:.2f}")],
         _("The band is ± one standard deviation."),
         [Rule(span.limit_kg_m3, _("corrosion starts {0:g}").format(span.limit_kg_m3))],
     )
+
+
+def _deterioration_blocks(result: Assessment, span: Deterioration) -> Iterator[Block]:
+    years, today = result.years, result.run.today
+    yield from (Paragraph(_facts(span)), stages_chart(result, span))
+    if span.surface_kg_m3 is not None:
+        yield _chloride_chart(result, span)
     if span.capacity_ratio[0] is not None:
         ratios = ((_("Mean"), span.capacity_ratio), (_("5 % quantile"), span.capacity_ratio_5pct))
         lines = [yearly_line(t, style(n), years, r, "{0:.3f}") for n, (t, r) in enumerate(ratios)]
@@ -134,6 +140,7 @@ def _deterioration_blocks(result: Assessment, span: Deterioration) -> Iterator[B
 def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
     columns = {
         _("Chloride, kg/m³"): (span.chloride_kg_m3, ".2f"),
+        _("Carbonation, mm"): (span.carbonation_mm, ".1f"),
         _("Chance of corroding"): (span.p_corroding, ".3f"),
         _("Chance of cracking"): (span.p_cracked, ".3f"),
         _("Mean mass loss, %"): (span.mass_loss_pct, ".1f"),
@@ -152,7 +159,7 @@ def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
             for n, year in enumerate(years)
             if year in shown
         ],
-        _("Of the outermost steel, without repair.")
+        _("Of the outermost steel, without further repair.")
         + _(" Fracture counts where the wires' own model does not apply.") * (span.model == "pc"),
     )
 

@@ -98,6 +98,10 @@ def number(value: float | None, form: str) -> str:
     return NOT_COMPUTED if value is None else format(value, form).replace("-", "−")
 
 
+def millions(yen: float | None) -> str:
+    return number(None if yen is None else yen / 1e6, ",.1f")
+
+
 def life(years: float | None) -> str:
     return _("over 300") if years is None else f"{years:.1f}"
 

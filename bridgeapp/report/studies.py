@@ -19,6 +19,7 @@ from bridgeapp.report import labels
 from bridgeapp.report.blocks import Block, Bullets, Column, Heading, Paragraph, Table, numeric
 from bridgeapp.report.charts import Chart, Rule, style, yearly_chart, yearly_line
 from bridgeapp.report.details import methods_table
+from bridgeapp.report.options import waiting_blocks
 from bridgeapp.report.partial_factors import section_factor_blocks
 
 _PLANS = {
@@ -36,6 +37,7 @@ _MEMBERS = {"factory_pc": N_("factory-made PC"), "other_pc": N_("other PC"), "rc
 
 
 def study_blocks(studies: Studies, today: int) -> Iterator[Block]:
+    yield from waiting_blocks(studies.waiting)
     for study in studies.strengthening:
         yield from strengthening_blocks(study, today)
     for section in studies.partial_factors:
@@ -67,7 +69,7 @@ def strengthening_blocks(study: StrengtheningStudy, today: int) -> Iterator[Bloc
                 str(plan.year),
                 ", ".join(f"G{n} {degree:.0%}" for n, degree in enumerate(plan.degrees, 1)),
                 labels.life(plan.life_years),
-                labels.number(None if plan.cost is None else plan.cost / 1e6, ",.1f"),
+                labels.millions(plan.cost),
             ]
             for plan in study.plans
         ],

@@ -19,11 +19,13 @@ def chart_svg(chart: Chart) -> str:
         for line in chart.lines:
             y, band = np.array(line.y), np.array(line.half_band)
             axes.fill_between(line.x, y - band, y + band, color=line.colour, alpha=0.25, lw=0)
-            marker = "." if len(y) == 1 else None
+            marker = "." if len(y) == 1 and line.readings else None
             axes.plot(line.x, y, color=line.colour, ls=_STYLES[line.dash], lw=1.5, marker=marker)
             for points, shape, fill in ((line.markers, "D", line.colour), (line.bounds, "o", "w")):
                 if points:
                     axes.plot(*np.transpose(points), shape, color=line.colour, mfc=fill, ms=5)
+            if line.tag:
+                axes.annotate(line.tag, (line.x[0], y[0]), (5, 3), textcoords="offset points")
         for rule in chart.levels:
             axes.axhline(rule.value, color="#444444", lw=0.8, zorder=1)
             at = axes.get_yaxis_transform()

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import get_args
 
 from bridgeapp.analysis.findings import levels_indicated
-from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
+from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.verdict import beta_text
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
@@ -13,44 +13,6 @@ from bridgeapp.records.inspection import LEVELS, Drilling
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.report import labels
 from bridgeapp.report.blocks import Column, Table, numeric
-from bridgeapp.report.charts import scenario_name
-
-
-def comparison_table(result: Assessment) -> Table:
-    lines = sorted({HIGH_TARGET, MINIMUM, result.target}, reverse=True)
-    first, last = result.years[0], result.years[-1]
-    shown = {first: 0, last: -1}
-
-    def first_below(scenario: ScenarioResult, line: float) -> str:
-        if result.today is None:
-            return labels.NOT_COMPUTED
-        return str(scenario.first_year_below[f"{line:g}"] or _("not by {year}").format(year=last))
-
-    def row(s: ScenarioResult) -> list[str]:
-        betas = [labels.beta(s.beta[i], s.beta_is_bound[i], result.target) for i in shown.values()]
-        return [
-            scenario_name(s),
-            betas[0],
-            labels.index(s.after_repair, result.target),
-            labels.index(s.today, result.target),
-            *betas[1:],
-            *(first_below(s, line) for line in lines),
-            labels.NOT_COMPUTED if s.cost is None else f"{s.cost / 1e6:,.1f}",
-        ]
-
-    in_year = [_("β in {year}").format(year=year) for year in shown]
-    return Table(
-        [
-            Column(_("Scenario"), stretch=1),
-            *numeric(in_year[0], _("β after repair"), _("β today"), *in_year[1:]),
-            *numeric(*(_("First below {line:g}").format(line=line) for line in lines)),
-            *numeric(_("Cost, million yen")),
-        ],
-        [row(scenario) for scenario in result.scenarios],
-        _("Costs are discounted to {year}. A what-if has work dated in the past.").format(
-            year=result.run.base_year
-        ),
-    )
 
 
 def checks_table(result: Assessment) -> Table:

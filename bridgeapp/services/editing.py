@@ -16,6 +16,8 @@ Changes = Mapping[Path, Any]
 """New values, as plain data. None clears a field or removes a list's item, and an index
 one past the end of a list adds an item."""
 
+_BY_SPAN = ("members", "measurements", "profiles")
+
 
 def edited(bridge: Bridge, changes: Changes) -> Bridge:
     data = bridge.plain()
@@ -76,12 +78,13 @@ def span_removed(bridge: Bridge, index: int) -> Bridge:
     data, number = bridge.plain(), index + 1
     planned = [a for scenario in data.get("scenarios", []) for a in scenario.get("actions", [])]
     actions = [action for action in (*data.get("repairs", []), *planned) if "spans" in action]
-    drillings = _drillings(data)
-    if number in [d.get("span", 1) for d in drillings] + [n for a in actions for n in a["spans"]]:
+    lists = (i.get(name, []) for i in data.get("inspections", []) for name in _BY_SPAN)
+    findings = _drillings(data) + [item for items in lists for item in items if "span" in item]
+    if number in [f.get("span", 1) for f in findings] + [n for a in actions for n in a["spans"]]:
         raise InputError(message("span-in-use", span=number))
     del data["spans"][index]
-    for drilling in drillings:
-        drilling["span"] -= drilling["span"] > number
+    for finding in findings:
+        finding["span"] -= finding["span"] > number
     for action in actions:
         action["spans"] = [n - (n > number) for n in action["spans"]]
     data["assumed"] = renumbered(list(bridge.assumed), ("spans", index))

@@ -125,7 +125,7 @@ def import_sources(
 ) -> Outcome:
     sources, outcome = sorted(sources, key=_turn), Outcome()
     paths = dict.fromkeys(s.path if isinstance(s, Reading) else s[0] for s in sources)
-    with suppress(_Rehearsal), project.transaction():
+    with suppress(_Rehearsal), project.transaction(writes=True):
         work = _matched(project, sources, outcome)
         label = message("edit-import", files=[path.name for path in paths][:3])
         changed = project.save(_updated(project, work, progress), label)

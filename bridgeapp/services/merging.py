@@ -155,7 +155,7 @@ def merge(
         project.copy_to(backups.new_path(project.path, "before-merge"))
         authors = sorted({step.author for step in merging.news})
         label = message("edit-merge", file=copy_path.name, authors=authors)
-        with project.transaction():
+        with project.transaction(writes=True):
             if project.known_change_sets() != before:
                 raise InputError(message("changed-elsewhere"), source=str(project.path))
             inspections = (i for _, bridge in bridges if bridge for i in bridge.inspections)

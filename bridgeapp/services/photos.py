@@ -29,7 +29,7 @@ def upright(content: bytes, longest_px: int) -> Image.Image:
 def stored_photos(project: Project, paths: Sequence[Path]) -> list[dict[str, Any]]:
     """Takes the files into the project, all or none, and returns their records."""
     records = []
-    with project.transaction():
+    with project.transaction(writes=True):
         for path in paths:
             content = read_whole(path, LARGEST_MB)
             try:

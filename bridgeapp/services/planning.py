@@ -5,18 +5,15 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.digest import result_context, result_key
-from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.stock.cases import Case
 from bridgeapp.analysis.stock.plan import make_plan
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages import InputError, message
-from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.parsing import parse
 from bridgeapp.records.planning import PlanSettings
+from bridgeapp.services.stock import assess_bridges, has_sections
 from bridgeapp.store.project import Project
 
 SETTINGS = "plan"
@@ -33,16 +30,6 @@ def change_settings(project: Project, changes: Mapping[str, Any]) -> None:
     project.save_settings(SETTINGS, entered, message("edit-plan"))
 
 
-def _assessed(project: Project, uuid: str, bridge: Bridge, tell: Progress) -> Assessment:
-    options = Options()
-    key = result_key(bridge, options)
-    result = project.cached_result(uuid, key) or assess_bridge(bridge, options, tell)
-    with project.transaction():
-        if project.data(uuid) is not None and project.bridge(uuid) == bridge:
-            project.cache_result(uuid, key, result_context(options), result)
-    return result
-
-
 def plan_project(
     path: Path, changes: Mapping[str, Any], tell: Progress = lambda share: None
 ) -> Plan:
@@ -57,12 +44,9 @@ def plan_project(
         missing = [cases.pop(entry.uuid) for entry in entries if entry.is_missing]
         if not cases:
             raise InputError(message("no-bridges"), source=str(path))
-        # Without a section there is no β.
-        deep = [u for u, case in cases.items() if any(s.outline_mm for s in case.bridge.spans)]
-        for n, uuid in enumerate(deep):
-            bridge = cases[uuid].bridge
-            result = _assessed(project, uuid, bridge, lambda s, n=n: tell((n + s) / len(deep) / 2))  # type: ignore[misc]
-            cases[uuid] = Case(bridge, result)
+        deep = {uuid: case.bridge for uuid, case in cases.items() if has_sections(case.bridge)}
+        found = assess_bridges(project, deep, Options(), lambda share: tell(share / 2))
+        cases |= {uuid: Case(deep[uuid], summary) for uuid, summary in found.items()}
     today = datetime.date.today()
     start = settings.first_year or today.year - (today.month < 4)
     plan = make_plan(

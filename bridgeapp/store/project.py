@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from pydantic import ValidationError
 
@@ -47,6 +47,17 @@ class Entry:
     """None unless the bridge has been assessed since it last changed."""
 
 
+class Stored(NamedTuple):
+    """A result as the cache holds it."""
+
+    summary: str
+    data: str
+
+    @classmethod
+    def of(cls, result: Assessment) -> "Stored":
+        return cls(result.summary.model_dump_json(), result.model_dump_json())
+
+
 def _author() -> str:
     try:
         return getpass.getuser()
@@ -76,8 +87,11 @@ class Project:
         self._db.close()
 
     @contextmanager
-    def transaction(self) -> Iterator[None]:
+    def transaction(self, writes: bool = False) -> Iterator[None]:
+        """SQLite waits for another writer only before any read, so say if it will write."""
         with connection.reporting_errors(self.path), self._db.atomic():
+            if writes:
+                self._db.execute("DELETE FROM results WHERE 0")
             yield
 
     def entries(self, context: str = "", uuid: str | None = None) -> list[Entry]:
@@ -130,12 +144,12 @@ class Project:
             if merged:
                 yield changes.Change("merges", note["uuid"], None, note)
 
-        with self.transaction():
+        with self.transaction(writes=True):
             return changes.commit(self._db, found(), label, _author()) - {note["uuid"]}
 
     def revert(self, kind: changes.Kind) -> set[str]:
         """Undo or redo one change set. Returns the bridges that changed."""
-        with self.transaction():
+        with self.transaction(writes=True):
             return changes.revert(self._db, kind, _author())
 
     def changes_in(self, change_set: str) -> Iterator[changes.Change]:
@@ -150,7 +164,7 @@ class Project:
         return dict(json.loads(found[0]["data"])) if found else {}
 
     def save_settings(self, name: str, values: Mapping[str, Any], label: Message) -> None:
-        with self.transaction():
+        with self.transaction(writes=True):
             before = next(iter(changes.select(self._db, "settings", "uuid", name)), None)
             if values != self.settings(name):
                 after = {"uuid": name, "data": json.dumps(values)}
@@ -206,10 +220,22 @@ class Project:
                 return Assessment.model_validate_json(row[0])
         return None
 
-    def cache_result(self, uuid: str, key: str, context: str, result: Assessment) -> None:
-        """Keep this as the bridge's current result, if the project can be written."""
-        row = [uuid, key, context, result.summary.model_dump_json(), result.model_dump_json()]
-        with suppress(InputError), self.transaction():
+    def cached_summary(self, uuid: str, key: str) -> Summary | None:
+        """Of the current result, if that has this key."""
+        with suppress(InputError, ValidationError), self.transaction():
+            query = "SELECT summary FROM results WHERE bridge = ? AND key = ? AND current"
+            if row := self._db.execute(query, [uuid, key]).fetchone():
+                return Summary.model_validate_json(row[0])
+        return None
+
+    def cache_result(
+        self, uuid: str, bridge: Bridge, key: str, context: str, result: Stored
+    ) -> None:
+        """Keep this as the current result, if the bridge is still so and the project writable."""
+        row = [uuid, key, context, *result]
+        with suppress(InputError), self.transaction(writes=True):
+            if self.bridge(uuid) != bridge:
+                return
             self._db.execute("UPDATE results SET current = 0 WHERE bridge = ?", [uuid])
             self._db.execute("INSERT OR REPLACE INTO results VALUES (?, ?, ?, 1, ?, ?)", row)
             self._db.execute(

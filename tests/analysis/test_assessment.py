@@ -4,7 +4,8 @@ import json
 import pytest
 
 import bridgeapp
-from bridgeapp.analysis.assessment import assess_bridge, years_of
+from bridgeapp.analysis.assessment import assess_bridge
+from bridgeapp.analysis.inputs import years_of
 from bridgeapp.analysis.verdict import beta_text
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options

@@ -5,12 +5,11 @@ import pytest
 from scipy import stats
 from scipy.special import erfcinv
 
-from bridgeapp.analysis import simulation
 from bridgeapp.analysis.sections import section_at
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
 from tests import plain_model as plain
-from tests.support import assess, beta, codes, example_data, m_data
+from tests.support import assess, by_the_sea, codes, example_data, slab_with_moments
 
 COUNT = 400_000
 
@@ -50,12 +49,6 @@ def pc_left(rng, count, age, cover_mm):
     )
 
 
-def by_the_sea(cover_mm=70):
-    data = m_data() | {"site": {"coast_distance_km": 0}}
-    data["spans"][0]["concrete"] |= {"cover_mm": cover_mm, "water_cement": 0.4}
-    return data
-
-
 def test_a_pc_midspan():
     data = by_the_sea() | {"scenarios": []}
     data["spans"][0]["checks"][0]["position"] = 0.5
@@ -85,26 +78,6 @@ def test_chloride_acts_with_the_voids_and_goes_on_under_an_inhibitor():
     assert result.scenarios[0].beta[0] == pytest.approx(
         plain_beta(capacity, result.checks[0]), abs=0.07
     )
-
-
-def test_interpolating_both_clocks_agrees_with_computing_every_exposure(monkeypatch):
-    inhibitor = [{"kind": "regrout-inhibitor", "year": 2015}]
-    data = by_the_sea()
-    data["spans"][0]["concrete"]["cover_mm"] = 95
-    quick = beta(data, 2052, inhibitor, samples=1024)
-    all_means = simulation._all_means
-    monkeypatch.setattr(simulation, "_all_means", lambda j, w, _, tick: all_means(j, w, True, tick))
-    assert beta(data, 2052, inhibitor, samples=1024) == pytest.approx(quick, abs=0.03)
-
-
-def slab_with_moments():
-    data = example_data("pier-slab")
-    data["spans"][0] |= {
-        "outline_mm": [[0, 1000], [300, 1000]],
-        "bars": [{"diameter_mm": 13, "count": 10, "depth_mm": 230, "yield_mpa": 345}],
-        "checks": [{"girder": "G1", "position": 0.5, "dead_moment_knm": 20, "live_moment_knm": 30}],
-    }
-    return data
 
 
 @pytest.mark.parametrize(("age", "tolerance"), [(11, 0.12), (30, 0.03)])

@@ -3,7 +3,7 @@ import pytest
 from scipy import integrate, stats
 
 from bridgeapp.model.probability.distributions import FAMILIES, Normal, distribution, normal_grid
-from bridgeapp.model.probability.estimator import batch_means, indices, reliability, tally
+from bridgeapp.model.probability.estimator import batch_chances, indices, quantities, reliability
 from bridgeapp.model.probability.interpolation import interpolate_years
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.probability.streams import Block, blocks
@@ -12,9 +12,8 @@ MARGIN = Margin(600, 600, Normal(1, 0.166), Normal(1.07, 0.07))
 
 
 def means_of(capacity, margin=MARGIN):
-    return batch_means(
-        tally(margin, capacity, np.ones(len(capacity)), np.arange(len(capacity)) % 16)
-    )
+    chances = batch_chances(1.0 * (np.arange(len(capacity)) % 16 == np.arange(16)[:, None]))
+    return (chances @ quantities(margin, capacity)).T
 
 
 @pytest.mark.parametrize("family", FAMILIES)
@@ -84,9 +83,9 @@ def test_interpolation_is_accurate_sparing_and_independent_of_the_years_wanted()
 
     def evaluate(ages):
         computed.update(ages)
-        return {age: exact(age) for age in ages}
+        return np.array([exact(age) for age in ages])
 
     found = interpolate_years(evaluate, range(120), {36, 37})
     assert len(computed) < 50
-    assert max(abs(indices(found[age])[0] - indices(exact(age))[0]) for age in found) < 0.012
-    assert np.array_equal(interpolate_years(evaluate, [71], {36, 37})[71], found[71])
+    assert max(abs(indices(found[age])[0] - indices(exact(age))[0]) for age in range(120)) < 0.012
+    assert np.array_equal(interpolate_years(evaluate, [71], {36, 37})[0], found[71])

@@ -9,7 +9,7 @@ from bridgeapp.analysis.variables import tendon_model
 from bridgeapp.model.deterioration import wires
 from bridgeapp.model.deterioration.cascade import outcome_chances, outcomes
 from bridgeapp.model.deterioration.ducts import Duct, Population, draw_ducts
-from bridgeapp.model.deterioration.grouting import Grouting, grout_state
+from bridgeapp.model.deterioration.grouting import Grouting, exposure_chances
 from bridgeapp.model.deterioration.tendon import Exposure
 from bridgeapp.model.probability.distributions import Lognormal
 from bridgeapp.records.bridge import parse_bridge
@@ -100,20 +100,17 @@ def test_the_urn_has_the_beta_binomial_distribution_even_far_in_its_tail():
 
 @given(st.lists(st.tuples(st.integers(0, 90), st.booleans()), max_size=4), st.integers(0, 150))
 def test_exposures_are_a_distribution(repairs, age):
-    state = grout_state([Grouting(*repair) for repair in repairs], age, LIFE)
-    assert sum(state.exposures.values()) == pytest.approx(1)
-    assert all(0 <= exposure.age <= age for exposure in state.exposures)
-    assert state.bonded == any(when <= age for when, _ in repairs)
+    chances = exposure_chances([Grouting(*repair) for repair in repairs], age, LIFE)
+    assert (chances.sum(), chances.min() >= 0) == (pytest.approx(1), True)
+    assert chances[1].any() == any(when <= age and inhibitor for when, inhibitor in repairs)
 
 
 def test_repeated_inhibitors_match_sampled_lives():
     first, second = LIFE.from_normal(np.random.default_rng(0).standard_normal((2, 200_000)))
     clock = 110 - np.minimum(first, 25) - np.minimum(second, 35)
-    state = grout_state([Grouting(50, True), Grouting(75, True)], 110, LIFE).exposures
-    assert sum(e.age * p for e, p in state.items()) == pytest.approx(clock.mean(), abs=0.05)
-    assert sum(p for e, p in state.items() if e.inhibited) == pytest.approx(
-        (second > 35).mean(), abs=0.005
-    )
+    chances = exposure_chances([Grouting(50, True), Grouting(75, True)], 110, LIFE)
+    assert chances.sum(axis=0) @ np.arange(111) == pytest.approx(clock.mean(), abs=0.05)
+    assert chances[1].sum() == pytest.approx((second > 35).mean(), abs=0.005)
 
 
 def test_importance_sampling_matches_plain_sampling_with_expiring_inhibitor(data):

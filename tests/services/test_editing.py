@@ -58,3 +58,10 @@ def test_confirming_a_span_leaves_the_others_assumed(data):
         assert not is_assumed(after, ("spans", 1, *path))
     assert is_assumed(after, ("spans", 0, "outline_mm"))
     assert is_assumed(after, ("year_built",))
+
+
+def test_measurements_move_with_their_span():
+    seen = {"measurements": [{"kind": "cover", "value": 40, "span": 2}]}
+    bridge = parse_bridge({"id": "b", "spans": [{"kind": "rc-slab"}] * 2, "inspections": [seen]})
+    assert span_removed(bridge, 0).inspections[0].measurements[0].span == 1
+    assert refusal(span_removed, bridge, 1).code == "span-in-use"

@@ -60,7 +60,7 @@ def test_the_next_inspection_is_due_in_five_years(inspection, due, overdue):
 def test_records_that_no_model_uses_leave_beta_alone_and_say_so(data):
     before = assess(data).today.beta
     data["inspections"][0] |= {"grade": "IV", "measurements": [{"kind": "steel-loss", "value": 9}]}
-    result = assess(data | {"repairs": [{"kind": "patch", "year": 2015}]})
+    result = assess(data | {"repairs": [{"kind": "other", "year": 2015}]})
     assert result.today.beta == before
-    assert {"grade-not-counted", "measurements-not-counted"} <= set(codes(result.verdict))
+    assert {"grade-not-counted", "damage-not-counted"} <= set(codes(result.verdict))
     assert "repair-not-counted" in codes(result.warnings)

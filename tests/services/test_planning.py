@@ -107,7 +107,7 @@ def test_a_low_beta_comes_first_and_is_computed_once(project_path, load, monkeyp
     plan = planning.plan_project(project_path, {"years": 2})
     assert works(plan) == [(2026, "M", "replace"), (2027, "=1+1", "replace")]
     assert [r.depth for r in plan.ranking] == ["reliability", "grade"]
-    monkeypatch.setattr(planning, "assess_bridge", None)
+    monkeypatch.setattr("bridgeapp.services.stock.assess_bridge", None)
     assert planning.plan_project(project_path, {"years": 2}) == plan
 
     write_plan(plan, tmp_path / "plan.xlsx")

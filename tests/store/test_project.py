@@ -1,5 +1,7 @@
 import sqlite3
 import tempfile
+import threading
+import time
 from contextlib import closing
 from pathlib import Path
 
@@ -12,7 +14,7 @@ from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services.editing import edited
 from bridgeapp.store import backups, schema
-from bridgeapp.store.project import Project
+from bridgeapp.store.project import Project, Stored
 from tests.support import AWKWARD_NAME, DATA, assess, m_data, refusal
 
 LABEL = message("edit-change", path="name", id="M")
@@ -143,7 +145,7 @@ def test_results_are_a_cache_outside_the_history(project_path, data):
         def summary(context):
             return next(e.summary for e in project.entries(context) if e.uuid == uuid)
 
-        project.cache_result(uuid, "key", "context", result)
+        project.cache_result(uuid, parse_bridge(data), "key", "context", Stored.of(result))
         assert (project.cached_result(uuid, "key"), project.cached_result(uuid, "other")) == (
             result,
             None,
@@ -152,3 +154,20 @@ def test_results_are_a_cache_outside_the_history(project_path, data):
         assert project.history() == history
         project.save({uuid: parse_bridge(data | {"year_built": 1970})}, LABEL)
         assert summary("context") is None
+
+
+def test_a_write_waits_for_another_instead_of_failing(project_path, data):
+    started = threading.Event()
+
+    def other():
+        with Project(project_path) as project, project.transaction(writes=True):
+            started.set()
+            time.sleep(0.2)
+
+    thread = threading.Thread(target=other)
+    with Project(project_path) as project:
+        uuid = project.find("", "M")
+        thread.start()
+        started.wait()
+        assert project.save({uuid: parse_bridge(data | {"name": "Later"})}, LABEL) == {uuid}
+    thread.join()

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from bridgeapp.analysis.results import Assessment
+from bridgeapp.analysis.results import Summary
 from bridgeapp.analysis.stock.results import Ranked, Remark
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
@@ -30,7 +30,7 @@ def fiscal_year(time: float) -> int:
 @dataclass(frozen=True)
 class Case:
     bridge: Bridge
-    result: Assessment | None = None
+    result: Summary | None = None
 
     @cached_property
     def graded(self) -> list[Inspection]:

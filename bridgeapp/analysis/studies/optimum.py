@@ -146,7 +146,11 @@ def optimise(
     variations = list(_variations(trials, search, chosen, costs)) if feasible else []
     code = "optimum-found" if is_proven else "optimum-best-found"
     code = "optimum-infeasible" if not feasible else code if actions else "optimum-none-needed"
-    told = {"target": f"{given.target:g}", "first": years[0], "last": years[-1]}
+    told: dict[str, str | int] = {
+        "target": f"{given.target:g}",
+        "first": years[0],
+        "last": years[-1],
+    }
     verdict = [message(code, None, count=len(search.failures), **told)]
     if failed := [variation.what for variation in variations if not variation.survives]:
         verdict.append(message("optimum-fragile", variations=failed))

@@ -58,7 +58,7 @@ class Trials:
 
     def problem(self, target: float, costs: Costs) -> Problem:
         steps, kinds = range(len(self.years)), range(len(self.kinds))
-        outlays = {(n, k): costs.outlay(*self.actions(((n, k),))) for n in steps for k in kinds}
+        outlays = {(n, k): costs.outlay(self.actions(((n, k),))[0]) for n in steps for k in kinds}
         access = [costs.access(year) for year in self.years]
         earlier = range(min(self.given.years[0], self.years.start), self.years.start)
         past = [self.forecast.index((), year).beta for year in earlier]

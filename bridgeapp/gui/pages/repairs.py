@@ -4,23 +4,26 @@ from collections.abc import Callable
 from typing import Any
 
 from bridgeapp.analysis.results import Assessment
+from bridgeapp.gui.pages.optimiser import OptimiserPanel
 from bridgeapp.gui.pages.page import Page, unused_name
+from bridgeapp.gui.pages.parameter_sheet import ParameterSheet
 from bridgeapp.gui.pages.strengthening import StrengtheningPanel
 from bridgeapp.gui.widgets.basic import Label, button, column, heading, panel, row
 from bridgeapp.gui.widgets.blocks import BlocksView
 from bridgeapp.gui.widgets.chart import ChartView
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import item_column
+from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
 from bridgeapp.records.scenario import DO_NOTHING
-from bridgeapp.report import tables
 from bridgeapp.report.blocks import Block, Bullets
-from bridgeapp.report.charts import beta_chart
+from bridgeapp.report.charts import beta_chart, repaired_loss_chart
+from bridgeapp.report.options import option_blocks
 
-_ABOUT_REPAIRS = ("inhibitor-caveat", "placeholder-costs")
+_ABOUT_REPAIRS = ("scenarios", "repairs", "parameters.cost")
 
 
 def _scenarios() -> Path:
@@ -50,23 +53,28 @@ class RepairsPage(Page):
             panel(column(heading(_("Actions of the chosen scenario")), self.work, None)),
         )
         halves.setSpacing(20)
-        halves.setStretch(0, 2)
-        halves.setStretch(1, 3)
+        halves.setStretch(0, 3)
+        halves.setStretch(1, 7)
+        self.waiting, self.optimiser = StudyView(workspace), OptimiserPanel(workspace)
+        self.unit_costs = ParameterSheet(workspace, ("cost", "repair"), most_rows=24)
         self.strengthening = StrengtheningPanel(workspace)
-        note = Label(_("Repairs that have been carried out. Re-grouting counts in every scenario."))
+        note = Label(_("Repairs that have been carried out. They count in every scenario."))
         self.lay_out(
             column(
-                *(self.strengthening, halves, self.notice, self.comparison, self.chart),
-                *(heading(_("Work done")), note, self.done, None),
+                *(halves, self.notice, self.chart, self.comparison, self.optimiser, self.waiting),
+                *(heading(_("Work done")), note, self.done, self.strengthening),
+                *(heading(_("Unit costs and lives")), self.unit_costs, None),
             )
         )
 
     def _actions(self, name: str, items: Callable[[], Path]) -> ListSheet:
         columns = [
-            item_column(_("Repair"), items, "kind", 26),
+            item_column(_("Repair"), items, "kind", 22),
             item_column(_("Year"), items, "year", 7),
-            item_column(_("Spans (empty: all)"), items, "spans"),
-            item_column(_("Girders (empty: all)"), items, "girders"),
+            item_column(_("Spans\n(empty: all)"), items, "spans"),
+            item_column(_("Girders\n(empty: all)"), items, "girders"),
+            item_column(_("Tendons'\ndegree"), items, "degree", 9),
+            item_column(_("Live load\nfactor"), items, "factor", 9),
             *[item_column(_("Note"), items, "note")] * (items() == ("repairs",)),
         ]
         return ListSheet(self.workspace, name, columns, items, self._new_action, most_rows=6)
@@ -92,7 +100,7 @@ class RepairsPage(Page):
         return original.plain() | {"name": name}
 
     def show_bridge(self, bridge: Bridge) -> None:
-        for sheet in (self.scenarios, self.work, self.done):
+        for sheet in (self.scenarios, self.work, self.done, self.unit_costs):
             sheet.refresh()
         self.strengthening.show_bridge(bridge)
         self.work.setEnabled(bool(bridge.scenarios))
@@ -100,9 +108,17 @@ class RepairsPage(Page):
 
     def show_result(self, result: Assessment | None, is_stale: bool) -> None:
         blocks: list[Block] = []
-        if result is not None and result.checks:
-            caveats = [str(w) for w in result.warnings if w.code in _ABOUT_REPAIRS]
-            blocks = [tables.comparison_table(result), Bullets(caveats)]
-        self.notice.show_blocks([self.verdict()] if is_stale or not blocks else [])
-        self.chart.show_chart(beta_chart(result) if result else None, is_stale)
+        chart = (beta_chart(result) or repaired_loss_chart(result)) if result else None
+        if result is not None:
+            said = (w for w in result.warnings if (w.field or "").startswith(_ABOUT_REPAIRS))
+            blocks = [Bullets([str(warning) for warning in said]), *option_blocks(result)]
+        has_beta = bool(result and result.checks)
+        self.notice.show_blocks([self.verdict()] if is_stale or not has_beta else [])
+        self.chart.show_chart(chart, is_stale)
         self.comparison.show_blocks(blocks, is_stale)
+        self.optimiser.setVisible(has_beta)
+        self.optimiser.refresh()
+        if has_beta and not is_stale:
+            self.waiting.show_study("waiting", "")
+        else:
+            self.waiting.show_now([])

@@ -115,7 +115,11 @@ class ChartView(QWidget):
         edges = (pg.PlotCurveItem(x, y - band), pg.PlotCurveItem(x, y + band))
         self.plot.addItem(pg.FillBetweenItem(*edges, brush=tint))
         self.plot.addItem(pg.PlotCurveItem(x, y, pen=_pen(line), antialias=True))
-        alone = list(zip(x, y, strict=True)) if len(x) == 1 else []
+        if line.tag:
+            tag = pg.TextItem(line.tag, _INK, anchor=(-0.3, 0.8))
+            tag.setPos(x[0], y[0])
+            self.plot.addItem(tag)
+        alone = list(zip(x, y, strict=True)) if len(x) == 1 and line.readings else []
         for points, symbol, fill in (
             (alone, "o", line.colour),
             (line.markers, "d", line.colour),
@@ -139,6 +143,12 @@ class ChartView(QWidget):
 
     def _read(self, x: float) -> None:
         if self.chart is None:
+            return
+        self._cursor.setVisible(bool(self.chart.lines[0].readings))
+        if not self.chart.lines[0].readings:
+            for label, line in zip(self.readings, self.chart.lines, strict=True):
+                label.setText(line.name)
+            self._caption.setText(self.chart.caption)
             return
         year = self._year = min(self.chart.lines[0].readings, key=lambda year: abs(year - x))
         self._cursor.setValue(year)

@@ -83,9 +83,8 @@ class Belief:
 
     def tail_points(self, uniform: Array) -> tuple[Array, Array]:
         """Standard normal points that reach far toward early loss, and their weights."""
-        proposal, level = _proposal(self)
-        u, log_weight = proposal.draw(uniform)
-        return u, np.exp(np.minimum(log_weight - level, 200))
+        u, log_weight = _proposal(self).draw(uniform)
+        return u, np.exp(np.minimum(log_weight - _typical_log_weight(self), 200))
 
     def bulk(self, seed: int, count: int) -> Bulk:
         dimensions = len(self.corrosion.random)
@@ -93,19 +92,22 @@ class Belief:
         u, size = standard_normal(uniform[:, :dimensions]), float(count)
         if self.observations:
             ordered = np.c_[uniform[:, dimensions], uniform[:, :dimensions]]
-            u, log_weight = _proposal(self)[0].draw(ordered, into_tail=False)
+            u, log_weight = _proposal(self).draw(ordered, into_tail=False)
             weight = np.exp(log_weight - log_weight.max())
             u, size = u[resampled(weight)], effective_size(weight)
         return Bulk(self.corrosion.course(u), standard_normal(uniform[:, -1]), size)
 
 
 @lru_cache(maxsize=64)
-def _proposal(belief: Belief) -> tuple[Proposal, float]:
-    """With the log of a typical weight, which keeps the others within range."""
+def _proposal(belief: Belief) -> Proposal:
     corrosion, dimensions = belief.corrosion, len(belief.corrosion.random)
     costs = [lambda u, s=share: corrosion.course(u).years_to_lose(s) for share in (0.15, 0.7)]
-    proposal = Proposal.of(
-        belief.log_likelihood if belief.observations else None, costs, dimensions
-    )
-    trial = np.random.default_rng(0).random((256, dimensions + 1))
-    return proposal, float(proposal.draw(trial)[1].max())
+    learns = belief.observations and dimensions
+    return Proposal(belief.log_likelihood if learns else None, costs, dimensions)
+
+
+@lru_cache(maxsize=64)
+def _typical_log_weight(belief: Belief) -> float:
+    """Taken off every block's alike, it keeps the weights within range."""
+    trial = np.random.default_rng(0).random((256, len(belief.corrosion.random) + 1))
+    return float(_proposal(belief).draw(trial)[1].max())

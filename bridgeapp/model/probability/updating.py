@@ -7,6 +7,7 @@ pushed into the tail. Their weights make the result exact whatever the fit is wo
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -60,44 +61,48 @@ class Proposal:
     """Where samples are drawn: about the posterior, and toward each cost's least values."""
 
     log_likelihood: Cost | None
-    prior_shifts: Array
-    centre: Array
-    spread: Array
-    shifts: Array
+    costs: Sequence[Cost]
+    dimensions: int
 
-    @classmethod
-    def of(cls, log_likelihood: Cost | None, costs: Sequence[Cost], dimensions: int) -> "Proposal":
-        shifts = shifts_toward(costs, dimensions)
-        if log_likelihood is None or not dimensions:
-            return cls(None, shifts, np.zeros(dimensions), np.eye(dimensions), shifts)
-        points = posterior_points(log_likelihood, dimensions)
-        centre, spread = points.mean(axis=0), _WIDENING * _spread(points)
-        usual = float(np.median(log_likelihood(points) - (points**2).sum(axis=1) / 2))
+    @cached_property
+    def _fit(self) -> tuple[Array, Array, float]:
+        """The posterior's centre and spread, and its usual log density."""
+        assert self.log_likelihood is not None
+        points = posterior_points(self.log_likelihood, self.dimensions)
+        usual = np.median(self.log_likelihood(points) - (points**2).sum(axis=1) / 2)
+        return points.mean(axis=0), _WIDENING * _spread(points), float(usual)
 
-        def where_possible(cost: Cost) -> Cost:
-            def of(v: Array) -> Array:
-                u = centre + v @ spread.T
-                beyond_fit = log_likelihood(u) + (v**2 - u**2).sum(axis=1) / 2 - usual
-                return np.asarray(cost(u) + 1e3 * np.maximum(-beyond_fit, 0))
+    @cached_property
+    def _prior_shifts(self) -> Array:
+        return shifts_toward(self.costs, self.dimensions)
 
-            return of
+    @cached_property
+    def _shifts(self) -> Array:
+        centre, spread, usual = self._fit
 
-        moved = shifts_toward([where_possible(cost) for cost in costs], dimensions)
-        return cls(log_likelihood, shifts, centre, spread, moved)
+        def where_possible(cost: Cost, v: Array) -> Array:
+            assert self.log_likelihood is not None
+            u = centre + v @ spread.T
+            beyond_fit = self.log_likelihood(u) + (v**2 - u**2).sum(axis=1) / 2 - usual
+            return np.asarray(cost(u) + 1e3 * np.maximum(-beyond_fit, 0))
+
+        return shifts_toward([partial(where_possible, c) for c in self.costs], self.dimensions)
 
     def draw(self, uniform: Array, into_tail: bool = True) -> tuple[Array, Array]:
         """Points and the logs of their weights. `uniform` has one column more than they do."""
-        own, prior = (s * into_tail for s in (self.shifts, self.prior_shifts))
+        none = np.zeros((2, self.dimensions))
+        prior = self._prior_shifts if into_tail else none
         if self.log_likelihood is None:
             u = shifted(uniform, prior)
             return u, -(u**2).sum(axis=1) / 2 - log_density(u, prior)
+        (centre, spread, _), own = self._fit, self._shifts if into_tail else none
         first, rest = uniform[:, :1], uniform[:, 1:]
         from_prior = shifted(np.c_[np.minimum(first / _FROM_PRIOR, 1 - 1e-9), rest], prior)
         fitted = shifted(np.c_[np.maximum(first - _FROM_PRIOR, 0) / (1 - _FROM_PRIOR), rest], own)
-        u = np.where(first < _FROM_PRIOR, from_prior, self.centre + fitted @ self.spread.T)
-        v: Array = (u - self.centre) @ np.linalg.inv(self.spread).T
+        u = np.where(first < _FROM_PRIOR, from_prior, centre + fitted @ spread.T)
+        v: Array = (u - centre) @ np.linalg.inv(spread).T
         density = np.logaddexp(
             np.log(_FROM_PRIOR) + log_density(u, prior),
-            np.log(1 - _FROM_PRIOR) + log_density(v, own) - np.log(np.diag(self.spread)).sum(),
+            np.log(1 - _FROM_PRIOR) + log_density(v, own) - np.log(np.diag(spread)).sum(),
         )
         return u, self.log_likelihood(u) - (u**2).sum(axis=1) / 2 - density

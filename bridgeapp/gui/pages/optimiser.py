@@ -1,0 +1,69 @@
+"""The search for the cheapest schedule, and adopting what it finds."""
+
+from collections.abc import Iterator
+
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.studies.optimum import KINDS, USUAL_KINDS, optimise
+from bridgeapp.analysis.studies.results import Optimum
+from bridgeapp.gui.pages.page import unused_name
+from bridgeapp.gui.widgets.basic import button, column, heading, row
+from bridgeapp.gui.widgets.study import StudyView
+from bridgeapp.gui.workspace import Workspace
+from bridgeapp.messages import InputError
+from bridgeapp.messages.language import _
+from bridgeapp.report.blocks import Block
+from bridgeapp.report.options import optimum_blocks
+from bridgeapp.services.adopting import adoption
+
+
+class OptimiserPanel(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace, self._found = workspace, dict[object, Optimum]()
+        self._inputs: object = None
+        self.study = StudyView(workspace)
+        self.load_limit = QCheckBox(_("Allow a load limit"))
+        self.load_limit.toggled.connect(self.refresh)
+        self.find_button = button(_("Find it"), self._find)
+        self.adopt_button = button(_("Adopt as a scenario"), self._adopt)
+        buttons = row(self.find_button, self.adopt_button, self.load_limit, None)
+        layout = column(
+            heading(_("The cheapest schedule that keeps the target")), buttons, self.study
+        )
+        layout.setContentsMargins(0, 0, 0, 0)
+        self.setLayout(layout)
+        workspace.progressed.connect(self._show_buttons)
+
+    def refresh(self) -> None:
+        """What was found for other inputs is taken away."""
+        workspace = self._workspace
+        inputs = workspace.bridge, workspace.options, self.load_limit.isChecked()
+        if inputs != self._inputs:
+            self._inputs, self._found = inputs, {}
+            self.study.show_now([])
+        self._show_buttons()
+
+    def _show_buttons(self) -> None:
+        self.adopt_button.setEnabled(any(found.actions for found in self._found.values()))
+
+    def _find(self) -> None:
+        bridge, options, found = self._workspace.bridge, self._workspace.options, self._found
+        kinds = KINDS if self.load_limit.isChecked() else USUAL_KINDS
+
+        def work(progress: Progress) -> Iterator[Block]:
+            assert bridge is not None
+            found[kinds] = optimise(bridge, options, kinds, progress)
+            return optimum_blocks(found[kinds])
+
+        self.study.compute(self._inputs, work)
+
+    def _adopt(self) -> None:
+        bridge, (found,) = self._workspace.bridge, self._found.values()
+        assert bridge is not None
+        name = unused_name(_("Cheapest schedule"), [scenario.name for scenario in bridge.scenarios])
+        try:
+            self._workspace.edit(adoption(bridge, found.actions, name))
+        except InputError as error:
+            self._workspace.failed.emit(error)
