@@ -60,8 +60,8 @@ def test_it_equals_brute_force_under_chloride():
         ("patch", "cathodic-protection"),
     )
     life = {"cathodic_protection_life_years": 1.5}
-    bridge = small_case(data, 2.3, repair=life, cost={"patch_yen": 400_000})
-    options = Options(today=1983, from_year=1983, to_year=1986, samples=64)
+    bridge = small_case(data, 4.15, repair=life, cost={"patch_yen": 400_000})
+    options = Options(today=1984, from_year=1984, to_year=1987, samples=512)
     found = optimise(bridge, options, kinds)
     assert (found.cost, found.proven) == (brute_force(bridge, options, kinds), True)
     assert found.actions
@@ -106,3 +106,11 @@ def test_the_command_adopts_what_it_finds_and_tries_the_variations(cli, project_
 def test_what_it_cannot_do_is_refused(cli, arguments, said):
     status, _, err = cli("optimise", *arguments)
     assert (status, said in err) == (2, True)
+
+
+def test_a_mere_bound_between_two_good_years_is_not_overlooked():
+    data = slab_with_moments() | {"length_m": 10, "width_m": 5}
+    options = Options(today=1980, from_year=1980, to_year=1986, samples=64)
+    assert any(assess(data, 1980, 1986, samples=64).scenarios[0].beta_is_bound)
+    found = optimise(small_case(data, 3.5), options, ["replace"])
+    assert (found.feasible, len(found.actions)) == (True, 1)

@@ -86,7 +86,7 @@ def _variations(
     if any(check.corroded.can_corrode for check in trials.given.scope.checks):
         for factor, change in ((0.9, "−10 %"), (1.1, "+10 %")):
             forecast = trials.forecast.varied(partial(with_fracture_scale, factor=factor))
-            varied = Trials(trials.given, forecast, trials.kinds, trials.years)
+            varied = Trials(trials.given, forecast, trials.kinds, trials.years, trials.is_thorough)
             yield under(message("varied-scale", change=change), varied, costs)
     for n, kind in enumerate(trials.kinds if chosen else ()):
         # Only dearer work of its own, or cheaper work of another kind, can upset the choice,
@@ -128,9 +128,13 @@ def optimise(
     forecast = given.forecast(
         [(p, y) for p in plans for y in given.years], lambda share: given.tick()
     )
+    is_thorough = False
     while True:
         done = 0.1
-        trials = Trials(given, forecast.varied(only=_in_play(given, forecast, years)), kinds, years)
+        narrowed = (
+            forecast if is_thorough else forecast.varied(only=_in_play(given, forecast, years))
+        )
+        trials = Trials(given, narrowed, kinds, years, is_thorough)
         goal = _reachable(trials, given.target)
         search = _searched(trials, goal, costs, (), _TRIALS)
         done = 0.4
@@ -140,8 +144,10 @@ def optimise(
         cases = [(plan, year) for plan in (*plans, actions) for year in given.years]
         searched, forecast = forecast, given.forecast(cases, lambda share: given.tick())
         lowest = min((forecast.index(actions, year) for year in years), key=lambda i: i.beta)
-        if lowest.beta >= goal or forecast.samples <= searched.samples:
+        has_more_samples = forecast.samples > searched.samples
+        if lowest.beta >= goal or (is_thorough and not has_more_samples):
             break
+        is_thorough = not has_more_samples
     done, feasible = 0.6, lowest.beta >= given.target
     variations = list(_variations(trials, search, chosen, costs)) if feasible else []
     code = "optimum-found" if is_proven else "optimum-best-found"

@@ -21,6 +21,8 @@ class Trials:
     forecast: Forecast
     kinds: Sequence[RepairKind]
     years: range
+    is_thorough: bool = False
+    """Every year is tried, as it must be where some β is only a bound."""
     _betas: dict[tuple[Schedule, int], float] = field(default_factory=dict)
 
     def actions(self, schedule: Schedule) -> tuple[Action, ...]:
@@ -41,6 +43,9 @@ class Trials:
 
     def first_below(self, schedule: Schedule, target: float) -> int | None:
         """Between one year with work and the next, β only falls."""
+        if self.is_thorough:
+            betas = self.betas(schedule, range(len(self.years)))
+            return next((n for n, beta in enumerate(betas) if beta < target), None)
         done = (repair.year - self.years.start for repair in self.given.bridge.repairs)
         changes = {n for n in (*done, *(n for n, _ in schedule)) if 0 < n < len(self.years)}
         low = 0
