@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.checks import PreparedCheck, Scope
 from bridgeapp.analysis.findings import Findings
-from bridgeapp.analysis.forecast import WANTED_ERROR, Forecast
+from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.results import Sensitivity
 from bridgeapp.analysis.variables import fracture_scale_name, known
 from bridgeapp.analysis.verdict import beta_text
@@ -56,7 +56,7 @@ def forecast_warnings(
             low=beta_text(low, target),
             high=beta_text(high, target),
         )
-    if forecast.largest_error > WANTED_ERROR:
+    if forecast.largest_error > forecast.wanted_error:
         yield message(
             "imprecise", "samples", error=forecast.largest_error, samples=forecast.samples
         )

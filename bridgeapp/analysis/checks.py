@@ -143,8 +143,7 @@ class _SpanChecks:
         (dead, live), effects = check.given(mode).values(), None
         if dead is None or live is None:
             effects = load_effects(span, check.girder, check.position, mode, parameters)
-            # Rounded, so that girders alike by symmetry are computed once.
-            dead, live = (float(f"{effect.value:.10g}") for effect in effects)
+            dead, live = (effect.value for effect in effects)
             if (mode == "flexure" and check.position in (0, 1)) or dead + live < 1e-6:
                 return message("no-sagging", at)
 

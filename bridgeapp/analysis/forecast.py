@@ -1,5 +1,6 @@
 """β for a bridge's checks under planned actions, with enough samples to be precise."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import replace
@@ -12,16 +13,19 @@ from bridgeapp.analysis.variants import Variant
 from bridgeapp.model.deterioration.corroded_section import CorrodedSection
 from bridgeapp.model.probability.estimator import Reliability, reliability
 from bridgeapp.model.probability.margin import Margin
-from bridgeapp.records.options import Options
+from bridgeapp.records.options import DEFAULT_ERROR, Options
 from bridgeapp.records.scenario import Action
 
 Change = Callable[[CorrodedSection], CorrodedSection]
 
-WANTED_ERROR = 0.05
 _HOPELESS = -2.0
 """Below this β failure is all but certain, and more samples would change no decision."""
-DEFAULT_SAMPLES = (4096, 16384, 65536)
-"""Tried in turn until every standard error up to the high target is within `WANTED_ERROR`."""
+FIRST_SAMPLES, _MOST_SAMPLES = 1024, 65_536
+
+
+def _enough(samples: int, error: float, wanted: float) -> int:
+    """The power of two that would bring the error to what is wanted."""
+    return min(2 ** math.ceil(math.log2(max(samples * (error / wanted) ** 2, 256))), _MOST_SAMPLES)
 
 
 class Forecast:
@@ -35,15 +39,18 @@ class Forecast:
     ) -> None:
         self._rows = {case: row for row, case in enumerate(dict.fromkeys(cases))}
         years = year_built, max(year for _, year in self._rows)
-        for samples in DEFAULT_SAMPLES if options.samples is None else (options.samples,):
-            self.samples = samples
+        self.wanted_error = options.error
+        self.samples = options.samples or _enough(FIRST_SAMPLES, DEFAULT_ERROR, options.error)
+        while True:
             self.simulations = [
-                (v, Simulation(v.parameters, years, options.seed, samples)) for v in variants
+                (v, Simulation(v.parameters, years, options.seed, self.samples)) for v in variants
             ]
             self._found = self.run(list(self._rows), progress)
             self._governing = _governing(self._found)
-            if self.largest_error <= WANTED_ERROR and not self._unresolved:
+            error = max(self.largest_error, 2 * options.error * self._unresolved)
+            if options.samples or error <= options.error or self.samples >= _MOST_SAMPLES:
                 break
+            self.samples = _enough(self.samples, error, options.error)
 
     def run(self, cases: Sequence[Case], progress: Progress, exact: bool = False) -> Reliability:
         """Further cases, none of them later than the first ones."""

@@ -96,9 +96,7 @@ class Inputs:
         for number, salt in self.scope.salts.items():
             if salt.belief is None or (only and only[0] != number):
                 continue
-            span = SpanCorrosion(
-                number, salt, self.built, self.parameters, self.options.seed, self.tick
-            )
+            span = SpanCorrosion(number, salt, self.built, self.parameters, self.options, self.tick)
             girders = [only[1]] if only else self.bridge.spans[number - 1].girder_names or [""]
             distinct = {}
             for girder in girders:

@@ -47,7 +47,7 @@ def _compared(
 
     def predicted(belief: Belief) -> list[Array]:
         asked = replace(after, observations=tuple(seen))
-        return asked.predictions(bulk_of(belief, seed).course) if seen else []
+        return asked.predictions(bulk_of(belief, seed, SAMPLES).course) if seen else []
 
     earlier = predicted(before) if before else [None] * len(seen)
     for one, then, now in zip(seen, earlier, predicted(after), strict=True):
@@ -76,7 +76,7 @@ def _of_corrosion(
     fitted = [r for r, _ in _compared(evidence.fitted, default, belief, built, seed)]
     weighted = list(_compared(evidence.weighted, salt.renewed, belief, built, seed))
     readings = [r.model_copy(update={"kind": "profile"}) for r in fitted] + [r for r, _ in weighted]
-    bulk = bulk_of(belief, seed)
+    bulk = bulk_of(belief, seed, SAMPLES)
     for age, depth in sorted(evidence.carbonated_mm.items()):
         depths = bulk.course.treated(salt.done.before(age), 0.0, age).carbonated_mm(age)
         found = {"year": built + age, "measured": depth, "after": _range(depths)}
@@ -107,7 +107,7 @@ def learn(given: Inputs, unmeasured: Inputs) -> tuple[list[Learning], list[Messa
             Learning(
                 span=number,
                 readings=readings,
-                effective_samples=round(bulk_of(weighted, seed).effective_size)
+                effective_samples=round(bulk_of(weighted, seed, SAMPLES).effective_size)
                 if weighted
                 else None,
                 samples=SAMPLES,

@@ -1,11 +1,12 @@
 """Dead and live moments and shears in a simply supported span."""
 
 from functools import lru_cache
+from typing import NamedTuple
 
 from bridgeapp.analysis.variables import known
 from bridgeapp.model.structure import loads
 from bridgeapp.model.structure.deck import Deck
-from bridgeapp.model.structure.influence import Effect, influences
+from bridgeapp.model.structure.influence import Effect, Influence, influences
 from bridgeapp.model.structure.outline import Outline
 from bridgeapp.records.fields import girder_number
 from bridgeapp.records.parameters import Parameters
@@ -40,34 +41,51 @@ def load_effects(
         axle = loads.Axle(number("loads.axle_kn"), number("loads.axle_gauge_m"))
     impact = loads.prestressed_impact if span.is_prestressed else loads.reinforced_impact
     factor = number("loads.impact_factor")
-    return _load_effects(
-        _deck(span, outline, number("loads.modulus_ratio")),
-        (girder_number(girder) - 1, position, mode == "shear"),
+    loading = _Loading(
         known(span.carriageway_m),
         dead,
         (_lane_load(span, mode, parameters), 1 + factor * impact(length)),
-        axle and (axle, 1 + factor * loads.axle_impact(length)),
+        (axle, 1 + factor * loads.axle_impact(length)) if axle else None,
     )
+    deck = _shared(_deck(span, outline, number("loads.modulus_ratio")))
+    cuts = influences(deck, girder_number(girder) - 1, position, mode == "shear")
+    # Of the two sides of a cross beam, and of the two signs of a shear, the larger total.
+    return max((_effects(cut, loading) for cut in cuts), key=lambda e: e[0].value + e[1].value)
+
+
+class _Loading(NamedTuple):
+    """Each live load with its factor for impact."""
+
+    carriageway_m: float
+    dead: loads.DeadLoad
+    lane: tuple[loads.LaneLoad, float]
+    axle: tuple[loads.Axle, float] | None
+
+
+@lru_cache(maxsize=16)
+def _shared(deck: Deck) -> Deck:
+    """The first of equal decks, which holds their factorised stiffness."""
+    return deck
 
 
 @lru_cache(maxsize=1024)
-def _load_effects(
-    deck: Deck,
-    place: tuple[int, float, bool],
-    carriageway_m: float,
-    dead: loads.DeadLoad,
-    lane: tuple[loads.LaneLoad, float],
-    axle: tuple[loads.Axle, float] | None,
-) -> tuple[Effect, Effect]:
-    """Of the two sides of a cross beam, and of the two signs of a shear, the larger total."""
-    cases = []
-    for influence in influences(deck, *place):
-        live = [loads.lane_effect(influence, lane[0], carriageway_m).times(lane[1])]
-        if axle is not None:
-            live.append(loads.axle_effect(influence, axle[0], carriageway_m).times(axle[1]))
-        worst = max(live, key=lambda effect: effect.value)
-        cases.append((loads.dead_effect(influence, dead, carriageway_m), worst))
-    return max(cases, key=lambda pair: pair[0].value + pair[1].value)
+def _placed(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
+    carriageway_m, dead, lane, axle = loading
+    live = [loads.lane_effect(influence, lane[0], carriageway_m).times(lane[1])]
+    if axle is not None:
+        live.append(loads.axle_effect(influence, axle[0], carriageway_m).times(axle[1]))
+    return loads.dead_effect(influence, dead, carriageway_m), max(live, key=lambda e: e.value)
+
+
+@lru_cache(maxsize=1024)
+def _effects(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
+    """Cuts alike by symmetry share one search for the worst place, and so have equal values."""
+    first = min(influence.images(), key=lambda i: (i.girder, i.bay, i.at, i.shear_sign))
+    dead, live = _placed(first, loading)
+    return (
+        Effect(influence, dead.value, lambda: _placed(influence, loading)[0].forces()),
+        Effect(influence, live.value, lambda: _placed(influence, loading)[1].forces()),
+    )
 
 
 def _deck(span: Span, outline: Outline, modulus_ratio: float) -> Deck:

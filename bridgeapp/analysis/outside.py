@@ -14,11 +14,11 @@ from bridgeapp.model.deterioration.corroded_section import CorrodedSection
 from bridgeapp.model.deterioration.course import Course
 from bridgeapp.model.deterioration.damage import damage_scale
 from bridgeapp.model.deterioration.treatments import Treatments, life_scores
-from bridgeapp.model.probability.estimator import batch_chances, binned
+from bridgeapp.model.probability.estimator import batch_means, binned
 from bridgeapp.model.probability.streams import BATCHES, Block, blocks
 
-_UPDATED_FACTOR = 4
-"""Samples that a likelihood weights are worth less, so there are this many times more."""
+_FACTOR, _UPDATED_FACTOR = 4, 8
+"""On a run's samples: these are cheap, and worth less once a likelihood weights them."""
 
 
 class Drawn(NamedTuple):
@@ -54,13 +54,14 @@ class Outside(NamedTuple):
 
     def chances(self, ages: list[int], until: int, tick: Callable[[], None]) -> Array:
         """(ages, batches, levels). No age that is ever asked for lies beyond `until`."""
-        samples = self.samples * (_UPDATED_FACTOR if self.belief.observations else 1)
+        samples = self.samples * (_UPDATED_FACTOR if self.belief.observations else _FACTOR)
 
         def compute(missing: list[int]) -> list[Array]:
             parts = (
                 self._sums(block, missing, until, tick) for block in blocks(self.seed, samples)
             )
-            return list(batch_chances(sum(parts, np.zeros(()))))
+            sums = sum(parts, np.zeros(()))
+            return list(batch_means(sums, sums.sum(axis=-1, keepdims=True)))
 
         return np.array(MEMORY.recall(self, ages, compute))
 

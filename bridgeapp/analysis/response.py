@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
+from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -13,10 +14,10 @@ from bridgeapp.model.deterioration.corroded_section import CorrodedSection
 from bridgeapp.model.deterioration.damage import damage_scale
 from bridgeapp.model.deterioration.section_samples import NODES, SectionSamples
 from bridgeapp.model.deterioration.tendon import Exposure
-from bridgeapp.model.probability.estimator import batch_chances, quantities
+from bridgeapp.model.probability.estimator import batch_means, quantities
 from bridgeapp.model.probability.interpolation import between, interpolate_years
 from bridgeapp.model.probability.margin import Margin
-from bridgeapp.model.probability.streams import BATCHES, blocks
+from bridgeapp.model.probability.streams import BATCHES, BLOCK_SIZE, blocks
 
 Tick = Callable[[], None]
 
@@ -66,11 +67,12 @@ class Response:
         if not corroded.is_random:
             return np.repeat(self._without_samples(load)[None], len(ages), axis=0)
         capacity = corroded.sound_capacity * np.r_[NODES, load.bond * NODES] + load.gain
-        table = quantities(load.margin, capacity)
+        table = np.c_[np.ones(len(capacity)), quantities(load.margin, capacity)]
 
         def evaluate(some: Sequence[int]) -> Array:
-            found = self._chances([Exposure(age, inhibited) for age in some], tick)
-            return np.array([chances @ table for chances in found]).swapaxes(-1, -2)
+            found = self._sums([Exposure(age, inhibited) for age in some], self.samples, tick)
+            sums = np.array([weights @ table for weights in found])
+            return batch_means(sums[..., 1:], sums[..., :1]).swapaxes(-1, -2)
 
         if exact or not corroded.can_corrode:
             return self._refined(evaluate(ages))
@@ -94,13 +96,16 @@ class Response:
             capacity = load.bond * capacity
         return np.repeat(quantities(load.margin, capacity + load.gain)[..., None], BATCHES, axis=-1)
 
-    def _chances(self, exposures: list[Exposure], tick: Tick) -> list[Array]:
+    def _sums(self, exposures: list[Exposure], samples: int, tick: Tick) -> list[Array]:
+        """A run with more samples goes on from the blocks of a shorter one."""
+        begun = BLOCK_SIZE * 2 ** ((samples - 1) // BLOCK_SIZE).bit_length() // 2
+        begun *= samples > BLOCK_SIZE
+
         def compute(missing: list[Exposure]) -> list[Array]:
-            sums = [np.zeros(())] * len(missing)
-            for block in blocks(self._seed, self.samples):
+            sums = self._sums(missing, begun, tick) if begun else [np.zeros(())] * len(missing)
+            for block in islice(blocks(self._seed, samples), begun // BLOCK_SIZE, None):
                 found = on_all_cores(section_samples(self._corroded, block).weights, missing, tick)
                 sums = [total + part for total, part in zip(sums, found, strict=True)]
-            return [batch_chances(total) for total in sums]
+            return sums
 
-        topic = self._corroded, self._seed, self.samples
-        return MEMORY.recall(topic, exposures, compute)
+        return MEMORY.recall((self._corroded, self._seed, samples), exposures, compute)

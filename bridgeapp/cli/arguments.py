@@ -20,3 +20,4 @@ Samples = Annotated[
     int | None, typer.Option(metavar="N", help="Default: enough for a standard error of 0.05.")
 ]
 Seed = Annotated[int, typer.Option(metavar="N", help="The same seed gives the same result.")]
+Error = Annotated[float, typer.Option(metavar="X", help="The standard error of β that is wanted.")]

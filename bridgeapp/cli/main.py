@@ -26,6 +26,7 @@ BAD_INPUT = 2
 _NAMED_ALIKE: tuple[str, ...] = (
     "samples",
     "seed",
+    "error",
     "region",
     "distance_km",
     "cover_mm",

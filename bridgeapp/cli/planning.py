@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from bridgeapp.cli.arguments import BridgeId, Json, ProjectPath, Samples, Seed, Source, To
+from bridgeapp.cli.arguments import BridgeId, Error, Json, ProjectPath, Samples, Seed, Source, To
 from bridgeapp.messages import InputError, message
 
 app = typer.Typer()
@@ -100,13 +100,15 @@ def cost_of_waiting(
 
 
 @app.command("assess-all")
-def assess_all(project: ProjectPath, samples: Samples = None, as_json: Json = False) -> None:
+def assess_all(
+    project: ProjectPath, samples: Samples = None, error: Error = 0.05, as_json: Json = False
+) -> None:
     """Assess every bridge that has a section and has changed, on all cores."""
     from bridgeapp.cli import output
     from bridgeapp.records.options import parse_options
     from bridgeapp.services.stock import assess_project
 
-    options = parse_options(samples=samples)
+    options = parse_options(samples=samples, error=error)
     found = output.with_progress(lambda tell: assess_project(project, options, tell))
     if as_json:
         output.print_json([{"id": b.id, "owner": b.owner, **s.to_dict()} for b, s in found])

@@ -74,7 +74,7 @@ def test_90_percent_intervals_cover_the_truth_on_simulated_bridges():
         content = truths.chloride(25, 40)[n]
         content += math.hypot(0.05, 0.2 * content) * rng.standard_normal()
         observations = (
-            Observation("cover", 0, truths.cover_mm[n] + 3 * rng.standard_normal(), 3),
+            Observation("cover", 0, truths.samples.cover_mm[n] + 3 * rng.standard_normal(), 3),
             Observation("chloride", 25, content, 0.05, 0.2, depth_mm=40),
             Observation("cracking", 25, 0, 0.1, relation="<>"[int(truths.cracking[n] < 25)]),
         )
@@ -91,7 +91,7 @@ def test_the_updated_beta_matches_plain_weighting():
     course = corrosion.course(u)
     loss = 100 * course.mass_loss(30)
     weight = stats.norm.pdf(6, loss, np.hypot(0.5, 0.2 * loss)) * stats.norm.pdf(
-        58, course.cover_mm, 3
+        58, course.samples.cover_mm, 3
     )
     capacity = course.strength_left(34) * result.checks[0].sound_resistance
     index = (1.07 * capacity - 50) / np.hypot(0.07276 * capacity, 0.166 * 30)

@@ -3,7 +3,7 @@ import pytest
 from scipy import integrate, stats
 
 from bridgeapp.model.probability.distributions import FAMILIES, Normal, distribution, normal_grid
-from bridgeapp.model.probability.estimator import batch_chances, indices, quantities, reliability
+from bridgeapp.model.probability.estimator import batch_means, indices, quantities, reliability
 from bridgeapp.model.probability.interpolation import interpolate_years
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.probability.streams import Block, blocks
@@ -12,8 +12,8 @@ MARGIN = Margin(600, 600, Normal(1, 0.166), Normal(1.07, 0.07))
 
 
 def means_of(capacity, margin=MARGIN):
-    chances = batch_chances(1.0 * (np.arange(len(capacity)) % 16 == np.arange(16)[:, None]))
-    return (chances @ quantities(margin, capacity)).T
+    weights = 1.0 * (np.arange(len(capacity)) % 16 == np.arange(16)[:, None])
+    return batch_means(weights @ quantities(margin, capacity), weights.sum(axis=1)[:, None]).T
 
 
 @pytest.mark.parametrize("family", FAMILIES)

@@ -8,7 +8,7 @@ import numpy as np
 
 from bridgeapp.analysis.checks import prepare
 from bridgeapp.analysis.findings import Findings
-from bridgeapp.analysis.forecast import DEFAULT_SAMPLES, Forecast
+from bridgeapp.analysis.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.analysis.variables import fracture_scale_name, known
 from bridgeapp.analysis.variants import Variant
@@ -67,7 +67,7 @@ def fit_to_beta(
     usual = Parameters(bridge.parameters)
     name, year = fracture_scale_name(usual), bridge.last_inspected or options.today
     year = max(year, bridge.year_built or 0)
-    options = options.model_copy(update={"samples": options.samples or DEFAULT_SAMPLES[0]})
+    options = options.model_copy(update={"samples": options.samples or 4 * FIRST_SAMPLES})
 
     def excess(log_scale: float) -> float:
         parameters = usual.with_values({name: math.exp(log_scale)})

@@ -7,7 +7,7 @@ from typing import Any
 from bridgeapp.analysis import sections
 from bridgeapp.analysis.checks import Scope, prepare
 from bridgeapp.analysis.findings import Findings, Place
-from bridgeapp.analysis.forecast import DEFAULT_SAMPLES, Forecast
+from bridgeapp.analysis.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.results import Index
 from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
@@ -62,7 +62,7 @@ def where_to_drill(
     scope = prepare(bridge, Findings(bridge, parameters), parameters)
     target = parameters.number(bridge.target_parameter)
     year = max(options.today, bridge.year_built or 0, bridge.last_inspected or 0)
-    options = options.model_copy(update={"samples": options.samples or DEFAULT_SAMPLES[0] // 4})
+    options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
     ducts: dict[Place, tuple[Duct, list[int]]] = {}
     for place, duct, check in _unknown_ducts(bridge, scope):
         ducts.setdefault(place, (duct, []))[1].append(check)

@@ -23,6 +23,7 @@ _OPTIONS = {
     "from_year": N_("From year"),
     "to_year": N_("To year"),
     "samples": N_("Samples"),
+    "error": N_("Standard error"),
     "seed": N_("Seed"),
 }
 

@@ -31,7 +31,7 @@ class Observation(NamedTuple):
 
     def predicted(self, course: Course) -> Array:
         if self.quantity == "cover":
-            return course.cover_mm
+            return course.samples.cover_mm
         if self.quantity == "chloride":
             return course.chloride(self.age, self.depth_mm)
         if self.quantity == "steel-loss":
@@ -60,8 +60,13 @@ class Bulk(NamedTuple):
     """Equally likely samples."""
 
     course: Course
-    life_score: Array
+    life_uniform: Array
     effective_size: float
+
+    def treated(self, treatments: Treatments, until: int) -> Course:
+        if not treatments.has_lives:
+            return self.course.treated(treatments, 0.0, until)
+        return self.course.treated(treatments, standard_normal(self.life_uniform), until)
 
 
 @dataclass(frozen=True)
@@ -89,13 +94,13 @@ class Belief:
     def bulk(self, seed: int, count: int) -> Bulk:
         dimensions = len(self.corrosion.random)
         uniform = even_uniform("chloride.curves", seed, count, dimensions + 2)
-        u, size = standard_normal(uniform[:, :dimensions]), float(count)
+        course, size = self.corrosion.course(uniform, standard_normal), float(count)
         if self.observations:
             ordered = np.c_[uniform[:, dimensions], uniform[:, :dimensions]]
             u, log_weight = _proposal(self).draw(ordered, into_tail=False)
             weight = np.exp(log_weight - log_weight.max())
-            u, size = u[resampled(weight)], effective_size(weight)
-        return Bulk(self.corrosion.course(u), standard_normal(uniform[:, -1]), size)
+            course, size = self.corrosion.course(u[resampled(weight)]), effective_size(weight)
+        return Bulk(course, uniform[:, -1], size)
 
 
 @lru_cache(maxsize=64)

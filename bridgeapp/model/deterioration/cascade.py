@@ -39,19 +39,21 @@ def outcome_chances(counts: tuple[int, ...], break_chance: Array) -> Array:
     Step k breaks the wires that give way between k − 1 and k; a tendon with exactly k
     broken after that step has come to rest.
     """
-    total = np.indices([count + 1 for count in counts]).sum(axis=0)
-    moving = np.where(total == 0, 1.0, 0.0)
-    at_rest = np.zeros_like(moving)
-    previous = np.zeros(len(counts))
-    for k, chance in enumerate(break_chance):
-        further = np.clip((chance - previous) / np.maximum(1 - previous, 1e-300), 0, 1)
-        for count, p in zip(counts, further, strict=True):
-            ways, newly_broken, intact = _binomial_terms(count)
-            step = ways * p**newly_broken * (1 - p) ** intact
+    total = np.indices([count + 1 for count in counts]).sum(axis=0).ravel()
+    previous = np.vstack([np.zeros((1, len(counts))), break_chance])[:-1]
+    further = np.clip((break_chance - previous) / np.maximum(1 - previous, 1e-300), 0, 1)
+    steps = []
+    for count, p in zip(counts, further.T[..., None], strict=True):
+        ways, newly_broken, intact = _binomial_terms(count)
+        powers = np.arange(count + 1)
+        steps += [ways * (p**powers)[:, newly_broken] * ((1 - p) ** powers)[:, intact]] * (
+            count > 0
+        )
+    moving, at_rest = np.where(total == 0, 1.0, 0.0), np.zeros(len(total))
+    for k, stopped in enumerate(total == np.arange(len(break_chance))[:, None]):
+        for step in steps:
             # Contracts the first axis and appends it, so a full round restores the order.
-            moving = moving.reshape(count + 1, -1).T @ step
-        moving = moving.reshape(total.shape)
-        stopped = total == k
+            moving = moving.reshape(step.shape[1], -1).T @ step[k]
+        moving = moving.ravel()
         at_rest[stopped], moving[stopped] = moving[stopped], 0
-        previous = chance
-    return np.asarray((at_rest + moving)[tuple(outcomes(counts).T)])
+    return np.asarray((at_rest + moving)[np.argsort(total, kind="stable")])

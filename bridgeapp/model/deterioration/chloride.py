@@ -31,3 +31,9 @@ def initiation_years(surface: Real, diffusion: Real, depth_mm: Real, needed: Rea
     resistance = np.maximum(diffusion * (2 * erfcinv(share)) ** 2, 1e-200)
     years = np.minimum((depth_mm / 10) ** 2 / resistance, NEVER_YEARS)
     return np.where(np.less_equal(needed, 0), 0.0, np.where(share < 1, years, NEVER_YEARS))
+
+
+def shares_by_age(times: Array, last: int) -> Array:
+    """For each age from 0 to `last`, the share of these times that it has reached."""
+    years = np.ceil(np.minimum(times, last + 1)).astype(np.intp)
+    return np.asarray(np.cumsum(np.bincount(years, minlength=last + 1))[: last + 1] / len(times))

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import ClassVar
@@ -10,16 +10,20 @@ from typing import ClassVar
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
-from bridgeapp.model.deterioration.chloride import NEVER_YEARS
+from bridgeapp.model.deterioration.chloride import NEVER_YEARS, initiation_years
 from bridgeapp.model.deterioration.course import (
     STEEL_MG_CM2_PER_MM,
     Carbonation,
     Course,
     Ingress,
     Law,
+    Samples,
     Thinning,
 )
 from bridgeapp.model.probability.distributions import Distribution
+
+Drawn = Callable[[str], Array]
+"""A variable's values, by its name."""
 
 CARBONATION = tuple(
     f"carbonation.{name}"
@@ -77,49 +81,36 @@ class Corrosion(ABC):
     def variable(self, name: str) -> Distribution:
         return dict(self.variables)[name]
 
-    def course(self, u: Array) -> Course:
-        """At standard normal points, with a column for each of `random`."""
-        columns, at_median = dict(zip(self.random, u.T, strict=True)), np.zeros(len(u))
-        if self.correlation:
-            own = math.sqrt(1 - self.correlation**2) * columns["diffusion_factor"]
-            columns["diffusion_factor"] = own + self.correlation * columns["surface_factor"]
-        return self._course(
-            {n: v.from_normal(columns.get(n, at_median)) for n, v in self.variables}
-        )
+    def course(self, u: Array, to_normal: Callable[[Array], Array] = np.asarray) -> Course:
+        """At standard normal points, with a column for each of `random`; or at what gives them."""
+
+        def score(name: str) -> Array:
+            if name not in self.random:
+                return np.zeros(len(u))
+            own = to_normal(u[:, self.random.index(name)])
+            if name != "diffusion_factor" or not self.correlation:
+                return own
+            return math.sqrt(1 - self.correlation**2) * own + self.correlation * score(
+                "surface_factor"
+            )
+
+        def drawn(name: str) -> Array:
+            return self.variable(name).from_normal(score(name))
+
+        return Course(self._samples(drawn), self.diameter_mm)
 
     def at_means(self) -> Course:
-        return self._course({name: np.array([v.mean]) for name, v in self.variables})
+        return Course(self._samples(lambda n: np.array([self.variable(n).mean])), self.diameter_mm)
 
     @abstractmethod
-    def _course(self, x: Mapping[str, Array]) -> Course: ...
+    def _samples(self, drawn: Drawn) -> Samples: ...
 
     @property
     @abstractmethod
     def nominal_cracking_loss(self) -> float: ...
 
-    def _cover_mm(self, x: Mapping[str, Array]) -> Array:
-        return np.maximum(self.cover_mm + x["cover_error_mm"], 1)
-
-    def _ingress(self, x: Mapping[str, Array], factor: Real, initial: Real) -> Ingress:
-        surface = np.maximum(self.surface_kg_m3 * factor * x["surface_factor"], 0)
-        diffusion = _positive(self.diffusion_cm2_y * x["diffusion_factor"])
-        return Ingress(surface, diffusion, initial, _positive(x["limit_kg_m3"]) - initial)
-
-    def _carbonation(self, x: Mapping[str, Array], later: Law) -> Carbonation | None:
-        """Depth k·√t; the shoreline study's propagation; after cracking, the member's own law."""
-        if not self.carbonation_mm:
-            return None
-        factor, cover_left, rate, cracking = (x[name] for name in CARBONATION)
-        rate_mm = _positive(self.carbonation_mm * factor)
-        years = (np.maximum(self._cover_mm(x) - cover_left, 0) / rate_mm) ** 2
-        needed = _positive(cracking_loss_by_cover(self.cover_mm) * cracking)
-        law = Law(_positive(rate), needed, later.top_rate, later.growth)
-        return Carbonation(rate_mm, np.minimum(years, NEVER_YEARS), law)
-
 
 class PrestressedCorrosion(Corrosion):
-    """After the shoreline study (eqs. 1 to 10)."""
-
     GROUP, STRENGTH_LOSS = "pc_chloride", "strength_loss"
     NAMES = (
         *("cover_error_mm", "surface_factor", "diffusion_factor", "initial_kg_m3", "limit_kg_m3"),
@@ -127,30 +118,8 @@ class PrestressedCorrosion(Corrosion):
         *("void_chance", "wire_life_years", "wire_life_shape"),
     )
 
-    def _course(self, x: Mapping[str, Array]) -> Course:
-        cover = self._cover_mm(x)
-        loss_per_mm = 100 * 0.141 * np.exp(np.minimum(1.078 * cover / self.diameter_mm, 50))
-        law = Law(
-            first_rate=_positive(x["first_rate_mg_cm2_y"]),
-            cracking_loss=_positive(self.nominal_cracking_loss * x["cracking_factor"]),
-            top_rate=100 * _positive(x["top_rate_mg_mm2_y"]),
-            growth=100 * 54.82 * cover**-1.17 / loss_per_mm,
-        )
-        fracture = (
-            np.clip(x["void_chance"], 0, 1),
-            _positive(x["wire_life_years"]),
-            np.clip(x["wire_life_shape"], 0.1, 50),
-        )
-        return Course(
-            cover,
-            self.diameter_mm,
-            self._ingress(x, 1.0, x["initial_kg_m3"]),
-            law,
-            Thinning(True, _positive(x["strength_loss"])),
-            self._carbonation(x, law),
-            fracture,
-            loss_per_mm,
-        )
+    def _samples(self, drawn: Drawn) -> Samples:
+        return _PrestressedSamples(self, drawn)
 
     @property
     def nominal_cracking_loss(self) -> float:
@@ -159,8 +128,6 @@ class PrestressedCorrosion(Corrosion):
 
 @dataclass(frozen=True)
 class ReinforcedCorrosion(Corrosion):
-    """After the pier slab study (eqs. 2 to 11)."""
-
     strength_mpa: float
     modulus_mpa: float
 
@@ -171,20 +138,96 @@ class ReinforcedCorrosion(Corrosion):
         "capacity_loss",
     )
 
-    def _course(self, x: Mapping[str, Array]) -> Course:
-        cover, strength = self._cover_mm(x), _positive(self.strength_mpa * x["strength_factor"])
-        needed = cracking_loss_by_pressure(cover, self.diameter_mm, strength, self.modulus_mpa)
-        law = Law(
-            first_rate=_positive(x["first_rate_mg_cm2_y"]),
-            cracking_loss=_positive(_positive(needed) * x["cracking_factor"]),
-            top_rate=_positive(x["later_rate_mg_cm2_y"]),
-            growth=None,
-        )
-        ingress = self._ingress(x, x["content_factor"], 0.0)
-        thinning = Thinning(False, _positive(x["capacity_loss"]))
-        return Course(cover, self.diameter_mm, ingress, law, thinning, self._carbonation(x, law))
+    def _samples(self, drawn: Drawn) -> Samples:
+        return _ReinforcedSamples(self, drawn)
 
     @property
     def nominal_cracking_loss(self) -> float:
         sizes = self.cover_mm, self.diameter_mm
         return float(max(cracking_loss_by_pressure(*sizes, self.strength_mpa, self.modulus_mpa), 0))
+
+
+@dataclass(eq=False)
+class _Samples(ABC):
+    member: Corrosion
+    x: Drawn
+
+    @cached_property
+    def cover_mm(self) -> Array:
+        return np.maximum(self.member.cover_mm + self.x("cover_error_mm"), 1)
+
+    @cached_property
+    def ingress(self) -> Ingress:
+        member, x = self.member, self.x
+        factor = x("content_factor") if "content_factor" in member.NAMES else 1.0
+        initial = x("initial_kg_m3") if "initial_kg_m3" in member.NAMES else 0.0
+        surface = np.maximum(member.surface_kg_m3 * factor * x("surface_factor"), 0)
+        diffusion = _positive(member.diffusion_cm2_y * x("diffusion_factor"))
+        return Ingress(surface, diffusion, initial, _positive(x("limit_kg_m3")) - initial)
+
+    @cached_property
+    def years_to_salt(self) -> Array:
+        surface, diffusion, _, needed = self.ingress
+        return initiation_years(surface, diffusion, self.cover_mm, needed)
+
+    @property
+    @abstractmethod
+    def law(self) -> Law: ...
+
+    @cached_property
+    def thinning(self) -> Thinning:
+        is_tendon = isinstance(self.member, PrestressedCorrosion)
+        return Thinning(is_tendon, _positive(self.x(self.member.STRENGTH_LOSS)))
+
+    @cached_property
+    def carbonation(self) -> Carbonation | None:
+        """Depth k·√t; the shoreline study's propagation; after cracking, the member's own law."""
+        if not self.member.carbonation_mm:
+            return None
+        factor, cover_left, rate, cracking = map(self.x, CARBONATION)
+        rate_mm = _positive(self.member.carbonation_mm * factor)
+        years = (np.maximum(self.cover_mm - cover_left, 0) / rate_mm) ** 2
+        needed = _positive(cracking_loss_by_cover(self.member.cover_mm) * cracking)
+        law = Law(_positive(rate), needed, self.law.top_rate, self.law.growth)
+        return Carbonation(rate_mm, np.minimum(years, NEVER_YEARS), law)
+
+
+class _PrestressedSamples(_Samples):
+    """After the shoreline study (eqs. 1 to 10)."""
+
+    @cached_property
+    def loss_per_crack_mm(self) -> Array:
+        return 100 * 0.141 * np.exp(np.minimum(1.078 * self.cover_mm / self.member.diameter_mm, 50))
+
+    @cached_property
+    def law(self) -> Law:
+        return Law(
+            first_rate=_positive(self.x("first_rate_mg_cm2_y")),
+            cracking_loss=_positive(self.member.nominal_cracking_loss * self.x("cracking_factor")),
+            top_rate=100 * _positive(self.x("top_rate_mg_mm2_y")),
+            growth=100 * 54.82 * self.cover_mm**-1.17 / self.loss_per_crack_mm,
+        )
+
+    @cached_property
+    def fracture(self) -> tuple[Array, Array, Array]:
+        chance, life, shape = map(self.x, ("void_chance", "wire_life_years", "wire_life_shape"))
+        return np.clip(chance, 0, 1), _positive(life), np.clip(shape, 0.1, 50)
+
+
+class _ReinforcedSamples(_Samples):
+    """After the pier slab study (eqs. 2 to 11)."""
+
+    member: ReinforcedCorrosion
+    fracture, loss_per_crack_mm = None, math.nan
+
+    @cached_property
+    def law(self) -> Law:
+        member, x = self.member, self.x
+        concrete = _positive(member.strength_mpa * x("strength_factor")), member.modulus_mpa
+        needed = cracking_loss_by_pressure(self.cover_mm, member.diameter_mm, *concrete)
+        return Law(
+            first_rate=_positive(x("first_rate_mg_cm2_y")),
+            cracking_loss=_positive(_positive(needed) * x("cracking_factor")),
+            top_rate=_positive(x("later_rate_mg_cm2_y")),
+            growth=None,
+        )

@@ -4,15 +4,14 @@ Each sample's event times are solved once. Losses are in mg/cm² of the steel's 
 Chloride and carbonation each run their own course, and the greater loss counts.
 """
 
-from copy import copy
 from dataclasses import dataclass
 from functools import cached_property, reduce
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Mask, Real
-from bridgeapp.model.deterioration.chloride import NEVER_YEARS, ingress_kg_m3, initiation_years
+from bridgeapp.model.deterioration.chloride import NEVER_YEARS, ingress_kg_m3
 from bridgeapp.model.deterioration.redistribution import Redistribution
 from bridgeapp.model.deterioration.treatments import UNTREATED, Period, Treatments, time_outside
 
@@ -123,35 +122,62 @@ class _Cause:
         return next(s for cover in self.covers for s in cover if s.since <= age < s.end)
 
 
-@dataclass(eq=False)
-class Course:
-    cover_mm: Array
-    diameter_mm: float
-    ingress: Ingress
-    law: Law
-    thinning: Thinning
-    carbonation: Carbonation | None
-    fracture: tuple[Array, Array, Array] | None = None
-    """For tendons: the share that may fracture, and the Weibull scale and shape of its time."""
-    loss_per_crack_mm: Array | None = None
+class Samples(Protocol):
+    """What a model draws. Each part is worked out when it is first needed."""
 
-    def __post_init__(self) -> None:
-        self._treat(UNTREATED, 0.0, 0)
+    @property
+    def cover_mm(self) -> Array: ...
+    @property
+    def ingress(self) -> Ingress: ...
+    @property
+    def law(self) -> Law: ...
+    @property
+    def thinning(self) -> Thinning: ...
+    @property
+    def carbonation(self) -> Carbonation | None: ...
+    @property
+    def fracture(self) -> tuple[Array, Array, Array] | None:
+        """For tendons: the share that may fracture, and the Weibull scale and shape of its time."""
+
+    @property
+    def loss_per_crack_mm(self) -> Real: ...
+    @property
+    def years_to_salt(self) -> Array: ...
+
+
+@dataclass(frozen=True, eq=False)
+class Course:
+    samples: Samples
+    diameter_mm: float
+    _treatments: Treatments = UNTREATED
+    _life_score: Real = 0.0
+    _until: int = 0
 
     def treated(self, treatments: Treatments, life_score: Real, until: int) -> "Course":
         """Known up to the age `until`. A score with a leading axis gives every result one."""
         if not treatments.ages:
             return self
-        other = copy(self)
-        other._treat(treatments, life_score, max(until, treatments.ages[-1]))
-        return other
+        until = max(until, treatments.ages[-1])
+        return Course(self.samples, self.diameter_mm, treatments, life_score, until)
 
-    def _treat(self, treatments: Treatments, life_score: Real, until: int) -> None:
-        self._treatments, self._spread = treatments, None
-        life = treatments.coating_years(life_score) if treatments.coatings else np.zeros(1)
-        if treatments.coatings or treatments.desalinations:
-            self._spread = Redistribution(treatments, life, until)
-        self._sealed, protected = treatments.sealed(life), treatments.protected(life_score)
+    @cached_property
+    def _coating_years(self) -> Array:
+        works = self._treatments
+        return works.coating_years(self._life_score) if works.coatings else np.zeros(1)
+
+    @cached_property
+    def _sealed(self) -> list[Period]:
+        return self._treatments.sealed(self._coating_years)
+
+    @cached_property
+    def _spread(self) -> Redistribution | None:
+        if not (self._treatments.coatings or self._treatments.desalinations):
+            return None
+        return Redistribution(self._treatments, self._coating_years, self._until)
+
+    @cached_property
+    def _causes(self) -> list[_Cause]:
+        treatments, protected = self._treatments, self._treatments.protected(self._life_score)
 
         def cause(law: Law, stretches: list[tuple[int, float]], starts: list[Array]) -> _Cause:
             covers: list[list[_Spell]] = []
@@ -161,25 +187,21 @@ class Course:
             return _Cause(law, covers, protected)
 
         stretches = treatments.stretches(also_desalinations=True)
-        self._causes = [cause(self.law, stretches, [self._salted(*s) for s in stretches])]
-        if carbonation := self.carbonation:
+        causes = [cause(self.samples.law, stretches, [self._salted(*s) for s in stretches])]
+        if carbonation := self.samples.carbonation:
             stretches = treatments.stretches(also_desalinations=False)
             starts = [self._carbonated(since, carbonation.years_needed) for since, _ in stretches]
-            self._causes.append(cause(carbonation.law, stretches, starts))
-
-    @cached_property
-    def _years_to_salt(self) -> Array:
-        surface, diffusion, _, needed = self.ingress
-        return initiation_years(surface, diffusion, self.cover_mm, needed)
+            causes.append(cause(carbonation.law, stretches, starts))
+        return causes
 
     def _salted(self, since: int, end: float) -> Array:
         """No repair brings corrosion on sooner than none would."""
-        unaided = np.maximum(self._last_patch(since) + self._years_to_salt, since)
+        unaided = np.maximum(self._last_patch(since) + self.samples.years_to_salt, since)
         first = min((*self._treatments.coatings, *self._treatments.desalinations), default=end)
         if self._spread is None or end <= first:
             return np.asarray(unaided)
-        share = self.ingress.needed / np.maximum(self.ingress.surface, 1e-150)
-        found = self._spread.first_reaching(self._scaled(self.cover_mm), share, since, end)
+        share = self.samples.ingress.needed / np.maximum(self.samples.ingress.surface, 1e-150)
+        found = self._spread.first_reaching(self._scaled(self.samples.cover_mm), share, since, end)
         return np.where((unaided <= first) & (since < first), unaided, np.maximum(found, unaided))
 
     def _carbonated(self, since: int, years_needed: Array) -> Array:
@@ -193,23 +215,26 @@ class Course:
         return max((patch for patch in self._treatments.patches if patch <= age), default=0)
 
     def _scaled(self, depth_mm: Real) -> Array:
-        return np.asarray(depth_mm / 10 / np.sqrt(self.ingress.diffusion))
+        return np.asarray(depth_mm / 10 / np.sqrt(self.samples.ingress.diffusion))
 
     @property
     def initiation(self) -> Array:
-        """This and the next hold until the first repair."""
-        return reduce(np.minimum, (cause.covers[0][0].start for cause in self._causes))
+        """This and the next are without any repair."""
+        salted, carbonation = self.samples.years_to_salt, self.samples.carbonation
+        return np.minimum(salted, carbonation.years_needed) if carbonation else salted
 
     @property
     def cracking(self) -> Array:
-        return reduce(
-            np.minimum, (c.covers[0][0].start + c.law.years_to_crack for c in self._causes)
+        salted, other = self.samples.years_to_salt, self.samples.carbonation
+        salted = salted + self.samples.law.years_to_crack
+        return (
+            np.minimum(salted, other.years_needed + other.law.years_to_crack) if other else salted
         )
 
     def chloride(self, age: float, depth_mm: float | None = None) -> Array:
         """At the steel, unless a depth is given."""
-        surface, diffusion, initial, _ = self.ingress
-        depth = self.cover_mm if depth_mm is None else depth_mm
+        surface, diffusion, initial, _ = self.samples.ingress
+        depth = self.samples.cover_mm if depth_mm is None else depth_mm
         if self._spread is not None and age >= self._treatments.ages[0]:
             return initial + surface * self._spread.share(self._scaled(depth), int(age))
         return initial + ingress_kg_m3(surface, diffusion, depth, age - self._last_patch(age))
@@ -217,7 +242,9 @@ class Course:
     def carbonated_mm(self, age: float) -> Array:
         since = self._last_patch(age)
         years = np.subtract(time_outside(self._sealed, age), time_outside(self._sealed, since))
-        return np.asarray((self.carbonation.rate_mm if self.carbonation else 0.0) * np.sqrt(years))
+        return np.asarray(
+            (self.samples.carbonation.rate_mm if self.samples.carbonation else 0.0) * np.sqrt(years)
+        )
 
     def is_corroding(self, age: float) -> Mask:
         started = reduce(np.logical_or, (cause.spell(age).start <= age for cause in self._causes))
@@ -241,25 +268,26 @@ class Course:
         return reduce(np.maximum, by_cause)
 
     def mass_loss(self, age: float) -> Array:
-        return self.thinning.mass_loss(self.loss(age), self.diameter_mm)
+        return self.samples.thinning.mass_loss(self.loss(age), self.diameter_mm)
 
     def strength_left(self, age: float) -> Array:
-        return self.thinning.strength_left(self.loss(age), self.diameter_mm)
+        return self.samples.thinning.strength_left(self.loss(age), self.diameter_mm)
 
     def crack_width_mm(self, age: float) -> Array:
-        assert self.loss_per_crack_mm is not None
         loss = reduce(np.maximum, (cause.law.loss(cause.years(age)[-1]) for cause in self._causes))
-        return np.where(self.years_cracked(age) > 0, loss / self.loss_per_crack_mm, 0)
+        return np.where(self.years_cracked(age) > 0, loss / self.samples.loss_per_crack_mm, 0)
 
     def fractured(self, age: float) -> Array:
         """The share of all tendons lost by fracture (shoreline study, eq. 9)."""
-        assert self.fracture is not None
-        chance, life, shape = self.fracture
+        assert self.samples.fracture is not None
+        chance, life, shape = self.samples.fracture
         years = reduce(np.maximum, (reduce(np.add, cause.years(age)) for cause in self._causes))
         return np.asarray(chance * -np.expm1(-(np.minimum(years / life, 1e3) ** shape)))
 
     def years_to_lose(self, share: float) -> Array:
         """When the steel has lost this share of its strength; it only steers the sampling."""
-        loss = self.thinning.loss_for(share / self.thinning.strength_loss, self.diameter_mm)
+        loss = self.samples.thinning.loss_for(
+            share / self.samples.thinning.strength_loss, self.diameter_mm
+        )
         times = (c.covers[0][0].start + c.law.years_for(loss) for c in self._causes)
         return np.minimum(reduce(np.minimum, times), NEVER_YEARS)

@@ -42,7 +42,7 @@ class DamageScale:
         return np.interp(damage, along, loss), np.interp(damage, along, fractured)
 
     def of(self, course: Course, age: int) -> Array:
-        attack, loss, own = self._attack, course.loss(age), course.thinning
+        attack, loss, own = self._attack, course.loss(age), course.samples.thinning
         if np.ptp(own.strength_loss) > 0:
             ratio = own.strength_loss / attack.strength_loss
             loss = own.loss_for(ratio * own.mass_loss(loss, attack.diameter_mm), attack.diameter_mm)

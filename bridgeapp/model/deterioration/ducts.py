@@ -12,7 +12,6 @@ import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.probability.streams import pick
-from bridgeapp.model.probability.tilting import mixture_weight
 
 SOUND = 0
 LEVELS = 5
@@ -89,38 +88,34 @@ def draw_ducts(
 
     `uniform` has one column to choose the urn, then one for each duct.
     """
-    samples, kinds = len(uniform), len(population.levels)
-    rows = np.arange(samples)
+    samples, rows = len(uniform), np.arange(len(uniform))
     grout_weights, level_weights, shares = _urns(population)
     urn = pick(shares, uniform[:, 0])
-    grout_drawn = np.zeros((samples, 1, 2))
-    levels_drawn = np.zeros((samples, 1, kinds, LEVELS))
-    log_chance = np.zeros((samples, len(shares)))
+    grout_drawn = np.zeros((2, samples))
+    levels_drawn = np.zeros((len(population.levels), LEVELS, samples))
+    likelihood = np.ones((len(shares), samples))
     void = np.tile([bool(duct.void) for duct in ducts], (samples, 1)).astype(bool)
     level = np.tile([duct.level or SOUND for duct in ducts], (samples, 1)).astype(np.intp)
 
+    def weigh(weights: Array, drawn: Array, outcome: Ints, counts: Mask | bool) -> None:
+        """By each urn's chance of this outcome over the true one's; then the ball goes back."""
+        chance = weights[:, outcome] + drawn[outcome, rows]
+        chance /= weights.sum(axis=1, keepdims=True) + drawn.sum(axis=0)
+        ratio = np.where(counts, chance / np.maximum(chance[0], 1e-30), 1)
+        np.minimum(likelihood * ratio, 1e250, out=likelihood)
+        drawn[outcome, rows] += counts
+
     for j, duct in enumerate(ducts):
-        if not duct.is_unknown:
-            continue
-        grout = _normalised(grout_weights + grout_drawn)
-        if duct.void:
-            grout = np.broadcast_to([0.0, 1.0], grout.shape)
-        given_void = _normalised((level_weights + levels_drawn)[:, :, duct.anchorage])
-        if duct.level is not None:
-            given_void = np.ones_like(given_void[..., :1])
-        # Outcome 0 is full grout; 1 onward is a void with each level.
-        chance = np.concatenate([grout[..., :1], grout[..., 1:] * given_void], axis=-1)
-        outcome = pick(chance[rows, urn], uniform[:, 1 + j])
-        log_chance += np.log(np.maximum(chance[rows, :, outcome], 1e-300))
-        void[:, j] = outcome > 0
+        # One number decides both: first full grout, then a void with each level.
+        left = uniform[:, 1 + j]
         if duct.void is None:
-            grout_drawn[rows, 0, np.minimum(outcome, 1)] += 1
+            full, voids = grout_weights.T[:, urn] + grout_drawn
+            left = (left * (full + voids) - full) / np.maximum(voids, 1e-300)
+            void[:, j] = left >= 0
+            weigh(grout_weights, grout_drawn, void[:, j].astype(np.intp), True)
         if duct.level is None:
-            level[:, j] = np.maximum(outcome - 1, SOUND)
-            levels_drawn[rows, 0, duct.anchorage, level[:, j]] += void[:, j]
-            level[:, j] = np.maximum(level[:, j], duct.least_level)
-    return void, level, mixture_weight(log_chance - log_chance[:, :1], shares)
-
-
-def _normalised(weights: Array) -> Array:
-    return np.asarray(weights / weights.sum(axis=-1, keepdims=True))
+            weights, drawn = level_weights[:, duct.anchorage], levels_drawn[duct.anchorage]
+            outcome = np.minimum(pick((weights.T[:, urn] + drawn).T, left), LEVELS - 1) * void[:, j]
+            weigh(weights, drawn, outcome, void[:, j])
+            level[:, j] = np.maximum(outcome, duct.least_level)
+    return void, level, 1 / (shares @ likelihood)

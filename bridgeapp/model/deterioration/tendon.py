@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -30,6 +30,11 @@ class Fractures(NamedTuple):
     intact: Mask
     """(outcomes, wires)."""
 
+    @property
+    def by_count(self) -> Array:
+        """The chance of each number of broken wires, from none to all."""
+        return np.asarray(np.bincount(self.broken, self.chance), float)
+
 
 @dataclass(frozen=True)
 class TendonModel:
@@ -45,11 +50,17 @@ class TendonModel:
     waiting_years: float
     least_growth_years: float
 
+    @cached_property
+    def _grade_counts(self) -> list[tuple[int, ...]]:
+        """Rounding the running total keeps each level worse than the last."""
+        mix = np.array(self.grade_mix)
+        shares = np.cumsum(mix, axis=1) / mix.sum(axis=1, keepdims=True)
+        running = np.ceil(shares * self.wires - 0.5 - 1e-9).astype(int)
+        return list(map(tuple, np.diff(running, prepend=0).tolist()))
+
     def grade_counts(self, level: int) -> tuple[int, ...]:
-        """Wires by grade. Rounding the running total keeps each level worse than the last."""
-        mix = np.array(self.grade_mix[level - 1])
-        running = np.ceil(np.cumsum(mix) / mix.sum() * self.wires - 0.5 - 1e-9)
-        return tuple(int(count) for count in np.diff(running, prepend=0))
+        """Wires by grade."""
+        return self._grade_counts[level - 1]
 
     def mean_mass_loss_pct(self, level: int) -> Array:
         """By wire, in order of grade."""
@@ -87,7 +98,7 @@ def _layout(counts: tuple[int, ...], seen_broken: int) -> tuple[tuple[int, ...],
     return remaining, len(grade) - intact.sum(axis=1), intact
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=256)
 def _fractures(
     fracture: DelayedFracture, counts: tuple[int, ...], seen_broken: int, growth: float, due: float
 ) -> Fractures:

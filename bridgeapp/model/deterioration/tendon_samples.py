@@ -1,13 +1,16 @@
 """Samples of the wires of a section whose tendons corrode in grout voids."""
 
-from typing import NamedTuple
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from bridgeapp.model.arrays import Array, Ints
+from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.deterioration.ducts import LEVELS, SOUND, Duct, Population, draw_ducts
-from bridgeapp.model.deterioration.tendon import Exposure, Fractures, TendonModel
-from bridgeapp.model.deterioration.wires import residual_elongation, residual_strength
+from bridgeapp.model.deterioration.tendon import Exposure, TendonModel
+from bridgeapp.model.probability.distributions import Distribution
 from bridgeapp.model.probability.importance import normal_scores
 from bridgeapp.model.probability.streams import Block, pick
 from bridgeapp.model.probability.tilting import RUNG_SHARES, ladder, mixture_weight, tilted
@@ -38,71 +41,64 @@ class TendonSamples:
         self._ducts, self._rupture = ducts, section.rupture_strains
         self._tendon = tendon if any(duct.level != SOUND for duct in ducts) else None
         # What a broken wire costs in moment, roughly; it only steers the sampling.
-        self._costs = [float(steel.depth_mm * steel.area_mm2) for steel in section.tendons]
-        uniform = block.sobol("tendon.outcomes", 2 * len(ducts) + 2)
+        self._costs = np.array(
+            [steel.depth_mm * steel.area_mm2 for steel in section.tendons], float
+        )
+        uniform = _uniform(block, len(ducts))
         self._rung = pick(RUNG_SHARES, uniform[:, 0])
-        self._fracture_uniform = uniform[:, 1 : 1 + len(ducts)]
+        self._fracture_uniform = uniform[:, 1 : 1 + len(ducts)].copy()
         if population is None:
             void = np.tile(np.array([duct.void for duct in ducts], bool), (block.size, 1))
             levels = np.tile(np.array([duct.level for duct in ducts], np.intp), (block.size, 1))
             self._weight = np.ones(block.size)
         else:
-            void, levels, self._weight = draw_ducts(ducts, population, uniform[:, 1 + len(ducts) :])
+            void, levels, self._weight = _unknown(ducts, population, block)
         self.void = np.asarray(void[:, [t.is_bonded for t in section.tendons]].any(axis=1))
         self._levels = levels
-        if self._tendon is not None:
-            self._draw_wires(self._tendon, block)
-
-    def _draw_wires(self, tendon: TendonModel, block: Block) -> None:
-        self._rows = [
-            [np.flatnonzero(column == level) for level in range(LEVELS)]
-            for column in self._levels.T
-        ]
-        scatters = (tendon.mass_loss_scatter, tendon.strength_scatter, tendon.elongation_scatter)
-        self._drawn = [
-            np.maximum(
-                s.from_normal(block.normal(f"tendon.{n}", len(self._ducts), tendon.wires)), 0
+        if model := self._tendon:
+            scatters = model.mass_loss_scatter, model.strength_scatter, model.elongation_scatter
+            pairs = zip(SCATTERS, scatters, strict=True)
+            loss, strength, elongation = (
+                _scatter(block, *p, len(ducts), model.wires) for p in pairs
             )
-            for n, s in zip(SCATTERS, scatters, strict=True)
-        ]
-        means = np.stack([tendon.mean_mass_loss_pct(level) for level in range(LEVELS)])
-        self._mass_loss_pct = self._drawn[0] * means[self._levels]
+            self._drawn = loss, strength, elongation
 
     def at(self, exposure: Exposure) -> Wires:
+        from bridgeapp.model.deterioration.wire_kernel import corroded_wires
+
         tendon, ducts, samples = self._tendon, self._ducts, len(self._weight)
-        count = 1 if tendon is None else tendon.wires
-        share = np.full((samples, len(ducts), count), 1 / count)
-        rupture, lost = np.tile(self._rupture[:, None], (samples, 1, count)), np.zeros(samples)
-        if tendon is None:
-            return Wires(share, rupture, self._weight, lost)
-        options = [
-            {
-                level: tendon.fractures(duct, level, exposure)
-                for level in duct.levels_at(exposure.age)
-                if level != SOUND
-            }
-            for duct in ducts
+        cases = [
+            (j, n) for j, d in enumerate(ducts) for n in d.levels_at(exposure.age) if n != SOUND
         ]
-        tilts = ladder([_loss(o, cost) for o, cost in zip(options, self._costs, strict=True) if o])
-        _, strength_scatter, elongation_scatter = self._drawn
-        log_ratio = np.zeros((samples, len(tilts)))
-        for j, duct in enumerate(ducts):
-            for level, fractures in options[j].items():
-                rows = self._rows[j][level]
-                loss = self._costs[j] * fractures.broken.astype(float)
-                chance, log_total = tilted(fractures.chance, loss, tilts)
-                outcome = _pick_by_row(chance, self._rung[rows], self._fracture_uniform[rows, j])
-                log_ratio[rows] += loss[outcome, None] * tilts - log_total
-                lost[rows] += loss[outcome]
-                mass_loss = tendon.growth(duct, exposure.age) * self._mass_loss_pct[rows, j]
-                strength = residual_strength(mass_loss) * strength_scatter[rows, j]
-                share[rows, j] *= strength * fractures.intact[outcome]
-                rupture[rows, j] *= residual_elongation(mass_loss) * elongation_scatter[rows, j]
+        if tendon is None or not cases:
+            rupture = np.tile(self._rupture[:, None], (samples, 1, 1))
+            return Wires(np.ones_like(rupture), rupture, self._weight, np.zeros(samples))
+        rows = np.full((len(ducts), LEVELS), -1)
+        rows[tuple(np.transpose(cases))] = range(len(cases))
+        case, owner = rows[np.arange(len(ducts)), self._levels], np.array(cases)[:, 0]
+        states = [(replace(ducts[j], anchorage=0, void=None), level) for j, level in cases]
+        distinct = {s: _table(tendon, *s, exposure) for s in dict.fromkeys(states)}
+        by_count, first, within, intact, mean_loss = map(
+            _stacked, zip(*map(distinct.get, states), strict=True)
+        )
+        losses = self._costs[:, None] * np.arange(tendon.wires + 1)
+        owners = np.unique(owner)
+        tilts = ladder(
+            np.array([by_count[owner == j].mean(axis=0) for j in owners]), losses[owners]
+        )
+        chance, log_total = tilted(by_count, losses[owner], tilts)
+        cumulative = np.cumsum(chance, axis=-1)
+        tables = cumulative / cumulative[..., -1:], first, within, intact, mean_loss
+        share, rupture, broken = corroded_wires(
+            case, self._rung, self._fracture_uniform, tables, self._drawn, self._rupture
+        )
+        lost, log_total = broken @ self._costs, np.r_[log_total, np.zeros((1, len(tilts)))]
+        log_ratio = lost[:, None] * tilts - sum(log_total[column] for column in case.T)
         return Wires(share, rupture, self._weight * mixture_weight(log_ratio, RUNG_SHARES), lost)
 
     def scores(self, wires: Wires, weight: Array) -> dict[str, Array]:
         """Each kind of input as one standard normal number for each sample."""
-        state = self._levels @ np.array(self._costs) + self.void * sum(self._costs)
+        state = self._levels @ self._costs + self.void * self._costs.sum()
         found = {UNKNOWN_DUCTS: normal_scores(state, weight)}
         if self._tendon is None:
             return found
@@ -118,16 +114,38 @@ class TendonSamples:
         return found
 
 
-def _loss(by_level: dict[int, Fractures], cost: float) -> tuple[Array, Array]:
-    """A corroded tendon's chance of each number of broken wires, and the loss it means."""
-    chance = np.mean([np.bincount(f.broken, f.chance) for f in by_level.values()], axis=0)
-    fewest = min(int(f.broken[0]) for f in by_level.values())
-    return chance[fewest:], cost * np.arange(fewest, len(chance), dtype=float)
+@lru_cache(maxsize=8)
+def _unknown(
+    ducts: tuple[Duct, ...], population: Population, block: Block
+) -> tuple[Mask, Ints, Array]:
+    return draw_ducts(ducts, population, _uniform(block, len(ducts))[:, 1 + len(ducts) :])
 
 
-def _pick_by_row(chance: Array, row: Ints, uniform: Array) -> Ints:
-    """Invert, for each sample, the distribution in its own row of `chance`."""
-    rows, count = chance.shape
-    stacked = np.minimum(np.cumsum(chance, axis=1), 1) + np.arange(rows)[:, None]
-    found = np.searchsorted(stacked.ravel(), row + uniform, side="right") - row * count
-    return np.minimum(found, count - 1)
+def _uniform(block: Block, ducts: int) -> Array:
+    """For the rung, each tendon's fracture, the urn and each duct's state."""
+    return block.sobol("tendon.outcomes", 2 * ducts + 2)
+
+
+@lru_cache(maxsize=12)
+def _scatter(block: Block, name: str, variable: Distribution, tendons: int, wires: int) -> Array:
+    return np.maximum(variable.from_normal(block.normal(f"tendon.{name}", tendons, wires)), 0)
+
+
+@lru_cache(maxsize=1024)
+def _table(tendon: TendonModel, duct: Duct, level: int, exposure: Exposure) -> tuple[Any, ...]:
+    """One row of each of the kernel's tables, with the chances not yet tilted."""
+    found = tendon.fractures(duct, level, exposure)
+    by_count = found.by_count
+    given = found.chance / np.maximum(by_count, 1e-300)[found.broken]
+    before = np.r_[0, np.cumsum(by_count > 0)]
+    first = np.searchsorted(found.broken, np.arange(tendon.wires + 2))
+    mean_loss = tendon.growth(duct, exposure.age) * tendon.mean_mass_loss_pct(level)
+    return by_count, first, np.cumsum(given) - before[found.broken], found.intact, mean_loss
+
+
+def _stacked(rows: Sequence[Any]) -> Any:
+    """Padded to the longest."""
+    stack = np.zeros((len(rows), max(map(len, rows)), *rows[0].shape[1:]), rows[0].dtype)
+    for padded, row in zip(stack, rows, strict=True):
+        padded[: len(row)] = row
+    return stack

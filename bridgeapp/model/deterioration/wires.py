@@ -9,21 +9,21 @@ from functools import cached_property
 import numpy as np
 from scipy.special import log_ndtr, ndtri, ndtri_exp
 
-from bridgeapp.model.arrays import Array
+from bridgeapp.model.arrays import Array, Real
 from bridgeapp.model.probability.distributions import Distribution, normal_grid
 
 _SHORT_PIT_MM = 0.5
 
 
-def residual_strength(mass_loss_pct: Array) -> Array:
+def residual_strength(mass_loss_pct: Real) -> Real:
     """Mean share of its breaking load that a corroded wire keeps (Mino and Morikawa, eq. 5)."""
     return np.maximum(1 - 0.0163 * mass_loss_pct, 0)
 
 
-def residual_elongation(mass_loss_pct: Array) -> Array:
+def residual_elongation(mass_loss_pct: Real) -> Real:
     """Mean share of its rupture strain that it keeps (Mino and Morikawa, eqs. 6 and 7)."""
     steep, gentle = 1 - 0.258 * mass_loss_pct, 0.345 - 0.0039 * mass_loss_pct
-    return np.maximum(np.where(mass_loss_pct < 2.58, steep, gentle), 0)
+    return np.maximum(gentle + (steep - gentle) * (mass_loss_pct < 2.58), 0)
 
 
 def segment_height(area_share: Array) -> Array:

@@ -50,10 +50,9 @@ def binned(place: Array, weight: Array, row: Ints, rows: int, nodes: int) -> Arr
     return found.reshape(rows, nodes)
 
 
-def batch_chances(sums: Array) -> Array:
-    """From summed weights (..., batches, nodes): their mean over the batches is the pooled
-    distribution, and their scatter is its error."""
-    weight = sums.sum(axis=-1, keepdims=True)
+def batch_means(sums: Array, weight: Array) -> Array:
+    """From weighted sums (..., batches, columns): values whose mean over the batches is the pooled
+    ratio, and whose scatter is its error."""
     pooled = sums.sum(axis=-2, keepdims=True) / weight.sum(axis=-2, keepdims=True)
     return np.asarray(pooled + (sums - pooled * weight) / weight.mean(axis=-2, keepdims=True))
 

@@ -3,11 +3,12 @@
 Steps and tolerances are in standard deviations, so no unit or size of a variable matters.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from bridgeapp.model.arrays import Array
+from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.probability.joint import Joint, LimitState
 
 _MOST_STEPS = 500
@@ -37,12 +38,13 @@ class DesignPoint:
     """α². With correlation, a variable also carries what it shares with those after it."""
 
 
-def _linearised(function: LimitState, centre: Array, step: float) -> tuple[float, Array]:
-    offsets = step * np.eye(len(centre))
+def _linearised(function: LimitState, centres: Array, step: float) -> tuple[Array, Array]:
+    """At each of (..., variables). `function` takes (..., points, variables)."""
+    count = centres.shape[-1]
+    offsets = step * np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])
     with np.errstate(all="ignore"):
-        values = function(np.vstack([centre, centre + offsets, centre - offsets]))
-        ahead, behind = values[1:].reshape(2, -1)
-        return float(values[0]), (ahead - behind) / (2 * step)
+        values = function(centres[..., None, :] + offsets)
+        return values[..., 0], (values[..., 1 : count + 1] - values[..., count + 1 :]) / (2 * step)
 
 
 def fosm(margin: LimitState, joint: Joint, step: float = 0.01) -> Moments | None:
@@ -55,44 +57,73 @@ def fosm(margin: LimitState, joint: Joint, step: float = 0.01) -> Moments | None
     variance = float(parts.sum())
     if variance <= (1e-9 * value) ** 2:
         return None
-    return Moments(value, variance**0.5, parts / variance)
+    return Moments(float(value), variance**0.5, parts / variance)
 
 
 def form(margin: LimitState, joint: Joint, *starts: Array) -> DesignPoint | None:
     """The nearest design point found from the median and `starts`; None if no search converges."""
 
-    def in_normal_space(u: Array) -> Array:
-        return margin(joint.from_normal(u))
+    def of_all(x: Array, searches: Ints) -> Array:
+        return margin(x.reshape(-1, x.shape[-1])).reshape(x.shape[:-1])
 
     origin = np.zeros(len(joint.marginals))
     # Off the origin too, where a symmetric margin has no slope.
-    searches = (_search(in_normal_space, u) for u in (origin, origin + 0.1, *starts))
-    found = [point for point in searches if point is not None]
-    if not found:
-        return None
-    u, direction = min(found, key=lambda point: round(float(np.linalg.norm(point[0])), 6))
-    return DesignPoint(float(direction @ u), direction**2)
+    found = filter(None, design_points(of_all, joint, np.array([origin, origin + 0.1, *starts])))
+    return min(found, key=lambda point: round(abs(point.beta), 6), default=None)
 
 
-def _search(margin: LimitState, u: Array) -> tuple[Array, Array] | None:
-    """Hasofer-Lind and Rackwitz-Fiessler steps, shortened until a merit function falls."""
-    for _ in range(_MOST_STEPS):
-        value, slope = _linearised(margin, u, 1e-4)
-        size = float(np.linalg.norm(slope))
-        if not (np.isfinite(value) and 0 < size < np.inf) or np.linalg.norm(u) > _FARTHEST:
-            return None
-        direction = -slope / size
-        step = (direction @ u + value / size) * direction - u
-        length = float(np.linalg.norm(step))
-        if length < 1e-4 and abs(value) / size < 1e-6:
-            return u + step, direction
-        step *= min(1.0, _LONGEST_STEP / length)
-        trials = u + 0.5 ** np.arange(30)[:, None] * step
-        penalty = (2 * np.linalg.norm(u) + 10) / size
-        with np.errstate(all="ignore"):
-            merit = (trials**2).sum(axis=1) / 2 + penalty * np.abs(margin(trials))
-        merit[~np.isfinite(merit)] = np.inf
-        if not merit.min() < u @ u / 2 + penalty * abs(value):
-            return None
-        u = trials[np.argmin(merit)]
-    return None
+def design_points(
+    margin: Callable[[Array, Ints], Array], joint: Joint, starts: Array
+) -> list[DesignPoint | None]:
+    """Hasofer-Lind and Rackwitz-Fiessler steps from every start at once.
+
+    `margin` takes (searches, points, variables) and which searches those are, so that each may
+    have a limit state of its own.
+    """
+    found: list[DesignPoint | None] = [None] * len(starts)
+    u, going = starts, np.arange(len(starts))
+
+    def of_going(points: Array) -> Array:
+        return margin(joint.from_normal(points), going)
+
+    with np.errstate(all="ignore"):
+        for _ in range(_MOST_STEPS):
+            value, slope = _linearised(of_going, u, 1e-4)
+            size, distance = _norm(slope), _norm(u)
+            direction, gap = -slope / size[:, None], value / size
+            beta = (direction * u).sum(axis=1) + gap
+            step = beta[:, None] * direction - u
+            length = _norm(step)
+            is_usable = np.isfinite(beta) & (distance <= _FARTHEST)
+            has_arrived = is_usable & (length < 1e-4) & (np.abs(gap) < 1e-6)
+            for n in np.flatnonzero(has_arrived).tolist():
+                found[going[n]] = DesignPoint(float(beta[n]), direction[n] ** 2)
+            step *= np.minimum(1.0, _LONGEST_STEP / length)[:, None]
+            is_going = is_usable & ~has_arrived
+            u, going, step = u[is_going], going[is_going], step[is_going]
+            if len(going):
+                u, has_fallen = _shortened(of_going, u, step, value[is_going], size[is_going])
+                u, going = u[has_fallen], going[has_fallen]
+            if not len(going):
+                break
+    return found
+
+
+def _norm(vectors: Array) -> Array:
+    return np.sqrt(np.einsum("...i,...i->...", vectors, vectors))
+
+
+def _shortened(
+    margin: LimitState, u: Array, step: Array, value: Array, size: Array
+) -> tuple[Array, Mask]:
+    """The best of each step and its halves by a merit function, and whether that has fallen."""
+    rows, distance = np.arange(len(u)), _norm(u)
+    penalty = (2 * distance + 10) / size
+    for halvings in (3, 30):
+        trials = u[:, None] + 0.5 ** np.arange(halvings)[:, None] * step[:, None]
+        merit = _norm(trials) ** 2 / 2 + penalty[:, None] * np.abs(margin(trials))
+        best = np.argmin(np.where(np.isfinite(merit), merit, np.inf), axis=1)
+        has_fallen = merit[rows, best] < distance**2 / 2 + penalty * np.abs(value)
+        if has_fallen.all():
+            break
+    return trials[rows, best], has_fallen

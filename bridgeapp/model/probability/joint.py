@@ -39,9 +39,11 @@ class Joint:
             raise ImpossibleCorrelationError from None
 
     def from_normal(self, u: Array) -> Array:
-        """The variables at independent standard normal points (count, variables)."""
-        columns = zip(self.marginals, (u @ self._mixing).T, strict=True)
-        return np.stack([marginal.from_normal(z) for marginal, z in columns], axis=1)
+        """The variables at independent standard normal points (..., variables)."""
+        x = u @ self._mixing
+        for n, marginal in enumerate(self.marginals):
+            x[..., n] = marginal.from_normal(x[..., n])
+        return np.asarray(x)
 
 
 def _normal_correlation(first: Distribution, second: Distribution, wanted: float) -> float:

@@ -3,6 +3,7 @@
 import zlib
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from scipy.special import ndtri
@@ -29,31 +30,36 @@ class Block:
         """The batch that each sample belongs to."""
         return np.arange(self.size) % BATCHES
 
-    def _generator(self, name: str, *key: int) -> np.random.Generator:
-        return np.random.default_rng([self.seed, zlib.crc32(name.encode()), *key])
-
     def normal(self, name: str, *shape: int) -> Array:
         """Independent standard normal numbers, of shape (size, *shape)."""
-        return self._generator(name, self.start).standard_normal((self.size, *shape))
+        return _generator(self.seed, name, self.start).standard_normal((self.size, *shape))
 
     def sobol(self, name: str, dimensions: int, shuffled: bool = False) -> Array:
         """Evenly spread uniform numbers: one scrambled Sobol sequence for each batch.
 
         Two sequences in the same order move together, so all but one must be `shuffled`.
         """
-        from scipy.stats.qmc import Sobol
+        points = _sobol_block(self.seed, self.start, name, dimensions)[: self.size].copy()
+        for batch in range(BATCHES) if shuffled else ():
+            _generator(self.seed, name, batch, self.start).shuffle(points[batch::BATCHES])
+        return points
 
-        points = np.empty((BLOCK_SIZE, dimensions))
-        for batch in range(BATCHES):
-            sequence = Sobol(dimensions, rng=self._generator(name, batch))
-            if self.start:
-                sequence.fast_forward(self.start // BATCHES)
-            points[batch::BATCHES] = sequence.random(BLOCK_SIZE // BATCHES)
-            if shuffled:
-                self._generator(name, batch, self.start).shuffle(
-                    points[batch : self.size : BATCHES]
-                )
-        return points[: self.size]
+
+def _generator(seed: int, name: str, *key: int) -> np.random.Generator:
+    return np.random.default_rng([seed, zlib.crc32(name.encode()), *key])
+
+
+@lru_cache(maxsize=16)
+def _sobol_block(seed: int, start: int, name: str, dimensions: int) -> Array:
+    from scipy.stats.qmc import Sobol
+
+    points = np.empty((BLOCK_SIZE, dimensions))
+    for batch in range(BATCHES):
+        sequence = Sobol(dimensions, rng=_generator(seed, name, batch))
+        if start:
+            sequence.fast_forward(start // BATCHES)
+        points[batch::BATCHES] = sequence.random(BLOCK_SIZE // BATCHES)
+    return points
 
 
 def blocks(seed: int, samples: int) -> Iterator[Block]:
@@ -65,7 +71,7 @@ def even_uniform(name: str, seed: int, count: int, dimensions: int) -> Array:
     """Points of one scrambled Sobol sequence, where no error is wanted."""
     from scipy.stats.qmc import Sobol
 
-    rng = np.random.default_rng([seed, zlib.crc32(name.encode())])
+    rng = _generator(seed, name)
     return np.asarray(Sobol(max(dimensions, 1), rng=rng).random(count)[:, :dimensions])
 
 

@@ -5,8 +5,6 @@ their tilt from a ladder that spreads the total over its whole range, so one set
 samples resolves the tail for any load. Weights follow the balance heuristic.
 """
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from bridgeapp.model.arrays import Array
@@ -21,22 +19,23 @@ _TRIALS = np.sinh(np.linspace(-7, 7, 85))
 
 
 def tilted(probability: Array, loss: Array, tilts: Array) -> tuple[Array, Array]:
-    """The tilted probabilities (tilts, outcomes), and the log of each one's normaliser."""
+    """From (terms, outcomes): the probabilities (terms, tilts, outcomes), and log normalisers."""
     with np.errstate(divide="ignore"):
-        exponent = np.log(probability) + tilts[:, None] * loss
-    peak = exponent.max(axis=1, keepdims=True)
+        exponent = np.log(probability)[:, None] + tilts[:, None] * loss[:, None]
+    peak = exponent.max(axis=-1, keepdims=True)
     scaled = np.exp(exponent - peak)
-    total = scaled.sum(axis=1, keepdims=True)
-    return scaled / total, (peak + np.log(total))[:, 0]
+    total = scaled.sum(axis=-1, keepdims=True)
+    return scaled / total, (peak + np.log(total))[..., 0]
 
 
-def ladder(losses: Sequence[tuple[Array, Array]]) -> Array:
-    """The tilt of each rung, from the (probability, loss) of every term of the sum."""
-    reach = sum(float(np.ptp(loss)) for _, loss in losses)
+def ladder(probability: Array, loss: Array) -> Array:
+    """The tilt of each rung, from every term of the sum. Losses rise along each row."""
+    least = loss[np.arange(len(loss)), np.argmax(probability > 0, axis=1)]
+    reach = float((loss[:, -1] - least).sum())
     if reach == 0:
         return np.zeros(len(RUNG_SHARES))
     trials = _TRIALS / reach
-    mean = sum(tilted(chance, loss, trials)[0] @ (loss - loss.min()) for chance, loss in losses)
+    mean = np.einsum("jtk,jk->t", tilted(probability, loss, trials)[0], loss) - least.sum()
     return np.concatenate([[0.0], np.interp(_TARGETS * reach, mean, trials)])
 
 

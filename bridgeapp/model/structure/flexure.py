@@ -1,6 +1,7 @@
 """Flexural capacity of a reinforced or prestressed section, wire by wire."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -56,7 +57,9 @@ class Steel:
         law, flat = self.law, self.unbonded_mpa
         if flat is None:
             prestrain = self.prestress_mpa / law.modulus_mpa
-            curve = (prestrain, law.modulus_mpa, law.yield_mpa, law.hardening_mpa, law.top_mpa)
+            hardening = law.hardening_mpa
+            intercept = law.yield_mpa * (1 - hardening / law.modulus_mpa)
+            curve = (prestrain, law.modulus_mpa, intercept, hardening, law.top_mpa)
         else:
             curve = (1.0, law.modulus_mpa, flat, 0.0, flat)
         return _columns(self.depth_mm, self.area_mm2, *curve)
@@ -89,12 +92,18 @@ class Section:
 
     def with_bars_left(self, shares: Array) -> "Section":
         """`shares` has the shape (samples, rows of bars)."""
+        if np.all(shares == 1):
+            return self
         rows = zip(self.bars, shares.T, strict=True)
         return replace(self, bars=tuple(replace(b, area_mm2=b.area_mm2 * s) for b, s in rows))
 
     @property
     def rupture_strains(self) -> Array:
         return np.array([t.law.rupture_strain if t.is_bonded else NO_RUPTURE for t in self.tendons])
+
+    @cached_property
+    def _steel(self) -> Array:
+        return np.stack(np.broadcast_arrays(*(s.row() for s in self.tendons + self.bars)), axis=1)
 
     def capacity_knm(self, share: Array, rupture_strain: Array) -> Array:
         """The peak of the moment-curvature path for each sample.
@@ -104,11 +113,10 @@ class Section:
         """
         from bridgeapp.model.structure.flexure_kernel import peak_moments
 
-        steel = np.stack(np.broadcast_arrays(*(s.row() for s in self.tendons + self.bars)), axis=1)
         law = self.concrete
         concrete = _columns(law.stress_mpa, law.peak_strain, law.crushing_strain)
         share, rupture_strain = np.ascontiguousarray(share), np.ascontiguousarray(rupture_strain)
-        moments = peak_moments(self.outline.layers, concrete, steel, share, rupture_strain)
+        moments = peak_moments(self.outline.layers, concrete, self._steel, share, rupture_strain)
         if np.isnan(moments).any():
             raise ArithmeticError("the section's equilibrium was not found")
         return np.asarray(moments / 1e6)

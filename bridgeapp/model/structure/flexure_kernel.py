@@ -6,107 +6,105 @@ a given neutral axis the next event fixes the curvature, which leaves one unknow
 """
 
 import numpy as np
-from numba import njit
 
 from bridgeapp.model.arrays import Array
+from bridgeapp.model.compiling import compiled, inlined
 
 Concrete = tuple[float, float, float]
 
-DEPTH, AREA, PRESTRAIN, MODULUS, YIELD, HARDENING, TOP = range(7)
+DEPTH, AREA, PRESTRAIN, MODULUS, INTERCEPT, HARDENING, TOP, RESERVE, WEAKEST = range(9)
+"""Columns of steel. Of the last two, which are worked out here, the first is the further strain
+that the tendon's weakest wire takes, and the second that wire's rupture strain."""
 _GAUSS = ((0.1127016653792583, 5 / 18), (0.5, 8 / 18), (0.8872983346207417, 5 / 18))
 _NEVER = 1e9
 _CRUSHING = -1
+_TOLERANCE = 3e-5
 
 
-@njit(cache=True, inline="always", error_model="numpy")
-def _compression(
-    layers: Array, concrete: Concrete, axis: float, curvature: float
-) -> tuple[float, float]:
-    """The concrete's force, and its moment about the top. Exact for trapezoids."""
-    stress, peak_strain, _ = concrete
-    slope = curvature / peak_strain
+@inlined
+def _compression(layers: Array, axis: float, slope: float) -> tuple[float, float]:
+    """The concrete's force for a unit strength, and its moment about the top. Exact."""
     plateau_end = axis - 1 / slope
     force = moment = 0.0
     for i in range(len(layers)):
         top = layers[i, 0]
         if top >= axis:
             break
-        bottom = min(layers[i, 1], axis)
-        taper = (layers[i, 3] - layers[i, 2]) / (layers[i, 1] - top)
+        bottom, width, taper = min(layers[i, 1], axis), layers[i, 2], layers[i, 3]
         split = min(max(plateau_end, top), bottom)
-        for start, end in ((top, split), (split, bottom)):
-            if end > start:
-                for point, weight in _GAUSS:
-                    y = start + point * (end - start)
-                    ratio = min((axis - y) * slope, 1.0)
-                    width = layers[i, 2] + taper * (y - top)
-                    part = weight * (end - start) * width * ratio * (2 - ratio)
-                    force += part
-                    moment += part * y
-    return stress * force, stress * moment
+        height = split - top
+        part = height * (width + taper * height / 2)
+        force += part
+        moment += part * top + height * height * (width / 2 + taper * height / 3)
+        for point, weight in _GAUSS:
+            y = split + point * (bottom - split)
+            ratio = (axis - y) * slope
+            part = weight * (bottom - split) * (width + taper * (y - top)) * ratio * (2 - ratio)
+            force += part
+            moment += part * y
+    return force, moment
 
 
-@njit(cache=True, inline="always", error_model="numpy")
-def _stress(steel: Array, j: int, strain: float) -> float:
-    size = abs(strain) * steel[j, MODULUS]
-    if size > steel[j, YIELD]:
-        beyond = (size - steel[j, YIELD]) / steel[j, MODULUS]
-        size = min(steel[j, YIELD] + steel[j, HARDENING] * beyond, steel[j, TOP])
-    return size if strain >= 0 else -size
-
-
-@njit(cache=True, inline="always", error_model="numpy")
+@inlined
 def _next_event(
-    layers: Array, concrete: Concrete, steel: Array, area: Array, reserve: Array, axis: float
+    layers: Array, concrete: Concrete, steel: Array, axis: float
 ) -> tuple[float, float, float, int]:
     """Compression, tension, moment and the steel that ruptures first, for this axis."""
-    curvature, event = concrete[2] / axis, _CRUSHING
+    stress, peak_strain, strain = concrete
+    arm, event = axis, _CRUSHING
     for j in range(len(steel)):
-        if curvature * (steel[j, DEPTH] - axis) > reserve[j]:
-            curvature, event = reserve[j] / (steel[j, DEPTH] - axis), j
-    compression, about_top = _compression(layers, concrete, axis, curvature)
-    tension, moment = 0.0, -about_top
+        if strain * (steel[j, DEPTH] - axis) > steel[j, RESERVE] * arm:
+            strain, arm, event = steel[j, RESERVE], steel[j, DEPTH] - axis, j
+    curvature = strain / arm
+    force, about_top = _compression(layers, axis, curvature / peak_strain)
+    tension = moment = 0.0
     for j in range(len(steel)):
         strain = steel[j, PRESTRAIN] + curvature * (steel[j, DEPTH] - axis)
-        force = area[j] * _stress(steel, j, strain)
-        tension += force
-        moment += force * steel[j, DEPTH]
-    return compression, tension, moment, event
+        size = abs(strain)
+        hardened = min(steel[j, INTERCEPT] + steel[j, HARDENING] * size, steel[j, TOP])
+        pull = np.copysign(steel[j, AREA] * min(size * steel[j, MODULUS], hardened), strain)
+        tension += pull
+        moment += pull * steel[j, DEPTH]
+    # About the centre of the compression, so that what is left out of balance hardly counts.
+    return stress * force, tension, moment - tension * about_top / force, event
 
 
-@njit(cache=True, error_model="numpy")
+@inlined
 def _balance(
-    layers: Array, concrete: Concrete, steel: Array, area: Array, reserve: Array, axis: float
-) -> tuple[float, float, float, int]:
-    """Axis, compression, moment and event in equilibrium, by a bracketed secant method."""
+    layers: Array, concrete: Concrete, steel: Array, axis: float, run: float
+) -> tuple[float, float, float, float, int]:
+    """Axis, run, compression, moment and event in equilibrium, by a bracketed secant method.
+
+    `run` is the change of axis for a unit of excess force, and is carried from event to event.
+    """
     low, high = 0.0, 100 * layers[-1, 1]
-    last_axis = last_excess = 0.0
+    last_axis = last_excess = compression = moment = 0.0
+    event = _CRUSHING
     for step in range(200):
-        compression, tension, moment, event = _next_event(
-            layers, concrete, steel, area, reserve, axis
-        )
+        compression, tension, moment, event = _next_event(layers, concrete, steel, axis)
         excess = compression - tension
-        if abs(excess) <= 1e-6 * compression:
-            return axis, compression, moment, event
+        if abs(excess) <= _TOLERANCE * compression:
+            break
         if excess > 0:
             high = axis
         else:
             low = axis
-        if high - low < 1e-11 * layers[-1, 1]:
-            # No axis balances: the prestress alone crushes the concrete.
-            return axis, compression, 0.0, _CRUSHING
-        if step == 0:
-            trial = axis * (1 - 0.7 * excess / compression)
-        else:
-            trial = axis - excess * (axis - last_axis) / (excess - last_excess)
-        last_axis, last_excess = axis, excess
+        if high - low < 1e-11 * layers[-1, 1] or step == 199:
+            # No axis balances if the prestress alone crushes the concrete.
+            moment, event = np.nan if step == 199 else 0.0, _CRUSHING
+            break
+        if step:
+            run = (axis - last_axis) / (excess - last_excess)
+        elif not 0 < run < _NEVER:
+            run = 0.7 * axis / compression
+        last_axis, last_excess, trial = axis, excess, axis - excess * run
         secant_works = low < trial < high and (step < 12 or step % 2 == 0)
         axis = trial if secant_works else min((low + high) / 2, 2 * axis)
-    return axis, 0.0, np.nan, _CRUSHING
+    return axis, run, compression, moment, event
 
 
-@njit(cache=True, inline="always", error_model="numpy")
-def _ceiling(steel: Array, area: Array, block_force: float, compression: float) -> float:
+@inlined
+def _ceiling(steel: Array, block_force: float, compression: float) -> float:
     """A moment that the remaining steel cannot exceed at any curvature.
 
     Moments are taken about the foot of a rectangular stress block, with every material
@@ -115,22 +113,22 @@ def _ceiling(steel: Array, area: Array, block_force: float, compression: float) 
     foot = compression / block_force
     moment = block_force * foot * foot / 2
     for j in range(len(steel)):
-        moment += area[j] * steel[j, TOP] * abs(steel[j, DEPTH] - foot)
+        moment += steel[j, AREA] * steel[j, TOP] * abs(steel[j, DEPTH] - foot)
     return float(moment)
 
 
-@njit(cache=True, inline="always", error_model="numpy")
-def _remaining(share: Array, rupture: Array, reached: float) -> tuple[float, float]:
+@inlined
+def _remaining(share: Array, rupture: Array, s: int, j: int, reached: float) -> tuple[float, float]:
     """A tendon's total share and lowest rupture strain among wires that outlast `reached`."""
     total, weakest = 0.0, _NEVER
-    for w in range(len(share)):
-        holds = (rupture[w] > reached) & (share[w] > 0)
-        total += share[w] if holds else 0.0
-        weakest = min(weakest, rupture[w] if holds else _NEVER)
+    for w in range(share.shape[2]):
+        holds = (rupture[s, j, w] > reached) & (share[s, j, w] > 0)
+        total += share[s, j, w] * holds
+        weakest = min(weakest, rupture[s, j, w] + _NEVER * (not holds))
     return total, weakest
 
 
-@njit(cache=True, nogil=True, error_model="numpy")
+@compiled
 def peak_moments(
     layers: Array, concretes: Array, steels: Array, share: Array, rupture: Array
 ) -> Array:
@@ -139,31 +137,35 @@ def peak_moments(
     `concretes` and `steels` each have one entry for all samples, or one for each.
     """
     samples, tendons, _ = share.shape
-    width = layers[:, 2:].max()
-    peaks = np.zeros(samples)
-    area = np.empty(steels.shape[1])
-    reserve = np.full(len(area), _NEVER)
-    weakest = np.empty(tendons)
+    width, layers = layers[:, 2:].max(), layers.copy()
+    for i in range(len(layers)):
+        layers[i, 3] = (layers[i, 3] - layers[i, 2]) / (layers[i, 1] - layers[i, 0])
+    peaks, steel = np.zeros(samples), np.full((steels.shape[1], WEAKEST + 1), _NEVER)
     for s in range(samples):
-        law, steel = concretes[s % len(concretes)], steels[s % len(steels)]
-        concrete, block_force = (law[0], law[1], law[2]), law[0] * width
-        for j in range(tendons, len(area)):
-            area[j] = steel[j, AREA]
-        for j in range(tendons):
-            total, weakest[j] = _remaining(share[s, j], rupture[s, j], steel[j, PRESTRAIN])
-            area[j], reserve[j] = total * steel[j, AREA], weakest[j] - steel[j, PRESTRAIN]
-        strength = 0.0
+        c, n = min(s, len(concretes) - 1), min(s, len(steels) - 1)
+        concrete = concretes[c, 0], concretes[c, 1], concretes[c, 2]
+        block_force, strength = concrete[0] * width, 0.0
         for j in range(len(steel)):
-            strength += area[j] * steel[j, TOP]
-        axis = min(1.5 * strength / block_force, layers[-1, 1])
-        while area.sum() > 0:
-            axis, compression, moment, j = _balance(layers, concrete, steel, area, reserve, axis)
-            if not moment <= peaks[s]:
-                peaks[s] = moment
+            for column in range(RESERVE):
+                steel[j, column] = steels[n, j, column]
+            if j < tendons:
+                total, steel[j, WEAKEST] = _remaining(share, rupture, s, j, steel[j, PRESTRAIN])
+                steel[j, AREA] *= total
+                steel[j, RESERVE] = steel[j, WEAKEST] - steel[j, PRESTRAIN]
+            strength += steel[j, AREA] * steel[j, TOP]
+        axis, run, peak = min(1.5 * strength / block_force, layers[-1, 1]), 0.0, 0.0
+        while strength > 0:
+            axis, run, compression, moment, j = _balance(layers, concrete, steel, axis, run)
+            peak = peak if moment <= peak else moment
             if j == _CRUSHING:
                 break
-            total, weakest[j] = _remaining(share[s, j], rupture[s, j], weakest[j])
-            area[j], reserve[j] = total * steel[j, AREA], weakest[j] - steel[j, PRESTRAIN]
-            if _ceiling(steel, area, block_force, compression) <= peaks[s]:
+            total, steel[j, WEAKEST] = _remaining(share, rupture, s, j, steel[j, WEAKEST])
+            steel[j, AREA] = total * steels[n, j, AREA]
+            steel[j, RESERVE] = steel[j, WEAKEST] - steel[j, PRESTRAIN]
+            strength = 0.0
+            for k in range(len(steel)):
+                strength += steel[k, AREA]
+            if _ceiling(steel, block_force, compression) <= peak:
                 break
+        peaks[s] = peak
     return peaks

@@ -6,15 +6,19 @@ member's are w, twist and slope at its first node, then at its second.
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
-from scipy.linalg import cho_solve_banded, cholesky_banded, solveh_banded
+from scipy.linalg import cho_solve_banded, cholesky_banded
+from scipy.linalg.lapack import dpbsv
+from scipy.sparse import csr_array
 
 from bridgeapp.model.arrays import Array, Ints
 
 BENDING = [0, 2, 3, 5]
 """The member freedoms that bend it: w and slope at each end."""
 
+_AT_ONCE = 30
 _BEAM = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _SLOPE_POWER = np.add.outer([0, 1, 0, 1], [0, 1, 0, 1])
 
@@ -66,8 +70,8 @@ class Grillage:
         return stiffness
 
     @cached_property
-    def _assembly(self) -> tuple[Ints, Ints, Array, tuple[int, int]]:
-        """Each term of the banded stiffness: its place, what scales it, its value; and the shape.
+    def _assembly(self) -> tuple[Any, int]:
+        """A sparse map from the members' scales to the banded stiffness, and the band's width.
 
         Scales count the members' bending, then their torsion.
         """
@@ -79,34 +83,40 @@ class Grillage:
         rows, columns = np.broadcast_arrays(freedoms[:, :, None], freedoms[:, None, :])
         keep = (rows >= columns) & ~np.isin(rows, self.held) & ~np.isin(columns, self.held)
         keep &= terms != 0
-        offsets, size = (rows - columns)[keep], 3 * len(self.nodes)
-        shape = (int(offsets.max()) + 1, size)
-        return offsets * size + columns[keep], np.nonzero(keep)[0], terms[keep], shape
+        offsets = (rows - columns)[keep]
+        width = int(offsets.max()) + 1
+        places = columns[keep] * width + offsets, np.nonzero(keep)[0]
+        return csr_array((terms[keep], places), (3 * len(self.nodes) * width, len(terms))), width
 
-    def _band(self, scales: Array) -> Array:
-        """The stiffness, with a unit diagonal at the restrained freedoms."""
-        places, scale, terms, shape = self._assembly
-        band = np.bincount(places, terms * scales[scale], shape[0] * shape[1]).reshape(shape)
-        band[0, self.held] = 1
-        return np.asarray(band, dtype=float)
+    def _bands(self, scales: Array) -> Array:
+        """(samples, freedoms, band): the stiffness, with a unit diagonal where it is held."""
+        assembly, width = self._assembly
+        bands = np.ascontiguousarray((assembly @ scales.T).T).reshape(len(scales), -1, width)
+        bands[:, self.held, 0] = 1
+        return bands
 
     @cached_property
     def _factor(self) -> Array:
-        return np.asarray(cholesky_banded(self._band(np.ones(2 * len(self.members))), lower=True))
+        (band,) = self._bands(np.ones((1, 2 * len(self.members))))
+        return np.asarray(cholesky_banded(band.T, lower=True))
 
     def works(self, first: Array, second: Array, bending: Array, torsion: Array) -> Array:
         """(samples, pairs): the work of each `first` load through its `second` one's displacements.
 
         Loads are (pairs, nodes, 3). `bending` and `torsion` scale the members in each sample.
         """
-        first, second = (loads.reshape(len(loads), -1).T.copy() for loads in (first, second))
-        second[self.held] = 0
-        return np.array(
-            [
-                (first * solveh_banded(band, second, lower=True, check_finite=False)).sum(axis=0)
-                for band in map(self._band, np.c_[bending, torsion])
-            ]
-        )
+        first, second = (loads.reshape(len(loads), -1).copy() for loads in (first, second))
+        second[:, self.held] = 0
+        distinct, row = np.unique(second, axis=0, return_inverse=True)
+        scales, found = np.c_[bending, torsion], []
+        for start in range(0, len(scales), _AT_ONCE):
+            bands = self._bands(scales[start : start + _AT_ONCE])
+            solved = [dpbsv(band.T, distinct.T, lower=1, overwrite_ab=1) for band in bands]
+            if any(failure for *_, failure in solved):
+                raise ArithmeticError("the grillage is a mechanism")
+            moved = np.array([displacements for _, displacements, _ in solved])
+            found.append(np.einsum("pf,sfp->sp", first, moved[..., row.ravel()]))
+        return np.concatenate(found)
 
     def gather(self, member_forces: Array) -> Array:
         """Sum forces on member freedoms (members, 6) into forces on nodes (nodes, 3)."""

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -45,6 +45,14 @@ class Influence:
     """The cut's place within its bay, from 0 to 1."""
     shear_sign: int = 0
     """0 for the sagging moment; 1 for the shear as near the first support, −1 as near the last."""
+
+    def images(self) -> list["Influence"]:
+        """Itself and its mirror images, under which the same loads have the same effect."""
+        deck, own = self.deck, replace(self, at=round(self.at, 9))
+        bay, at = deck.bays - 1 - self.bay, round(1 - own.at, 9)
+        along = replace(self, bay=bay, at=at, shear_sign=-self.shear_sign)
+        across, turned = (replace(i, girder=deck.girders - 1 - self.girder) for i in (own, along))
+        return [own, turned, along, across] if deck.skew_deg == 90 else [own, turned]
 
     @property
     def _bay_m(self) -> float:
@@ -109,6 +117,8 @@ class Influence:
 
     def on_deck(self, x_m: Array, y_m: Array) -> Array:
         """(len(x_m), len(y_m)): ordinates on the slab, and 0 off the span."""
+        if self.deck.skew_deg == 90:
+            return np.asarray(self.along_girders(x_m).T @ self.deck.lever_shares(y_m))
         along_m, stations = x_m[:, None] - y_m * self.deck.offset_per_m, self._stations
         lines = self.deck.lever_shares(y_m).T @ self.along_girders(stations)
         columns = zip(along_m.T, lines, strict=True)

@@ -7,8 +7,9 @@ import numpy as np
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.structure.influence import Effect, Influence
 
-_STRIPS = 240
-_STATIONS = 600
+_STRIPS = 96
+_STATIONS, _SHEAR_STATIONS = 240, 600
+"""The surface of a shear jumps at the cut, and takes more."""
 
 
 @dataclass(frozen=True)
@@ -72,20 +73,22 @@ def _stations(influence: Influence, y_m: Array) -> tuple[Array, float]:
     deck = influence.deck
     offsets = y_m * deck.offset_per_m
     start, end = offsets.min(), offsets.max() + deck.length_m
-    step = (end - start) / _STATIONS
+    count = _SHEAR_STATIONS if influence.shear_sign else _STATIONS
+    step = (end - start) / count
     cut = influence.along_m + influence.girder * deck.spacing_m * deck.offset_per_m
     first = cut - np.ceil((cut - start) / step) * step
-    return first + step * np.arange(_STATIONS + 2), step
+    return first + step * np.arange(count + 2), step
 
 
 def _running_totals(cells: Array, window_cells: float) -> Array:
     """Sums along the last axis over a window, which may be fractional, from each cell on."""
     count = cells.shape[-1]
     whole, part = divmod(min(window_cells, count), 1)
-    padded = np.concatenate([cells, np.zeros_like(cells), np.zeros_like(cells[..., :1])], axis=-1)
-    before = np.cumsum(padded, axis=-1) - padded
-    ends = slice(int(whole), int(whole) + count)
-    return np.asarray(before[..., ends] + part * padded[..., ends] - before[..., :count])
+    whole_cells, running = int(whole), np.cumsum(cells, axis=-1)
+    totals = running[..., -1:] - running + cells
+    ahead = running[..., whole_cells:] - (1 - part) * cells[..., whole_cells:]
+    totals[..., : count - whole_cells] += ahead - running[..., -1:]
+    return np.asarray(totals)
 
 
 def _window(count: int, start: int, window_cells: float) -> Array:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from scipy.special import ndtr
 
-from bridgeapp.analysis.deterioration import bulk_of
+from bridgeapp.analysis.deterioration import SAMPLES, bulk_of
 from bridgeapp.analysis.salt import salt_of
 from bridgeapp.messages.language import _
 from bridgeapp.model.deterioration.belief import Belief
@@ -26,7 +26,7 @@ def example_corrosion(name: str, **values: float) -> Corrosion:
 
 
 def _sampled(corrosion: Corrosion) -> Course:
-    return bulk_of(Belief(corrosion), 0).course
+    return bulk_of(Belief(corrosion), 0, SAMPLES).course
 
 
 def age_at_limit(corrosion: Corrosion, deviations: float) -> float:
@@ -72,7 +72,11 @@ def shoreline_study() -> Iterator[Figure]:
     yield compare(_("5 % quantile of the highest rate, mg/mm²/year"), 1.02, low, 0.005, unit)
     capped = _("At the means; the paper says “about”.")
     yield compare(
-        _("Years from cracking to that rate"), 40, typical.law.years_to_cap.item(), 1, capped
+        _("Years from cracking to that rate"),
+        40,
+        typical.samples.law.years_to_cap.item(),
+        1,
+        capped,
     )
     mean, sd = concrete_modulus_mpa(400 * 0.0980665)
     in_kgf = _("Eq. 11 in kgf/cm², within 2 %: the paper rounds 9.8 to 10.")

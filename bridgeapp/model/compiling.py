@@ -1,0 +1,23 @@
+"""How the kernels are compiled: once, into a cache beside them or else in the user's folder."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from numba import njit
+
+Function = TypeVar("Function", bound=Callable[..., object])
+
+_OPTIONS = {"error_model": "numpy", "fastmath": {"arcp", "contract", "nsz", "reassoc"}}
+
+
+def compiled(function: Function) -> Function:
+    """It lets other threads run meanwhile. With nowhere to write, it is compiled at each start."""
+    try:
+        return njit(cache=True, nogil=True, **_OPTIONS)(function)
+    except RuntimeError:
+        return njit(nogil=True, **_OPTIONS)(function)
+
+
+def inlined(function: Function) -> Function:
+    """For a part of a kernel, which allocates nothing and so need count no references."""
+    return njit(_nrt=False, forceinline=True, **_OPTIONS)(function)

@@ -1,0 +1,35 @@
+"""Prints the table of `docs/speed.md`: python packaging/run.py benchmark [PART...]"""
+
+import os
+import platform
+import sys
+from importlib import import_module, metadata
+
+PARTS = {
+    "sampling": "probability",
+    "first_order": "probability",
+    "grillages": "structure",
+    "sections": "structure",
+    "one_bridge": "assessment",
+    "stock": "assessment",
+    "scaling": "assessment",
+    "errors": "assessment",
+    "starting": "starting",
+}
+PACKAGES = ("numpy", "scipy", "numba", "openturns", "pystra", "openseespy", "concreteproperties")
+
+
+def main(parts):
+    if unknown := set(parts) - set(PARTS):
+        sys.exit(f"Not a part: {', '.join(unknown)}. The parts are {', '.join(PARTS)}.")
+    versions = ", ".join(f"{name} {metadata.version(name)}" for name in PACKAGES)
+    print(f"{os.cpu_count()} cores, Python {platform.python_version()}; {versions}")
+    print("\n| work | bridgeapp | beside | measured | reach | answers |\n" + "|---" * 6 + "|")
+    for part in parts or PARTS:
+        for row in getattr(import_module(f"tests.benchmarks.{PARTS[part]}"), part)():
+            reach = row.reach + ("" if row.is_reached else ", **missed**")
+            print("|", " | ".join((*row[:4], reach, row.agreement)), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])

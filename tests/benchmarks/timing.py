@@ -1,0 +1,70 @@
+"""How the benchmarks time their work."""
+
+import functools
+import gc
+import statistics
+import time
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgeapp.analysis.memory import MEMORY
+
+
+class Row(NamedTuple):
+    work: str
+    own: str
+    beside: str
+    measured: str
+    reach: str
+    is_reached: bool
+    agreement: str = ""
+
+
+def forget_everything():
+    """Every cache of the product's, but the compiled kernels."""
+    MEMORY.clear()
+    for found in gc.get_objects():
+        if isinstance(found, functools._lru_cache_wrapper) and "bridgeapp" in found.__module__:
+            found.cache_clear()
+
+
+def timed(work, repeats=5, before=forget_everything):
+    """The median seconds, and the last result."""
+    times = []
+    for _ in range(repeats):
+        before()
+        start = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times), result
+
+
+def yardstick():
+    return timed(lambda: np.random.default_rng(0).standard_normal(6_000_000), 9, lambda: None)[0]
+
+
+def seconds(value):
+    return (
+        f"{value:,.3g} s"
+        if 1 <= value < 1000
+        else f"{value:,.0f} s"
+        if value >= 1
+        else f"{1e3 * value:.3g} ms"
+    )
+
+
+def against(work, own, peer, peer_seconds, reach, agreement):
+    ratio = peer_seconds / own
+    beside = f"{peer}: {seconds(peer_seconds)}"
+    return Row(
+        work, seconds(own), beside, f"{ratio:,.0f}×", f"{reach:,}×", ratio >= reach, agreement
+    )
+
+
+def agree(own, peer, tolerance, unit=""):
+    """Stops the run unless they do."""
+    gap = float(np.abs(np.subtract(own, peer)).max())
+    if not gap <= tolerance:
+        raise SystemExit(f"The answers differ by {gap:g}, against a tolerance of {tolerance:g}.")
+    return f"{gap:.1g}{unit}"
