@@ -32,7 +32,7 @@ def main(folder: Path) -> None:
         while window.workspace.is_assessing:
             wait(50)
         for name in SHOWN:
-            window.tabs.setCurrentWidget(getattr(window, name))
+            window.tabs.show_page(name)
             wait(300)
             window.grab().save(str(folder / f"{name}.png"))
         window.close()

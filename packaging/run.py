@@ -2,6 +2,7 @@
 
 python3 packaging/run.py            the window; with no display, the M bridge and its report
 python3 packaging/run.py test       linter, type checker, import rules and tests
+python3 packaging/run.py benchmark  speed, beside other programs
 python3 packaging/run.py ARGUMENTS  bridgeapp ARGUMENTS
 """
 
@@ -38,6 +39,7 @@ WINDOW_LIBRARIES = {
     "libxcb-xkb.so.1": "libxcb-xkb1",
     "libxkbcommon-x11.so.0": "libxkbcommon-x11-0",
 }
+PEER_LIBRARIES = {"libblas.so.3": "libblas3", "liblapack.so.3": "liblapack3"}
 JAPANESE_FONT = "fonts-noto-cjk"
 
 CHECKS = (
@@ -138,10 +140,25 @@ def test(pytest_arguments: list[str]) -> int:
     return int(any(statuses))
 
 
+def benchmark(parts: list[str]) -> int:
+    """The peers cannot meet the pins, so they get an environment of their own."""
+    install_system_packages(QT_LIBRARIES | PEER_LIBRARIES, font=False)
+    folder = ROOT / "build" / "benchmarks"
+    python = str(folder / Path(PYTHON).relative_to(VENV))
+    if not (
+        set_up_step(sys.executable, "-m", "venv", str(folder))
+        and set_up_step(python, "-m", "pip", "install", "--quiet", "-e", f"{ROOT}[benchmarks]")
+    ):
+        sys.exit("The peers could not be installed; see above.")
+    return subprocess.call([python, "-m", "tests.benchmarks", *parts], cwd=ROOT)
+
+
 def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this script is what an older Python runs
         sys.exit(f"bridgeapp needs Python 3.11 or later; this is {sys.version.split()[0]}.")
     first = arguments[0] if arguments else ""
+    if first == "benchmark":
+        return benchmark(arguments[1:])
     wants_window = names_a_display() and (first in ("", "open") or first.endswith(".bridges"))
     libraries = QT_LIBRARIES if wants_window or first == "test" else {}
     libraries = libraries | (WINDOW_LIBRARIES if wants_window else {})

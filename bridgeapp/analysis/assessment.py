@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from bridgeapp.analysis import caveats, gaps, repair_caveats
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.digest import input_digest
 from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.learning import learn, without_measurements
@@ -12,7 +13,6 @@ from bridgeapp.analysis.reliability import compute_reliability
 from bridgeapp.analysis.results import Assessment, Learning, Method, Run, Series
 from bridgeapp.analysis.scenarios import compare, worst_span
 from bridgeapp.analysis.screening import screen, screened_spans, screening_warnings
-from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.verdict import deterioration_verdict, screening_verdict
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge

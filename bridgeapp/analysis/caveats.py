@@ -7,8 +7,8 @@ from bridgeapp.analysis.checks import PreparedCheck, Scope
 from bridgeapp.analysis.findings import Findings
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.results import Sensitivity
+from bridgeapp.analysis.rounding import beta_text
 from bridgeapp.analysis.variables import fracture_scale_name, known
-from bridgeapp.analysis.verdict import beta_text
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters

@@ -8,6 +8,9 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Made = TypeVar("Made")
 
+Progress = Callable[[float], None]
+"""Told the share of the work done. It may raise, which abandons the work."""
+
 _limit = 8
 
 

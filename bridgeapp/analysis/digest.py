@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-from dataclasses import asdict
 from functools import cache
 from pathlib import Path
 
@@ -18,7 +17,7 @@ def _digest(data: object) -> str:
 
 def input_digest(bridge: Bridge, options: Options) -> str:
     """Of the bridge, every parameter in force, and the options."""
-    in_force = [asdict(parameter) for parameter in Parameters(bridge.parameters).in_force.values()]
+    in_force = [vars(parameter) for parameter in Parameters(bridge.parameters).in_force.values()]
     return _digest([bridge.plain(), in_force, options.model_dump()])
 
 

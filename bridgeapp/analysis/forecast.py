@@ -4,11 +4,13 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.results import HIGH_TARGET, Index, Sensitivity
-from bridgeapp.analysis.simulation import Case, Progress, Simulation
+from bridgeapp.analysis.simulation import Case, Simulation
 from bridgeapp.analysis.variants import Variant
 from bridgeapp.model.deterioration.corroded_section import CorrodedSection
 from bridgeapp.model.probability.estimator import Reliability, reliability
@@ -104,6 +106,11 @@ class Forecast:
             governing=at[1],
         )
 
+    def unrepaired(self, years: Sequence[int], check: int) -> dict[str, list[Any]]:
+        """One check's series, by the names of `Reliability`'s fields."""
+        rows = [self._rows[(), year] for year in years]
+        return {name: values[rows, check].tolist() for name, values in vars(self._found).items()}
+
     def mean_capacity(self, actions: tuple[Action, ...], year: int, check: int) -> float:
         return float(self._found.mean_capacity[self._rows[actions, year], check])
 
@@ -111,13 +118,6 @@ class Forecast:
         """Without further repair."""
         variant, simulation = max(self.simulations, key=lambda pair: pair[0].weight)
         return simulation.standing(variant.checks[check], (), year).load.margin
-
-    def margin_moments(
-        self, actions: tuple[Action, ...], year: int, check: int
-    ) -> tuple[float, float]:
-        """The margin's mean and variance."""
-        at = self._rows[actions, year], check
-        return float(self._found.margin_mean[at]), float(self._found.margin_variance[at])
 
     def sensitivity(self, year: int, progress: Progress) -> Sensitivity:
         def beta(changed: Change) -> float:

@@ -4,36 +4,19 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
 from bridgeapp.analysis.checks import Scope, prepare
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.costs import Costs
 from bridgeapp.analysis.deterioration import SpanCorrosion
 from bridgeapp.analysis.findings import Findings
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.results import Deterioration
-from bridgeapp.analysis.simulation import Case, Progress
+from bridgeapp.analysis.simulation import Case
 from bridgeapp.analysis.variants import variants_of
-from bridgeapp.messages import InputError, message
+from bridgeapp.analysis.years import years_of
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import DO_NOTHING, Action, Scenario
-
-DEFAULT_YEARS = 100
-MOST_YEARS = 500
-
-
-def years_of(bridge: Bridge, options: Options) -> list[int]:
-    """The years asked for; by default the 100 from the latest inspection, else from building."""
-    candidates = (options.from_year, bridge.last_inspected, bridge.year_built, options.today)
-    first = next(year for year in candidates if year is not None)
-    last = first + DEFAULT_YEARS - 1 if options.to_year is None else options.to_year
-    if bridge.year_built is not None and first < bridge.year_built:
-        raise InputError(message("before-built", "from_year", year=first, built=bridge.year_built))
-    if last < first:
-        raise InputError(message("years-reversed", "to_year", first=first))
-    if last - first >= MOST_YEARS:
-        count = last - first + 1
-        raise InputError(message("too-many-years", "to_year", count=count, limit=MOST_YEARS))
-    return list(range(first, last + 1))
 
 
 @dataclass(frozen=True)

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 
 from bridgeapp.analysis import caveats, gaps
 from bridgeapp.analysis.checks import PreparedCheck
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.learning import unused
 from bridgeapp.analysis.methods import check_methods
 from bridgeapp.analysis.results import CheckResult, Index, MethodResult, Sensitivity, Status
-from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.verdict import coverage, status_of, verdict, verdict_cases
 from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Scenario
@@ -93,8 +93,8 @@ def _check_result(
 ) -> CheckResult:
     margin, then = forecast.margin(given.now, number), given.bridge.last_inspected
     loads = [forecast.margin(year, number) if check.repairs else margin for year in given.years]
-    yearly = [forecast.index((), year, number) for year in given.years]
-    moments = [forecast.margin_moments((), year, number) for year in given.years]
+    yearly = forecast.unrepaired(given.years, number)
+    moments = list(zip(yearly["margin_mean"], yearly["margin_variance"], strict=True))
     return CheckResult(
         span=check.span,
         girder=check.check.girder,
@@ -113,9 +113,9 @@ def _check_result(
         today=forecast.index((), given.now, number),
         load_mean=margin.load_mean,
         load_sd=math.sqrt(margin.load_variance),
-        beta=[index.beta for index in yearly],
-        beta_se=[index.beta_se for index in yearly],
-        beta_is_bound=[index.beta_is_bound for index in yearly],
+        beta=yearly["beta"],
+        beta_se=yearly["beta_se"],
+        beta_is_bound=yearly["is_bound"],
         resistance_mean=[
             mean + load.load_mean for (mean, _), load in zip(moments, loads, strict=True)
         ],

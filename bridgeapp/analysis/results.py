@@ -29,7 +29,7 @@ Series = list[float | None]
 
 
 class Result(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
     def to_dict(self) -> dict[str, Any]:
         """As plain data, with messages in words."""

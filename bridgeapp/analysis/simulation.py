@@ -2,16 +2,16 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from bridgeapp.analysis.checks import PreparedCheck
-from bridgeapp.analysis.memory import MEMORY
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.outside import Outside
-from bridgeapp.analysis.response import Response, Tick, section_samples
+from bridgeapp.analysis.response import Response, Tick
 from bridgeapp.analysis.standing import Standing, standing
 from bridgeapp.analysis.variables import variable
 from bridgeapp.model.arrays import Array
@@ -22,21 +22,12 @@ from bridgeapp.model.probability.streams import BATCHES
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
 
-Progress = Callable[[float], None]
-"""Told the share of the work done. It may raise, which abandons the work."""
-
 Case = tuple[tuple[Action, ...], int]
 """Planned actions, and a year."""
 
 INHIBITOR_LIFE = "repair.inhibitor_life_years"
 
 _exposure_chances = lru_cache(maxsize=4096)(exposure_chances)
-
-
-def forget() -> None:
-    """Drop the samples that are remembered, so that the next run computes afresh."""
-    MEMORY.clear()
-    section_samples.cache_clear()
 
 
 class _Use(NamedTuple):

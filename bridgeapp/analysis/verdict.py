@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from bridgeapp.analysis.checks import Scope
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.results import (
-    HIGH_TARGET,
     MINIMUM,
     Deterioration,
     Index,
@@ -14,21 +13,10 @@ from bridgeapp.analysis.results import (
     Sensitivity,
     Status,
 )
+from bridgeapp.analysis.rounding import beta_text, relation
 from bridgeapp.analysis.simulation import Case
 from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Action
-
-
-def beta_text(beta: float, target: float, digits: int = 1) -> str:
-    """β rounded, with more digits where rounding would carry it across a line."""
-    lines = (target, HIGH_TARGET, MINIMUM)
-    while digits < 6 and any((beta < line) != (round(beta, digits) < line) for line in lines):
-        digits += 1
-    return f"{round(beta, digits) + 0.0:.{digits}f}".replace("-", "−")
-
-
-def relation(beta: float, is_bound: bool) -> str:
-    return ("≥" if beta > -30 else "≤") if is_bound else "="
 
 
 def _stated(index: Index, target: float) -> str:

@@ -153,9 +153,7 @@ def validate(as_json: Json = False) -> None:
 
 
 def _with_default_command(arguments: list[str]) -> list[str]:
-    """No command, or a file where the command would be, opens the window."""
-    if not arguments:
-        return ["open"]
+    """A file where the command would be opens the window."""
     first = Path(arguments[0])
     known = (
         *app.registered_commands,
@@ -174,7 +172,12 @@ def main(arguments: list[str] | None = None) -> None:
             # A console that lacks a character (CP932, ASCII) must not stop the command.
             stream.reconfigure(errors="backslashreplace")
     try:
-        app(_with_default_command(sys.argv[1:] if arguments is None else arguments), "bridgeapp")
+        arguments = sys.argv[1:] if arguments is None else arguments
+        if not arguments:
+            from bridgeapp.cli import window
+
+            sys.exit(window.open_window(None))
+        app(_with_default_command(arguments), "bridgeapp")
     except InputError as error:
         source = error.source
         named = [

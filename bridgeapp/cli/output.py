@@ -24,8 +24,9 @@ from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks, run_line
 from bridgeapp.report.blocks import Block, Bullets, Heading, Paragraph, Table, Verdict
 from bridgeapp.report.charts import Chart
-from bridgeapp.report.details import depth_blocks, detail_blocks
+from bridgeapp.report.details import detail_blocks
 from bridgeapp.report.options import option_blocks
+from bridgeapp.report.overview import depth_blocks
 from bridgeapp.report.studies import study_blocks
 from bridgeapp.services.sources import load_bridge
 

@@ -1,4 +1,4 @@
-"""What the menus do."""
+"""What the menus do. Each loads what it needs when it runs, so that the window opens soon."""
 
 from collections.abc import Callable, Sized
 from functools import partial
@@ -6,24 +6,18 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox
 
-from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.stock.results import Plan
-from bridgeapp.analysis.studies.together import study_bridge
-from bridgeapp.exchange import bridge_file, sheets
+from bridgeapp.exchange import bridge_file
 from bridgeapp.files import unused_path
 from bridgeapp.gui.dialogs.backups import BackupsDialog
-from bridgeapp.gui.dialogs.history import HistoryDialog
-from bridgeapp.gui.dialogs.importing import ImportDialog
-from bridgeapp.gui.dialogs.merging import MergeDialog
 from bridgeapp.gui.pages.page import unused_name
 from bridgeapp.gui.widgets.basic import tell
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import parse_bridge
-from bridgeapp.services import exporting, settings
-from bridgeapp.services.stock import assess_project
+from bridgeapp.services import settings
 from bridgeapp.store.backups import backups_of
 from bridgeapp.store.project import SUFFIX, Project
 from bridgeapp.version import __version__
@@ -98,6 +92,9 @@ class Commands:
         self._switch_to(Project(settings.example_project()))
 
     def import_files(self) -> None:
+        from bridgeapp.exchange import sheets
+        from bridgeapp.gui.dialogs.importing import ImportDialog
+
         patterns = " ".join(f"*{suffix}" for suffix in (*sheets.SUFFIXES, bridge_file.SUFFIX))
         kinds = f"{_('Lists, findings and bridge files')} ({patterns})"
         typed, _filter = QFileDialog.getOpenFileNames(
@@ -108,16 +105,22 @@ class Commands:
             ImportDialog(self._window, self._workspace, [Path(name) for name in typed]).open()
 
     def merge(self) -> None:
+        from bridgeapp.gui.dialogs.merging import MergeDialog
+
         if path := self._ask_for_project(_("Merge a copy")):
             MergeDialog(self._window, self._workspace, path).open()
 
     def history(self) -> None:
+        from bridgeapp.gui.dialogs.history import HistoryDialog
+
         HistoryDialog(self._window, self._workspace).open()
 
     def backups(self) -> None:
         BackupsDialog(self._window, self._workspace, self._workspace.project.path).open()
 
     def export_all(self) -> None:
+        from bridgeapp.services import exporting
+
         source = self._workspace.project.path
         kinds = dict(zip(exporting.LISTS, ("Excel", "CSV", "GeoJSON"), strict=True))
         if path := self._ask_to_save(_("Export"), source.stem + exporting.XLSX, kinds):
@@ -127,6 +130,8 @@ class Commands:
             )
 
     def export_plan(self, plan: Plan) -> None:
+        from bridgeapp.services import exporting
+
         if path := self._ask_to_save(_("Export"), "plan.xlsx", {exporting.XLSX: "Excel"}):
             self._workspace.start(
                 lambda progress: exporting.write_plan(plan, path),
@@ -134,6 +139,8 @@ class Commands:
             )
 
     def export_bridge(self) -> None:
+        from bridgeapp.services import exporting
+
         bridge, suffix = self._workspace.bridge, bridge_file.SUFFIX
         if bridge is None:
             return
@@ -143,6 +150,8 @@ class Commands:
             self._written(path, exporting.photo_warnings([bridge]))
 
     def field_sheet(self) -> None:
+        from bridgeapp.services import exporting
+
         bridge, suffix = self._workspace.bridge, exporting.XLSX
         if bridge is None:
             return
@@ -153,6 +162,10 @@ class Commands:
 
     def save_report(self) -> None:
         """A result that is out of date is never printed: it is computed first."""
+        from bridgeapp.analysis.assessment import assess_bridge
+        from bridgeapp.analysis.studies.together import study_bridge
+        from bridgeapp.services import exporting
+
         workspace, suffix = self._workspace, exporting.PDF
         bridge, options = workspace.bridge, workspace.options
         if bridge is None:
@@ -178,6 +191,8 @@ class Commands:
             tell(self._window, "\n".join(map(str, warnings)))
 
     def assess_all(self) -> None:
+        from bridgeapp.services.stock import assess_project
+
         workspace = self._workspace
         options = workspace.options.model_copy(update={"from_year": None, "to_year": None})
 

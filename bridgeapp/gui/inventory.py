@@ -79,11 +79,8 @@ class Inventory(QWidget):
             grid.addWidget(choice, *divmod(n, 3))
         self.count = Label()
         grid.addWidget(self.count, 1, 2)
-        self.view, self.positions, self.tabs = (
-            self._table(),
-            PositionsView(),
-            QTabWidget(documentMode=True),
-        )
+        self.view, self.positions = self._table(), PositionsView()
+        self.tabs = QTabWidget(documentMode=True)
         self.tabs.addTab(self.view, _("List"))
         self.tabs.addTab(self.positions, _("Positions"))
         self.tabs.currentChanged.connect(self.refresh)

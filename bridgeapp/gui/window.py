@@ -1,20 +1,14 @@
 """The main window: inventory on the left, the chosen bridge's pages on the right."""
 
 from collections.abc import Callable
+from typing import Any
 
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QProgressBar, QSplitter, QTabWidget
+from PySide6.QtWidgets import QMainWindow, QMenu, QProgressBar, QSplitter
 
 from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.inventory import Inventory
-from bridgeapp.gui.pages.assessment import AssessmentPage
-from bridgeapp.gui.pages.inspections import InspectionsPage
-from bridgeapp.gui.pages.overview import OverviewPage
-from bridgeapp.gui.pages.plan import PlanPage
-from bridgeapp.gui.pages.repairs import RepairsPage
-from bridgeapp.gui.pages.report import ReportPage
-from bridgeapp.gui.pages.structure import StructurePage
-from bridgeapp.gui.tools import Tools
+from bridgeapp.gui.tabs import PageTabs
 from bridgeapp.gui.widgets.basic import Label, button, column, panel, tell
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -31,26 +25,7 @@ class MainWindow(QMainWindow):
         self.workspace = workspace = Workspace(project, self)
         self.commands = commands = Commands(self, workspace)
         self.inventory = Inventory(workspace)
-        self.overview = OverviewPage(workspace)
-        self.structure = StructurePage(workspace)
-        self.inspections = InspectionsPage(workspace)
-        self.assessment = AssessmentPage(workspace)
-        self.repairs = RepairsPage(workspace)
-        self.report = ReportPage(workspace, lambda: commands.run(commands.save_report))
-        self.plan = PlanPage(workspace, commands.export_plan)
-        self.tools = Tools(workspace)
-        self.tabs = QTabWidget()
-        for page, title in (
-            (self.overview, _("Overview")),
-            (self.structure, _("Structure")),
-            (self.inspections, _("Inspections")),
-            (self.assessment, _("Assessment")),
-            (self.repairs, _("Repairs")),
-            (self.report, _("Report")),
-            (self.plan, _("Plan")),
-            (self.tools, _("Tools")),
-        ):
-            self.tabs.addTab(page, title)
+        self.tabs = PageTabs(workspace, commands)
         self.title = Label(bold=True, grow=1.3)
         self.title.setContentsMargins(4, 6, 0, 0)
         self._hint = Label(_("This project has no bridge yet. Use Bridge ▸ New, or File ▸ Import."))
@@ -80,6 +55,9 @@ class MainWindow(QMainWindow):
         workspace.warned.connect(self.statusBar().showMessage)
         commands.run(workspace.reload)
         workspace.back_up()
+
+    def page(self, name: str) -> Any:
+        return self.tabs.page(name)
 
     def _add(
         self, menu: QMenu, text: str, command: Callable[[], object], *keys: Key | str
@@ -137,7 +115,7 @@ class MainWindow(QMainWindow):
         add(self.menuBar().addMenu(_("&Help")), _("&About bridgeapp"), commands.about)
 
     def _show_title(self) -> None:
-        bridge, is_stock = self.workspace.bridge, self.tabs.currentWidget() is self.plan
+        bridge, is_stock = self.workspace.bridge, self.tabs.current == "plan"
         self.title.setText(_("All bridges") if is_stock else bridge.title if bridge else "")
 
     def _show_state(self) -> None:
@@ -146,9 +124,9 @@ class MainWindow(QMainWindow):
         self._show_title()
         had_bridge = self.tabs.isTabVisible(0)
         if had_bridge != (bridge is not None):
-            for n in range(self.tabs.indexOf(self.tools)):
+            self.tabs.show_page("tools" if had_bridge else "overview")
+            for n in range(self.tabs.count() - 1):
                 self.tabs.setTabVisible(n, not had_bridge)
-            self.tabs.setCurrentWidget(self.tools if had_bridge else self.overview)
         self._hint.setVisible(bridge is None)
         for action in self._need_bridge:
             action.setEnabled(bridge is not None)

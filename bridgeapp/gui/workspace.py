@@ -3,17 +3,17 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from bridgeapp.analysis.assessment import assess_bridge
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.digest import result_context, result_key
-from bridgeapp.analysis.inputs import years_of
 from bridgeapp.analysis.results import Assessment
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.years import years_of
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
@@ -41,6 +41,13 @@ def _locked(project: Project) -> Lock:
     except InputError:
         project.close()
         raise
+
+
+def _assess(bridge: Bridge, options: Options, tell: Progress) -> Assessment:
+    """The models are loaded on the worker's thread, so that the window need not wait for them."""
+    from bridgeapp.analysis.assessment import assess_bridge
+
+    return assess_bridge(bridge, options, tell)
 
 
 class Workspace(QObject):
@@ -239,9 +246,7 @@ class Workspace(QObject):
             if cached := self.project.cached_result(uuid, key):
                 done(cached)
             else:
-                self._assessing = self.start(
-                    lambda tell: assess_bridge(bridge, options, tell), done
-                )
+                self._assessing = self.start(partial(_assess, bridge, options), done)
         self.result_changed.emit()
         self.progressed.emit()
 

@@ -14,23 +14,11 @@ from bridgeapp.report.blocks import (
     Heading,
     Paragraph,
     Signatures,
-    Verdict,
 )
-from bridgeapp.report.details import depth_blocks, detail_blocks, main_chart
+from bridgeapp.report.details import detail_blocks
 from bridgeapp.report.options import option_blocks
+from bridgeapp.report.overview import main_chart, verdict_blocks
 from bridgeapp.report.studies import study_blocks
-
-
-def verdict_block(result: Assessment) -> Verdict:
-    colour = labels.STATUS[result.status][2]
-    return Verdict(labels.status_label(result.status), colour, str(result.verdict[0]))
-
-
-def verdict_blocks(result: Assessment) -> Iterator[Block]:
-    yield verdict_block(result)
-    if result.verdict[1:]:
-        yield Bullets([str(sentence) for sentence in result.verdict[1:]])
-    yield from depth_blocks(result)
 
 
 def caveat_blocks(result: Assessment) -> Iterator[Block]:

@@ -1,35 +1,17 @@
 """What lies behind a verdict: its depth and drivers, the girders, corrosion and the screening."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from bridgeapp.analysis.results import Assessment, Deterioration, Driver, MethodResult, Screening
-from bridgeapp.messages import message
 from bridgeapp.messages.language import N_, _
 from bridgeapp.report import girder_charts, labels, tables
-from bridgeapp.report.blocks import Block, Bullets, Column, Heading, Paragraph, Table, numeric
-from bridgeapp.report.charts import Chart, Rule, beta_chart, style, yearly_chart, yearly_line
+from bridgeapp.report.blocks import Block, Column, Heading, Paragraph, Table, numeric
+from bridgeapp.report.charts import Chart, Rule, style, yearly_chart, yearly_line
 from bridgeapp.report.learning import learning_blocks
+from bridgeapp.report.overview import screening_chart, stages_chart
 
 _METHODS = {"simulation": N_("Simulation"), "fosm": N_("FOSM"), "form": N_("FORM")}
 _EVERY_YEARS = 10
-
-
-def main_chart(result: Assessment) -> Chart | None:
-    """That of the deepest method."""
-    if result.method == "deterioration":
-        worst = max(result.deterioration, key=lambda span: span.p_corroding[-1] or 0)
-        return stages_chart(result, worst)
-    if result.method == "screening" and result.screening:
-        return screening_chart(result, result.screening)
-    return beta_chart(result)
-
-
-def depth_blocks(result: Assessment) -> Iterator[Block]:
-    depth = message(f"method-{result.method}")
-    yield Paragraph(_("Deepest assessment that the data allow: {depth}.").format(depth=depth))
-    if result.next_steps:
-        yield from (Heading(_("To go deeper")), Bullets([str(step) for step in result.next_steps]))
 
 
 def shares_text(shares: Sequence[Driver]) -> str:
@@ -80,19 +62,6 @@ def _details(result: Assessment) -> Iterator[Block]:
     if screening := result.screening:
         yield Heading(_("Screening by the safety curve, span {span}").format(span=screening.span))
         yield from (screening_chart(result, screening), _screening_table(screening))
-
-
-def stages_chart(result: Assessment, span: Deterioration) -> Chart:
-    stages = {_("Corrosion has started"): span.p_corroding, _("Cover has cracked"): span.p_cracked}
-    lines = [
-        yearly_line(name, style(n), result.years, chances, "{0:.1%}")
-        for n, (name, chances) in enumerate(stages.items())
-        if chances[0] is not None
-    ]
-    caption = _(
-        "Above both lines is initiation, between them propagation, below them acceleration."
-    )
-    return yearly_chart(result.run.today, _("Probability"), lines, caption)
 
 
 def _facts(span: Deterioration) -> str:
@@ -162,19 +131,6 @@ def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
         _("Of the outermost steel, without further repair.")
         + _(" Fracture counts where the wires' own model does not apply.") * (span.model == "pc"),
     )
-
-
-def screening_chart(result: Assessment, screening: Screening) -> Chart:
-    lines = []
-    for n, mode in enumerate(screening.life_years):
-        members = [member for member in screening.members if member.mode == mode]
-        lowest = [min(year) for year in zip(*(member.index for member in members), strict=True)]
-        line = yearly_line(labels.choice(mode), style(n), result.years, lowest, "{0:.2f}")
-        limit = yearly_line("", style(n), result.years, [members[0].limit] * len(lowest), "{0:.2f}")
-        name = _("{mode}, limit").format(mode=line.name)
-        lines += [line, replace(limit, name=name, dash="dotted")]
-    caption = _("The lowest girder. This index has its own scale: do not set it against β.")
-    return yearly_chart(result.run.today, _("Screening index"), lines, caption)
 
 
 def _screening_table(screening: Screening) -> Table:

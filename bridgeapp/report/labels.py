@@ -3,7 +3,7 @@
 import math
 
 from bridgeapp.analysis.results import Index, Status
-from bridgeapp.analysis.verdict import beta_text, relation
+from bridgeapp.analysis.rounding import beta_text, relation
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter

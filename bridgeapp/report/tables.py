@@ -5,7 +5,7 @@ from typing import get_args
 
 from bridgeapp.analysis.findings import levels_indicated
 from bridgeapp.analysis.results import Assessment
-from bridgeapp.analysis.verdict import beta_text
+from bridgeapp.analysis.rounding import beta_text
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.defaults import Basis

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.cores import Progress
 
 
 class CancelledError(Exception):

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.stock.cases import Case
 from bridgeapp.analysis.stock.plan import make_plan
 from bridgeapp.analysis.stock.results import Plan

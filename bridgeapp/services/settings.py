@@ -10,7 +10,6 @@ from platformdirs import user_data_path
 
 from bridgeapp.exchange.corrections import Corrections
 from bridgeapp.exchange.headings import squeezed
-from bridgeapp.services.examples import write_example_project
 
 
 def _folder() -> Path:
@@ -36,6 +35,8 @@ def example_project() -> Path:
     """The user's own copy of the example, written on first use."""
     path = _folder() / "example.bridges"
     if not path.exists():
+        from bridgeapp.services.examples import write_example_project
+
         write_example_project(path)
     return path
 

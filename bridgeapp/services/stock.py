@@ -1,6 +1,7 @@
 """Assessing every bridge of a project: on all cores, and only those that have changed."""
 
 import multiprocessing
+import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from itertools import islice
@@ -8,10 +9,9 @@ from multiprocessing.synchronize import Event
 from pathlib import Path
 
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.cores import cores, use_one_core
+from bridgeapp.analysis.cores import Progress, cores, use_one_core
 from bridgeapp.analysis.digest import result_context, result_key
 from bridgeapp.analysis.results import Summary
-from bridgeapp.analysis.simulation import Progress
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.services.background import CancelledError
@@ -48,6 +48,8 @@ def _in_processes(
     bridges: Iterable[tuple[str, Bridge]], options: Options, tick: Callable[[], None]
 ) -> Iterator[tuple[str, Stored]]:
     """Spawned, as they must be on Windows. Only a few bridges are under way at once."""
+    # Each process has one core, so its linear algebra must not start threads of its own.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     context, waiting = multiprocessing.get_context("spawn"), iter(bridges)
     stop, running = context.Event(), dict[Future[Stored], str]()
     with ProcessPoolExecutor(cores(), context, _start_worker, (stop,)) as pool:

@@ -5,8 +5,8 @@ import pytest
 
 import bridgeapp
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.inputs import years_of
-from bridgeapp.analysis.verdict import beta_text
+from bridgeapp.analysis.rounding import beta_text
+from bridgeapp.analysis.years import years_of
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from tests.support import M_BRIDGE, PIER_SLAB, assess, beta, codes, drillings, refusal

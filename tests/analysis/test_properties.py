@@ -1,13 +1,15 @@
 """What must hold for any findings."""
 
 import copy
+import subprocess
+import sys
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bridgeapp.analysis import simulation
+from bridgeapp.analysis.memory import MEMORY
 from bridgeapp.records.inspection import LEVELS
 from tests.support import assess, beta, drillings, m_data
 
@@ -65,7 +67,7 @@ def test_regrouting_never_lowers_beta(found, when):
 def test_the_same_seed_gives_the_same_result_on_any_number_of_cores(data, monkeypatch):
     del drillings(data)[2]
     first = assess(data, samples=1200, seed=5)
-    simulation.forget()
+    MEMORY.clear()
     monkeypatch.setattr("os.cpu_count", lambda: 1)
     assert assess(data, samples=1200, seed=5) == first
     assert assess(data, samples=1200, seed=6).today.beta != first.today.beta
@@ -99,3 +101,21 @@ def test_standard_errors_match_the_scatter_between_seeds(data, undrilled):
         scatter = np.std([getattr(run, name) for run in runs], ddof=1)
         # 24 seeds know the scatter to about 15 %.
         assert 0.6 < scatter / np.mean([getattr(run, f"{name}_se") for run in runs]) < 1.5
+
+
+def test_a_longer_run_is_the_same_whether_or_not_a_shorter_came_first(data):
+    data["scenarios"] = []
+    afresh = assess(data, samples=9000, seed=8)
+    MEMORY.clear()
+    assess(data, samples=4096, seed=8)
+    assert assess(data, samples=9000, seed=8) == afresh
+
+
+def test_starting_loads_no_heavy_library():
+    script = "import sys, {}; print([m for m in {} if m in sys.modules])"
+    for module, heavy in (
+        ("bridgeapp.cli.main", ("numpy", "pydantic", "PySide6")),
+        ("bridgeapp.gui.application, bridgeapp.gui.pages.overview", ("scipy", "numba", "pandas")),
+    ):
+        command = [sys.executable, "-c", script.format(module, heavy)]
+        assert subprocess.run(command, capture_output=True, text=True).stdout == "[]\n"

@@ -79,7 +79,7 @@ class User:
     def go_to(self, page):
         tabs = self.window.tabs
         if tabs.indexOf(page) < 0:
-            tabs = self.go_to(self.window.tools)
+            tabs = self.go_to(self.window.page("tools"))
         bar = tabs.tabBar()
         centre = bar.tabRect(tabs.indexOf(page)).center()
         self.qtbot.mouseClick(bar, Qt.MouseButton.LeftButton, pos=centre)

@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
 
+from bridgeapp.gui.tabs import PAGES
 from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.services.editing import edited
 from bridgeapp.store.project import Project
@@ -31,7 +32,7 @@ def test_bad_input_is_explained_beside_its_field_and_changes_nothing(
     user, window, page, form, name, text, words
 ):
     before = user.bridge
-    field = getattr(user.go_to(getattr(window, page)), form).fields[name]
+    field = getattr(user.go_to(window.page(page)), form).fields[name]
     user.fill(field.editor, text)
     assert field.error.isVisible()
     assert words in field.error.text()
@@ -43,7 +44,7 @@ def test_bad_input_is_explained_beside_its_field_and_changes_nothing(
 
 
 def test_bad_input_in_a_sheet_marks_its_cell(user, window):
-    before, sheet = user.bridge, user.go_to(window.inspections).sheet
+    before, sheet = user.bridge, user.go_to(window.page("inspections")).sheet
     index = user.click_cell(sheet, 1, "Level by eye")
     user.type("V\n")
     assert sheet.error.text().startswith("⚠ C2, Level by eye: “V” is not known")
@@ -53,14 +54,14 @@ def test_bad_input_in_a_sheet_marks_its_cell(user, window):
 
 
 def test_absurd_options_are_refused(user, window):
-    page = user.go_to(window.assessment)
+    page = user.go_to(window.page("assessment"))
     user.fill(page.options["samples"], "1000000000")
     assert page.error.text().startswith("⚠ Samples: 1000000000 is too large")
     assert window.workspace.options.samples is None
 
 
 def test_a_new_side_is_entered_from_the_keyboard(user, window):
-    page = user.go_to(window.inspections)
+    page = user.go_to(window.page("inspections"))
     page.side.setFocus()
     user.press(Qt.Key.Key_Up)
     user.click_cell(page.sheet, 0, "Pit depth")
@@ -85,7 +86,7 @@ def test_a_new_side_is_entered_from_the_keyboard(user, window):
 
 
 def test_a_paste_is_one_edit_or_none(user, window):
-    before, sheet = user.bridge, user.go_to(window.inspections).sheet
+    before, sheet = user.bridge, user.go_to(window.page("inspections")).sheet
     user.click_cell(sheet, 0, "Level by eye")
     QApplication.clipboard().setText("Ⅰ\t\tvoid\t1,200\r\nⅡ\t\tvoid\t-5\r\n")
     user.control("V")
@@ -99,7 +100,7 @@ def test_a_paste_is_one_edit_or_none(user, window):
 
 def test_a_parameter_is_overridden_and_restored(user, window):
     sheet, row = (
-        user.go_to(window.assessment).parameters,
+        user.go_to(window.page("assessment")).parameters,
         list(DEFAULTS).index("tendon.fracture_scale_mpa"),
     )
     user.click_cell(sheet, row, "Value")
@@ -115,7 +116,7 @@ def test_users_text_is_never_markup(user, window):
     window.workspace.edit({("name",): AWKWARD_NAME, ("scenarios", 0, "name"): "<i>x</i>"})
     user.result()
     for n in range(window.tabs.count()):
-        user.go_to(window.tabs.widget(n))
+        user.go_to(window.page(list(PAGES)[n]))
     labels = [label for label in window.findChildren(QLabel) if "<" in label.text()]
     assert len(labels) > 3
     assert all(label.textFormat() == Qt.TextFormat.PlainText for label in labels)
@@ -126,20 +127,20 @@ def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window
     user.control("N")
     assert (window.workspace.project.path.name, window.tabs.currentWidget()) == (
         "new.bridges",
-        window.tools,
+        window.page("tools"),
     )
     user.press(
         Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
     )
-    user.click(user.go_to(window.inspections).inspections.add_button)
-    user.click(user.go_to(window.repairs).scenarios.add_button)
-    user.go_to(window.structure).start.setFocus()
+    user.click(user.go_to(window.page("inspections")).inspections.add_button)
+    user.click(user.go_to(window.page("repairs")).scenarios.add_button)
+    user.go_to(window.page("structure")).start.setFocus()
     user.press(Qt.Key.Key_End)
-    user.click(window.structure.add_button)
-    user.click(window.structure.tendons.add_button)
+    user.click(window.page("structure").add_button)
+    user.click(window.page("structure").tendons.add_button)
     assert user.result().status == "unknown"
     for n in range(window.tabs.count()):
-        user.go_to(window.tabs.widget(n))
+        user.go_to(window.page(list(PAGES)[n]))
     assert [scenario.name for scenario in user.bridge.scenarios] == ["Do nothing", "New scenario"]
 
     user.click(user.import_(M_BRIDGE).import_button)
@@ -160,13 +161,13 @@ def test_a_change_made_elsewhere_is_not_overwritten(user, window, project_path):
     with Project(project_path) as other:
         changed = edited(user.bridge, {("route",): "Route 9"})
         other.save({window.workspace.uuid: changed}, other.history()[0].label)
-    field = window.overview.form.fields["name"]
+    field = window.page("overview").form.fields["name"]
     user.fill(field.editor, "Mine")
     assert ("changed elsewhere" in field.error.text(), user.bridge) == (True, changed)
 
 
 def test_undo_works_from_the_field_that_was_just_edited(user, window):
-    user.fill(window.overview.form.fields["route"].editor, "Route 9")
+    user.fill(window.page("overview").form.fields["route"].editor, "Route 9")
     user.control("Z")
     assert user.bridge.route == ""
 
@@ -177,6 +178,11 @@ def test_no_page_squeezes_its_chart(user, window):
         assert chart.plot.geometry().bottom() < chart.readings[0].geometry().top()
 
     user.result()
-    for page in (window.overview, window.inspections, window.assessment, window.repairs):
+    for page in (
+        window.page("overview"),
+        window.page("inspections"),
+        window.page("assessment"),
+        window.page("repairs"),
+    ):
         chart = user.go_to(page).chart
         user.qtbot.waitUntil(has_its_room)

@@ -12,9 +12,9 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     window = user.start()
     assert window.title.text() == "M bridge"
     before = user.result().scenarios[0].beta[0]
-    assert "β = 1.1 at the inspection of 2015" in window.overview.summary.blocks[0].text
+    assert "β = 1.1 at the inspection of 2015" in window.page("overview").summary.blocks[0].text
 
-    page = user.go_to(window.inspections)
+    page = user.go_to(window.page("inspections"))
     assert [rule.value for rule in page.chart.chart.levels] == [4.3, 2.3]
     user.click_cell(page.sheet, 5, "Level by eye")
     user.type("IV\n")
@@ -23,13 +23,13 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     after = user.result().scenarios[0].beta[0]
     assert page.chart.chart.lines[0].y[0] == after < before - 0.5
 
-    chart = user.go_to(window.assessment).chart
+    chart = user.go_to(window.page("assessment")).chart
     qtbot.wait(50)
     point = chart.plot.mapFromScene(chart.plot.getViewBox().mapViewToScene(QPointF(2060, 1)))
     QTest.mouseMove(window.windowHandle(), chart.plot.viewport().mapTo(window, point))
     qtbot.waitUntil(lambda: chart.chart.lines[0].readings[2060] in chart.readings[0].text())
 
-    page = user.go_to(window.repairs)
+    page = user.go_to(window.page("repairs"))
     user.click_cell(page.scenarios, 2, "Name")
     user.click(page.copy_button)
     user.type("Inhibitor in 2030\n")
@@ -41,7 +41,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     assert table.rows[4][0].startswith("Inhibitor in 2030")
 
     user.will_choose(tmp_path / "report")
-    user.click(user.go_to(window.report).save_button)
+    user.click(user.go_to(window.page("report")).save_button)
     user.result()
     text = PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
     assert f"{after:.2f}".replace("-", "−") in text
@@ -50,7 +50,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     window.close()
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("bridgeapp")]
     window = user.start()
-    assert user.go_to(window.inspections).sheet.model.text(5, 0) == "IV"
+    assert user.go_to(window.page("inspections")).sheet.model.text(5, 0) == "IV"
     assert not window.workspace.is_stale
     for _ in range(4):
         user.control("Z")
@@ -62,7 +62,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
 def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot):
     window = user.start()
     user.result()
-    page = user.go_to(window.assessment)
+    page = user.go_to(window.page("assessment"))
     user.fill(page.options["samples"], "2000000")
     qtbot.waitUntil(lambda: window.workspace.progress > 0, timeout=30_000)
     assert window.progress.isVisible()
@@ -79,7 +79,7 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot):
 def test_a_report_asked_for_while_stale_is_computed_afresh(user, tmp_path):
     window = user.start()
     user.result()
-    page = user.go_to(window.inspections)
+    page = user.go_to(window.page("inspections"))
     user.click_cell(page.sheet, 6, "Broken")
     user.will_choose(tmp_path / "r.pdf")
     user.type("12")

@@ -17,8 +17,8 @@ def test_a_bridge_from_a_template_is_drawn_as_typed_and_assumed_until_confirmed(
         Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
     )
     assert "template" in str(user.result().next_steps[0])
-    user.fill(window.overview.form.fields["year_built"].editor, "2020")
-    page = user.go_to(window.structure)
+    user.fill(window.page("overview").form.fields["year_built"].editor, "2020")
+    page = user.go_to(window.page("structure"))
     page.start.setFocus()
     user.press(Qt.Key.Key_Down)
     user.click(page.add_button)
@@ -45,7 +45,7 @@ def test_a_bridge_from_a_template_is_drawn_as_typed_and_assumed_until_confirmed(
 
 
 def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
-    page = user.go_to(window.assessment)
+    page = user.go_to(window.page("assessment"))
     for bridge, leading, further in (
         ("PIER", "Probability", {"Chloride at the steel, kg/m³", "Capacity ratio"}),
         ("SHORE", "Reliability index β", {"R and S in flexure, kNm", "Probability"}),
@@ -59,7 +59,7 @@ def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
 
 
 def test_a_distribution_is_changed_in_the_sheet(user, window):
-    page = user.go_to(window.assessment)
+    page = user.go_to(window.page("assessment"))
     before = user.result().today.beta
     user.fill(page.search, "live_factor")
     for title, text in (("Lower", "0.2"), ("Upper", "3"), ("Distribution", "beta"), ("sd", "0.4")):
@@ -71,7 +71,7 @@ def test_a_distribution_is_changed_in_the_sheet(user, window):
 
 def test_strengthening_of_ones_own_stands_beside_the_optimiser_s(user, window):
     user.choose("RC41")
-    panel = user.go_to(window.repairs).strengthening
+    panel = user.go_to(window.page("repairs")).strengthening
     user.fill(panel.form.fields["strengthening.year"].editor, "2040")
     degrees = panel.form.fields["strengthening.degrees"]
     user.fill(degrees.editor, "1 1")
@@ -81,21 +81,21 @@ def test_strengthening_of_ones_own_stands_beside_the_optimiser_s(user, window):
 
 
 def test_calculators(user, window):
-    page = user.go_to(window.tools.durability)
+    page = user.go_to(window.page("tools").durability)
     for name, text in (("distance_km", "0.1"), ("cover_mm", "35"), ("water_cement", "36")):
         user.fill(page.inputs[name], text)
     assert (page.error.text()[:21], page.answer.blocks) == ("⚠ Water-cement ratio:", [])
     user.fill(page.inputs["water_cement"], "0.36")
     assert page.answer.blocks[1].rows[0] == ["Design period Td", "109.4 years"]
 
-    page = user.go_to(window.tools.partial_factors)
+    page = user.go_to(window.page("tools").partial_factors)
     user.fill(page.covs, "0.273, 0.15")
     assert page.answer.blocks[0].rows[1][1:] == ["0.30", "0.508"]
     assert user.table(page.study)[1][0].startswith("Monte Carlo")
 
 
 def test_a_limit_state_of_ones_own(user, window):
-    page = user.go_to(window.tools.limit_states)
+    page = user.go_to(window.page("tools").limit_states)
     user.click(page.states.add_button)
     user.click(page.correlations.add_button)
     user.click_cell(page.correlations, 0, "Correlation")
@@ -107,7 +107,7 @@ def test_a_limit_state_of_ones_own(user, window):
 
 
 def test_pasted_tests_are_fitted_and_kept(user, window):
-    page = user.go_to(window.tools.calibration)
+    page = user.go_to(window.page("tools").calibration)
     rows = zip(range(1200, 2200, 100), "0001010111", strict=True)
     QApplication.clipboard().setText("".join(f"{stress}\t{broke}\n" for stress, broke in rows))
     page.tests.view.setFocus()
@@ -123,7 +123,7 @@ def test_pasted_tests_are_fitted_and_kept(user, window):
 
 def test_validation_can_be_stopped_and_run_again(user, window):
     user.result()
-    study = user.go_to(window.tools.validation).study
+    study = user.go_to(window.page("tools").validation).study
     user.click(window.cancel_button)
     user.click(study.again_button)
     assert user.table(study)[0][1:4:2] == ["1.1", "fitted"]

@@ -1,7 +1,7 @@
 def test_a_plan_is_made_marked_stale_and_exported(user, load, tmp_path):
     load("id,length,width,grade,date\n1,20,5,IV,2024-06-01\n2,20,5,I,2024-06-01\n")
     window = user.start(tmp_path / "own.bridges")
-    page = user.go_to(window.plan)
+    page = user.go_to(window.page("plan"))
     user.fill(page.inputs["years"], "51")
     assert "50" in page.error.text()
     for name, text in (("years", "3"), ("budget_yen", "100,000,000")):
@@ -23,7 +23,7 @@ def test_the_next_drilling_is_named(user, project_path, cli):
     window = user.start(project_path)
     holes = window.workspace.bridge.plain()["inspections"][0]["drillings"]
     window.workspace.edit({("inspections", 0, "drillings"): holes[:-1], ("scenarios",): []})
-    study = user.go_to(window.tools.drilling).study
+    study = user.go_to(window.page("tools").drilling).study
     assert user.table(study)[0][1] == "G6 C7, end"
     assert "G6 C7, end" in cli("drill-next", project_path)[1]
 
@@ -31,8 +31,8 @@ def test_the_next_drilling_is_named(user, project_path, cli):
 def test_the_cheapest_schedule_is_found_and_adopted(user, project_path):
     window = user.start(project_path)
     for name, text in (("to_year", "2040"), ("samples", "256")):
-        user.fill(user.go_to(window.assessment).options[name], text)
-    page = user.go_to(window.repairs)
+        user.fill(user.go_to(window.page("assessment")).options[name], text)
+    page = user.go_to(window.page("repairs"))
     user.result()
     assert [row[1] for row in user.table(page.waiting)[:4]] == ["0", "1", "5", "10"]
     assert not page.optimiser.adopt_button.isEnabled()

@@ -84,7 +84,7 @@ def test_bridges_are_searched_filtered_sorted_and_picked_by_position(user, load,
 
 
 def test_grades_measurements_and_a_pasted_profile(user, window):
-    page = user.go_to(window.inspections)
+    page = user.go_to(window.page("inspections"))
     user.click_cell(page.inspections, 0, "Grade")
     user.type("3\n")
     for tab, sheet, title, text in (
@@ -121,8 +121,8 @@ def test_a_dropped_photo_is_kept_upright_captioned_and_tied(user, window, tmp_pa
     exif[0x0112] = 6
     Image.new("RGB", (80, 40)).save(tmp_path / "a.jpg", exif=exif)
     (tmp_path / "b.jpg").write_text("no picture")
-    user.go_to(window.inspections).findings.setCurrentIndex(4)
-    panel = window.inspections.photos
+    user.go_to(window.page("inspections")).findings.setCurrentIndex(4)
+    panel = window.page("inspections").photos
     for name in ("b.jpg", "a.jpg"):
         dropped = QMimeData()
         dropped.setUrls([QUrl.fromLocalFile(tmp_path / name)])
@@ -144,7 +144,7 @@ def test_a_dropped_photo_is_kept_upright_captioned_and_tied(user, window, tmp_pa
 
 
 def test_other_columns_the_history_and_exports(user, window, tmp_path, load):
-    extras = window.overview.extras
+    extras = window.page("overview").extras
     user.click(extras.add_button)
     user.type("Colour\n")
     user.click_cell(extras, 0, "Value")

@@ -180,3 +180,16 @@ def test_shear_on_one_girder_matches_the_closed_form(position):
         # The load's grid has a point on the peak, which adds half a cell.
         assert 0 <= loads.lane_effect(cut, B_LOAD, 4).value - expected < 4 * 13.5 * 0.026 * peak
         assert loads.axle_effect(cut, loads.Axle(200, 1.75), 4).value == pytest.approx(200 * peak)
+
+
+@pytest.mark.parametrize("skew", [90, 60])
+@pytest.mark.parametrize(("position", "shear"), [(0.25, False), (0.4, False), (0.25, True)])
+def test_mirror_images_have_the_same_effects(skew, position, shear):
+    deck = Deck(22.3, 6, 1.14, skew, 0.05, 0.004, 5, 0.02, 0.00133, 2.3)
+    dead = loads.DeadLoad(10, 4, 2, 3)
+    for influence in influences(deck, 1, position, shear):
+        found = [
+            (loads.dead_effect(i, dead, 6).value, loads.lane_effect(i, B_LOAD, 6).value)
+            for i in influence.images()
+        ]
+        np.testing.assert_allclose(found, [found[0]] * len(found), rtol=2e-3)

@@ -11,7 +11,10 @@ from bridgeapp.model.deterioration.cascade import outcome_chances, outcomes
 from bridgeapp.model.deterioration.ducts import Duct, Population, draw_ducts
 from bridgeapp.model.deterioration.grouting import Grouting, exposure_chances
 from bridgeapp.model.deterioration.tendon import Exposure
+from bridgeapp.model.deterioration.tendon_samples import SCATTERS, TendonSamples
 from bridgeapp.model.probability.distributions import Lognormal
+from bridgeapp.model.probability.streams import Block, pick
+from bridgeapp.model.probability.tilting import RUNG_SHARES, ladder
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
 from tests import plain_model as plain
@@ -131,3 +134,36 @@ def test_importance_sampling_matches_plain_sampling_with_expiring_inhibitor(data
     )
     moment_index = mean.mean() / np.sqrt(mean.var() + (sd**2).mean())
     assert inhibited.beta_moment[0] == pytest.approx(moment_index, abs=0.05)
+
+
+@pytest.mark.parametrize("inhibited", [False, True])
+def test_the_wire_kernel_equals_its_plain_version(data, inhibited):
+    """Each tendon's outcome is the inverse of its tilted distribution at its own number."""
+    section = section_at(parse_bridge(data).spans[0], 0.75, Parameters({}))
+    levels, tendon, block = (3, 4, 0, 2, 1, 0, 4), model(), Block(3, 0, 200)
+    ducts = tuple(Duct(0, True, level, 48, 48, j // 6) for j, level in enumerate(levels))
+    exposure = Exposure(60, inhibited)
+    found = TendonSamples(section, ducts, tendon, None, block).at(exposure)
+
+    uniform, corroded = block.sobol("tendon.outcomes", 16), np.flatnonzero(levels)
+    costs = np.array([steel.depth_mm * steel.area_mm2 for steel in section.tendons])
+    options = {j: tendon.fractures(ducts[j], levels[j], exposure) for j in corroded}
+    tilts = ladder(
+        np.array([o.by_count for o in options.values()]), np.outer(costs[corroded], range(13))
+    )
+    scatter = {
+        name: getattr(tendon, f"{name}_scatter").from_normal(block.normal(f"tendon.{name}", 7, 12))
+        for name in SCATTERS
+    }
+    for s, rung in enumerate(pick(RUNG_SHARES, uniform[:, 0])):
+        share, rupture, ratio = np.full((7, 12), 1 / 12), np.full((7, 12), 0.045), 1.0
+        for j, option in options.items():
+            chance = option.chance * np.exp(np.outer(tilts, costs[j] * option.broken))
+            chance /= chance.sum(axis=1, keepdims=True)
+            outcome = np.searchsorted(np.cumsum(chance[rung]), uniform[s, 1 + j])
+            ratio = ratio * chance[:, outcome] / option.chance[outcome]
+            loss = 60 / 48 * tendon.mean_mass_loss_pct(levels[j]) * scatter["mass_loss"][s, j]
+            share[j] *= (1 - 0.0163 * loss) * scatter["strength"][s, j] * option.intact[outcome]
+            rupture[j] *= (0.345 - 0.0039 * loss) * scatter["elongation"][s, j]
+        np.testing.assert_allclose([found.share[s], found.rupture_strain[s]], [share, rupture])
+        assert found.weight[s] == pytest.approx(1 / (ratio @ RUNG_SHARES))

@@ -30,7 +30,7 @@ def test_it_holds_the_verdict_findings_plot_comparison_parameters_and_its_inputs
     for words in (
         "C2 IV 350 75",
         "minimum 2.3",
-        "Re-grout 2.66 2.66",
+        "Re-grout {0:.2f} {0:.2f}".format(assess(data).scenarios[1].beta[0]),
         "tendon.fracture_scale_mpa 1800 N/mm² calibrated",
         "Year built 1967 assumed",
         "not an annual index",

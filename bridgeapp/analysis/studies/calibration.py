@@ -67,7 +67,7 @@ def fit_to_beta(
     usual = Parameters(bridge.parameters)
     name, year = fracture_scale_name(usual), bridge.last_inspected or options.today
     year = max(year, bridge.year_built or 0)
-    options = options.model_copy(update={"samples": options.samples or 4 * FIRST_SAMPLES})
+    options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
 
     def excess(log_scale: float) -> float:
         parameters = usual.with_values({name: math.exp(log_scale)})

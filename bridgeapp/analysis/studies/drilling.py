@@ -6,10 +6,10 @@ from typing import Any
 
 from bridgeapp.analysis import sections
 from bridgeapp.analysis.checks import Scope, prepare
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.findings import Findings, Place
 from bridgeapp.analysis.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.results import Index
-from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
 from bridgeapp.analysis.variants import variants_of
 from bridgeapp.analysis.verdict import status_of

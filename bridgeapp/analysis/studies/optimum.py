@@ -7,10 +7,10 @@ from typing import get_args
 
 from bridgeapp.analysis import caveats, gaps, repair_caveats
 from bridgeapp.analysis.assessment import distinct
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.costs import Costs, price_name
 from bridgeapp.analysis.forecast import Forecast, with_fracture_scale
 from bridgeapp.analysis.inputs import Inputs
-from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.studies.results import Optimum, Step, Variation
 from bridgeapp.analysis.studies.trials import Trials
 from bridgeapp.analysis.verdict import coverage

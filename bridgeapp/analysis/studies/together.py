@@ -1,8 +1,8 @@
 """Every study that a bridge has the data for, as its report holds them."""
 
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.screening import screened_spans
-from bridgeapp.analysis.simulation import Progress
 from bridgeapp.analysis.studies.durability import span_durability
 from bridgeapp.analysis.studies.limit_states import solve_limit_state
 from bridgeapp.analysis.studies.partial_factors import section_factors

@@ -16,7 +16,8 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import parse_options
 from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks
-from bridgeapp.report.details import detail_blocks, main_chart
+from bridgeapp.report.details import detail_blocks
+from bridgeapp.report.overview import main_chart
 from bridgeapp.services.typed import typed_number
 
 _OPTIONS = {

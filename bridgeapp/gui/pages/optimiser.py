@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.studies.optimum import KINDS, USUAL_KINDS, optimise
 from bridgeapp.analysis.studies.results import Optimum
 from bridgeapp.gui.pages.page import unused_name

@@ -14,7 +14,7 @@ from bridgeapp.messages.fields import BRIDGE_FIELDS
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.blocks import Bullets
-from bridgeapp.report.details import main_chart
+from bridgeapp.report.overview import main_chart
 from bridgeapp.services.finding import is_overdue
 
 

@@ -8,8 +8,8 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report import labels
-from bridgeapp.report.assessment import verdict_block, verdict_blocks
 from bridgeapp.report.blocks import Block, Verdict
+from bridgeapp.report.overview import verdict_block, verdict_blocks
 
 
 class Page(QScrollArea):

@@ -1,12 +1,12 @@
 """The whole stock: what to do, when, and within which budget."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout
 
 from bridgeapp.analysis.stock.results import Plan
+from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import ErrorLabel, Label, button, column, row
 from bridgeapp.gui.widgets.blocks import BlocksView
@@ -22,7 +22,7 @@ from bridgeapp.services.typed import typed_number
 
 
 class PlanPage(Page):
-    def __init__(self, workspace: Workspace, export: Callable[[Plan], object]) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__(workspace)
         self.plan: Plan | None = None
         self._planned_from: object = None
@@ -38,7 +38,9 @@ class PlanPage(Page):
             grid.addWidget(edit, n % 8, 2 * (n // 8) + 1)
         grid.setVerticalSpacing(3)
         self.plan_button = button(_("Make the plan"), self._make)
-        self.export_button = button(_("Export to Excel…"), lambda: self.plan and export(self.plan))
+        self.export_button = button(
+            _("Export to Excel…"), lambda: commands.export_plan(self.plan) if self.plan else None
+        )
         self.error, self.state, self.answer = ErrorLabel(), Label(bold=True), BlocksView()
         buttons = row(self.plan_button, self.export_button, None)
         self.lay_out(column(grid, self.error, buttons, self.state, self.answer, None))

@@ -1,9 +1,8 @@
 """The report's content, and saving it as a PDF."""
 
-from collections.abc import Callable
-
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import Label, button, column, row
 from bridgeapp.gui.widgets.study import StudyView
@@ -13,9 +12,9 @@ from bridgeapp.report.assessment import report_blocks
 
 
 class ReportPage(Page):
-    def __init__(self, workspace: Workspace, save: Callable[[], None]) -> None:
+    def __init__(self, workspace: Workspace, commands: Commands) -> None:
         super().__init__(workspace)
-        self.save_button = button(_("Save as PDF…"), save)
+        self.save_button = button(_("Save as PDF…"), lambda: commands.run(commands.save_report))
         self.preview = StudyView(workspace)
         note = Label(_("The PDF holds what is shown below, with room for signatures."), wrap=False)
         self.lay_out(column(row(self.save_button, note, None), self.preview, None))

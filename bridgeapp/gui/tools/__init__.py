@@ -33,6 +33,7 @@ class Tools(QTabWidget):
         ):
             self.addTab(page, title)
         workspace.bridge_chosen.connect(self._bridge_chosen)
+        self._bridge_chosen()
 
     def _bridge_chosen(self) -> None:
         has_bridge = self._workspace.bridge is not None

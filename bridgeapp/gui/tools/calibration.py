@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QCheckBox
 
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.studies import calibration
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.gui.pages.page import Page

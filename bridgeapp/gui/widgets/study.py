@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.studies.together import study_bridge
 from bridgeapp.gui.widgets.basic import button, column, row
 from bridgeapp.gui.widgets.blocks import BlocksView

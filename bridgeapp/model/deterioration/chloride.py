@@ -1,7 +1,7 @@
 """Chloride that diffuses in from the surface. Depths in mm, D in cm²/year, contents in kg/m³."""
 
 import numpy as np
-from scipy.special import erfc, erfcinv
+from scipy.special import erfc, ndtri
 
 from bridgeapp.model.arrays import Array, Real
 
@@ -28,7 +28,7 @@ def ingress_kg_m3(surface: Real, diffusion: Real, depth_mm: Real, years: Real) -
 def initiation_years(surface: Real, diffusion: Real, depth_mm: Real, needed: Real) -> Array:
     """When the ingress reaches `needed`: at once if that is nothing, never if it is too much."""
     share = np.clip(needed / np.maximum(surface, 1e-150), 1e-300, 1)
-    resistance = np.maximum(diffusion * (2 * erfcinv(share)) ** 2, 1e-200)
+    resistance = np.maximum(diffusion * 2 * ndtri(share / 2) ** 2, 1e-200)
     years = np.minimum((depth_mm / 10) ** 2 / resistance, NEVER_YEARS)
     return np.where(np.less_equal(needed, 0), 0.0, np.where(share < 1, years, NEVER_YEARS))
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 
-from bridgeapp.analysis.simulation import Progress
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.messages.language import _
 from bridgeapp.report.blocks import Block, Column, Heading, Paragraph, Table, numeric
 from bridgeapp.services.validation import chloride, design, tendons
