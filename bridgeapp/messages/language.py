@@ -1,12 +1,62 @@
 """The one gettext catalogue behind the window, the commands and the reports."""
 
 import gettext
+import locale
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
 
-_catalogue = gettext.NullTranslations()
+LANGUAGES = {"en": "English", "ja": "日本語"}
+_JAPANESE_ON_WINDOWS = 0x11
+
+_everywhere = "en"
+_here: ContextVar[str | None] = ContextVar("language", default=None)
+
+
+def system_language() -> str:
+    names = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, names), None)
+    if name is None and sys.platform == "win32":
+        import ctypes
+
+        if ctypes.windll.kernel32.GetUserDefaultUILanguage() & 0xFF == _JAPANESE_ON_WINDOWS:
+            return "ja"
+    return "ja" if (name or locale.setlocale(locale.LC_CTYPE)).lower().startswith("ja") else "en"
+
+
+def current_language() -> str:
+    return _here.get() or _everywhere
+
+
+def set_language(code: str) -> None:
+    global _everywhere
+    _everywhere = code
+
+
+@contextmanager
+def speaking(code: str) -> Iterator[None]:
+    """On this thread alone, so that a report need not be in the window's language."""
+    token = _here.set(code)
+    try:
+        yield
+    finally:
+        _here.reset(token)
+
+
+@cache
+def _catalogue(code: str) -> gettext.NullTranslations:
+    if code == "en":
+        return gettext.NullTranslations()
+    with Path(__file__).with_name(f"{code}.mo").open("rb") as file:
+        return gettext.GNUTranslations(file)
 
 
 def _(text: str) -> str:
-    return _catalogue.gettext(text)
+    return _catalogue(current_language()).gettext(text) if text else text
 
 
 def N_(text: str) -> str:  # noqa: N802 - the name that gettext's tools look for

@@ -108,9 +108,10 @@ def test_what_it_cannot_do_is_refused(cli, arguments, said):
     assert (status, said in err) == (2, True)
 
 
-def test_a_mere_bound_between_two_good_years_is_not_overlooked():
+def test_a_mere_bound_between_two_good_years_is_not_overlooked(monkeypatch):
+    monkeypatch.setattr("bridgeapp.analysis.outside._FACTOR", 1)
     data = slab_with_moments() | {"length_m": 10, "width_m": 5}
-    options = Options(today=1980, from_year=1980, to_year=1986, samples=32, seed=SEED)
-    assert any(assess(data, 1980, 1986, samples=32, seed=SEED).scenarios[0].beta_is_bound)
+    options = Options(today=1980, from_year=1980, to_year=1986, samples=64)
+    assert any(assess(data, 1980, 1986, samples=64).scenarios[0].beta_is_bound)
     found = optimise(small_case(data, 3.5), options, ["replace"])
     assert (found.feasible, len(found.actions)) == (True, 1)

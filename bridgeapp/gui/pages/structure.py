@@ -55,8 +55,8 @@ class StructurePage(Page):
             workspace, SECTION_FIELDS | DURABILITY_FIELDS | STIRRUP_FIELDS, self._base
         )
         self.drawing = SectionView()
-        self.plan = SketchView(_("Plan"), _("The plan needs the length and the girders."))
-        self.profiles = SketchView(_("Profiles"), _("Profiles need the length and the outline."))
+        self.plan = SketchView(_("Plan view"), _("The plan needs the length and the girders."))
+        self.profiles = SketchView(_("Tendon profiles"), _("Profiles need the length and the outline."))
         workspace.previewed.connect(self._draw)
         self.tendons = self._list(
             _("Tendons"),

@@ -3,18 +3,20 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from bridgeapp.messages.language import N_
+
 Basis = Literal["assumed", "unverified", "calibrated", "entered", "measured", "source"]
 """Weakest first."""
 
 Value = bool | int | float | str | tuple[float, ...]
 
-MINO = "Mino and Morikawa"
-SHORELINE = "Shoreline PC girder study"
-OYAMA = "Oyama, Morikawa, Katayama and Miyamoto"
-ISHIDA = "Ishida, Oshima and Fujii"
-PIER = "Splash-zone pier slab study"
-HIGHWAY_CODE = "Specifications for Highway Bridges"
-JSCE = "JSCE Standard Specifications"
+MINO = N_("Mino and Morikawa")
+SHORELINE = N_("Shoreline PC girder study")
+OYAMA = N_("Oyama, Morikawa, Katayama and Miyamoto")
+ISHIDA = N_("Ishida, Oshima and Fujii")
+PIER = N_("Splash-zone pier slab study")
+HIGHWAY_CODE = N_("Specifications for Highway Bridges")
+JSCE = N_("JSCE Standard Specifications")
 
 SAMPLED_GROUPS = ("pc_chloride", "rc_chloride", "carbonation")
 """Their models draw every parameter, so any of them may be given a scatter at no cost."""
