@@ -8,3 +8,8 @@ def resource(*parts: str) -> Path:
     package = Path(__file__).parent
     installed = package / "_resources"
     return (installed if installed.is_dir() else package.parent / "resources").joinpath(*parts)
+
+
+def manual_folder() -> Path:
+    installed = resource("docs")
+    return installed if installed.is_dir() else resource().parent / "docs"

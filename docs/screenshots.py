@@ -1,42 +1,25 @@
-"""Makes the pictures in `docs/images`: python docs/screenshots.py [FOLDER], with a display."""
+"""Makes the pictures in `docs/images`: python docs/screenshots.py, with a display."""
 
-import sys
+import shutil
 import tempfile
 from pathlib import Path
 
-from PySide6.QtCore import QEventLoop, QTimer
-from PySide6.QtWidgets import QApplication
-
-from bridgeapp.gui.window import MainWindow
+from bridgeapp.gui.self_check import page_pictures
+from bridgeapp.messages.language import set_language
 from bridgeapp.services.examples import write_example_project
-from bridgeapp.store.project import Project
+from bridgeapp.services.preferences import kept_apart
 
-SHOWN = ("structure", "inspections", "assessment", "repairs")
-
-
-def wait(milliseconds: int) -> None:
-    """Unlike QTest.qWait, this lets Python's other threads run."""
-    loop = QEventLoop()
-    QTimer.singleShot(milliseconds, loop.quit)
-    loop.exec()
-
-
-def main(folder: Path) -> None:
-    application = QApplication([])
-    application.setStyle("Fusion")
-    with tempfile.TemporaryDirectory() as scratch:
-        path = Path(scratch, "example.bridges")
-        write_example_project(path)
-        window = MainWindow(Project(path))
-        window.show()
-        while window.workspace.is_assessing:
-            wait(50)
-        for name in SHOWN:
-            window.tabs.show_page(name)
-            wait(300)
-            window.grab().save(str(folder / f"{name}.png"))
-        window.close()
-
+IMAGES = Path(__file__).parent / "images"
+SHOWN = {
+    "en": ("structure", "inspections", "assessment", "repairs", "report"),
+    "ja": ("inspections",),
+}
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]) if sys.argv[1:] else Path(__file__).parent / "images")
+    for language, pages in SHOWN.items():
+        set_language(language)
+        with tempfile.TemporaryDirectory() as name, kept_apart(scratch := Path(name)):
+            write_example_project(scratch / "example.bridges")
+            for picture in page_pictures(scratch / "example.bridges", scratch):
+                if picture.stem in pages:
+                    shutil.copy(picture, IMAGES / f"{picture.stem}{'.ja' * (language == 'ja')}.png")

@@ -3,6 +3,7 @@
 python3 packaging/run.py            the window; with no display, the M bridge and its report
 python3 packaging/run.py test       linter, type checker, import rules and tests
 python3 packaging/run.py benchmark  speed, beside other programs
+python3 packaging/run.py build      a folder that runs without Python, in dist
 python3 packaging/run.py ARGUMENTS  bridgeapp ARGUMENTS
 """
 
@@ -140,17 +141,17 @@ def test(pytest_arguments: list[str]) -> int:
     return int(any(statuses))
 
 
-def benchmark(parts: list[str]) -> int:
-    """The peers cannot meet the pins, so they get an environment of their own."""
-    install_system_packages(QT_LIBRARIES | PEER_LIBRARIES, font=False)
-    folder = ROOT / "build" / "benchmarks"
+def run_apart(extra: str, *arguments: str, pinned: bool) -> int:
+    """Python, in an environment of its own that has this extra."""
+    folder = ROOT / "build" / extra
     python = str(folder / Path(PYTHON).relative_to(VENV))
+    pins = ("--constraint", str(CONSTRAINTS)) if pinned else ()
     if not (
         set_up_step(sys.executable, "-m", "venv", str(folder))
-        and set_up_step(python, "-m", "pip", "install", "--quiet", "-e", f"{ROOT}[benchmarks]")
+        and set_up_step(python, "-m", "pip", "install", "--quiet", *pins, "-e", f"{ROOT}[{extra}]")
     ):
-        sys.exit("The peers could not be installed; see above.")
-    return subprocess.call([python, "-m", "tests.benchmarks", *parts], cwd=ROOT)
+        sys.exit("The dependencies could not be installed; see above.")
+    return subprocess.call([python, *arguments], cwd=ROOT)
 
 
 def main(arguments: list[str]) -> int:
@@ -158,9 +159,14 @@ def main(arguments: list[str]) -> int:
         sys.exit(f"bridgeapp needs Python 3.11 or later; this is {sys.version.split()[0]}.")
     first = arguments[0] if arguments else ""
     if first == "benchmark":
-        return benchmark(arguments[1:])
+        install_system_packages(QT_LIBRARIES | PEER_LIBRARIES, font=False)
+        # The peers cannot meet the pins.
+        return run_apart("benchmarks", "-m", "tests.benchmarks", *arguments[1:], pinned=False)
+    if first == "build":
+        install_system_packages(QT_LIBRARIES | WINDOW_LIBRARIES, font=True)
+        return run_apart("frozen", str(ROOT / "packaging" / "freeze.py"), pinned=True)
     wants_window = names_a_display() and (first in ("", "open") or first.endswith(".bridges"))
-    libraries = QT_LIBRARIES if wants_window or first == "test" else {}
+    libraries = QT_LIBRARIES if wants_window or first in ("test", "self-check") else {}
     libraries = libraries | (WINDOW_LIBRARIES if wants_window else {})
     install_system_packages(libraries, font=bool(libraries) or first == "report")
     install_python_packages(for_tests=first == "test")

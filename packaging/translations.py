@@ -1,4 +1,4 @@
-"""Brings the Japanese catalogue up to date with the source, compiles it, and lists what it lacks."""
+"""Brings the Japanese catalogue in step with the source, compiles it, and lists what it lacks."""
 
 import io
 import sys

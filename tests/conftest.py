@@ -8,6 +8,7 @@ from hypothesis import settings
 
 from bridgeapp.cli.main import main
 from bridgeapp.exchange.corrections import Corrections
+from bridgeapp.messages.language import set_language
 from bridgeapp.services.importing import import_into
 from tests.support import M_BRIDGE, m_data, stored
 
@@ -18,6 +19,10 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def private_home(tmp_path, monkeypatch):
     monkeypatch.setenv("BRIDGEAPP_HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("LANGUAGE", "en")
+    monkeypatch.delenv("BRIDGEAPP_LANG", raising=False)
+    yield
+    set_language("en")
 
 
 @pytest.fixture

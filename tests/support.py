@@ -1,6 +1,7 @@
 """What many tests share."""
 
 import json
+import re
 import tomllib
 from pathlib import Path
 
@@ -87,3 +88,19 @@ def refusal(function, *arguments, **keywords):
 def stored(path):
     """A project's bridges, by id."""
     return {bridge.id: bridge for bridge, _ in all_bridges(path)}
+
+
+_KEPT_IN_JAPANESE = {
+    *("bridgeapp", "Excel", "Word", "Pannell", "Ishida", "Oshima", "Fujii", "Oyama", "Mino"),
+    *("Morikawa", "Katayama", "Miyamoto", "English", "Language", "Delete", "Space", "Fick"),
+    *("Good", "Fair", "Poor", "sqrt", "erfc", "automatic", "mechanics", "regression"),
+}
+
+
+def english_in(texts):
+    """Those with a word of Latin letters that is no name, no key of a file and no symbol."""
+    keys = r"[\w.-]*[_.]\w[\w.-]*|[“「][a-z-]+[”」]|[0-9a-f]{16,}|\w+-stress| \([a-z][\w., ]*\)"
+    plain = ((text, re.sub(keys, "", text, flags=re.ASCII)) for text in texts)
+    return sorted(
+        {t for t, left in plain if set(re.findall(r"[A-Za-z][a-z]{3,}", left)) - _KEPT_IN_JAPANESE}
+    )

@@ -9,6 +9,7 @@ from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.digest import input_digest
 from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.learning import learn, without_measurements
+from bridgeapp.analysis.recommendation import recommend
 from bridgeapp.analysis.reliability import compute_reliability
 from bridgeapp.analysis.results import Assessment, Learning, Method, Run, Series
 from bridgeapp.analysis.scenarios import compare, worst_span
@@ -63,6 +64,7 @@ def assess_bridge(
         target=given.target,
         status=found.status if found else "unknown",
         verdict=sentences,
+        recommendation=list(recommend(given, found, results)),
         inspected=found.inspected if found else None,
         today=found.today if found else None,
         action_year=found.action_year if found else None,
@@ -77,6 +79,7 @@ def assess_bridge(
         ),
         scenarios=results,
         checks=found.checks if found else [],
+        calculations=found.calculations if found else [],
         sensitivity=found.sensitivity if found else None,
         methods=found.methods if found else [],
         deterioration=curves,

@@ -12,7 +12,7 @@ from bridgeapp.messages import Message, message
 from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
 
-_WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
+WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
 
 
 def mechanisms_left_out(bridge: Bridge, scope: Scope) -> Iterator[NotAssessed]:
@@ -63,7 +63,7 @@ def measurements_left_out(bridge: Bridge, scope: Scope) -> list[Message]:
 
 def qualifications(bridge: Bridge, findings: Findings, scope: Scope) -> Iterator[Message]:
     """Gaps that matter enough to stand in the verdict."""
-    if bridge.grade in _WORRYING_GRADES:
+    if bridge.grade in WORRYING_GRADES:
         yield message("grade-not-counted", grade=str(bridge.grade))
     yield from measurements_left_out(bridge, scope)
     if spans := unconfirmed_spans(bridge, scope):

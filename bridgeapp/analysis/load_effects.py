@@ -28,6 +28,27 @@ def load_effects(
     span: Span, girder: str, position: float, mode: Mode, parameters: Parameters
 ) -> tuple[Effect, Effect]:
     """The dead effect, and the largest live one with impact."""
+    outline, number, loading = (
+        Outline(span.outline_mm),
+        parameters.number,
+        loading_of(span, mode, parameters),
+    )
+    deck = _shared(_deck(span, outline, number("loads.modulus_ratio")))
+    cuts = influences(deck, girder_number(girder) - 1, position, mode == "shear")
+    # Of the two sides of a cross beam, and of the two signs of a shear, the larger total.
+    return max((_effects(cut, loading) for cut in cuts), key=lambda e: e[0].value + e[1].value)
+
+
+class Loading(NamedTuple):
+    """Each live load with its factor for impact."""
+
+    carriageway_m: float
+    dead: loads.DeadLoad
+    lane: tuple[loads.LaneLoad, float]
+    axle: tuple[loads.Axle, float] | None
+
+
+def loading_of(span: Span, mode: Mode, parameters: Parameters) -> Loading:
     number, length = parameters.number, known(span.length_m)
     outline = Outline(span.outline_mm)
     dead = loads.DeadLoad(
@@ -41,25 +62,12 @@ def load_effects(
         axle = loads.Axle(number("loads.axle_kn"), number("loads.axle_gauge_m"))
     impact = loads.prestressed_impact if span.is_prestressed else loads.reinforced_impact
     factor = number("loads.impact_factor")
-    loading = _Loading(
+    return Loading(
         known(span.carriageway_m),
         dead,
         (_lane_load(span, mode, parameters), 1 + factor * impact(length)),
         (axle, 1 + factor * loads.axle_impact(length)) if axle else None,
     )
-    deck = _shared(_deck(span, outline, number("loads.modulus_ratio")))
-    cuts = influences(deck, girder_number(girder) - 1, position, mode == "shear")
-    # Of the two sides of a cross beam, and of the two signs of a shear, the larger total.
-    return max((_effects(cut, loading) for cut in cuts), key=lambda e: e[0].value + e[1].value)
-
-
-class _Loading(NamedTuple):
-    """Each live load with its factor for impact."""
-
-    carriageway_m: float
-    dead: loads.DeadLoad
-    lane: tuple[loads.LaneLoad, float]
-    axle: tuple[loads.Axle, float] | None
 
 
 @lru_cache(maxsize=16)
@@ -69,7 +77,7 @@ def _shared(deck: Deck) -> Deck:
 
 
 @lru_cache(maxsize=1024)
-def _placed(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
+def _placed(influence: Influence, loading: Loading) -> tuple[Effect, Effect]:
     carriageway_m, dead, lane, axle = loading
     live = [loads.lane_effect(influence, lane[0], carriageway_m).times(lane[1])]
     if axle is not None:
@@ -78,7 +86,7 @@ def _placed(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
 
 
 @lru_cache(maxsize=1024)
-def _effects(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
+def _effects(influence: Influence, loading: Loading) -> tuple[Effect, Effect]:
     """Cuts alike by symmetry share one search for the worst place, and so have equal values."""
     first = min(influence.images(), key=lambda i: (i.girder, i.bay, i.at, i.shear_sign))
     dead, live = _placed(first, loading)

@@ -22,14 +22,16 @@ class Memory:
             self._arrays.clear()
             self._bytes = 0
 
+    def known(self, topic: Hashable, keys: Sequence[Key]) -> dict[Key, Array]:
+        with self._lock:
+            return {key: self._arrays[topic, key] for key in keys if (topic, key) in self._arrays}
+
     def recall(
         self, topic: Hashable, keys: Sequence[Key], compute: Callable[[list[Key]], Sequence[Array]]
     ) -> list[Array]:
         """`compute` is given the keys that are not remembered, if there are any."""
-        with self._lock:
-            found = {key: self._arrays.get((topic, key)) for key in keys}
-        known = {key: array for key, array in found.items() if array is not None}
-        if missing := [key for key in found if key not in known]:
+        known = self.known(topic, keys)
+        if missing := [key for key in dict.fromkeys(keys) if key not in known]:
             known.update(zip(missing, compute(missing), strict=True))
         with self._lock:
             for key, array in known.items():

@@ -1,17 +1,25 @@
 """The deepest assessment: β for every check, and the verdict that follows from it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from bridgeapp.analysis import caveats, gaps
-from bridgeapp.analysis.checks import PreparedCheck
+from bridgeapp.analysis.by_hand import by_hand
+from bridgeapp.analysis.checks import PreparedCheck, Scope
 from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.learning import unused
 from bridgeapp.analysis.methods import check_methods
-from bridgeapp.analysis.results import CheckResult, Index, MethodResult, Sensitivity, Status
+from bridgeapp.analysis.results import (
+    Calculation,
+    CheckResult,
+    Index,
+    MethodResult,
+    Sensitivity,
+    Status,
+)
 from bridgeapp.analysis.verdict import coverage, status_of, verdict, verdict_cases
 from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Scenario
@@ -28,6 +36,7 @@ class Computed:
     today: Index
     action_year: int | None
     checks: list[CheckResult]
+    calculations: list[Calculation]
     sensitivity: Sensitivity
     methods: list[MethodResult]
     warnings: list[Message]
@@ -76,10 +85,19 @@ def compute_reliability(given: Inputs, learned: list[Message], progress: Progres
         today=today,
         action_year=action_year,
         checks=[_check_result(forecast, n, c, given) for n, c in enumerate(scope.checks)],
+        calculations=list(_calculations(forecast, scope, now)),
         sensitivity=sensitivity,
         methods=check_methods(forecast, today, lambda: progress(0.95)),
         warnings=warnings,
     )
+
+
+def _calculations(forecast: Forecast, scope: Scope, now: int) -> Iterator[Calculation]:
+    for mode in UNITS:
+        if numbers := [n for n, check in enumerate(scope.checks) if check.mode == mode]:
+            n = min(numbers, key=lambda n: round(forecast.index((), now, n).beta, 6))
+            found = {name: values[0] for name, values in forecast.unrepaired([now], n).items()}
+            yield by_hand(scope.checks[n], forecast.margin(now, n), found)
 
 
 def _action_year(unrepaired: Sequence[Index], now: int, target: float) -> int | None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache
-from itertools import islice
 from typing import NamedTuple
 
 import numpy as np
@@ -70,7 +69,7 @@ class Response:
         table = np.c_[np.ones(len(capacity)), quantities(load.margin, capacity)]
 
         def evaluate(some: Sequence[int]) -> Array:
-            found = self._sums([Exposure(age, inhibited) for age in some], self.samples, tick)
+            found = self._sums([Exposure(age, inhibited) for age in some], tick)
             sums = np.array([weights @ table for weights in found])
             return batch_means(sums[..., 1:], sums[..., :1]).swapaxes(-1, -2)
 
@@ -96,16 +95,17 @@ class Response:
             capacity = load.bond * capacity
         return np.repeat(quantities(load.margin, capacity + load.gain)[..., None], BATCHES, axis=-1)
 
-    def _sums(self, exposures: list[Exposure], samples: int, tick: Tick) -> list[Array]:
-        """A run with more samples goes on from the blocks of a shorter one."""
-        begun = BLOCK_SIZE * 2 ** ((samples - 1) // BLOCK_SIZE).bit_length() // 2
-        begun *= samples > BLOCK_SIZE
+    def _sums(self, exposures: list[Exposure], tick: Tick) -> list[Array]:
+        """A run with twice the samples goes on from the blocks of the one before."""
+        inputs, half = (self._corroded, self._seed), self.samples // 2
 
         def compute(missing: list[Exposure]) -> list[Array]:
-            sums = self._sums(missing, begun, tick) if begun else [np.zeros(())] * len(missing)
-            for block in islice(blocks(self._seed, samples), begun // BLOCK_SIZE, None):
-                found = on_all_cores(section_samples(self._corroded, block).weights, missing, tick)
-                sums = [total + part for total, part in zip(sums, found, strict=True)]
-            return sums
+            sums = {} if half % BLOCK_SIZE else MEMORY.known((*inputs, half), missing)
+            afresh = [exposure for exposure in missing if exposure not in sums]
+            for block in blocks(self._seed, self.samples):
+                if due := afresh if block.start < half else missing:
+                    found = on_all_cores(section_samples(self._corroded, block).weights, due, tick)
+                    sums |= {e: sums.get(e, 0) + part for e, part in zip(due, found, strict=True)}
+            return [sums[exposure] for exposure in missing]
 
-        return MEMORY.recall((self._corroded, self._seed, samples), exposures, compute)
+        return MEMORY.recall((*inputs, self.samples), exposures, compute)

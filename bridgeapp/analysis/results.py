@@ -94,6 +94,23 @@ class CheckResult(Result):
     resistance_sd: list[float]
 
 
+class Working(Result):
+    """One line of a calculation: `equation` in symbols, and `numbers` with them filled in."""
+
+    what: Message
+    equation: str
+    numbers: str
+    value: float
+    unit: str
+
+
+class Calculation(Result):
+    """A check, set out so that it can be followed by hand."""
+
+    place: Message
+    lines: list[Working]
+
+
 class Driver(Result):
     name: str
     meaning: Message
@@ -280,6 +297,7 @@ class Assessment(Result):
     """Today, without further repair, and for the sections assessed only."""
     verdict: list[Message]
     """The first is the verdict itself; the rest qualify it."""
+    recommendation: list[Message]
     inspected: Index | None
     """At the latest inspection, without further repair."""
     today: Index | None
@@ -289,6 +307,8 @@ class Assessment(Result):
     run: Run
     scenarios: list[ScenarioResult]
     checks: list[CheckResult]
+    calculations: list[Calculation]
+    """Of the weakest check today in each mode."""
     sensitivity: Sensitivity | None
     parameters: list[Parameter]
     used_parameters: list[str]

@@ -21,3 +21,6 @@ Samples = Annotated[
 ]
 Seed = Annotated[int, typer.Option(metavar="N", help="The same seed gives the same result.")]
 Error = Annotated[float, typer.Option(metavar="X", help="The standard error of β that is wanted.")]
+Language = Annotated[
+    str | None, typer.Option("--lang", metavar="en|ja", help="The report's. Default: the window's.")
+]

@@ -2,9 +2,10 @@
 
 import io
 import sys
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -13,6 +14,7 @@ from bridgeapp.cli.arguments import (
     BridgeId,
     From,
     Json,
+    Language,
     Output,
     Samples,
     Seed,
@@ -20,13 +22,19 @@ from bridgeapp.cli.arguments import (
     To,
 )
 from bridgeapp.messages import InputError
+from bridgeapp.messages.language import set_language
+from bridgeapp.services.preferences import chosen_language
 from bridgeapp.version import __version__
+
+if TYPE_CHECKING:
+    from bridgeapp.report.blocks import Document
 
 BAD_INPUT = 2
 _NAMED_ALIKE: tuple[str, ...] = (
     "samples",
     "seed",
     "error",
+    "lang",
     "region",
     "distance_km",
     "cover_mm",
@@ -114,29 +122,49 @@ def report(
     source: Source,
     output_path: Output,
     bridge: BridgeId = None,
+    kind: Annotated[str, typer.Option(metavar="assessment|inspection|plan")] = "assessment",
+    date: Annotated[
+        str | None, typer.Option(help="Of the inspection. Default: the latest.")
+    ] = None,
     from_year: From = None,
     to_year: To = None,
     samples: Samples = None,
     seed: Seed = 0,
-    lang: Annotated[str, typer.Option(metavar="en", help="The report's language.")] = "en",
+    lang: Language = None,
 ) -> None:
-    """Write the assessment as a report (.pdf)."""
-    from bridgeapp.analysis.studies.together import study_bridge
+    """Write a report as .pdf, .docx or .xlsx."""
     from bridgeapp.cli import output
-    from bridgeapp.messages import message
     from bridgeapp.records.options import parse_options
-    from bridgeapp.services import exporting
+    from bridgeapp.services import planning, reporting
     from bridgeapp.services.sources import load_bridge
 
-    if lang != "en":
-        raise InputError(message("not-a-choice", "--lang", value=f"“{lang}”", choices=["en"]))
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
-    exporting.check_destination(output_path, exporting.PDF)
-    loaded = load_bridge(source, bridge)
-    result = output.assess_with_progress(loaded, options)
-    studied = study_bridge(loaded, options)
-    output.print_warnings(exporting.write_report(loaded, result, studied, output_path))
+
+    def document(tell: Callable[[float], None]) -> "Document":
+        if kind == "plan":
+            output.divert_native_output()
+            return reporting.plan_document(planning.plan_project(source, {}, tell), source)
+        loaded = load_bridge(source, bridge)
+        if kind == "assessment":
+            return reporting.assessment_document(loaded, options, source, tell)
+        return reporting.inspection_document(loaded, reporting.inspection_of(loaded, date), source)
+
+    output.check_choice("kind", kind, ("assessment", "inspection", "plan"))
+    output.check_report(output_path, lang)
+    output.write_report(document, output_path, lang)
     output.print_written(output_path)
+
+
+@app.command("self-check")
+def self_check(folder: Annotated[Path, typer.Argument(help="For what it writes.")]) -> None:
+    """Open every page of the window on the example, and write its reports in Japanese."""
+    from bridgeapp.cli.window import check_display
+
+    check_display()
+    from bridgeapp.gui.self_check import self_check
+
+    for path in self_check(folder):
+        print(path)
 
 
 @app.command()
@@ -173,6 +201,7 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(errors="backslashreplace")
     try:
         arguments = sys.argv[1:] if arguments is None else arguments
+        set_language(chosen_language(is_json="--json" in arguments))
         if not arguments:
             from bridgeapp.cli import window
 

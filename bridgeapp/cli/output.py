@@ -16,18 +16,29 @@ from rich.table import Table as RichTable
 from bridgeapp.analysis.assessment import assess_bridge
 from bridgeapp.analysis.results import Assessment, Result
 from bridgeapp.analysis.studies.together import study_bridge
-from bridgeapp.messages import InputError, Message
-from bridgeapp.messages.language import _
+from bridgeapp.messages import InputError, Message, message
+from bridgeapp.messages.language import LANGUAGES, _, current_language, speaking
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options, parse_options
 from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks, run_line
-from bridgeapp.report.blocks import Block, Bullets, Heading, Paragraph, Table, Verdict
+from bridgeapp.report.blocks import (
+    SHOWN_ROWS,
+    Block,
+    Bullets,
+    Document,
+    Heading,
+    Paragraph,
+    Table,
+    Verdict,
+)
 from bridgeapp.report.charts import Chart
 from bridgeapp.report.details import detail_blocks
 from bridgeapp.report.options import option_blocks
 from bridgeapp.report.overview import depth_blocks
 from bridgeapp.report.studies import study_blocks
+from bridgeapp.services.exporting import check_destination
+from bridgeapp.services.reporting import FORMATS, write_document
 from bridgeapp.services.sources import load_bridge
 
 Made = TypeVar("Made")
@@ -68,6 +79,25 @@ def assess_with_progress(bridge: Bridge, options: Options) -> Assessment:
     return with_progress(lambda tell: assess_bridge(bridge, options, tell))
 
 
+def check_choice(name: str, value: str, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise InputError(message("not-a-choice", name, value=f"“{value}”", choices=choices))
+
+
+def check_report(path: Path, language: str | None) -> None:
+    """Before anything is computed."""
+    check_destination(path, *FORMATS)
+    check_choice("lang", language or current_language(), list(LANGUAGES))
+
+
+def write_report(
+    document: Callable[[Callable[[float], None]], Document], path: Path, language: str | None
+) -> None:
+    with speaking(language or current_language()):
+        warnings = with_progress(lambda tell: write_document(document(tell), path, tell))
+    print_warnings(warnings)
+
+
 def print_blocks(blocks: Iterable[Block]) -> None:
     width = None if sys.stdout.isatty() else _PIPE_WIDTH
     console = Console(markup=False, emoji=False, highlight=False, width=width)
@@ -83,6 +113,7 @@ def print_blocks(blocks: Iterable[Block]) -> None:
         elif isinstance(block, Bullets):
             console.print("\n".join(f"- {item}" for item in block.items), soft_wrap=True)
         elif isinstance(block, Table):
+            block = block.shortened(SHOWN_ROWS)
             table = RichTable(
                 box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True
             )
@@ -100,6 +131,7 @@ def print_blocks(blocks: Iterable[Block]) -> None:
 def print_assessment(bridge: Bridge, result: Assessment) -> None:
     blocks: list[Block] = [Heading(bridge.title), *(Paragraph(str(s)) for s in result.verdict)]
     blocks += depth_blocks(result)
+    blocks += Heading(_("Recommendation")), Bullets(list(map(str, result.recommendation)))
     blocks += [Heading(_("Comparison of repairs")), *option_blocks(result)]
     blocks += detail_blocks(result)
     print_blocks([*blocks, *caveat_blocks(result), Paragraph(f"\n{run_line(result)}")])

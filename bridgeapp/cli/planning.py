@@ -5,8 +5,18 @@ from typing import Annotated
 
 import typer
 
-from bridgeapp.cli.arguments import BridgeId, Error, Json, ProjectPath, Samples, Seed, Source, To
-from bridgeapp.messages import InputError, message
+from bridgeapp.cli.arguments import (
+    BridgeId,
+    Error,
+    Json,
+    Language,
+    ProjectPath,
+    Samples,
+    Seed,
+    Source,
+    To,
+)
+from bridgeapp.messages import message
 
 app = typer.Typer()
 
@@ -21,26 +31,27 @@ def plan(
         typer.Option("--set", metavar="NAME=VALUE", help="As repair_yen_m2=80000; repeat it."),
     ] = None,
     output_path: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write it as .xlsx.")
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write its report too.")
     ] = None,
+    lang: Language = None,
     as_json: Json = False,
 ) -> None:
     """Plan the works on all bridges under a yearly budget."""
     from bridgeapp.cli import output
     from bridgeapp.report.plan import plan_blocks
-    from bridgeapp.services import exporting
     from bridgeapp.services.planning import plan_project
+    from bridgeapp.services.reporting import plan_document
     from bridgeapp.services.typed import typed_number
 
     if output_path is not None:
-        exporting.check_destination(output_path, exporting.XLSX)
+        output.check_report(output_path, lang)
     pairs = (pair.partition("=") for pair in settings or ())
     changes = {name: typed_number(value) if mark else "" for name, mark, value in pairs}
     changes |= {k: v for k, v in {"budget_yen": budget, "years": years}.items() if v is not None}
     output.divert_native_output()
     found = output.with_progress(lambda tell: plan_project(project, changes, tell))
     if output_path is not None:
-        exporting.write_plan(found, output_path)
+        output.write_report(lambda tell: plan_document(found, project), output_path, lang)
     output.print_result(found, plan_blocks(found), as_json, found.assumptions)
 
 
@@ -73,10 +84,7 @@ def optimise(
     from bridgeapp.services.sources import load_bridge
 
     for kind in kinds or ():
-        if kind not in optimum.KINDS:
-            raise InputError(
-                message("not-a-choice", "kind", value=f"“{kind}”", choices=optimum.KINDS)
-            )
+        output.check_choice("kind", kind, optimum.KINDS)
     named = [*(kinds or optimum.USUAL_KINDS), *["load-limit"] * load_limit]
     asked = [kind for kind in optimum.KINDS if kind in named]
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)

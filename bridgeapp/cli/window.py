@@ -9,16 +9,21 @@ from bridgeapp.store.backups import backups_of
 from bridgeapp.store.project import Project
 
 
+def check_display() -> None:
+    """Qt would abort without one."""
+    displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(map(os.environ.get, displays)):
+        raise InputError(message("no-display"))
+
+
 def open_window(path: Path | None) -> int:
-    """Returns the exit status. Qt would abort without a display, so that is checked first.
+    """Returns the exit status.
 
     A project with backups is left to the window, which offers them if it does not open.
     """
     if path is not None and not backups_of(path):
         Project(path).close()
-    displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
-    if sys.platform == "linux" and not any(map(os.environ.get, displays)):
-        raise InputError(message("no-display"))
+    check_display()
     from bridgeapp.gui.application import run
 
     return run(path)

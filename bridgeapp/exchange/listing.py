@@ -81,9 +81,13 @@ def _inert(value: Any) -> Any:
 
 
 def csv_bytes(bridges: Sequence[Bridge]) -> bytes:
+    return csv_of(table(bridges))
+
+
+def csv_of(rows: Iterable[Sequence[Any]]) -> bytes:
     """UTF-8 with its mark, which Japanese Excel opens, and which holds every character."""
     text = io.StringIO()
-    csv.writer(text).writerows(map(_inert, row) for row in table(bridges))
+    csv.writer(text).writerows(map(_inert, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 

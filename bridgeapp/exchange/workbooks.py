@@ -1,13 +1,14 @@
 """Workbooks that bridgeapp writes: the records, and a blank sheet for the field."""
 
 import io
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import xlsxwriter
 
 from bridgeapp.exchange import listing
 from bridgeapp.messages import InputError, message
+from bridgeapp.messages.language import _, current_language
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import Record
 from bridgeapp.records.inspection import LEVELS
@@ -24,6 +25,20 @@ _FINDINGS: dict[str, tuple[str, Sequence[str] | None]] = {
     "note": ("note", None),
 }
 """Each field's heading, and its choices."""
+
+_JAPANESE = {
+    "bridge": "橋梁ID", "owner": "管理者", "date": "調査日", "inspector": "調査者", "span": "径間",
+    "girder": "主桁", "side": "起終点", "tendon": "ケーブル", "level": "劣化レベル",
+    "pit depth (mm)": "孔食深さ(mm)", "grout": "グラウト", "void length (mm)": "空隙長(mm)",
+    "water": "滞水", "rust chloride (mg/L)": "錆層内塩分量(mg/L)", "broken wires": "破断素線数",
+    "duct missed": "シース未到達", "note": "備考", "start": "起点側", "end": "終点側",
+    "sound": "健全", "full": "充填", "void": "未充填", "yes": "有", "no": "無",
+}  # fmt: skip
+"""A field sheet is read back, so its words are the reader's and not the catalogue's."""
+
+
+def _word(word: str) -> str:
+    return _JAPANESE.get(word, word) if current_language() == "ja" else word
 
 
 def _add_sheet(book: Any, name: str, rows: Iterable[Sequence[Any]]) -> Any:
@@ -48,10 +63,6 @@ def _book(fill: Any) -> bytes:
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         fill(book)
     return content.getvalue()
-
-
-def tables_xlsx(sheets: Mapping[str, Iterable[Sequence[Any]]]) -> bytes:
-    return _book(lambda book: [_add_sheet(book, name, rows) for name, rows in sheets.items()])
 
 
 def _flat(record: Record) -> dict[str, Any]:
@@ -106,7 +117,7 @@ def field_sheet_xlsx(bridge: Bridge) -> bytes:
             None,
             number if several else None,
             girder,
-            side,
+            _word(side),
             tendon.name,
         ]
         for number, span in enumerate(bridge.spans, 1)
@@ -119,14 +130,16 @@ def field_sheet_xlsx(bridge: Bridge) -> bytes:
     where = ["bridge", "owner", "date", "inspector", "span", "girder", "side", "tendon"]
 
     def fill(book: Any) -> None:
-        sheet = _add_sheet(
-            book, "Drillings", [[*where, *(h for h, _ in _FINDINGS.values())], *places]
-        )
-        for column, (_, choices) in enumerate(_FINDINGS.values(), len(where)):
+        headings = map(_word, [*where, *(heading for heading, _choices in _FINDINGS.values())])
+        sheet = _add_sheet(book, _("Drillings"), [list(headings), *places])
+        for column, (_heading, choices) in enumerate(_FINDINGS.values(), len(where)):
             if choices:
-                rule = {"validate": "list", "source": list(choices)}
+                rule = {"validate": "list", "source": list(map(_word, choices))}
                 sheet.data_validation(1, column, len(places), column, rule)
-        hint = {"validate": "any", "input_message": "As 2026-10-01. It holds for the rows below."}
+        hint = {
+            "validate": "any",
+            "input_message": _("As 2026-10-01. It holds for the rows below."),
+        }
         sheet.data_validation(1, where.index("date"), 1, where.index("date"), hint)
         sheet.freeze_panes(1, len(where))
         sheet.set_column(0, len(where) - 1, 11)

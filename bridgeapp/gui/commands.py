@@ -1,22 +1,22 @@
 """What the menus do. Each loads what it needs when it runs, so that the window opens soon."""
 
-from collections.abc import Callable, Sized
+from collections.abc import Callable, Sequence, Sized
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QFileDialog, QMainWindow, QMessageBox
+from PySide6.QtWidgets import QMainWindow, QMessageBox
 
 from bridgeapp.analysis.cores import Progress
-from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.exchange import bridge_file
-from bridgeapp.files import unused_path
 from bridgeapp.gui.dialogs.backups import BackupsDialog
 from bridgeapp.gui.pages.page import unused_name
 from bridgeapp.gui.widgets.basic import tell
+from bridgeapp.gui.widgets.files import ask_for_files, ask_to_open, ask_to_save
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, Message
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import _, speaking
 from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.report.blocks import Document
 from bridgeapp.services import settings
 from bridgeapp.store.backups import backups_of
 from bridgeapp.store.project import SUFFIX, Project
@@ -26,7 +26,6 @@ from bridgeapp.version import __version__
 class Commands:
     def __init__(self, window: QMainWindow, workspace: Workspace) -> None:
         self._window, self._workspace = window, workspace
-        self._folder = Path.cwd()
 
     def finish_typing(self) -> None:
         """What is half typed counts, as it would had the user clicked elsewhere."""
@@ -43,42 +42,25 @@ class Commands:
         except InputError as error:
             self._workspace.failed.emit(error)
 
-    def _ask_to_save(self, title: str, name: str, kinds: dict[str, str]) -> Path | None:
-        """`kinds` are named by their suffixes."""
-        filters = {f"{kind} (*{suffix})": suffix for suffix, kind in kinds.items()}
-        typed, chosen = QFileDialog.getSaveFileName(
-            self._window, title, str(self._folder / name), ";;".join(filters)
-        )
-        if not typed:
-            return None
-        path = Path(typed)
-        self._folder = path.parent
-        if path.suffix.lower() in kinds:
-            return path
-        suffix = filters.get(chosen, next(iter(kinds)))
-        # The dialog asked about overwriting the name as typed, not the completed one.
-        return unused_path(path.with_name(path.name + suffix))
-
     def _switch_to(self, project: Project) -> None:
         self._workspace.open(project)
         settings.remember_project(project.path)
 
     def new_project(self) -> None:
-        if path := self._ask_to_save(_("New project"), f"project{SUFFIX}", {SUFFIX: _("Projects")}):
+        if path := ask_to_save(
+            self._window, _("New project"), f"project{SUFFIX}", {SUFFIX: _("Projects")}
+        ):
             self._switch_to(Project(path, create=True))
 
-    def _ask_for_project(self, title: str) -> Path | None:
-        kinds = f"{_('Projects')} (*{SUFFIX})"
-        typed, _filter = QFileDialog.getOpenFileName(self._window, title, str(self._folder), kinds)
-        self._folder = Path(typed).parent if typed else self._folder
-        return Path(typed) if typed else None
-
     def open_project(self) -> None:
-        if path := self._ask_for_project(_("Open project")):
-            try:
-                self._switch_to(Project(path))
-            except InputError as error:
-                self.could_not_open(error)
+        if path := ask_to_open(self._window, _("Open project"), _("Projects"), SUFFIX):
+            self.open_path(path)
+
+    def open_path(self, path: Path) -> None:
+        try:
+            self._switch_to(Project(path))
+        except InputError as error:
+            self.could_not_open(error)
 
     def could_not_open(self, error: InputError) -> None:
         """With its backups on offer, if it has any."""
@@ -93,21 +75,26 @@ class Commands:
 
     def import_files(self) -> None:
         from bridgeapp.exchange import sheets
+
+        kind, suffixes = (
+            _("Lists, findings and bridge files"),
+            (*sheets.SUFFIXES, bridge_file.SUFFIX),
+        )
+        self.take_files(ask_for_files(self._window, _("Import"), kind, suffixes))
+
+    def take_files(self, paths: Sequence[Path]) -> None:
+        """A project is opened, and anything else imported."""
         from bridgeapp.gui.dialogs.importing import ImportDialog
 
-        patterns = " ".join(f"*{suffix}" for suffix in (*sheets.SUFFIXES, bridge_file.SUFFIX))
-        kinds = f"{_('Lists, findings and bridge files')} ({patterns})"
-        typed, _filter = QFileDialog.getOpenFileNames(
-            self._window, _("Import"), str(self._folder), kinds
-        )
-        if typed:
-            self._folder = Path(typed[0]).parent
-            ImportDialog(self._window, self._workspace, [Path(name) for name in typed]).open()
+        if len(paths) == 1 and paths[0].suffix.lower() == SUFFIX:
+            self.open_path(paths[0])
+        elif paths:
+            ImportDialog(self._window, self._workspace, paths).open()
 
     def merge(self) -> None:
         from bridgeapp.gui.dialogs.merging import MergeDialog
 
-        if path := self._ask_for_project(_("Merge a copy")):
+        if path := ask_to_open(self._window, _("Merge a copy"), _("Projects"), SUFFIX):
             MergeDialog(self._window, self._workspace, path).open()
 
     def history(self) -> None:
@@ -123,19 +110,10 @@ class Commands:
 
         source = self._workspace.project.path
         kinds = dict(zip(exporting.LISTS, ("Excel", "CSV", "GeoJSON"), strict=True))
-        if path := self._ask_to_save(_("Export"), source.stem + exporting.XLSX, kinds):
+        if path := ask_to_save(self._window, _("Export"), source.stem + exporting.XLSX, kinds):
             self._workspace.start(
                 lambda progress: exporting.export_from(source, None, path),
                 lambda warnings: self._written(path, warnings),
-            )
-
-    def export_plan(self, plan: Plan) -> None:
-        from bridgeapp.services import exporting
-
-        if path := self._ask_to_save(_("Export"), "plan.xlsx", {exporting.XLSX: "Excel"}):
-            self._workspace.start(
-                lambda progress: exporting.write_plan(plan, path),
-                lambda nothing: self._written(path, []),
             )
 
     def export_bridge(self) -> None:
@@ -145,7 +123,7 @@ class Commands:
         if bridge is None:
             return
         name = exporting.file_name(bridge, suffix)
-        if path := self._ask_to_save(_("Export"), name, {suffix: _("Bridge files")}):
+        if path := ask_to_save(self._window, _("Export"), name, {suffix: _("Bridge files")}):
             exporting.export_bridge(bridge, path)
             self._written(path, exporting.photo_warnings([bridge]))
 
@@ -156,34 +134,34 @@ class Commands:
         if bridge is None:
             return
         name = exporting.file_name(bridge, suffix)
-        if path := self._ask_to_save(_("Field sheet"), name, {suffix: "Excel"}):
+        if path := ask_to_save(self._window, _("Field sheet"), name, {suffix: "Excel"}):
             exporting.write_field_sheet(bridge, path)
             self._written(path, [])
 
-    def save_report(self) -> None:
-        """A result that is out of date is never printed: it is computed first."""
-        from bridgeapp.analysis.assessment import assess_bridge
-        from bridgeapp.analysis.studies.together import study_bridge
-        from bridgeapp.services import exporting
+    def save_report(self, make: Callable[[Progress], Document], name: str, language: str) -> None:
+        """`name` ends in the suffix of the format."""
+        from bridgeapp.services.reporting import FORMATS, write_document
 
-        workspace, suffix = self._workspace, exporting.PDF
-        bridge, options = workspace.bridge, workspace.options
-        if bridge is None:
-            return
-        path = self._ask_to_save(
-            _("Save report"), exporting.file_name(bridge, suffix), {suffix: "PDF"}
+        suffix = Path(name).suffix
+        path = ask_to_save(
+            self._window, _("Save report"), name, {suffix: FORMATS[suffix]} | FORMATS
         )
         if path is None:
             return
-        current = None if workspace.is_stale else workspace.result
 
-        def work(progress: Progress) -> list[Message]:
-            result = current or assess_bridge(bridge, options, progress)
-            return exporting.write_report(
-                bridge, result, study_bridge(bridge, options, progress), path
-            )
+        def work(tell: Progress) -> list[Message]:
+            with speaking(language):
+                return write_document(make(tell), path, tell)
 
-        workspace.start(work, lambda warnings: self._written(path, warnings))
+        self._workspace.start(work, partial(self._written, path))
+
+    def say_saved(self) -> None:
+        self._window.statusBar().showMessage(_("Every edit is saved as you make it."))
+
+    def manual(self) -> None:
+        from bridgeapp.gui.dialogs.manual import ManualDialog
+
+        ManualDialog(self._window).show()
 
     def _written(self, path: Path, warnings: list[Message]) -> None:
         self._window.statusBar().showMessage(_("Wrote {path}").format(path=path))

@@ -64,8 +64,10 @@ class Inventory(QWidget):
         self._workspace = workspace
         self._is_syncing = False
         self.model = InventoryModel(self)
-        self.search = TextBox(placeholderText=_("Search"), clearButtonEnabled=True)
-        self.search.setAccessibleName(_("Search"))
+        self.search = TextBox(
+            _("Search"), _("In ids, names, owners, routes and places"), _("Search")
+        )
+        self.search.setClearButtonEnabled(True)
         self.search.textChanged.connect(self.refresh)
         self.filters, grid = dict[str, Choice](), QGridLayout()
         for n, (name, (anything, choices)) in enumerate(_filters().items()):

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QColor
 
-from bridgeapp.gui.widgets.basic import tooltip
+from bridgeapp.gui.widgets.basic import legible, tooltip
 from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
 from bridgeapp.messages.language import N_, _
 from bridgeapp.report import labels
@@ -90,5 +90,5 @@ class InventoryModel(QAbstractTableModel):
             lines.append(_("Missing from the newest national inventory") * entry.is_missing)
             return tooltip("\n".join(filter(None, lines)))
         if role == Role.ForegroundRole and name == "beta" and entry.summary:
-            return QColor(labels.STATUS[entry.summary.status][2])
+            return QColor(legible(labels.STATUS[entry.summary.status][2]))
         return None

@@ -1,25 +1,29 @@
 """The main window: inventory on the left, the chosen bridge's pages on the right."""
 
-from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QProgressBar, QSplitter
+from PySide6.QtCore import QByteArray, QSize, Signal
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QHeaderView, QMainWindow, QProgressBar, QSplitter
 
 from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.inventory import Inventory
-from bridgeapp.gui.tabs import PageTabs
+from bridgeapp.gui.menus import Menus
+from bridgeapp.gui.tabs import PAGES, PageTabs
 from bridgeapp.gui.widgets.basic import Label, button, column, panel, tell
+from bridgeapp.gui.widgets.files import dropped_files
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
-from bridgeapp.store.changes import Kind
+from bridgeapp.services.preferences import recalled, remember
 from bridgeapp.store.project import Project
-
-Key = QKeySequence.StandardKey
 
 
 class MainWindow(QMainWindow):
+    looks_changed = Signal()
+    """The language or the colours, which take a new window."""
+
     def __init__(self, project: Project) -> None:
         super().__init__()
         self.workspace = workspace = Workspace(project, self)
@@ -29,9 +33,10 @@ class MainWindow(QMainWindow):
         self.title = Label(bold=True, grow=1.3)
         self.title.setContentsMargins(4, 6, 0, 0)
         self._hint = Label(_("This project has no bridge yet. Use Bridge ▸ New, or File ▸ Import."))
+        self._hint.setContentsMargins(4, 0, 0, 0)
         pages = column(self.title, self._hint, self.tabs)
         pages.setStretch(2, 1)
-        splitter = QSplitter(childrenCollapsible=False)
+        self._splitter = splitter = QSplitter(childrenCollapsible=False)
         splitter.addWidget(self.inventory)
         splitter.addWidget(panel(pages))
         splitter.setStretchFactor(1, 1)
@@ -44,75 +49,21 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.progress)
         self.statusBar().addPermanentWidget(self.cancel_button)
         self.statusBar().setMinimumHeight(self.cancel_button.sizeHint().height() + 6)
-        self._build_menus()
+        self.menus = Menus(self)
+        self.setAcceptDrops(True)
 
         self.tabs.currentChanged.connect(self._show_title)
         workspace.inventory_changed.connect(self._show_state)
         workspace.bridge_changed.connect(self.statusBar().clearMessage)
         workspace.progressed.connect(self._show_progress)
         workspace.failed.connect(self._show_error)
-        self.resize(1340, 860)
         workspace.warned.connect(self.statusBar().showMessage)
-        commands.run(workspace.reload)
+        commands.run(partial(workspace.reload, recalled("bridge", "")))
+        self._recall_layout()
         workspace.back_up()
 
     def page(self, name: str) -> Any:
         return self.tabs.page(name)
-
-    def _add(
-        self, menu: QMenu, text: str, command: Callable[[], object], *keys: Key | str
-    ) -> QAction:
-        action = menu.addAction(text)
-        shortcuts = (
-            s
-            for key in keys
-            for s in (
-                [QKeySequence(key)] if isinstance(key, str) else QKeySequence.keyBindings(key)
-            )
-        )
-        action.setShortcuts(
-            list({shortcut.toString(): shortcut for shortcut in shortcuts}.values())
-        )
-        action.triggered.connect(lambda: self.commands.run(command))
-        return action
-
-    def _build_menus(self) -> None:
-        commands, workspace, add = self.commands, self.workspace, self._add
-        file = self.menuBar().addMenu(_("&File"))
-        add(file, _("&New project…"), commands.new_project, Key.New)
-        add(file, _("&Open project…"), commands.open_project, Key.Open)
-        add(file, _("Open the e&xample"), commands.open_example)
-        file.addSeparator()
-        add(file, _("&Import…"), commands.import_files, "Ctrl+I")
-        add(file, _("&Merge a copy…"), commands.merge)
-        add(file, _("&Backups…"), commands.backups)
-        file.addSeparator()
-        add(file, _("Export &all bridges…"), commands.export_all, "Ctrl+Shift+E")
-        self._need_bridge = [
-            add(file, _("&Export bridge file…"), commands.export_bridge, "Ctrl+E"),
-            add(file, _("Save a &field sheet…"), commands.field_sheet),
-            add(file, _("Save &report as PDF…"), commands.save_report, Key.Print),
-        ]
-        file.addSeparator()
-        add(file, _("&Quit"), self.close, Key.Quit, "Ctrl+Q")
-
-        edit = self.menuBar().addMenu(_("&Edit"))
-        self.undo = add(edit, "", lambda: workspace.revert("undo"), Key.Undo)
-        self.redo = add(
-            edit, "", lambda: workspace.revert("redo"), Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z"
-        )
-        add(edit, _("&History…"), commands.history, "Ctrl+H")
-        add(edit, _("&Find bridge"), self.inventory.search.setFocus, Key.Find)
-
-        bridge = self.menuBar().addMenu(_("&Bridge"))
-        add(bridge, _("&New"), commands.new_bridge, "Ctrl+Shift+N")
-        self._need_bridge += [
-            add(bridge, _("&Copy"), commands.copy_bridge),
-            add(bridge, _("&Delete"), commands.delete_bridge),
-            add(bridge, _("&Assess"), workspace.assess, "F5"),
-            add(bridge, _("Assess a&ll"), commands.assess_all, "Shift+F5"),
-        ]
-        add(self.menuBar().addMenu(_("&Help")), _("&About bridgeapp"), commands.about)
 
     def _show_title(self) -> None:
         bridge, is_stock = self.workspace.bridge, self.tabs.current == "plan"
@@ -128,18 +79,7 @@ class MainWindow(QMainWindow):
             for n in range(self.tabs.count() - 1):
                 self.tabs.setTabVisible(n, not had_bridge)
         self._hint.setVisible(bridge is None)
-        for action in self._need_bridge:
-            action.setEnabled(bridge is not None)
-        steps: dict[Kind, tuple[QAction, str]] = {
-            "undo": (self.undo, _("&Undo")),
-            "redo": (self.redo, _("&Redo")),
-        }
-        for kind, (action, text) in steps.items():
-            step = project.next_to_revert(kind)
-            action.setEnabled(step is not None)
-            action.setText(
-                text if step is None else f"{text}: {str(step.label)[:80].replace('&', '&&')}"
-            )
+        self.menus.refresh()
 
     def _show_progress(self) -> None:
         share = self.workspace.progress
@@ -150,7 +90,31 @@ class MainWindow(QMainWindow):
     def _show_error(self, error: InputError) -> None:
         tell(self, str(error))
 
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        event.setAccepted(bool(dropped_files(event)))
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self.commands.run(partial(self.commands.take_files, dropped_files(event)))
+
+    def _parts(self) -> dict[str, QSplitter | QHeaderView]:
+        return {"splitter": self._splitter, "columns": self.inventory.view.horizontalHeader()}
+
+    def _recall_layout(self) -> None:
+        def state(name: str) -> QByteArray:
+            return QByteArray.fromBase64(recalled(name, "").encode(errors="ignore"))
+
+        if not self.restoreGeometry(state("geometry")):
+            self.resize(QSize(1340, 860).boundedTo(self.screen().availableSize() * 0.96))
+        for name, part in self._parts().items():
+            part.restoreState(state(name))
+        if self.workspace.bridge and (page := recalled("page", "")) in PAGES:
+            self.tabs.show_page(page)
+
     def closeEvent(self, event: QCloseEvent) -> None:
         self.commands.finish_typing()
+        states = {name: part.saveState() for name, part in self._parts().items()}
+        states["geometry"] = self.saveGeometry()
+        saved = {name: bytes(state.toBase64().data()).decode() for name, state in states.items()}
+        remember(**saved, page=self.tabs.current, bridge=self.workspace.uuid or "")
         self.workspace.close()
         super().closeEvent(event)

@@ -8,12 +8,21 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from bridgeapp.messages import errors, exchange, learning, planning, repairs, statements, studies
+from bridgeapp.messages import (
+    by_hand,
+    errors,
+    exchange,
+    learning,
+    planning,
+    repairs,
+    statements,
+    studies,
+)
 from bridgeapp.messages.fields import titled
 from bridgeapp.messages.language import _
 
 WORDING = errors.WORDING | statements.WORDING | studies.WORDING | exchange.WORDING
-WORDING |= planning.WORDING | learning.WORDING | repairs.WORDING
+WORDING |= planning.WORDING | learning.WORDING | repairs.WORDING | by_hand.WORDING
 
 
 @dataclass(frozen=True)

@@ -160,6 +160,7 @@ WORDING = {
     "no-display": N_(
         "There is no display to open the window on. See “bridgeapp --help” for the commands."
     ),
+    "no-inspection": N_("This bridge has no inspection. Add one under Inspections."),
     "missing-glyphs": N_(
         "No installed font has {characters}, so the report shows their code points. Install "
         "one that has them (for Japanese on Linux, fonts-noto-cjk) and save the report again."

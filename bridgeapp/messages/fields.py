@@ -113,5 +113,5 @@ _TITLES = {
 def titled(paths: list[str]) -> str:
     """The fields as the window names them, without units; then as a bridge file does."""
     titles = (_(_TITLES.get(re.sub(r"\.\d+", "", path), "") or path) for path in paths)
-    short = dict.fromkeys(re.split(r"[,:(]", title)[0].strip() for title in titles)
+    short = dict.fromkeys(re.split(r"[,:(（：]", title)[0].strip() for title in titles)
     return f"{_(', ').join(short)} ({', '.join(paths)})"

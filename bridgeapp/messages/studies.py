@@ -44,7 +44,7 @@ WORDING = {
     ),
     "no-mechanics": N_("The span's own mechanics cannot be used. {reason}"),
     "no-regression": N_("The regression is for three girders only."),
-    "mechanics-continuous": N_("They are for simple spans."),
+    "mechanics-continuous": N_("The mechanics are for simple spans."),
     "mechanics-too-weak": N_("Even when sound, a girder hardly carries its load: check the data."),
     "no-need": N_("The curve reaches age {wanted} without strengthening."),
     "out-of-reach": N_("No single strengthening reaches age {wanted}."),

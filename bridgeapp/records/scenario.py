@@ -5,6 +5,7 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from bridgeapp.messages import InputError, message
+from bridgeapp.messages.language import N_
 from bridgeapp.records.fields import Girder, Name, Record, SpanNumber, Text, Year, number
 
 RepairKind = Literal[
@@ -56,7 +57,7 @@ class Scenario(Record):
     actions: Annotated[tuple[Action, ...], Field(max_length=100)] = ()
 
 
-DO_NOTHING = Scenario(name="Do nothing")
+DO_NOTHING = Scenario(name=N_("Do nothing"))
 
 
 class Repair(Action):

@@ -2,23 +2,40 @@
 
 from collections.abc import Iterator
 
+from bridgeapp.analysis.places import MIDSPAN
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.studies.results import Studies
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report import fields, labels, tables
 from bridgeapp.report.blocks import (
     Block,
     Bullets,
     Document,
+    Drawings,
     Heading,
     Paragraph,
     Signatures,
 )
+from bridgeapp.report.charts import repaired_loss_chart
 from bridgeapp.report.details import detail_blocks
+from bridgeapp.report.drawings import section_drawing
+from bridgeapp.report.findings import Pictures, finding_blocks, photo_blocks
 from bridgeapp.report.options import option_blocks
 from bridgeapp.report.overview import main_chart, verdict_blocks
+from bridgeapp.report.sketches import plan_sketch, profile_sketch
 from bridgeapp.report.studies import study_blocks
+
+_LIMITS = (
+    N_("Only the sections listed are assessed, in flexure and, with stirrups, in shear."),
+    N_("Fatigue, earthquakes, scour, bearings, the deck slab and substructures are left out."),
+    N_(
+        "The threshold of delayed fracture is fitted to one bridge, unless calibrated for this one."
+    ),
+    N_("Growth in time, and the effects and lives of repairs, are assumptions."),
+    N_("Standard errors are those of the sampling alone. The models' own uncertainty is larger."),
+    N_("This report supports an engineer's judgement, and does not replace it or an inspection."),
+)
 
 
 def caveat_blocks(result: Assessment) -> Iterator[Block]:
@@ -42,47 +59,59 @@ def run_line(result: Assessment) -> str:
 
 
 def assessment_report(
-    bridge: Bridge, result: Assessment, studies: Studies, inputs: str, date: str
+    bridge: Bridge, result: Assessment, studies: Studies, pictures: Pictures, date: str
 ) -> Document:
+    blocks = [*_first_page(result), *caveat_blocks(result), *_bridge(bridge)]
+    blocks += finding_blocks(bridge, bridge.inspections_by_date)
+    blocks += photo_blocks(bridge.inspections_by_date, pictures)
+    for calculation in result.calculations:
+        title = _("Loads and resistance: {place}").format(place=calculation.place)
+        blocks += Heading(title), tables.calculation_table(calculation)
+    blocks += _options(bridge, result)
+    blocks += detail_blocks(result, main_chart(result))
+    blocks += study_blocks(studies, result.run.today)
+    blocks += (
+        Heading(_("Parameters and their basis")),
+        tables.parameters_table(result, studies.used_parameters),
+    )
+    blocks += (
+        Heading(_("Limits of the method")),
+        Bullets(list(map(_, _LIMITS))),
+    )
+    source = _("Years {first} to {last}. Digest of the inputs: {digest}")
+    source = source.format(
+        first=result.years[0], last=result.years[-1], digest=result.run.input_digest
+    )
+    blocks += Heading(_("How to repeat this")), Paragraph(run_line(result)), Paragraph(source)
     return Document(
         title=bridge.title,
         subtitle=_("Bridge assessment; id {id}; {date}").format(id=bridge.id, date=date),
         footer=run_line(result),
-        blocks=list(report_blocks(bridge, result, studies)),
-        inputs=inputs,
+        blocks=blocks,
     )
 
 
-def report_blocks(bridge: Bridge, result: Assessment, studies: Studies) -> Iterator[Block]:
+def _first_page(result: Assessment) -> Iterator[Block]:
     yield from verdict_blocks(result)
-    chart = main_chart(result)
-    if chart and not result.checks:
-        yield chart
-    elif chart:
-        yield from (Heading(_("Reliability over time")), chart)
-    if options := list(option_blocks(result)):
-        yield from (Heading(_("Comparison of repairs")), *options)
+    yield from filter(None, [main_chart(result)])
     yield Signatures([_("Assessed by"), _("Checked by"), _("Approved by")], _("Name, date"))
-    yield from caveat_blocks(result)
 
-    yield Heading(_("Findings"))
-    findings = tables.findings_table(bridge)
-    yield findings if findings.rows else Paragraph(_("No drilling is recorded."))
+
+def _bridge(bridge: Bridge) -> Iterator[Block]:
+    yield from (Heading(_("The bridge")), fields.bridge_table(bridge))
+    for index, span in enumerate(bridge.spans):
+        yield Heading(_("Span {number}").format(number=index + 1))
+        if drawn := [d for d in (section_drawing(span, MIDSPAN), plan_sketch(span)) if d]:
+            yield Drawings(drawn)
+        if sketch := profile_sketch(span):
+            yield Drawings([sketch])
+        yield fields.span_table(bridge, index)
+
+
+def _options(bridge: Bridge, result: Assessment) -> Iterator[Block]:
     work = [(_("Work done"), bridge.repairs), *((s.name, s.actions) for s in bridge.scenarios)]
     if listed := [f"{name}: {'; '.join(map(labels.action, a))}" for name, a in work if a]:
         yield from (Heading(_("Repairs done and studied")), Bullets(listed))
-    yield from detail_blocks(result, chart)
-    yield from study_blocks(studies, result.run.today)
-
-    yield from (Heading(_("The bridge")), fields.bridge_table(bridge))
-    for index in range(len(bridge.spans)):
-        yield Heading(_("Span {number}").format(number=index + 1))
-        yield fields.span_table(bridge, index)
-    yield Heading(_("Parameters and their basis"))
-    yield tables.parameters_table(result, studies.used_parameters)
-    yield Paragraph(
-        _(
-            "The bridge file that this report was computed from is attached to it. Years {first} "
-            "to {last}; full digest of the inputs: {digest}"
-        ).format(first=result.years[0], last=result.years[-1], digest=result.run.input_digest)
-    )
+    if options := list(option_blocks(result)):
+        yield from (Heading(_("Comparison of repairs")), *options)
+        yield from filter(None, [None if result.today else repaired_loss_chart(result)])

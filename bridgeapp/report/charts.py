@@ -6,6 +6,7 @@ from typing import Literal
 
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
 from bridgeapp.messages.language import _
+from bridgeapp.records.scenario import DO_NOTHING
 from bridgeapp.report import labels
 
 Dash = Literal["solid", "dashed", "dash-dotted", "dotted"]
@@ -68,7 +69,8 @@ class Chart:
 
 
 def scenario_name(scenario: ScenarioResult) -> str:
-    return _("{name} (what-if)").format(name=scenario.name) if scenario.what_if else scenario.name
+    name = _(scenario.name) if scenario.name == DO_NOTHING.name else scenario.name
+    return _("{name} (what-if)").format(name=name) if scenario.what_if else name
 
 
 def style(n: int) -> tuple[str, Dash]:
@@ -150,3 +152,12 @@ def _line(result: Assessment, scenario: ScenarioResult, n: int) -> Line:
         )
     x, y, half_band = zip(*points, strict=True)
     return Line(scenario_name(scenario), *style(n), x, y, half_band, markers, bounds, readings)
+
+
+def chart_rows(chart: Chart) -> list[list[str | float | None]]:
+    """Its values as a table. Where a curve steps, the value after the step stands."""
+    values = [dict(zip(line.x, line.y, strict=True)) for line in chart.lines]
+    rows: list[list[str | float | None]] = [[chart.x_label, *(line.name for line in chart.lines)]]
+    return rows + [
+        [x, *(own.get(x) for own in values)] for x in sorted(set[float]().union(*values))
+    ]

@@ -1,8 +1,7 @@
 """A girder's cross-section with its tendons marked by level, as a description in mm."""
 
 import math
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -15,29 +14,9 @@ from bridgeapp.records.inspection import LEVELS
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Side, Span
 from bridgeapp.report import labels
+from bridgeapp.report.shapes import SectionDrawing, TendonMark
 
 _LEVEL_COLOURS = ("#5cb87a", "#f3e37c", "#f5b041", "#e8743b", "#c0262d")
-
-
-@dataclass(frozen=True)
-class TendonMark:
-    x: float
-    depth: float
-    label: str
-    colour: str | None
-    """None when its level is unknown."""
-    void: bool
-
-
-@dataclass(frozen=True)
-class SectionDrawing:
-    polygon: Sequence[tuple[float, float]]
-    """(across, depth)."""
-    radius: float
-    tendons: Sequence[TendonMark]
-    bars: Sequence[tuple[float, float, float]]
-    """(across, depth, radius)."""
-    caption: str
 
 
 def section_drawing(

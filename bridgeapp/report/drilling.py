@@ -20,7 +20,10 @@ def drilling_blocks(study: DrillingStudy) -> Iterator[Block]:
         return f"{labels.STATUS[status][0]} {text}" if status else text
 
     decisive = sum(found.best_status != found.worst_status for found in study.candidates)
-    lead = _("Ducts not fully known: {count}. One drilling could change the verdict at {decisive}.")
+    lead = _(
+        "Ducts not fully known: {count}. One drilling could change the verdict at {decisive} of "
+        "them."
+    )
     yield Paragraph(lead.format(count=len(study.candidates), decisive=decisive))
     titles = numeric(_("Bridge, best"), _("Bridge, worst"), _("Section, best"), _("Section, worst"))
     rows = [

@@ -8,7 +8,7 @@ from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, undotted, value_at
 from bridgeapp.report import labels
-from bridgeapp.report.blocks import Column, Table
+from bridgeapp.report.blocks import Column, Number, Table
 
 
 def _row(bridge: Bridge, title: str, text: str, path: Path) -> list[str]:
@@ -20,9 +20,10 @@ def _rows(bridge: Bridge, base: Path, fields: dict[str, str]) -> Iterable[list[s
         path = base + undotted(name)
         value = value_at(bridge, path)
         if value not in (None, "", ()) and (value or name != "continuous"):
-            is_choice = isinstance(value, bool) or name in ("kind", "consequence")
+            is_choice = isinstance(value, bool) or name in ("kind", "consequence", "planning.work")
+            text = labels.choice(value) if is_choice else labels.plain(value)
             yield _row(
-                bridge, _(title), labels.choice(value) if is_choice else labels.plain(value), path
+                bridge, _(title), Number(text) if type(value) in (int, float) else text, path
             )
 
 
@@ -30,8 +31,8 @@ def _table(rows: Iterable[list[str]]) -> Table:
     return Table([Column(_("Item")), Column(_("Value"), stretch=1), Column(_("Basis"))], list(rows))
 
 
-def bridge_table(bridge: Bridge) -> Table:
-    return _table(_rows(bridge, (), BRIDGE_FIELDS))
+def bridge_table(bridge: Bridge, names: Iterable[str] = BRIDGE_FIELDS) -> Table:
+    return _table(_rows(bridge, (), {name: BRIDGE_FIELDS[name] for name in names}))
 
 
 def span_table(bridge: Bridge, index: int) -> Table:
@@ -39,7 +40,7 @@ def span_table(bridge: Bridge, index: int) -> Table:
     rows = list(_rows(bridge, base, SPAN_FIELDS))
     for k, tendon in enumerate(span.tendons):
         title = _("{name}, {anchorage} anchorage: m, depth in mm")
-        title = title.format(name=tendon.name, anchorage=labels.choice(tendon.anchorage))
+        title = title.format(name=tendon.name, anchorage=labels.anchorage(tendon.anchorage))
         own = {
             "{value}": None if tendon.bond == "grouted" else labels.choice(tendon.bond),
             _("outermost: {value}"): labels.choice(tendon.outermost),

@@ -1,12 +1,15 @@
 """The fonts of a PDF. typst prints a box for a missing glyph without a word, so check first."""
 
 import unicodedata
+from collections.abc import Sequence
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
 import matplotlib
 import typst
 from fontTools.ttLib import TTFont, TTLibError
+from matplotlib.font_manager import fontManager
 
 FAMILIES = (
     "DejaVu Sans",
@@ -56,3 +59,18 @@ def families_for(text: str) -> tuple[list[str], set[str]]:
             missing -= covered
             needed[font.family] = None
     return list(needed), missing
+
+
+@cache
+def _register(family: str) -> str:
+    """Returns the name under which matplotlib knows it."""
+    own = (f for f in installed().fonts() if f.family == family and f.path and f.style == "normal")
+    font = min(own, key=lambda f: abs(f.weight - 400), default=None)
+    with suppress(OSError, RuntimeError, NotImplementedError):
+        if font is not None:
+            fontManager.addfont(str(font.path))
+    return family if family in fontManager.get_font_names() else FAMILIES[0]
+
+
+def for_matplotlib(families: Sequence[str]) -> list[str]:
+    return list(dict.fromkeys([FAMILIES[0], *map(_register, families)]))

@@ -1,6 +1,7 @@
 """The words, numbers and colours in which values are shown."""
 
 import math
+import re
 
 from bridgeapp.analysis.results import Index, Status
 from bridgeapp.analysis.rounding import beta_text, relation
@@ -33,6 +34,13 @@ CHOICES = {
     "start": N_("start"),
     "end": N_("end"),
     "top": N_("top"),
+    "end-anchorage": N_("girder end"),
+    "reliability": N_("reliability index"),
+    "none": N_("none"),
+    "reproduced": N_("reproduced"),
+    "fitted": N_("fitted"),
+    "differs": N_("differs"),
+    "not-reproducible": N_("not-reproducible"),
     "sound": N_("sound"),
     "full": N_("full"),
     "void": N_("void"),
@@ -65,6 +73,25 @@ CHOICES = {
     "external": N_("external"),
 }
 
+_IN_FINDINGS = (
+    "start",
+    "end",
+    "cover",
+    "carbonation",
+    "core-strength",
+    "cracking",
+    "spalling",
+    "steel-loss",
+)
+_WORDED_UNITS = (
+    N_("years"),
+    N_("yen"),
+    N_("1/year"),
+    N_("mg/cm²/year"),
+    N_("mg/mm²/year"),
+    N_("mg/dm²/day"),
+)
+
 STATUS: dict[Status, tuple[str, str, str]] = {
     "meets": ("●", N_("Meets the target where assessed"), "#1b7a43"),
     "below-target": ("▲", N_("Below the target"), "#a35f00"),
@@ -80,6 +107,32 @@ def choice(value: object) -> str:
     if isinstance(value, bool):
         return _("yes") if value else _("no")
     return _(CHOICES[value]) if isinstance(value, str) and value in CHOICES else str(value)
+
+
+def setting(value: object) -> str:
+    """A parameter's value."""
+    return choice(value) if isinstance(value, bool) else plain(value)
+
+
+def anchorage(value: str) -> str:
+    """Its `end` is not the side's."""
+    return choice("end-anchorage" if value == "end" else value)
+
+
+def unit(symbol: str) -> str:
+    return _(symbol) if symbol in _WORDED_UNITS else symbol
+
+
+def source(parameter: Parameter) -> str:
+    """A default's own is translated, and the user's note is not."""
+    return parameter.source if parameter.overridden else _(parameter.source)
+
+
+def finding(name: str) -> str:
+    """One of an inspection's `finding_names`, whose sides and kinds are kept in English."""
+    return re.sub(
+        r"[a-z][a-z-]+", lambda word: choice(word[0]) if word[0] in _IN_FINDINGS else word[0], name
+    )
 
 
 def plain(value: object) -> str:
@@ -142,7 +195,7 @@ def limits(parameter: Parameter) -> str:
     if parameter.choices:
         return ", ".join(parameter.choices)
     if isinstance(parameter.value, bool):
-        return _("true or false")
+        return _("yes or no")
     if isinstance(parameter.value, tuple):
         return _("four numbers")
     return _("{low:,.10g} to {high:,.10g}").format(

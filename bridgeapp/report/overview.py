@@ -21,6 +21,7 @@ def verdict_blocks(result: Assessment) -> Iterator[Block]:
     if result.verdict[1:]:
         yield Bullets([str(sentence) for sentence in result.verdict[1:]])
     yield from depth_blocks(result)
+    yield from (Heading(_("Recommendation")), Bullets(list(map(str, result.recommendation))))
 
 
 def main_chart(result: Assessment) -> Chart | None:

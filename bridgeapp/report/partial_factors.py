@@ -22,7 +22,7 @@ TABLE_8 = (
     (N_("Punching shear"), 0.65),
     (N_("Bearing"), 0.65),
 )
-_KEYS = {"steel": N_("Steel"), "multiple": N_("Multiple"), "trapezoid": N_("Trapezoid")}
+KEYS = {"steel": N_("Steel"), "multiple": N_("Multiple"), "trapezoid": N_("Trapezoid")}
 _CASES = {
     "fosm": N_("FOSM"),
     "monte-carlo": N_("Monte Carlo, 100,000 samples"),
@@ -60,7 +60,7 @@ def published_factor_blocks() -> Iterator[Block]:
             *numeric(_("Bias"), _("COV of the formula"), _("φ′ alone"), _("φ′ with concrete")),
         ],
         [
-            [_(_KEYS[name]), f"{bias:.2f}", f"{cov:.3f}"]
+            [_(KEYS[name]), f"{bias:.2f}", f"{cov:.3f}"]
             + [f"{partial_factor(covs).phi_rounded:.3f}" for covs in ([cov], [cov, 0.15])]
             for name, (bias, cov) in JOINT_KEYS.items()
         ],

@@ -1,25 +1,28 @@
-"""The stock's plan: as blocks to read, and as whole tables for a workbook."""
+"""The content of the stock's plan."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from bridgeapp.analysis.stock.results import Plan, Remark
 from bridgeapp.messages.language import N_, _
+from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.report import labels
 from bridgeapp.report.blocks import (
     Block,
     Bullets,
     Column,
+    Document,
     Heading,
     Paragraph,
+    Signatures,
     Table,
     Verdict,
     numeric,
 )
 from bridgeapp.report.charts import Chart, Rule, style, yearly_line
+from bridgeapp.version import __version__
 
-SHOWN = 25
-"""Rows of each list. The workbook has them all."""
 _STRATEGIES = {
     "plan": N_("This plan"),
     "worst-first": N_("Worst first"),
@@ -27,10 +30,6 @@ _STRATEGIES = {
 }
 _STAGES = ("I", "II", "III", "IV")
 Rows = list[list[Any]]
-
-
-def _millions(yen: float) -> str:
-    return f"{yen / 1e6:,.1f}"
 
 
 def summary(plan: Plan) -> list[str]:
@@ -104,27 +103,19 @@ def _ranking(plan: Plan) -> Rows:
     ]
 
 
-def _lists(plan: Plan) -> dict[str, Rows]:
-    return {
-        _("Works"): _works(plan, inspections=False),
-        _("Not covered"): _remarks(plan.uncovered),
-        _("Not planned for"): _remarks(plan.not_planned),
-        _("Ranking"): _ranking(plan),
-    }
-
-
-def _start_of(rows: Rows) -> Table:
+def _list(rows: Rows) -> Table:
     titles, *rest = rows
-    kept = [n for n in range(len(titles)) if any(row[n] != "" for row in rest[:SHOWN])]
+    stretch = {_("Name"): 1, _("Why"): 3, _("Mean years in each grade"): 1}
     columns = [
-        Column(titles[n], isinstance(rest[0][n], int | float), int(n == kept[-1])) for n in kept
+        Column(
+            title, any(isinstance(row[n], int | float) for row in rest[:1]), stretch.get(title, 0)
+        )
+        for n, title in enumerate(titles)
     ]
     cells = [
-        [f"{row[n]:,.0f}" if isinstance(row[n], float) else str(row[n]) for n in kept]
-        for row in rest[:SHOWN]
+        [f"{cell:,.0f}" if isinstance(cell, float) else str(cell) for cell in row] for row in rest
     ]
-    note = _("The first {shown} of {count:,}. The Excel export has them all.")
-    return Table(columns, cells, note.format(shown=SHOWN, count=len(rest)) * (len(rest) > SHOWN))
+    return Table(columns, cells, is_list=True)
 
 
 def _stays(plan: Plan) -> Rows:
@@ -138,30 +129,18 @@ def _stays(plan: Plan) -> Rows:
     ]
 
 
-def plan_blocks(plan: Plan) -> Iterator[Block]:
-    yield from (_verdict(plan), Paragraph(" ".join(summary(plan))), Heading(_("Compared")))
-    titles = numeric(
-        _("Total"), _("Discounted"), _("Dearest year"), _("Final backlog"), _("Late works")
-    )
+def _condition(plan: Plan) -> Iterator[Block]:
+    grades = Counter(ranked.grade for ranked in plan.ranking)
+    order = [grade for scale in GRADE_SCALES.values() for grade in scale] + [None]
     rows = [
-        [
-            _(_STRATEGIES[s.strategy]),
-            *map(_millions, (s.total, s.discounted, max(s.costs), s.backlog[-1])),
-            str(s.late_works),
-        ]
-        for s in plan.strategies
+        [grade or _("no grade"), f"{grades[grade]:,}", f"{grades[grade] / len(plan.ranking):.1%}"]
+        for grade in order
+        if grades[grade]
     ]
-    yield Table(
-        [Column(_("Strategy"), stretch=1), *titles], rows, _("In million yen, with inspections.")
-    )
-    budget = Rule(plan.budget / 1e6, _("budget"))
-    yield _chart(plan, _("Cost, million yen"), _by_strategy(plan, "costs"), budget)
-    yield _chart(plan, _("Backlog, million yen"), _by_strategy(plan, "backlog"))
-    yield from (Heading(_("Assumptions")), Bullets([str(note) for note in plan.assumptions]))
-    for title, listed in _lists(plan).items():
-        yield from (Heading(title), _start_of(listed)) if listed[1:] else ()
+    yield Heading(_("Condition now"))
+    yield Table([Column(_("Grade"), stretch=1), *numeric(_("Bridges"), _("Share"))], rows)
     if plan.stays:
-        yield from (Heading(_("Condition without any work")), _start_of(_stays(plan)))
+        yield from (Heading(_("Condition without any work")), _list(_stays(plan)))
         shares: dict[str, Sequence[float]] = {
             _("Stage {0}").format(stage): [100 * year[n] for year in plan.stage_shares]
             for n, stage in enumerate(_STAGES)
@@ -169,15 +148,56 @@ def plan_blocks(plan: Plan) -> Iterator[Block]:
         yield _chart(plan, _("Share of graded bridges, %"), shares)
 
 
-def plan_sheets(plan: Plan) -> dict[str, Rows]:
-    notes = [_verdict(plan).text, *summary(plan), *map(str, plan.assumptions)]
-    by_year: Rows = [[_("Fiscal year")], *([year.year] for year in plan.years)]
-    for s in plan.strategies:
-        for title, values in ((_("{0}: cost, yen"), s.costs), (_("{0}: backlog, yen"), s.backlog)):
-            for row, value in zip(
-                by_year, [title.format(_(_STRATEGIES[s.strategy])), *values], strict=True
-            ):
-                row.append(value)
-    sheets = {_("Summary"): [[_("Summary")], *([note] for note in notes)], _("By year"): by_year}
-    sheets |= _lists(plan)
-    return sheets | {_("Inspections"): _works(plan, True), _("Condition"): _stays(plan)}
+def _compared(plan: Plan) -> Iterator[Block]:
+    titles = _("Total"), _("Discounted"), _("Dearest year"), _("Final backlog"), _("Late works")
+    rows = [
+        [
+            _(_STRATEGIES[s.strategy]),
+            *map(labels.millions, (s.total, s.discounted, max(s.costs), s.backlog[-1])),
+            str(s.late_works),
+        ]
+        for s in plan.strategies
+    ]
+    columns = [Column(_("Strategy"), stretch=1), *numeric(*titles)]
+    yield from (
+        Heading(_("Compared")),
+        Table(columns, rows, _("In million yen, with inspections.")),
+    )
+    budget = Rule(plan.budget / 1e6, _("budget"))
+    yield _chart(plan, _("Cost, million yen"), _by_strategy(plan, "costs"), budget)
+    yield _chart(plan, _("Backlog, million yen"), _by_strategy(plan, "backlog"))
+
+
+def _by_year(plan: Plan) -> Table:
+    series = {
+        title.format(_(_STRATEGIES[s.strategy])): values
+        for s in plan.strategies
+        for title, values in ((_("{0}: cost, yen"), s.costs), (_("{0}: backlog, yen"), s.backlog))
+    }
+    rows = [
+        [str(y.year), *(f"{v[n]:,.0f}" for v in series.values())] for n, y in enumerate(plan.years)
+    ]
+    return Table([*numeric(_("Fiscal year")), *numeric(*series, stretch=1)], rows)
+
+
+def plan_blocks(plan: Plan) -> Iterator[Block]:
+    yield from (_verdict(plan), Paragraph(" ".join(summary(plan))), *_compared(plan))
+    yield from (Heading(_("By year")), _by_year(plan), *_condition(plan))
+    yield from (Heading(_("Assumptions")), Bullets([str(note) for note in plan.assumptions]))
+    for title, rows in (
+        (_("Works"), _works(plan, inspections=False)),
+        (_("Not covered"), _remarks(plan.uncovered)),
+        (_("Not planned for"), _remarks(plan.not_planned)),
+        (_("Ranking"), _ranking(plan)),
+        (_("Inspections"), _works(plan, inspections=True)),
+    ):
+        yield from (Heading(title), _list(rows)) if rows[1:] else ()
+
+
+def plan_report(plan: Plan, name: str, date: str) -> Document:
+    blocks = list(plan_blocks(plan))
+    blocks.insert(
+        2, Signatures([_("Planned by"), _("Checked by"), _("Approved by")], _("Name, date"))
+    )
+    subtitle = _("Stock plan; {date}").format(date=date)
+    return Document(name, subtitle, f"bridgeapp {__version__}", blocks)

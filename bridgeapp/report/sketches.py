@@ -1,32 +1,12 @@
 """A span's plan and its tendons' profiles, as line drawings."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
 
 from bridgeapp.messages.language import _
 from bridgeapp.records.span import Span, Tendon
-
-Point = tuple[float, float]
-"""Along, and down the page."""
+from bridgeapp.report.shapes import Point, Sketch, Stroke
 
 _INK, _FAINT, _TENDON, _EXTERNAL = "#333333", "#999999", "#0072b2", "#d55e00"
-
-
-@dataclass(frozen=True)
-class Stroke:
-    points: Sequence[Point]
-    colour: str
-    dashed: bool = False
-    label: str = ""
-    """Stands before its first point."""
-
-
-@dataclass(frozen=True)
-class Sketch:
-    strokes: Sequence[Stroke]
-    to_scale: bool
-    caption: str
 
 
 def plan_sketch(span: Span) -> Sketch | None:

@@ -58,7 +58,7 @@ def strengthening_blocks(study: StrengtheningStudy, today: int) -> Iterator[Bloc
         return
     yield Table(
         [
-            Column(_("Plan")),
+            Column(_("Option")),
             Column(_("Year")),
             Column(_("Degree of each girder"), stretch=1),
             *numeric(_("Life, years"), _("Cost, million yen")),
@@ -121,7 +121,7 @@ def durability_blocks(check: DurabilityCheck) -> Iterator[Block]:
     given = _("region {region}, {distance_km:g} km, cover {cover_mm:g} mm, W/C {water_cement:g}")
     yield Paragraph(f"{verdict}: {given.format(**dict(check))}.")
     covers = [
-        f"{_(_MEMBERS[kind])} {_('by the general rules') if cover is None else f'{cover} mm'}"
+        f"{_(_MEMBERS[kind])} " + (_("general rules") if cover is None else f"{cover} mm")
         for kind, cover in check.minimum_cover_mm.items()
     ]
     needed = check.cover_needed_mm
@@ -166,7 +166,7 @@ def calibration_blocks(found: Calibration) -> Iterator[Block]:
         [
             [
                 _(DEFAULTS[name].meaning),
-                f"{labels.plain(value)} {DEFAULTS[name].unit}".strip(),
+                f"{labels.plain(value)} {labels.unit(DEFAULTS[name].unit)}".strip(),
                 labels.number(found.standard_errors.get(name), ".3g"),
             ]
             for name, value in found.values.items()

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from typing import get_args
 
 from bridgeapp.analysis.findings import levels_indicated
-from bridgeapp.analysis.results import Assessment
+from bridgeapp.analysis.results import Assessment, Calculation, Working
 from bridgeapp.analysis.rounding import beta_text
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.defaults import Basis
-from bridgeapp.records.inspection import LEVELS, Drilling
+from bridgeapp.records.inspection import LEVELS, Drilling, Inspection
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.report import labels
 from bridgeapp.report.blocks import Column, Table, numeric
@@ -59,7 +59,7 @@ def level_used(drilling: Drilling, parameters: Parameters) -> str:
     return labels.choice(LEVELS[max(levels)]) if levels else _("unknown")
 
 
-def findings_table(bridge: Bridge) -> Table:
+def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
     parameters = Parameters(bridge.parameters)
 
     def void(drilling: Drilling) -> str:
@@ -92,9 +92,54 @@ def findings_table(bridge: Bridge) -> Table:
                 labels.plain(d.rust_chloride_mg_l),
                 remarks(d),
             ]
-            for inspection in bridge.inspections_by_date
+            for inspection in inspections
             for d in inspection.drillings
         ],
+    )
+
+
+def measurements_table(inspections: Sequence[Inspection]) -> Table:
+    columns = [*map(Column, (_("Date"), _("What was measured"))), *numeric(_("Value"), _("Span"))]
+    rows = [
+        [
+            i.date or "",
+            labels.choice(m.kind),
+            *map(labels.plain, (m.value, m.span)),
+            m.place,
+            m.note,
+        ]
+        for i in inspections
+        for m in i.measurements
+    ]
+    return Table([*columns, Column(_("Place"), stretch=1), Column(_("Note"), stretch=1)], rows)
+
+
+def profiles_table(inspections: Sequence[Inspection]) -> Table:
+    titles = numeric(_("Span"), _("Depth, mm"), _("To depth, mm"), _("Chloride"))
+    rows = [
+        [
+            *(i.date or "", core.name),
+            *map(labels.plain, (core.span, p.depth_mm, p.depth_to_mm, p.chloride)),
+            labels.choice(core.unit),
+        ]
+        for i in inspections
+        for core in i.profiles
+        for p in core.points
+    ]
+    return Table(
+        [Column(_("Date")), Column(_("Core"), stretch=1), *titles, Column(_("Unit"))], rows
+    )
+
+
+def calculation_table(calculation: Calculation) -> Table:
+    def row(line: Working) -> list[str]:
+        form = ",.0f" if abs(line.value) >= 1000 else ".4g"
+        worked = line.equation + f"\n= {line.numbers}" * bool(line.numbers)
+        return [str(line.what), worked, labels.number(line.value, form), line.unit]
+
+    columns = [Column(_("Item"), stretch=2), Column(_("Equation"), stretch=3)]
+    return Table(
+        [*columns, *numeric(_("Value")), Column(_("Unit"))], list(map(row, calculation.lines))
     )
 
 
@@ -103,17 +148,21 @@ def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table
     used = [p for p in result.parameters if p.name in (*result.used_parameters, *also_used)]
     return Table(
         [
-            Column(_("Parameter"), stretch=11),
-            Column(_("Value"), stretch=5),
+            Column(_("Parameter"), stretch=12),
+            Column(_("Value"), numeric=True, stretch=3),
+            Column(_("Unit")),
+            Column(_("Distribution"), stretch=4),
             Column(_("Basis")),
-            Column(_("Source or note"), stretch=8),
+            Column(_("Source or note"), stretch=7),
         ],
         [
             [
                 f"{_(p.meaning)}\n{p.name}",
-                f"{labels.plain(p.value)} {p.unit}\n{labels.scatter(p)}".strip(),
+                labels.setting(p.value) or labels.NOT_COMPUTED,
+                labels.unit(p.unit),
+                labels.scatter(p),
                 labels.choice(p.basis),
-                p.source,
+                labels.source(p),
             ]
             for p in sorted(used, key=lambda p: get_args(Basis).index(p.basis))
         ],

@@ -1,24 +1,20 @@
-"""Writing a bridge, or its report, to a file."""
+"""Writing bridges, field sheets and charts to files."""
 
-import datetime
 import re
 from collections.abc import Iterable
 from pathlib import Path
+from typing import Literal
 
-from bridgeapp.analysis.results import Assessment
-from bridgeapp.analysis.stock.results import Plan
-from bridgeapp.analysis.studies.results import Studies
 from bridgeapp.exchange import bridge_file
 from bridgeapp.files import write_file
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.assessment import assessment_report
-from bridgeapp.report.plan import plan_sheets
+from bridgeapp.report.charts import Chart, chart_rows
 from bridgeapp.services.sources import all_bridges, load_bridge
 from bridgeapp.store.connection import is_project
 
-PDF = ".pdf"
 XLSX = ".xlsx"
+CHARTS = (".png", ".svg", ".csv")
 LISTS = (XLSX, ".csv", ".geojson")
 
 
@@ -70,19 +66,11 @@ def write_field_sheet(bridge: Bridge, path: Path) -> None:
     write_file(path, field_sheet_xlsx(bridge))
 
 
-def write_plan(plan: Plan, path: Path) -> None:
-    from bridgeapp.exchange.workbooks import tables_xlsx
+def write_chart(chart: Chart, path: Path) -> None:
+    from bridgeapp.exchange.listing import csv_of
+    from bridgeapp.report.pdf import figure_bytes
 
-    check_destination(path, XLSX)
-    write_file(path, tables_xlsx(plan_sheets(plan)))
-
-
-def write_report(bridge: Bridge, result: Assessment, studies: Studies, path: Path) -> list[Message]:
-    """Returns warnings about the printing."""
-    from bridgeapp.report.pdf import pdf_bytes
-
-    check_destination(path, PDF)
-    inputs, date = bridge_file.bridge_file_text(bridge), datetime.date.today().isoformat()
-    content, warnings = pdf_bytes(assessment_report(bridge, result, studies, inputs, date))
-    write_file(path, content)
-    return warnings
+    check_destination(path, *CHARTS)
+    suffix = path.suffix.lower()
+    kind: Literal["png", "svg"] = "svg" if suffix == ".svg" else "png"
+    write_file(path, csv_of(chart_rows(chart)) if suffix == ".csv" else figure_bytes(chart, kind))

@@ -1,4 +1,4 @@
-"""Where the application keeps its own files, and which project was open last."""
+"""The projects that were open last, the example, and the corrections of earlier imports."""
 
 import hashlib
 import os
@@ -6,34 +6,29 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from platformdirs import user_data_path
-
 from bridgeapp.exchange.corrections import Corrections
 from bridgeapp.exchange.headings import squeezed
+from bridgeapp.services.preferences import own_file, recalled, remember
 
-
-def _folder() -> Path:
-    folder = Path(os.environ.get("BRIDGEAPP_HOME") or user_data_path("bridgeapp", appauthor=False))
-    with suppress(OSError):
-        folder.mkdir(parents=True, exist_ok=True)
-    return folder
+_RECENT = 8
 
 
 def remember_project(path: Path) -> None:
-    with suppress(OSError):
-        (_folder() / "last-project.txt").write_bytes(os.fsencode(path.resolve()))
+    others = (str(other) for other in recent_projects() if other != path.resolve())
+    remember(recent=[str(path.resolve()), *others][:_RECENT])
 
 
-def last_project() -> Path | None:
+def recent_projects() -> list[Path]:
+    """The latest first, without those that are gone."""
+    names = recalled("recent", [])
     with suppress(OSError):
-        last = Path(os.fsdecode((_folder() / "last-project.txt").read_bytes()))
-        return last if last.is_file() else None
-    return None
+        names = names or [os.fsdecode(own_file("last-project.txt").read_bytes())]
+    return [Path(name) for name in names if isinstance(name, str) and os.path.isfile(name)]  # noqa: PTH113 - it never raises
 
 
 def example_project() -> Path:
     """The user's own copy of the example, written on first use."""
-    path = _folder() / "example.bridges"
+    path = own_file("example.bridges")
     if not path.exists():
         from bridgeapp.services.examples import write_example_project
 
@@ -43,7 +38,7 @@ def example_project() -> Path:
 
 def _mapping_path(headings: Sequence[str]) -> Path:
     digest = hashlib.sha256("\n".join(map(squeezed, headings)).encode()).hexdigest()
-    return _folder() / f"mapping-{digest[:16]}.json"
+    return own_file(f"mapping-{digest[:16]}.json")
 
 
 def remember_corrections(headings: Sequence[str], told: Corrections) -> None:

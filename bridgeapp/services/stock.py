@@ -44,7 +44,7 @@ def _assess(bridge: Bridge, options: Options, tell: Progress = _unless_stopped) 
     return Stored.of(assess_bridge(bridge, options, tell))
 
 
-def _in_processes(
+def in_processes(
     bridges: Iterable[tuple[str, Bridge]], options: Options, tick: Callable[[], None]
 ) -> Iterator[tuple[str, Stored]]:
     """Spawned, as they must be on Windows. Only a few bridges are under way at once."""
@@ -80,7 +80,7 @@ def assess_bridges(
 
     results = ((uuid, _assess(bridge, options, progress)) for uuid, bridge in due.items())
     is_parallel = len(due) >= _WORTH_PROCESSES and cores() > 1
-    for uuid, stored in _in_processes(due.items(), options, progress) if is_parallel else results:
+    for uuid, stored in in_processes(due.items(), options, progress) if is_parallel else results:
         found[uuid], done = Summary.model_validate_json(stored.summary), done + 1
         project.cache_result(uuid, bridges[uuid], keys[uuid], context, stored)
     return {uuid: summary for uuid, summary in found.items() if summary}

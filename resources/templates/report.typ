@@ -4,15 +4,18 @@
 #let small(body) = text(size: 7.5pt, fill: grey, body)
 
 #set document(title: doc.title)
-#set text(font: json(bytes(sys.inputs.fonts)), size: 9pt, ligatures: false)
+#set text(font: json(bytes(sys.inputs.fonts)), size: 9pt, ligatures: false, lang: doc.language)
 #set page(
   paper: "a4",
   margin: (x: 17mm, top: 17mm, bottom: 20mm),
   footer: context small[#doc.footer #h(1fr) #counter(page).display("1 / 1", both: true)],
 )
+#set page(width: 180mm, height: auto, margin: 2mm, footer: none, fill: white) if doc.is_figure
 #show heading: set text(size: 11pt)
 #show heading: set block(above: 1.3em, below: 0.7em)
-#pdf.attach("inputs.toml", bytes(sys.inputs.inputs), relationship: "source")
+#if sys.inputs.inputs != "" {
+  pdf.attach("inputs.toml", bytes(sys.inputs.inputs), relationship: "source")
+}
 
 // Lets a long run without spaces break, so that it stays on the page.
 #show regex("[!-~]{45,}"): run => run.text.clusters().map(box).join()
@@ -21,7 +24,7 @@
   set text(size: 8pt)
   let titled(c) = if c.numeric and c.stretch == 0 {
     // A number column is as wide as its numbers need; its title wraps.
-    box(width: 15mm, strong(c.title))
+    box(width: if doc.language == "ja" { 18mm } else { 15mm }, strong(c.title.replace("（", "\n（")))
   } else { strong(c.title) }
   table(
     columns: b.columns.map(c => if c.stretch > 0 { c.stretch * 1fr } else { auto }),
@@ -44,11 +47,23 @@
   small(b.caption)
 })
 
-#text(size: 17pt, weight: "bold", doc.title)
-#block(above: 0.9em, text(fill: grey, doc.subtitle))
+#let pictures(items, across, height) = grid(
+  columns: (1fr,) * across,
+  gutter: 4mm,
+  ..items.map(item => block(breakable: false, {
+    image(bytes(item.svg), format: "svg", width: 100%, height: height, fit: "contain")
+    block(above: 0.6em, small(item.caption))
+  })),
+)
+
+#if not doc.is_figure {
+  text(size: 17pt, weight: "bold", doc.title)
+  block(above: 0.9em, text(fill: grey, doc.subtitle))
+}
 
 #for b in doc.blocks {
   if b.kind == "Heading" {
+    if b.new_page { pagebreak(weak: true) }
     heading(b.text)
   } else if b.kind == "Paragraph" {
     par(b.text)
@@ -58,6 +73,10 @@
     table-block(b)
   } else if b.kind == "Chart" {
     chart-block(b)
+  } else if b.kind == "Drawings" {
+    pictures(b.items, b.items.len(), auto)
+  } else if b.kind == "Photos" {
+    pictures(b.items, 2, 64mm)
   } else if b.kind == "Verdict" {
     let colour = rgb(b.colour)
     block(width: 100%, inset: 9pt, fill: colour.lighten(92%), stroke: (left: 3pt + colour), {

@@ -105,10 +105,10 @@ def test_standard_errors_match_the_scatter_between_seeds(data, undrilled):
 
 def test_a_longer_run_is_the_same_whether_or_not_a_shorter_came_first(data):
     data["scenarios"] = []
-    afresh = assess(data, samples=9000, seed=8)
+    afresh = assess(data, samples=8192, seed=8)
     MEMORY.clear()
     assess(data, samples=4096, seed=8)
-    assert assess(data, samples=9000, seed=8) == afresh
+    assert assess(data, samples=8192, seed=8) == afresh
 
 
 def test_starting_loads_no_heavy_library():

@@ -154,7 +154,11 @@ def scaling():
         return timed(lambda: assess_bridge(bridge, Options(**options)), 1)[0]
 
     yield growth("ten times the samples (163,840)", run(samples=16_384), run(samples=163_840))
-    yield growth("ten times the years (500)", run(to_year=2064), run(to_year=2514))
+    yield growth(
+        "ten times the years (500)",
+        run(from_year=2000, to_year=2049),
+        run(from_year=2000, to_year=2499),
+    )
     peaks = []
     for samples in (32_768, 327_680):
         forget_everything()

@@ -58,7 +58,13 @@ def against(work, own, peer, peer_seconds, reach, agreement):
     ratio = peer_seconds / own
     beside = f"{peer}: {seconds(peer_seconds)}"
     return Row(
-        work, seconds(own), beside, f"{ratio:,.0f}×", f"{reach:,}×", ratio >= reach, agreement
+        work,
+        seconds(own),
+        beside,
+        f"{ratio:,.{int(ratio < 100)}f}×",
+        f"{reach:,}×",
+        ratio >= reach,
+        agreement,
     )
 
 

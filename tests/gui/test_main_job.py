@@ -41,7 +41,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     assert table.rows[4][0].startswith("Inhibitor in 2030")
 
     user.will_choose(tmp_path / "report")
-    user.click(user.go_to(window.page("report")).save_button)
+    user.click(user.go_to(window.page("report")).bar.buttons[".pdf"])
     user.result()
     text = PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
     assert f"{after:.2f}".replace("-", "−") in text

@@ -7,15 +7,15 @@ def test_a_plan_is_made_marked_stale_and_exported(user, load, tmp_path):
     for name, text in (("years", "3"), ("budget_yen", "100,000,000")):
         user.fill(page.inputs[name], text)
     user.click(page.plan_button)
-    user.qtbot.waitUntil(page.export_button.isEnabled, timeout=30_000)
+    user.qtbot.waitUntil(page.bar.isEnabled, timeout=30_000)
     assert [(w.bridge, w.kind) for w in page.plan.years[0].works][:1] == [("1", "replace")]
 
     user.fill(page.inputs["budget_yen"], "5")
-    assert (page.state.text()[:11], page.export_button.isEnabled()) == ("Out of date", False)
+    assert (page.state.text()[:11], page.bar.isEnabled()) == ("Out of date", False)
     user.control("Z")
     assert (page.state.text(), page.inputs["budget_yen"].text()) == ("", "100,000,000")
     user.will_choose(tmp_path / "plan")
-    user.click(page.export_button)
+    user.click(page.bar.buttons[".xlsx"])
     user.qtbot.waitUntil((tmp_path / "plan.xlsx").exists)
 
 

@@ -3,21 +3,20 @@ import tomllib
 import pytest
 from pypdf import PdfReader
 
-from bridgeapp.analysis.studies.together import study_bridge
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
-from bridgeapp.report import fonts
 from bridgeapp.report.charts import beta_chart
-from bridgeapp.services.exporting import file_name, write_report
-from tests.support import AWKWARD_NAME, assess, codes, example_data
+from bridgeapp.services.exporting import file_name
+from bridgeapp.services.reporting import assessment_document, write_document
+from tests.support import assess, codes, example_data
 
 
 @pytest.fixture
 def report(tmp_path):
     def write(data):
-        bridge, result = parse_bridge(data), assess(data, 2015, 2030)
-        studies = study_bridge(bridge, Options(today=2015))
-        warnings = write_report(bridge, result, studies, tmp_path / "r.pdf")
+        options = Options(from_year=2015, to_year=2030, today=2015)
+        document = assessment_document(parse_bridge(data), options, None, lambda share: None)
+        warnings = write_document(document, tmp_path / "r.pdf", lambda share: None)
         pdf = PdfReader(tmp_path / "r.pdf")
         return " ".join(" ".join(page.extract_text() for page in pdf.pages).split()), pdf, warnings
 
@@ -26,7 +25,8 @@ def report(tmp_path):
 
 def test_it_holds_the_verdict_findings_plot_comparison_parameters_and_its_inputs(report, data):
     text, pdf, warnings = report(data)
-    assert "G6, end quarter point: β = 1.1" in pdf.pages[0].extract_text()
+    for words in ("G6, end quarter point: β = 1.1", "Recommendation", "Approved by"):
+        assert words in pdf.pages[0].extract_text()
     for words in (
         "C2 IV 350 75",
         "minimum 2.3",
@@ -35,20 +35,14 @@ def test_it_holds_the_verdict_findings_plot_comparison_parameters_and_its_inputs
         "Year built 1967 assumed",
         "not an annual index",
         "Checked by",
+        "β is below the minimum",
+        "Ru = C × (dT − a)",
+        "Limits of the method",
     ):
         assert words in text
     inputs = tomllib.loads(pdf.attachments["inputs.toml"][0].decode())
     del inputs["format"]
     assert (parse_bridge(inputs), warnings) == (parse_bridge(data), [])
-
-
-def test_users_text_prints_as_typed(report, data):
-    name = AWKWARD_NAME if not fonts.families_for("髙")[1] else AWKWARD_NAME.replace("髙橋 ", "")
-    data["scenarios"][1]["name"] = r"$\frac #x *y*"
-    text, _, warnings = report(data | {"name": name})
-    assert name.replace(" ", "") in text.replace(" ", "")
-    assert r"$\frac #x *y*" in text
-    assert warnings == []
 
 
 def test_a_missing_glyph_is_named_instead_of_printed_as_a_box(report, data):

@@ -13,7 +13,7 @@ from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.planning import PlanSettings
 from bridgeapp.services import planning
-from bridgeapp.services.exporting import write_plan
+from bridgeapp.services.reporting import plan_document, write_document
 from bridgeapp.store.project import Project
 from tests.support import codes, refusal
 
@@ -110,7 +110,7 @@ def test_a_low_beta_comes_first_and_is_computed_once(project_path, load, monkeyp
     monkeypatch.setattr("bridgeapp.services.stock.assess_bridge", None)
     assert planning.plan_project(project_path, {"years": 2}) == plan
 
-    write_plan(plan, tmp_path / "plan.xlsx")
+    write_document(plan_document(plan, project_path), tmp_path / "plan.xlsx", lambda share: None)
     rows = CalamineWorkbook.from_path(tmp_path / "plan.xlsx").get_sheet_by_name("Works").to_python()
     assert rows[2] == [2027, "=1+1", "", "", "Replacement", REPLACE, "findings"]
 

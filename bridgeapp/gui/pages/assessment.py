@@ -5,15 +5,17 @@ from functools import partial
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.pages.parameter_sheet import ParameterSheet
-from bridgeapp.gui.widgets.basic import ErrorLabel, Label, TextBox, column, heading, row
+from bridgeapp.gui.widgets.basic import ErrorLabel, Label, TextBox, column, explain, heading, row
 from bridgeapp.gui.widgets.blocks import BlocksView
 from bridgeapp.gui.widgets.chart import ChartView
 from bridgeapp.gui.widgets.form import LineEdit
+from bridgeapp.gui.widgets.hints import range_text
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
+from bridgeapp.messages.hints import OPTION_HINTS
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.options import parse_options
+from bridgeapp.records.options import Options, parse_options
 from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks
 from bridgeapp.report.details import detail_blocks
@@ -41,15 +43,16 @@ class AssessmentPage(Page):
             edit = self.options[name] = LineEdit(
                 _(title), partial(self._set, name), self._show_options
             )
-            edit.setMaximumWidth(100)
+            explain(edit, _(OPTION_HINTS[name]), range_text(Options.model_fields[name]))
+            edit.setMaximumWidth(80)
             edit.setPlaceholderText(_("automatic"))
             options.addWidget(Label(_(title), wrap=False))
             options.addWidget(edit)
             options.addSpacing(10)
         options.addStretch()
         self.parameters = ParameterSheet(workspace)
-        self.search = TextBox(placeholderText=_("Find a parameter"), clearButtonEnabled=True)
-        self.search.setAccessibleName(_("Find a parameter"))
+        self.search = TextBox(_("Find a parameter"), placeholder=_("Find a parameter"))
+        self.search.setClearButtonEnabled(True)
         self.search.setMaximumWidth(220)
         self.search.textChanged.connect(self.parameters.search)
         note = _("Type a value to override it for this bridge; Delete brings the default back.")

@@ -54,7 +54,7 @@ class DrillingSheet(Sheet):
             SheetColumn(
                 _("Level\nused"), self._level_used, width=10, hint=_("The worst indication")
             ),
-            self._column(_("Note"), "note", 0, "", TEXT),
+            self._column(_("Note"), "note", 0, _("Free text."), TEXT),
         ]
         super().__init__(workspace, _("Drillings"), columns, self._tendons, most_rows=8)
 

@@ -70,7 +70,11 @@ def measurements_sheet(workspace: Workspace, inspection: Base) -> ListSheet:
     def new(bridge: Bridge) -> dict[str, Any]:
         return {"kind": next((m.kind for m in value_at(bridge, items())[-1:]), "cover")}
 
-    fields = ((_("What"), "kind", 26), (_("Value"), "value", 8), (_("Span"), "span", 6))
+    fields = (
+        (_("What was measured"), "kind", 26),
+        (_("Value"), "value", 8),
+        (_("Span"), "span", 6),
+    )
     columns = [item_column(title, items, name, width) for title, name, width in fields]
     columns += [item_column(_("Place"), items, "place"), item_column(_("Note"), items, "note")]
     return ListSheet(workspace, _("Measurements"), columns, items, new, _ROWS)

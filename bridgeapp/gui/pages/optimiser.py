@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.studies.optimum import KINDS, USUAL_KINDS, optimise
 from bridgeapp.analysis.studies.results import Optimum
 from bridgeapp.gui.pages.page import unused_name
-from bridgeapp.gui.widgets.basic import button, column, heading, row
+from bridgeapp.gui.widgets.basic import button, check_box, column, heading, row
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -24,7 +24,9 @@ class OptimiserPanel(QWidget):
         self._workspace, self._found = workspace, dict[object, Optimum]()
         self._inputs: object = None
         self.study = StudyView(workspace)
-        self.load_limit = QCheckBox(_("Allow a load limit"))
+        self.load_limit = check_box(
+            _("Allow a load limit"), _("It costs nothing until you enter a cost for it.")
+        )
         self.load_limit.toggled.connect(self.refresh)
         self.find_button = button(_("Find it"), self._find)
         self.adopt_button = button(_("Adopt as a scenario"), self._adopt)

@@ -22,8 +22,16 @@ _REPLACES = {"value": "mean", "cov": "sd", "sd": "cov"}
 
 def _typed_value(text: str) -> Any:
     number, items = typed_number(text), typed_list(text) or []
-    if isinstance(number, str) and number.casefold() in ("true", "false", "yes", "no"):
-        return number.casefold() in ("true", "yes")
+    truths = {
+        "true": True,
+        "yes": True,
+        _("yes"): True,
+        "false": False,
+        "no": False,
+        _("no"): False,
+    }
+    if isinstance(number, str) and number.casefold() in truths:
+        return truths[number.casefold()]
     return items if isinstance(number, str) and len(items) > 1 else number
 
 
@@ -36,7 +44,7 @@ class ParameterSheet(Sheet):
         columns = [
             self._fixed(_("Meaning"), lambda default: _(default.meaning), 54),
             self._editable(_("Value"), "value", Entry(_typed_value), 12),
-            self._fixed(_("Unit"), lambda default: default.unit, 11),
+            self._fixed(_("Unit"), lambda default: labels.unit(default.unit), 11),
             self._editable(_("Basis"), "basis", one_of(*get_args(Basis)), 11),
             self._editable(_("Distribution"), "distribution", one_of(*get_args(Family)), 11),
             self._editable(_("COV"), "cov", NUMBER, 6),
@@ -57,13 +65,30 @@ class ParameterSheet(Sheet):
         return SheetColumn(title, lambda bridge, row: value(DEFAULTS[self.names[row]]), width=width)
 
     def _editable(self, title: str, key: str, entry: Entry, width: int) -> SheetColumn:
-        shown = "source" if key == "note" else key
+        def in_force(bridge: Bridge, row: int) -> Parameter:
+            return Parameters(bridge.parameters)[self.names[row]]
+
+        def get(bridge: Bridge, row: int) -> Any:
+            return (
+                labels.source(in_force(bridge, row))
+                if key == "note"
+                else getattr(in_force(bridge, row), key)
+            )
+
+        def detail(bridge: Bridge, row: int) -> str:
+            p = in_force(bridge, row)
+            basis = _("Basis: {basis}").format(basis=labels.choice(p.basis))
+            within = f"{labels.limits(p)} {labels.unit(p.unit)}"
+            return f"{_(p.meaning)}\n{within}\n{basis} {labels.source(p)}"
+
         return SheetColumn(
             title,
-            lambda bridge, row: getattr(Parameters(bridge.parameters)[self.names[row]], shown),
+            get,
             lambda bridge, row, value: self._put(bridge, row, key, value),
             entry,
             width,
+            _("Type a value to override it for this bridge; Delete brings the default back."),
+            detail,
         )
 
     def _put(self, bridge: Bridge, row: int, key: str, value: Any) -> Changes:

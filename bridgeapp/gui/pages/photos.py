@@ -6,17 +6,19 @@ from pathlib import Path as FilePath
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QImage, QPixmap
-from PySide6.QtWidgets import QFileDialog, QWidget
+from PySide6.QtWidgets import QWidget
 
 from bridgeapp.files import write_file
 from bridgeapp.gui.widgets.basic import Label, button, column, row
 from bridgeapp.gui.widgets.entry import Entry
+from bridgeapp.gui.widgets.files import ask_for_files, ask_to_save, dropped_files
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn, item_column
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.paths import Path, value_at
+from bridgeapp.report import labels
 from bridgeapp.services import photos
 
 _SIZE_PX = (340, 260)
@@ -72,7 +74,7 @@ class PhotosPanel(QWidget):
             else []
         )
         self._findings.choices.clear()
-        self._findings.choices.update({"–": ""} | {name: name for name in names})
+        self._findings.choices.update({"–": ""} | {labels.finding(name): name for name in names})
         self.sheet.refresh()
         self._show_picture()
 
@@ -98,21 +100,17 @@ class PhotosPanel(QWidget):
             self.sheet.append(*(lambda bridge, record=record: record for record in records))
 
     def _ask(self) -> None:
-        kinds = f"{_('Photos')} ({' '.join(f'*{suffix}' for suffix in photos.SUFFIXES)})"
-        if typed := QFileDialog.getOpenFileNames(self, _("Add photos"), "", kinds)[0]:
-            self.add([FilePath(name) for name in typed])
+        if paths := ask_for_files(self, _("Add photos"), _("Photos"), photos.SUFFIXES):
+            self.add(paths)
 
     def _save(self) -> None:
         name, content = self._chosen() or ("", None)
-        if content and (
-            typed := QFileDialog.getSaveFileName(self, _("Save a copy"), FilePath(name).name)[0]
-        ):
-            write_file(FilePath(typed), content)
+        kinds = {FilePath(name).suffix.lower(): _("Photos")}
+        if content and (path := ask_to_save(self, _("Save a copy"), FilePath(name).name, kinds)):
+            write_file(path, content)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
-        event.setAccepted(any(url.isLocalFile() for url in event.mimeData().urls()))
+        event.setAccepted(bool(dropped_files(event)))
 
     def dropEvent(self, event: QDropEvent) -> None:
-        self.add(
-            [FilePath(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
-        )
+        self.add(dropped_files(event))

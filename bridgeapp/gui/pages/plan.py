@@ -1,23 +1,30 @@
 """The whole stock: what to do, when, and within which budget."""
 
+from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout
 
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.pages.page import Page
-from bridgeapp.gui.widgets.basic import ErrorLabel, Label, button, column, row
+from bridgeapp.gui.widgets.basic import ErrorLabel, Label, button, check_box, column, explain, row
 from bridgeapp.gui.widgets.blocks import BlocksView
 from bridgeapp.gui.widgets.form import LineEdit
+from bridgeapp.gui.widgets.hints import range_text
+from bridgeapp.gui.widgets.preview import Preview
+from bridgeapp.gui.widgets.saving import SaveBar
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.planning import PlanSettings
+from bridgeapp.report.blocks import Document
 from bridgeapp.report.plan import plan_blocks
 from bridgeapp.services import planning
 from bridgeapp.services.background import Job
+from bridgeapp.services.reporting import plan_document
 from bridgeapp.services.typed import typed_number
 
 
@@ -32,18 +39,26 @@ class PlanPage(Page):
         for n, (name, field) in enumerate(PlanSettings.model_fields.items()):
             title = _(field.title or name)
             edit = self.inputs[name] = LineEdit(title, partial(self._set, name), self._reset)
+            explain(
+                edit, range_text(field), _("The grey value is assumed until you enter your own.")
+            )
             unset = hints.get(name, _("the median"))
             edit.setPlaceholderText(unset if field.default is None else f"{field.default:,.10g}")
             grid.addWidget(Label(title, wrap=False), n % 8, 2 * (n // 8))
             grid.addWidget(edit, n % 8, 2 * (n // 8) + 1)
         grid.setVerticalSpacing(3)
         self.plan_button = button(_("Make the plan"), self._make)
-        self.export_button = button(
-            _("Export to Excel…"), lambda: commands.export_plan(self.plan) if self.plan else None
+        self._commands = commands
+        self.bar = SaveBar(lambda suffix: commands.run(lambda: self._save(suffix)))
+        self.as_pages = check_box(
+            _("Show the report's pages"), _("As they print, in the report's language")
         )
+        self.as_pages.toggled.connect(self._refresh)
+        self.bar.language.activated.connect(self._refresh)
+        self.preview = Preview(workspace)
         self.error, self.state, self.answer = ErrorLabel(), Label(bold=True), BlocksView()
-        buttons = row(self.plan_button, self.export_button, None)
-        self.lay_out(column(grid, self.error, buttons, self.state, self.answer, None))
+        buttons = row(self.plan_button, self.as_pages, None, self.bar)
+        self.lay_out(column(grid, self.error, buttons, self.state, self.answer, self.preview, None))
         workspace.inventory_changed.connect(self._refresh)
         workspace.result_changed.connect(self._refresh)
 
@@ -83,6 +98,17 @@ class PlanPage(Page):
         self._job = self.workspace.start(partial(planning.plan_project, path, {}), done)
         self._refresh()
 
+    def _maker(self) -> Callable[[Progress], Document]:
+        plan, source = self.plan, self.workspace.project.path
+        assert plan is not None
+        return lambda tell: plan_document(plan, source)
+
+    def _save(self, suffix: str) -> None:
+        if self._planned_from == self._revision():
+            self._commands.save_report(
+                self._maker(), f"plan{suffix}", self.bar.language.currentData()
+            )
+
     def _refresh(self) -> None:
         if not self.isVisible():
             return
@@ -93,8 +119,16 @@ class PlanPage(Page):
                 edit.setText(format(entered[name], form) if name in entered else "")
         is_current = self.plan is not None and self._planned_from == self._revision()
         self.answer.setEnabled(is_current)
-        self.export_button.setEnabled(is_current)
-        state = _("Out of date: the inputs have changed") if self.plan and not is_current else ""
+        self.bar.setEnabled(is_current)
+        self.answer.setVisible(not self.as_pages.isChecked())
+        if is_current and self.as_pages.isChecked():
+            self.preview.show_document(
+                id(self.plan), self._maker(), self.bar.language.currentData()
+            )
+        else:
+            self.preview.show_now([])
+        state = _("Out of date: the inputs have changed") if not is_current else ""
+        state = state if self.plan else _("Enter a yearly budget, then make the plan.")
         self.state.setText(_("Planning…") if self.workspace.is_running(self._job) else state)
 
     def showEvent(self, event: QShowEvent) -> None:

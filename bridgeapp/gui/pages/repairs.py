@@ -69,7 +69,7 @@ class RepairsPage(Page):
 
     def _actions(self, name: str, items: Callable[[], Path]) -> ListSheet:
         columns = [
-            item_column(_("Repair"), items, "kind", 22),
+            item_column(_("Kind of repair"), items, "kind", 22),
             item_column(_("Year"), items, "year", 7),
             item_column(_("Spans\n(empty: all)"), items, "spans"),
             item_column(_("Girders\n(empty: all)"), items, "girders"),
@@ -91,7 +91,9 @@ class RepairsPage(Page):
 
     def _add(self) -> None:
         """The first scenario comes with doing nothing, which it would otherwise replace."""
-        baseline = [] if self.scenarios.model.rowCount() else [lambda bridge: DO_NOTHING.plain()]
+        baseline = (
+            [] if self.scenarios.model.rowCount() else [lambda bridge: {"name": _(DO_NOTHING.name)}]
+        )
         self.scenarios.append(*baseline, self._new_scenario)
 
     def _copy(self, bridge: Bridge) -> dict[str, Any]:

@@ -56,7 +56,9 @@ class StructurePage(Page):
         )
         self.drawing = SectionView()
         self.plan = SketchView(_("Plan view"), _("The plan needs the length and the girders."))
-        self.profiles = SketchView(_("Tendon profiles"), _("Profiles need the length and the outline."))
+        self.profiles = SketchView(
+            _("Tendon profiles"), _("Profiles need the length and the outline.")
+        )
         workspace.previewed.connect(self._draw)
         self.tendons = self._list(
             _("Tendons"),
@@ -110,7 +112,7 @@ class StructurePage(Page):
 
     def _lay_out(self) -> None:
         halves = row(
-            panel(column(heading(_("Deck")), self.deck, None)),
+            panel(column(heading(_("Deck and loads")), self.deck, None)),
             panel(column(heading(_("Girder")), self.section, None)),
         )
         halves.setSpacing(20)
@@ -161,6 +163,7 @@ class StructurePage(Page):
                     },
                     yes_no(is_tick=True),
                     width=9,
+                    hint=_("Tick it if the value is a guess. Reports list every such value."),
                 )
             )
         return ListSheet(self.workspace, name, columns, items, new_item)

@@ -3,13 +3,11 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from PySide6.QtWidgets import QCheckBox
-
 from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.studies import calibration
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.gui.pages.page import Page
-from bridgeapp.gui.widgets.basic import Label, TextBox, button, column, heading, row
+from bridgeapp.gui.widgets.basic import Label, TextBox, button, check_box, column, heading, row
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import item_column
 from bridgeapp.gui.widgets.study import StudyView
@@ -40,8 +38,12 @@ class CalibrationPage(Page):
         self.tests = ListSheet(workspace, _("Fracture tests"), columns, _tests, _new_test, 8)
         self.fit_tests_button = button(_("Fit σ0 and m to the tests"), self._fit_to_tests)
         self.tests.buttons.insertWidget(2, self.fit_tests_button)
-        self.beta, self.by_moment = TextBox(), QCheckBox(_("it is a moment index"))
-        self.beta.setAccessibleName(_("Known β"))
+        self.beta = TextBox(
+            _("Known β"), _("From a source of your own, as a load test or a study.")
+        )
+        self.by_moment = check_box(
+            _("it is a moment index"), _("Mean over standard deviation of the margin")
+        )
         self.beta.setMaximumWidth(100)
         self.fit_beta_button = button(_("Fit σ0 to it"), self._fit_to_beta)
         self.answer = StudyView(workspace)

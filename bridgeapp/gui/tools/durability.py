@@ -35,8 +35,9 @@ class DurabilityPage(Page):
         form.addRow(self.region.accessibleName(), self.region)
         self.inputs: dict[str, TextBox] = {}
         for name, title in list(CALCULATOR_FIELDS.items())[1:]:
-            edit = self.inputs[name] = TextBox()
-            edit.setAccessibleName(_(title))
+            edit = self.inputs[name] = TextBox(
+                _(title), _("For this calculation alone; it is not stored.")
+            )
             edit.textEdited.connect(self._calculate)
             form.addRow(_(title), edit)
         self.error, self.answer, self.study = ErrorLabel(), BlocksView(), StudyView(workspace)

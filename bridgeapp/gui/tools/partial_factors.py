@@ -18,8 +18,7 @@ class PartialFactorsPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         title = _("COVs of formula, material and dimensions")
-        self.covs = TextBox(placeholderText="0.273, 0.15")
-        self.covs.setAccessibleName(title)
+        self.covs = TextBox(title, _("As ratios, with commas between."), "0.273, 0.15")
         self.covs.textEdited.connect(self._calculate)
         self.error, self.answer, published = ErrorLabel(), BlocksView(), BlocksView()
         published.show_blocks(published_factor_blocks())

@@ -5,9 +5,10 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
+    QCheckBox,
     QComboBox,
     QHBoxLayout,
     QLabel,
@@ -78,6 +79,11 @@ class ErrorLabel(Label):
 class TextBox(QLineEdit):
     """Leaves undo and redo to the project, unless something is half typed in it."""
 
+    def __init__(self, name: str, hint: str = "", placeholder: str = "") -> None:
+        super().__init__(placeholderText=placeholder)
+        self.setAccessibleName(name)
+        explain(self, hint)
+
     def event(self, event: QEvent) -> bool:
         if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
             keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
@@ -93,6 +99,7 @@ class Choice(QComboBox):
     def __init__(self, name: str = "", parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setAccessibleName(name)
+        explain(self)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
 
@@ -111,6 +118,26 @@ class Choice(QComboBox):
 def tooltip(text: str) -> str:
     """Qt guesses whether a tooltip is markup, so make it markup that says just this."""
     return f'<p style="white-space: pre-wrap">{html.escape(text)}</p>' if text else ""
+
+
+def explain(widget: QWidget, *lines: str) -> None:
+    """Its tooltip: its name, then these."""
+    widget.setToolTip(tooltip("\n".join(filter(None, (widget.accessibleName(), *lines)))))
+    widget.setAccessibleDescription(" ".join(filter(None, lines)))
+
+
+def legible(colour: str) -> str:
+    """For text: lighter on a dark window."""
+    own = QColor(colour)
+    is_dark = QGuiApplication.palette().window().color().lightness() < 128
+    return QColor.fromHsl(own.hslHue(), own.hslSaturation(), 175).name() if is_dark else colour
+
+
+def check_box(text: str, hint: str) -> QCheckBox:
+    box = QCheckBox(text)
+    box.setAccessibleName(text)
+    explain(box, hint)
+    return box
 
 
 def button(text: str, clicked: Callable[[], object]) -> QPushButton:

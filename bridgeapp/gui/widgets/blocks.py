@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from bridgeapp.gui.widgets.basic import Label, column, empty, heading
+from bridgeapp.gui.widgets.basic import Label, column, empty, heading, legible
 from bridgeapp.gui.widgets.chart import ChartView
-from bridgeapp.report.blocks import Block, Bullets, Heading, Paragraph, Table, Verdict
+from bridgeapp.report.blocks import SHOWN_ROWS, Block, Bullets, Heading, Paragraph, Table, Verdict
 from bridgeapp.report.charts import Chart
 
 
@@ -19,6 +19,7 @@ class TableView(QTableWidget):
         super().__init__(len(table.rows), len(table.columns))
         self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
         self.setTabKeyNavigation(False)
+        self.setAccessibleName(", ".join(column.title for column in table.columns))
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setHorizontalHeaderLabels(
             [_two_lines(c.title) if c.numeric else c.title for c in table.columns]
@@ -69,7 +70,7 @@ class VerdictView(QWidget):
             f"#verdict {{ background: {tint}; border-left: 4px solid {verdict.colour} }}"
         )
         label = Label(verdict.label, bold=True)
-        label.setStyleSheet(f"color: {verdict.colour}")
+        label.setStyleSheet(f"color: {legible(verdict.colour)}")
         layout = column(label, Label(verdict.text, bold=True, grow=1.1))
         layout.setContentsMargins(12, 6, 8, 6)
         layout.setSpacing(2)
@@ -86,6 +87,7 @@ def _widgets(block: Block) -> Iterable[QWidget]:
     elif isinstance(block, Verdict):
         yield VerdictView(block)
     elif isinstance(block, Table):
+        block = block.shortened(SHOWN_ROWS)
         yield TableView(block)
         if block.note:
             yield Label(block.note, grow=0.9)

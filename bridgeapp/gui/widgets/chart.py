@@ -6,7 +6,8 @@ from PySide6.QtCore import QPointF, QSize, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 
-from bridgeapp.gui.widgets.basic import Label, column, empty
+from bridgeapp.gui.widgets.basic import Label, column, empty, row
+from bridgeapp.gui.widgets.chart_export import ChartExport
 from bridgeapp.messages.language import _
 from bridgeapp.report.charts import Chart, Line
 
@@ -58,7 +59,8 @@ class ChartView(QWidget):
         self._legend = QGridLayout()
         self._legend.setVerticalSpacing(1)
         self._caption = Label(grow=0.9)
-        layout = column(self.plot, self._legend, self._caption)
+        self.export = ChartExport(self, lambda: self.chart)
+        layout = column(self.plot, self._legend, row(self._caption, self.export))
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setStretch(0, 1)
         self.setLayout(layout)

@@ -26,10 +26,11 @@ class Entry:
     is_tick: bool = False
 
     def text(self, value: Any) -> str:
-        return labels.choice(value) if self.choices else labels.plain(value)
+        offered = next((words for words, own in self.choices.items() if own == value), None)
+        return offered or (labels.choice(value) if self.choices else labels.setting(value))
 
     def value(self, text: str) -> Any:
-        words = {word.casefold(): value for word, value in (self.choices | self.aliases).items()}
+        words = {folded(w).casefold(): value for w, value in (self.choices | self.aliases).items()}
         key = folded(text).casefold()
         return words[key] if key in words else self.read(text)
 
@@ -49,6 +50,8 @@ def yes_no(is_tick: bool) -> Entry:
 def entry_for(path: Path) -> Entry:
     """From the type of the bridge's field at this path."""
     kinds = admitted(Bridge, path)
+    if path[-1] == "anchorage":
+        return Entry(choices={labels.anchorage(kind): kind for kind in kinds})
     if choices := [kind for kind in kinds if isinstance(kind, str)]:
         return one_of(*choices)
     if bool in kinds:

@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+from PySide6.QtWidgets import QGridLayout, QWidget
 
-from bridgeapp.gui.widgets.basic import Choice, ErrorLabel, Label, TextBox
+from bridgeapp.gui.widgets.basic import Choice, ErrorLabel, Label, TextBox, check_box, explain
 from bridgeapp.gui.widgets.entry import entry_for
+from bridgeapp.gui.widgets.hints import basis_text, field_hint
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
@@ -34,8 +35,7 @@ class LineEdit(TextBox):
     """Commits on Enter or on leaving, if changed. Escape gives up what was typed."""
 
     def __init__(self, name: str, commit: Callable[[str], None], give_up: Callable[[], None]):
-        super().__init__()
-        self.setAccessibleName(name)
+        super().__init__(name)
         self._commit, self._give_up = commit, give_up
         self.editingFinished.connect(self._finish)
 
@@ -56,7 +56,9 @@ class Field:
         self._workspace, self._title, self._path = workspace, title, path
         self._entry = entry_for(path())
         self.error = ErrorLabel()
-        self.assumed = QCheckBox(_("assumed"))
+        self.assumed = check_box(
+            _("assumed"), _("Tick it if the value is a guess. Reports list every such value.")
+        )
         self.assumed.setAccessibleName(_("{field} is assumed").format(field=title))
         self.assumed.clicked.connect(self._mark)
         self.editor: Choice | LineEdit
@@ -68,6 +70,8 @@ class Field:
             self.editor = LineEdit(title, self._commit, self._give_up)
             self.editor.textEdited.connect(self._preview)
             self.editor.setPlaceholderText(_("unknown") * (path()[-1] not in _NEVER_ASSUMED))
+
+        explain(self.editor, field_hint(path()))
 
     def _commit(self, text: str) -> None:
         self._change({self._path(): self._entry.value(text)})
@@ -105,6 +109,7 @@ class Field:
         except IndexError:
             return
         self.assumed.setChecked(is_assumed(bridge, path))
+        explain(self.editor, field_hint(path), basis_text(bridge, path))
         if isinstance(self.editor, Choice):
             self.editor.setCurrentText(text)
         elif text != self.editor.text():

@@ -9,6 +9,7 @@ from PySide6.QtGui import QColor
 
 from bridgeapp.gui.widgets.basic import ERROR_BACKGROUND, ERROR_COLOUR, tooltip
 from bridgeapp.gui.widgets.entry import TEXT, Entry, entry_for
+from bridgeapp.gui.widgets.hints import basis_text, field_hint
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.records.bridge import Bridge
@@ -30,6 +31,8 @@ class SheetColumn:
     width: int = 0
     """In characters; 0 shares the spare width."""
     hint: str = ""
+    detail: Callable[[Bridge, int], str] | None = None
+    """What one row's tooltip adds, such as the basis of its value."""
 
 
 def item_column(
@@ -42,6 +45,8 @@ def item_column(
         lambda bridge, row, value: {(*items(), row, name): value},
         entry or entry_for((*items(), 0, name)),
         width,
+        field_hint((*items(), 0, name)),
+        lambda bridge, row: basis_text(bridge, (*items(), row, name)),
     )
 
 
@@ -150,7 +155,10 @@ class SheetModel(QAbstractTableModel):
         if role == Role.DisplayRole:
             return f"⚠ {text}" if cell in self._refused else text
         if role == Role.ToolTipRole:
-            return tooltip(text if len(text) > (column.width or 30) else column.hint)
+            bridge, is_cut = self._workspace.bridge, len(text) > (column.width or 30)
+            detail = column.detail(bridge, cell[0]) if column.detail and bridge else ""
+            lines = text * is_cut, column.title.replace("\n", " "), column.hint, detail
+            return tooltip("\n".join(filter(None, lines)))
         return text if role == Role.EditRole else None
 
     def setData(self, index: ModelIndex, value: Any, role: int = Role.EditRole) -> bool:

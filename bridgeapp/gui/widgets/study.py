@@ -29,7 +29,7 @@ class StudyView(QWidget):
         self.view = BlocksView()
         self.again_button = button(_("Compute"), self._start)
         self.again_button.hide()
-        layout = column(self.view, row(self.again_button, None))
+        self._layout = layout = column(self.view, row(self.again_button, None))
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
         workspace.progressed.connect(self._note_if_stopped)

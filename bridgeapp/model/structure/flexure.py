@@ -111,6 +111,9 @@ class Section:
         Both arguments have the shape (samples, tendons, wires). `share` is a wire's force
         as a share of the whole sound tendon's at the same strain, and 0 once it is broken.
         """
+        return np.asarray(self._peaks(share, rupture_strain)[:, 0] / 1e6)
+
+    def _peaks(self, share: Array, rupture_strain: Array) -> Array:
         from bridgeapp.model.structure.flexure_kernel import peak_moments
 
         law = self.concrete
@@ -119,7 +122,18 @@ class Section:
         moments = peak_moments(self.outline.layers, concrete, self._steel, share, rupture_strain)
         if np.isnan(moments).any():
             raise ArithmeticError("the section's equilibrium was not found")
-        return np.asarray(moments / 1e6)
+        return moments
+
+    def sound_state(self) -> tuple[float, float, Array, Array]:
+        """At the peak: the neutral axis, the curvature, and each steel's strain and stress."""
+        rupture = self.rupture_strains.reshape(1, -1, 1)
+        _, axis, curvature = self._peaks(np.ones_like(rupture), rupture)[0].tolist()
+        depth, _, prestrain, modulus, intercept, hardening, top = self._steel[0].T
+        strain = prestrain + curvature * (depth - axis)
+        stress = np.minimum(
+            modulus * abs(strain), np.minimum(intercept + hardening * abs(strain), top)
+        )
+        return axis, curvature, strain, np.copysign(stress, strain)
 
     def whole_capacity_knm(self, samples: int) -> Array:
         """With every wire sound."""

@@ -132,7 +132,9 @@ def _remaining(share: Array, rupture: Array, s: int, j: int, reached: float) -> 
 def peak_moments(
     layers: Array, concretes: Array, steels: Array, share: Array, rupture: Array
 ) -> Array:
-    """Peak moments in N·mm. Rows of steel beyond the tendons are bars, which do not rupture.
+    """(samples, 3): the peak moment, and the neutral axis and curvature at it.
+
+    Rows of steel beyond the tendons are bars, which do not rupture.
 
     `concretes` and `steels` each have one entry for all samples, or one for each.
     """
@@ -140,7 +142,7 @@ def peak_moments(
     width, layers = layers[:, 2:].max(), layers.copy()
     for i in range(len(layers)):
         layers[i, 3] = (layers[i, 3] - layers[i, 2]) / (layers[i, 1] - layers[i, 0])
-    peaks, steel = np.zeros(samples), np.full((steels.shape[1], WEAKEST + 1), _NEVER)
+    peaks, steel = np.zeros((samples, 3)), np.full((steels.shape[1], WEAKEST + 1), _NEVER)
     for s in range(samples):
         c, n = min(s, len(concretes) - 1), min(s, len(steels) - 1)
         concrete = concretes[c, 0], concretes[c, 1], concretes[c, 2]
@@ -156,7 +158,11 @@ def peak_moments(
         axis, run, peak = min(1.5 * strength / block_force, layers[-1, 1]), 0.0, 0.0
         while strength > 0:
             axis, run, compression, moment, j = _balance(layers, concrete, steel, axis, run)
-            peak = peak if moment <= peak else moment
+            if not moment <= peak:
+                peak, peaks[s, 1] = moment, axis
+                is_crushed = j == _CRUSHING
+                arm = axis if is_crushed else steel[j, DEPTH] - axis
+                peaks[s, 2] = (concrete[2] if is_crushed else steel[j, RESERVE]) / arm
             if j == _CRUSHING:
                 break
             total, steel[j, WEAKEST] = _remaining(share, rupture, s, j, steel[j, WEAKEST])
@@ -167,5 +173,5 @@ def peak_moments(
                 strength += steel[k, AREA]
             if _ceiling(steel, block_force, compression) <= peak:
                 break
-        peaks[s] = peak
+        peaks[s, 0] = peak
     return peaks

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,15 +10,25 @@ from bridgeapp.model.arrays import Array, Real
 from bridgeapp.model.structure.flexure import Section
 
 
-def concrete_shear_n(
+def concrete_factors(
     strength_mpa: float, width_mm: float, depth_mm: float, steel_mm2: Real, prestress_gain: Real
-) -> Real:
-    """`prestress_gain` is the decompression moment over the flexural capacity."""
-    stress = min(0.20 * strength_mpa ** (1 / 3), 0.72)
+) -> tuple[float, Real, Real, float]:
+    """βd, βp, βn and fvc. `prestress_gain` is the decompression moment over Mu."""
     by_depth = min((1000 / depth_mm) ** 0.25, 1.5)
     by_steel = np.minimum(np.cbrt(100 * steel_mm2 / (width_mm * depth_mm)), 1.5)
     by_prestress = np.clip(1 + 2 * prestress_gain, 0, 2)
-    return by_depth * by_steel * by_prestress * stress * width_mm * depth_mm
+    return by_depth, by_steel, by_prestress, min(0.20 * strength_mpa ** (1 / 3), 0.72)
+
+
+class Terms(NamedTuple):
+    """Forces in N."""
+
+    steel_mm2: Real
+    prestress_gain: Real
+    factors: tuple[float, Real, Real, float]
+    concrete: Real
+    stirrups: Real
+    lift: Real
 
 
 def tension_steel_mm2(section: Section) -> Array:
@@ -48,21 +59,30 @@ class Web:
 
     def capacity_kn(self, tendons: Array, bars: Array, stirrups: Real) -> Array:
         """From the shares left of the tendons and bars (samples, each) and of the stirrups."""
+        found = self._terms(tendons, bars, stirrups)
+        return np.maximum(found.concrete + found.stirrups + found.lift, 0) / 1e3
+
+    def _terms(self, tendons: Array, bars: Array, stirrups: Real) -> Terms:
         section, outline = self.section, self.section.outline
         force = tendons * np.array([t.area_mm2 * t.prestress_mpa for t in section.tendons])
         arm = np.array(
             [t.depth_mm - outline.centroid_mm + outline.kern_mm for t in section.tendons]
         )
-        concrete = concrete_shear_n(
-            self.concrete_mpa,
-            outline.least_width_mm,
-            self.depth_mm,
-            np.c_[tendons, bars] @ tension_steel_mm2(section),
-            force @ arm / self._sound_moment_nmm,
+        sizes = outline.least_width_mm, self.depth_mm
+        steel = np.concatenate([tendons, bars], axis=-1) @ tension_steel_mm2(section)
+        gain = force @ arm / self._sound_moment_nmm
+        factors = concrete_factors(self.concrete_mpa, *sizes, steel, gain)
+        concrete = factors[0] * factors[1] * factors[2] * factors[3] * sizes[0] * sizes[1]
+        by_stirrups = stirrups * self.stirrups_n_mm * self.depth_mm / 1.15
+        return Terms(
+            steel, gain, factors, concrete, by_stirrups, force @ np.sin(np.arctan(self.slopes))
         )
-        steel = stirrups * self.stirrups_n_mm * self.depth_mm / 1.15
-        return np.maximum(concrete + steel + force @ np.sin(np.arctan(self.slopes)), 0) / 1e3
+
+    def _whole(self) -> tuple[Array, Array, float]:
+        return np.ones(len(self.section.tendons)), np.ones(len(self.section.bars)), 1.0
+
+    def sound_terms(self) -> Terms:
+        return self._terms(*self._whole())
 
     def sound_capacity_kn(self) -> float:
-        whole = (np.ones((1, len(steel))) for steel in (self.section.tendons, self.section.bars))
-        return float(self.capacity_kn(next(whole), next(whole), 1.0)[0])
+        return float(self.capacity_kn(*self._whole()))

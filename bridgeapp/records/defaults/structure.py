@@ -2,11 +2,11 @@
 
 from bridgeapp.messages.language import N_
 from bridgeapp.records.defaults.parameter import HIGHWAY_CODE as CODE
-from bridgeapp.records.defaults.parameter import MINO, SHORELINE
+from bridgeapp.records.defaults.parameter import MINO
 from bridgeapp.records.defaults.parameter import Parameter as P
 
 ISO = "ISO 13822"
-TABLE_9 = f"{SHORELINE}, table 9"
+TABLE_9 = N_("Shoreline PC girder study, table 9")
 ENCYCLOPEDIA = N_("Specifications for Highway Bridges, as Wikipedia's “T荷重とL荷重” gives them")
 
 # fmt: off

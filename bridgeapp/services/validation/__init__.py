@@ -6,6 +6,7 @@ from itertools import groupby
 
 from bridgeapp.analysis.cores import Progress
 from bridgeapp.messages.language import _
+from bridgeapp.report import labels
 from bridgeapp.report.blocks import Block, Column, Heading, Paragraph, Table, numeric
 from bridgeapp.services.validation import chloride, design, tendons
 from bridgeapp.services.validation.figure import Figure
@@ -32,9 +33,9 @@ def published_figures(progress: Progress = lambda share: None) -> list[Figure]:
 
 def figure_blocks(figures: list[Figure]) -> Iterator[Block]:
     counts = Counter(figure.status for figure in figures)
-    tally = ", ".join(f"{count} {status}" for status, count in counts.items())
+    tally = _(", ").join(f"{labels.choice(status)} {count}" for status, count in counts.items())
     yield Paragraph(_("{count} figures: {tally}.").format(count=len(figures), tally=tally))
     columns = [Column(_("Quantity"), stretch=1), *numeric(_("Published"), _("Computed"))]
     columns += [Column(_("Status")), Column(_("Reason"), stretch=1)]
     for paper, own in groupby(figures, lambda figure: figure.paper):
-        yield from (Heading(paper), Table(columns, [figure.cells for figure in own]))
+        yield from (Heading(_(paper)), Table(columns, [figure.cells for figure in own]))

@@ -12,6 +12,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.model.deterioration.safety_curve import regression_gains
 from bridgeapp.records.defaults.parameter import ISHIDA, OYAMA
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.report.partial_factors import KEYS
 from bridgeapp.services.validation.figure import Figure, Paper, example
 
 NEVER = math.inf
@@ -68,7 +69,7 @@ def ishida_and_others() -> Iterator[Figure]:
             ([JOINT_KEYS[key][1], 0.15], _("With the concrete's 15 %, as the text prescribes.")),
             ([JOINT_KEYS[key][1]], _("Without it; table 8 goes in steps of 0.05.")),
         ):
-            quantity = _("Table 8: φ′ of the {key} key").format(key=key)
+            quantity = _("Table 8: φ′ of the {key} key").format(key=_(KEYS[key]))
             quantity += "" if covs[1:] else _(", formula alone")
             yield paper.compare(
                 quantity, published, partial_factor(covs).phi_rounded, 0.025, reason

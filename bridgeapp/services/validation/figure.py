@@ -6,6 +6,7 @@ from typing import Any, Literal
 
 from bridgeapp.exchange.bridge_file import read_bridge_file
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.report import labels
 from bridgeapp.resources import resource
 
 
@@ -31,7 +32,7 @@ class Figure:
     @property
     def cells(self) -> list[str]:
         numbers = map(_shown, (self.published, self.computed))
-        return [self.quantity, *numbers, self.status, self.reason]
+        return [self.quantity, *numbers, labels.choice(self.status), self.reason]
 
     def to_dict(self) -> dict[str, Any]:
         """JSON has no infinity, so a time that never comes is null."""

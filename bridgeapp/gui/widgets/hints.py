@@ -1,0 +1,42 @@
+"""What a tooltip says of a field: its meaning, its range, and the basis of its value."""
+
+from collections.abc import Iterator
+from typing import Any, get_args
+
+from bridgeapp.messages.hints import HINTS
+from bridgeapp.messages.language import _
+from bridgeapp.records.assumed import is_assumed
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.paths import Path, names, record_type_at, value_at
+from bridgeapp.report import labels
+
+
+def _constraints(item: Any) -> Iterator[Any]:
+    yield item
+    for part in (*getattr(item, "metadata", ()), *get_args(getattr(item, "annotation", item))):
+        yield from _constraints(part)
+
+
+def range_text(field: Any) -> str:
+    """Of a pydantic field that holds one number."""
+    found = [] if "tuple" in str(field.annotation) else list(_constraints(field))
+    low, high = ([getattr(c, end) for c in found if hasattr(c, end)] for end in ("ge", "le"))
+    return (
+        _("Range: {low:.10g} to {high:.10g}").format(low=low[0], high=high[0])
+        if low and high
+        else ""
+    )
+
+
+def field_hint(path: Path) -> str:
+    """By the last two names of the path, else by the last."""
+    owner, (*outer, name) = record_type_at(Bridge, path[:-1]), names(path)
+    assert owner is not None
+    meaning = HINTS.get(".".join([*outer[-1:], name])) or HINTS[name]
+    return "\n".join(filter(None, (_(meaning), range_text(owner.model_fields[name]))))
+
+
+def basis_text(bridge: Bridge, path: Path) -> str:
+    basis = labels.choice("assumed" if is_assumed(bridge, path) else "entered")
+    is_empty = value_at(bridge, path) in (None, "", ())
+    return _("Basis: {basis}").format(basis=_("unknown") if is_empty else basis)

@@ -1,0 +1,93 @@
+"""The three reports, each as PDF, Word or Excel."""
+
+import datetime
+import io
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from bridgeapp.analysis.assessment import assess_bridge
+from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.digest import input_digest
+from bridgeapp.analysis.results import Assessment
+from bridgeapp.analysis.stock.results import Plan
+from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.exchange.bridge_file import bridge_file_text
+from bridgeapp.files import write_file
+from bridgeapp.messages import InputError, Message, message
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.options import Options
+from bridgeapp.report.assessment import assessment_report
+from bridgeapp.report.blocks import Document, Picture
+from bridgeapp.report.inspection import inspection_report
+from bridgeapp.report.plan import plan_report
+from bridgeapp.services.exporting import check_destination
+from bridgeapp.store.connection import is_project
+from bridgeapp.store.project import Project
+
+FORMATS = {".pdf": "PDF", ".docx": "Word", ".xlsx": "Excel"}
+_PHOTO_PX = 1200
+
+
+def _today() -> str:
+    return datetime.date.today().isoformat()
+
+
+def _picture(source: Path | None, digest: str) -> Picture | None:
+    from bridgeapp.services.photos import upright
+
+    if source is None or not is_project(source):
+        return None
+    with Project(source) as project:
+        content = project.photo(digest)
+    if content is None:
+        return None
+    image, jpeg = upright(content, _PHOTO_PX), io.BytesIO()
+    image.save(jpeg, "JPEG", quality=85)
+    return Picture(jpeg.getvalue(), image.size, "")
+
+
+def assessment_document(
+    bridge: Bridge,
+    options: Options,
+    source: Path | None,
+    tell: Progress,
+    known: Assessment | None = None,
+) -> Document:
+    """`source` holds the photos. `known` is used only if it is of these very inputs."""
+    if known is None or known.run.input_digest != input_digest(bridge, options):
+        known = assess_bridge(bridge, options, tell)
+    studies = study_bridge(bridge, options, tell)
+    document = assessment_report(bridge, known, studies, partial(_picture, source), _today())
+    return replace(document, inputs=bridge_file_text(bridge))
+
+
+def inspection_of(bridge: Bridge, date: str | None) -> Inspection:
+    """The latest, or the latest whose date begins so."""
+    found = [i for i in bridge.inspections_by_date if (i.date or "").startswith(date or "")]
+    if not bridge.inspections:
+        raise InputError(message("no-inspection"))
+    if not found:
+        dates = [i.date for i in bridge.inspections_by_date if i.date]
+        raise InputError(message("not-a-choice", "date", value=f"“{date}”", choices=dates))
+    return found[-1]
+
+
+def inspection_document(bridge: Bridge, inspection: Inspection, source: Path | None) -> Document:
+    return inspection_report(bridge, inspection, partial(_picture, source), _today())
+
+
+def plan_document(plan: Plan, source: Path) -> Document:
+    return plan_report(plan, source.stem, _today())
+
+
+def write_document(document: Document, path: Path, tell: Progress) -> list[Message]:
+    """Returns warnings about the printing."""
+    from bridgeapp.report import excel, pdf, word
+
+    check_destination(path, *FORMATS)
+    writers = {".pdf": pdf.pdf_bytes, ".docx": word.word_bytes, ".xlsx": excel.excel_bytes}
+    content, warnings = writers[path.suffix.lower()](document, lambda: tell(0.9))
+    write_file(path, content)
+    return warnings

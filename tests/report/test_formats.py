@@ -1,0 +1,141 @@
+"""The three reports in the three formats."""
+
+import io
+import re
+
+import docx
+import openpyxl
+import pytest
+from PIL import Image
+from pypdf import PdfReader
+
+from bridgeapp.messages import message
+from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.records.options import Options
+from bridgeapp.report.blocks import Column, Document, Heading, Table, numeric
+from bridgeapp.services import reporting
+from bridgeapp.services.planning import plan_project
+from bridgeapp.store.project import Project
+from tests.support import assess, m_data
+
+NAME = "=1+1 <b>#[x]$ 髙橋"
+OPTIONS = Options(from_year=2015, to_year=2017, today=2015, samples=64)
+
+
+def quietly(share):
+    pass
+
+
+def cells(path):
+    return [c for sheet in openpyxl.load_workbook(path) for row in sheet.iter_rows() for c in row]
+
+
+def contents(path):
+    """Its texts, and its number of raster pictures."""
+    if path.suffix == ".pdf":
+        pages = PdfReader(path).pages
+        return [page.extract_text() for page in pages], sum(len(page.images) for page in pages)
+    if path.suffix == ".docx":
+        file = docx.Document(path)
+        return [p.text for p in file.element.body.xpath("//w:p")], len(file.inline_shapes)
+    assert all(cell.data_type != "f" for cell in cells(path))
+    pictures = sum(len(sheet._images) for sheet in openpyxl.load_workbook(path))
+    return [cell.value for cell in cells(path) if isinstance(cell.value, str)], pictures
+
+
+@pytest.fixture(scope="module")
+def documents(tmp_path_factory):
+    path, photo = tmp_path_factory.mktemp("reports") / "p.bridges", io.BytesIO()
+    Image.new("RGB", (80, 60), "grey").save(photo, "JPEG")
+    with Project(path, create=True) as project:
+        data = m_data() | {"name": NAME, "scenarios": [{"name": NAME}]}
+        photos = [
+            {"image": project.add_photo(photo.getvalue()), "caption": NAME},
+            {"image": "0" * 64},
+        ]
+        data["inspections"][0] |= {
+            "grade": "III",
+            "photos": photos,
+            "members": [{"member": "Deck"}],
+        }
+        project.save({"m": (bridge := parse_bridge(data))}, message("edit-plan"))
+    plan = plan_project(path, {"budget_yen": 2e8, "years": 2})
+    return {
+        "assessment": reporting.assessment_document(bridge, OPTIONS, path, quietly),
+        "inspection": reporting.inspection_document(bridge, bridge.inspections[0], path),
+        "plan": reporting.plan_document(plan, path),
+    }
+
+
+@pytest.mark.parametrize("suffix", reporting.FORMATS)
+def test_each_report_holds_its_headings_photos_and_a_name_as_typed(documents, suffix, tmp_path):
+    for kind, document in documents.items():
+        path = tmp_path / f"{kind}{suffix}"
+        assert reporting.write_document(document, path, quietly) == []
+        texts, pictures = contents(path)
+        if suffix == ".pdf":
+            assert NAME.replace(" ", "") in re.sub(r"\s", "", "".join(texts))
+            assert f"{len(texts)} / {len(texts)}" in texts[-1]
+        else:
+            assert NAME in texts
+        if suffix == ".xlsx":
+            texts += openpyxl.load_workbook(path).sheetnames
+        headings = (block.text for block in document.blocks if isinstance(block, Heading))
+        assert all(heading in " ".join(texts) for heading in headings)
+        assert (pictures > 0) or kind == "plan"
+
+
+def test_the_inspection_record_keeps_the_statutory_order_without_claiming_the_form(documents):
+    blocks = documents["inspection"].blocks
+    order = [block.text for block in blocks if isinstance(block, Heading)]
+    assert order[:3] == ["Bridge, location and owner", "Grades by member", "Grade of the bridge"]
+    assert (order[-1], "not the official form" in blocks[0].text) == ("Photos", True)
+    assert "not in this project: 1" in blocks[-1].text
+
+
+def test_a_workbook_has_numbers_and_keeps_text_that_looks_like_them(tmp_path):
+    rows = [["007", "−1,234.5", "2.31 ± 0.02"], ["1e5", "12.5%", "≥ 4.20"], ["", "5.7e−15", "–"]]
+    table = Table([Column("Id"), *numeric("a", "b")], rows)
+    reporting.write_document(
+        Document("t", "", "", [Heading("T"), table]), tmp_path / "t.xlsx", quietly
+    )
+    sheet = openpyxl.load_workbook(tmp_path / "t.xlsx")["T"]
+    assert [row[:4] for row in sheet.iter_rows(min_row=2, values_only=True)] == [
+        ("007", -1234.5, 2.31, 0.02),
+        ("1e5", 0.125, 4.2, None),
+        (None, 5.7e-15, "–", None),
+    ]
+    assert "≥" in sheet["C3"].number_format
+
+
+@pytest.mark.parametrize("suffix", [".pdf", ".docx"])
+def test_a_long_table_repeats_its_headings(suffix, tmp_path):
+    table, path = Table([Column("Title")], [[str(n)] for n in range(130)]), tmp_path / f"t{suffix}"
+    reporting.write_document(Document("t", "", "", [table]), path, quietly)
+    if suffix == ".pdf":
+        assert ["Title" in page for page in contents(path)[0]] == [True] * 3
+    else:
+        assert docx.Document(path).element.body.xpath("//w:tr[1]/w:trPr/w:tblHeader")
+
+
+def test_a_stale_result_is_never_printed(data):
+    stale = assess(data, 2015, 2017, samples=64)
+    data["spans"][0]["prestressing"]["stress_mpa"] = 700
+    document = reporting.assessment_document(parse_bridge(data), OPTIONS, None, quietly, stale)
+    assert document.blocks[0].text == str(assess(data, 2015, 2017, samples=64).verdict[0])
+    assert document.blocks[0].text != str(stale.verdict[0])
+
+
+def test_the_command_writes_a_japanese_record_and_refuses_what_it_lacks(
+    cli, project_path, tmp_path
+):
+    run = "report", project_path, "-o", tmp_path / "r.docx", "--kind"
+    assert cli(*run, "inspection", "--lang", "ja")[0] == 0
+    assert "道路橋毎の健全性の診断" in contents(tmp_path / "r.docx")[0]
+    for more, said in (
+        (["inspection", "--date", "1999"], "2015-10-01"),
+        (["plan"], "budget"),
+        (["x"], "--kind"),
+    ):
+        status, _, err = cli(*run, *more)
+        assert (status, said in err) == (2, True)
