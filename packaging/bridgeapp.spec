@@ -16,6 +16,7 @@ found = Analysis(
         (str(root / "docs" / "images"), "bridgeapp/_resources/docs/images"),
         (str(root / "bridgeapp" / "messages" / "ja.mo"), "bridgeapp/messages"),
         *collect_data_files("docx"),
+        *collect_data_files("scipy.stats", includes=["*.npz"], excludes=["tests"]),
     ],
     # numba's cache and the cache of results both go by the source.
     module_collection_mode={"bridgeapp": "py", "docx": "py"},

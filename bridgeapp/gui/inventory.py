@@ -114,7 +114,7 @@ class Inventory(QWidget):
                 n,
                 max(
                     metrics.horizontalAdvance(_(title)) + 12,
-                    width * metrics.averageCharWidth() + 10,
+                    width * metrics.horizontalAdvance("0") + 10,
                 ),
             )
         view.selectionModel().currentRowChanged.connect(self._row_chosen)

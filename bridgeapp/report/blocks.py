@@ -42,6 +42,15 @@ class Column:
     stretch: int = 0
     """Its share of the spare width; 0 makes it as wide as its content."""
 
+    @property
+    def narrow_title(self) -> str:
+        """Over numbers, a long title takes two lines."""
+        breaks = [n for n, character in enumerate(self.title) if character in " （"]
+        if not (self.numeric and breaks) or text_width(self.title) < 10:
+            return self.title
+        middle = min(breaks, key=lambda n: abs(n - len(self.title) / 2))
+        return f"{self.title[:middle]}\n{self.title[middle:].lstrip()}"
+
 
 def text_width(text: str) -> int:
     """Of its longest line, in Latin characters."""

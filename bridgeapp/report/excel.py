@@ -89,6 +89,7 @@ class _Sheet:
         self._free_column = len(self._widths) + 1
         self._sheet.set_paper(9)
         self._sheet.fit_to_pages(1, 0)
+        self._sheet.set_header("&L&A")
         self._sheet.set_footer("&R&P / &N")
 
     def _format(self, **look: Any) -> Any:
@@ -109,10 +110,11 @@ class _Sheet:
         self._sheet.set_row(self._row, min((_LINE_PT * lines + 2) * scale, 409))
         self._row += 1
 
-    def _titles(self, titles: Sequence[str]) -> None:
-        for n, title in enumerate(titles):
-            form = self._format(bold=True, bottom=1, text_wrap=True)
-            self._sheet.write_string(self._row, n, title, form)
+    def _titles(self, columns: Sequence[Column]) -> None:
+        for n, column in enumerate(columns):
+            side = "right" if column.numeric else "left"
+            form = self._format(bold=True, bottom=1, text_wrap=True, align=side)
+            self._sheet.write_string(self._row, n, column.title, form)
         self._row += 1
 
     def _table(self, table: Table) -> None:
@@ -121,7 +123,7 @@ class _Sheet:
             if table.is_list:
                 self._sheet.freeze_panes(1, 0)
                 self._sheet.autofilter(0, 0, len(table.rows), len(table.columns) - 1)
-        self._titles([column.title for column in table.columns])
+        self._titles(table.columns)
         for row in table.rows:
             for n, (cell, column) in enumerate(zip(row, table.columns, strict=True)):
                 side = "right" if column.numeric else "left"

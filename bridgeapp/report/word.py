@@ -108,7 +108,7 @@ def _grid(file: Any, rows: int, widths_mm: Sequence[float], style: str | None) -
 def _table(file: Any, table: Table, tick: Tick) -> None:
     cells = _grid(file, 1 + len(table.rows), _widths_mm(table), "Table Grid")
     _element(cells[0][0]._tc.getparent().trPr, "tblHeader")
-    titles, style = [column.title for column in table.columns], file.styles[_CELL].style_id
+    titles, style = [column.narrow_title for column in table.columns], file.styles[_CELL].style_id
     for row, texts in zip(cells, [titles, *table.rows], strict=True):
         tick()
         for cell, text, column in zip(row, texts, table.columns, strict=True):

@@ -44,7 +44,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     user.click(user.go_to(window.page("report")).bar.buttons[".pdf"])
     user.result()
     text = PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
-    assert f"{after:.2f}".replace("-", "−") in text
+    assert f"β = {after:.1f} at the inspection" in text
     assert "Inhibitor in 2030" in text
 
     window.close()
@@ -86,4 +86,7 @@ def test_a_report_asked_for_while_stale_is_computed_afresh(user, tmp_path):
     user.control("P")
     lowest = user.result().scenarios[0].beta[0]
     assert lowest < 0
-    assert f"−{-lowest:.2f}" in PdfReader(tmp_path / "r.pdf").pages[0].extract_text()
+    assert (
+        f"β = −{-lowest:.1f} at the inspection"
+        in PdfReader(tmp_path / "r.pdf").pages[0].extract_text()
+    )

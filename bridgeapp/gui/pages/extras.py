@@ -22,11 +22,17 @@ def _renamed(bridge: Bridge, row: int, name: str | None) -> Changes:
 class ExtrasSheet(Sheet):
     def __init__(self, workspace: Workspace) -> None:
         columns = [
-            SheetColumn(_("Column"), lambda bridge, n: list(bridge.extra)[n], _renamed),
+            SheetColumn(
+                _("Column"),
+                lambda bridge, n: list(bridge.extra)[n],
+                _renamed,
+                hint=_("Any name of your own."),
+            ),
             SheetColumn(
                 _("Value"),
                 lambda bridge, n: list(bridge.extra.values())[n],
                 lambda bridge, n, value: {("extra", list(bridge.extra)[n]): value or ""},
+                hint=_("Free text."),
             ),
         ]
         super().__init__(

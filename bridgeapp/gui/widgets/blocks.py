@@ -21,9 +21,7 @@ class TableView(QTableWidget):
         self.setTabKeyNavigation(False)
         self.setAccessibleName(", ".join(column.title for column in table.columns))
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
-        self.setHorizontalHeaderLabels(
-            [_two_lines(c.title) if c.numeric else c.title for c in table.columns]
-        )
+        self.setHorizontalHeaderLabels([c.narrow_title for c in table.columns])
         self.verticalHeader().hide()
         for r, cells in enumerate(table.rows):
             for c, text in enumerate(cells):
@@ -50,14 +48,6 @@ class TableView(QTableWidget):
             + 2 * self.frameWidth()
         )
         self.setFixedHeight(height + (bar.sizeHint().height() if bar.maximum() else 0))
-
-
-def _two_lines(title: str) -> str:
-    spaces = [n for n, character in enumerate(title) if character == " "]
-    if len(title) < 10 or not spaces:
-        return title
-    middle = min(spaces, key=lambda n: abs(n - len(title) / 2))
-    return f"{title[:middle]}\n{title[middle + 1 :]}"
 
 
 class VerdictView(QWidget):

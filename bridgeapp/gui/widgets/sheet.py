@@ -78,9 +78,9 @@ class SheetView(QTableView):
         self.setCornerButtonEnabled(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
         header = self.horizontalHeader()
-        header.setMinimumSectionSize(self.fontMetrics().averageCharWidth() * 7)
+        header.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0") * 7)
         for n, item in enumerate(model.columns):
-            wanted = self.fontMetrics().averageCharWidth() * item.width + 12
+            wanted = self.fontMetrics().horizontalAdvance("0") * item.width + 12
             header.resizeSection(n, max(wanted, header.sectionSizeHint(n)))
             if not item.width:
                 header.setSectionResizeMode(n, QHeaderView.ResizeMode.Stretch)
