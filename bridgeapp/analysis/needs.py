@@ -51,7 +51,7 @@ def needs_given_effects(span: Span) -> bool:
 def span_obstacle(bridge: Bridge, number: int) -> Message | None:
     span = bridge.spans[number - 1]
     if not (span.is_prestressed or span.is_reinforced):
-        return message("kind-not-covered", f"spans.{number}.kind", kind=span.kind)
+        return message("kind-not-covered", f"spans.{number}.kind")
     if needs_given_effects(span) and not span.checks:
         return message("needs-given-moments", f"spans.{number}.checks")
     loads = [] if span.checks else missing_for_loads(span, number)

@@ -12,6 +12,7 @@ from bridgeapp.exchange.corrections import Corrections, TableKind
 from bridgeapp.exchange.headings import KEPT, REPEATABLE, Meaning
 from bridgeapp.exchange.sheets import DATA_TITLE, Sheet
 from bridgeapp.messages import InputError, Message, message
+from bridgeapp.messages.columns import column_title
 
 _SEARCHED_ROWS = 60
 _WORKING = 10
@@ -167,9 +168,8 @@ def _assigned(meanings: list[Meaning | None], names: list[str], notes: list[Mess
         for n in columns:
             targets[n] = target
         if others := [names[n] for _, n in rivals[target] if targets[n] == KEPT]:
-            notes.append(
-                message("column-chosen", used=names[columns[0]], target=target, others=others)
-            )
+            used, title = names[columns[0]], column_title(target)
+            notes.append(message("column-chosen", used=used, target=title, others=others))
     return targets
 
 

@@ -143,6 +143,7 @@ class Inventory(QWidget):
             if row != self.view.currentIndex().row():
                 across = self.view.horizontalScrollBar().value()
                 self.view.setCurrentIndex(self.model.index(row, 0))
+                self.view.scrollTo(self.view.currentIndex())
                 self.view.horizontalScrollBar().setValue(across)
         finally:
             self._is_syncing = False

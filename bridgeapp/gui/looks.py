@@ -1,7 +1,7 @@
 """The application's language, colours and icon."""
 
 from PySide6.QtCore import QLibraryInfo, Qt, QTranslator
-from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPalette
+from PySide6.QtGui import QColor, QFontDatabase, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
 from bridgeapp.messages.language import N_, current_language
@@ -15,8 +15,9 @@ Role = QPalette.ColorRole
 
 
 def _palette(is_dark: bool) -> QPalette:
+    """Fusion draws grids and outlines darker than the window, so the fields are lighter."""
     face, base, ink, faint = (
-        ("#323438", "#232427", "#e8e8e8", "#92959a")
+        ("#292a2e", "#3f4147", "#eeeeee", "#a3a6ac")
         if is_dark
         else ("#efefef", "#ffffff", "#000000", "#858585")
     )
@@ -45,11 +46,12 @@ def dress(application: QApplication) -> None:
     for translator in application.findChildren(QTranslator):
         application.removeTranslator(translator)
     font = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)
+    # Left to its fallback, Qt may show kanji in their Chinese shapes.
+    families = [font.family(), *filter(QFontDatabase.hasFamily, _JAPANESE_FONTS)]
     if current_language() == "ja":
+        families = families[1:] or families
         translator = QTranslator(application)
         translator.load("qtbase_ja", QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath))
         application.installTranslator(translator)
-        # Left to its fallback, Qt may show kanji in their Chinese shapes.
-        if family := next(filter(QFontDatabase.hasFamily, _JAPANESE_FONTS), None):
-            font = QFont(family, font.pointSize())
+    font.setFamilies(families)
     application.setFont(font)

@@ -11,7 +11,7 @@ from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.inventory import Inventory
 from bridgeapp.gui.menus import Menus
 from bridgeapp.gui.tabs import PAGES, PageTabs
-from bridgeapp.gui.widgets.basic import Label, button, column, panel, tell
+from bridgeapp.gui.widgets.basic import Label, button, column, panel, row, tell
 from bridgeapp.gui.widgets.files import dropped_files
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -32,8 +32,11 @@ class MainWindow(QMainWindow):
         self.tabs = PageTabs(workspace, commands)
         self.title = Label(bold=True, grow=1.3)
         self.title.setContentsMargins(4, 6, 0, 0)
-        self._hint = Label(_("This project has no bridge yet. Use Bridge ▸ New, or File ▸ Import."))
-        self._hint.setContentsMargins(4, 0, 0, 0)
+        self.new_button = button(_("New bridge"), partial(commands.run, commands.new_bridge))
+        self.import_button = button(_("Import…"), partial(commands.run, commands.import_files))
+        advice = _("This project has no bridge yet. Import a list, drop one here, or add a bridge.")
+        self._hint = panel(column(Label(advice), row(self.import_button, self.new_button, None)))
+        self._hint.setContentsMargins(4, 0, 0, 8)
         pages = column(self.title, self._hint, self.tabs)
         pages.setStretch(2, 1)
         self._splitter = splitter = QSplitter(childrenCollapsible=False)

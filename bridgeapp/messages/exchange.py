@@ -77,7 +77,7 @@ WORDING = {
     "row-set-aside": N_("row {row} is set aside. {text}"),
     "in-column": N_("{column}: {text}"),
     # Tables
-    "column-chosen": N_("“{used}” is read as {target}. Also like it, and only kept: {others}."),
+    "column-chosen": N_("“{used}” is read as “{target}”. Also like it, and only kept: {others}."),
     "unit-assumed": N_("“{column}” names no unit, and is read in {unit}."),
     "ids-from-names": N_("There is no column of ids, so each is made from the name and the route."),
     "other-scale": N_(

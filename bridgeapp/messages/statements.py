@@ -117,7 +117,7 @@ WORDING = {
     "no-tension-steel": N_("No bonded steel lies in the tension half of this section."),
     "flexure": N_("Flexure"),
     "no-spans": N_("No span is described."),
-    "kind-not-covered": N_("There is no model for a span of kind “{kind}”."),
+    "kind-not-covered": N_("There is no model for a span of this kind."),
     "data-missing": N_("To assess it, enter: {fields}."),
     "needs-given-moments": N_(
         "Box and continuous girders, and hogging sections, need checks that give their moments "

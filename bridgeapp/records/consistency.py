@@ -50,7 +50,9 @@ def problems(bridge: Bridge) -> Iterator[Message]:
         for k in _repeats(drilling.place for drilling in inspection.drillings):
             _, girder, side, tendon = inspection.drillings[k - 1].place
             field = f"{at}.drillings.{k}.tendon"
-            yield message("repeated-drilling", field, girder=girder, side=side, tendon=tendon)
+            yield message(
+                "repeated-drilling", field, girder=girder, side=message(side), tendon=tendon
+            )
     for n, repair in enumerate(bridge.repairs, 1):
         yield from _action(bridge, repair, f"repairs.{n}")
     for n, scenario in enumerate(bridge.scenarios, 1):

@@ -37,7 +37,9 @@ def finding_blocks(bridge: Bridge, inspections: Sequence[Inspection]) -> Iterato
             yield from _drawings(bridge, inspections) if title == _("Drillings") else ()
 
 
-def photo_blocks(inspections: Sequence[Inspection], pictures: Pictures) -> Iterator[Block]:
+def photo_blocks(
+    inspections: Sequence[Inspection], pictures: Pictures, new_page: bool = False
+) -> Iterator[Block]:
     found, absent = list[Picture](), 0
     for inspection in inspections:
         for photo in inspection.photos:
@@ -51,7 +53,7 @@ def photo_blocks(inspections: Sequence[Inspection], pictures: Pictures) -> Itera
             found += [replace(picture, caption=caption)] if picture else []
             absent += picture is None
     if found or absent:
-        yield Heading(_("Photos"), new_page=bool(found))
+        yield Heading(_("Photos"), new_page=new_page and bool(found))
         yield from [Photos(found)] * bool(found)
     if absent:
         yield Paragraph(

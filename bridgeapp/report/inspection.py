@@ -63,7 +63,7 @@ def _blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Itera
         yield from (Heading(_("Particulars")), particulars)
     yield Signatures([_("Inspected by"), _("Checked by")], _("Name, date"))
     yield from finding_blocks(bridge, [inspection])
-    yield from photo_blocks([inspection], pictures)
+    yield from photo_blocks([inspection], pictures, new_page=True)
 
 
 def inspection_report(

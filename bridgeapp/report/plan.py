@@ -138,7 +138,9 @@ def _condition(plan: Plan) -> Iterator[Block]:
         if grades[grade]
     ]
     yield Heading(_("Condition now"))
-    yield Table([Column(_("Grade"), stretch=1), *numeric(_("Bridges"), _("Share"))], rows)
+    yield Table(
+        [Column(_("Grade"), stretch=1), *numeric(_("Number of bridges"), _("Share of all"))], rows
+    )
     if plan.stays:
         yield from (Heading(_("Condition without any work")), _list(_stays(plan)))
         shares: dict[str, Sequence[float]] = {

@@ -203,3 +203,21 @@ def test_a_fault_is_logged_and_shown_once_and_the_work_is_there(desktop):
     assert (home() / "errors.log").read_text("utf-8").count("ZeroDivisionError: 髙") == 2
     box.close()
     assert desktop.window.workspace.project.bridge(desktop.window.workspace.uuid).name == "Kept"
+
+
+def test_an_empty_project_offers_its_first_steps_and_the_list_shows_the_choice(user, tmp_path):
+    window = user.start()
+    user.will_choose(tmp_path / "empty")
+    user.control("N")
+    (listed := tmp_path / "list.csv").write_text("id\n" + "\n".join(map(str, range(200))))
+    user.will_choose(listed)
+    user.click(window.import_button)
+    user.click(user.dialog().import_button)
+    user.close_dialog()
+    assert not window.import_button.isVisible()
+    user.menu("Delete")
+    window.commands.new_bridge()
+    window.close()
+    view = user.start().inventory.view
+    assert view.currentIndex().row() == 199
+    assert view.viewport().rect().contains(view.visualRect(view.currentIndex()).center())

@@ -55,6 +55,7 @@ class ChartView(QWidget):
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.plot.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.plot.scene().sigMouseMoved.connect(self._hover)
+        self.plot.getViewBox().sigResized.connect(self._fit)
         self._cursor = pg.InfiniteLine(pen=pg.mkPen("#99999999", width=3))
         self._legend = QGridLayout()
         self._legend.setVerticalSpacing(1)
@@ -94,8 +95,18 @@ class ChartView(QWidget):
             self._legend.addWidget(self.readings[-1], n // 2, 2 * (n % 2) + 1)
             self._legend.setColumnStretch(2 * (n % 2) + 1, 1)
         self.plot.addItem(self._cursor)
-        self.plot.setRange(xRange=chart.x_range, yRange=chart.y_range, padding=0)
+        self._fit()
         self._read(self._year or (chart.events[0].value if chart.events else chart.x_range[0]))
+
+    def _fit(self) -> None:
+        """However low the plot, there is room for the label above its highest level."""
+        if (chart := self.chart) is None:
+            return
+        low, high = chart.y_range
+        room = self.fontMetrics().height() + 6
+        below = 1 - room / max(self.plot.getViewBox().height(), 3 * room)
+        high = max([high, *(low + (rule.value - low) / below for rule in chart.levels)])
+        self.plot.setRange(xRange=chart.x_range, yRange=(low, high), padding=0)
 
     def _draw_rules(self, chart: Chart) -> None:
         for rule in chart.levels:
