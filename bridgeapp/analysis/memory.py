@@ -3,6 +3,7 @@
 import threading
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Sequence
+from functools import lru_cache
 from typing import TypeVar
 
 from bridgeapp.model.arrays import Array
@@ -10,6 +11,12 @@ from bridgeapp.model.arrays import Array
 Key = TypeVar("Key", bound=Hashable)
 
 _MOST_BYTES = 200e6
+
+
+@lru_cache(maxsize=2048)
+def _token(topic: Hashable) -> object:
+    """Stands for a topic, which is slow to hash and to compare."""
+    return object()
 
 
 class Memory:
@@ -23,21 +30,22 @@ class Memory:
             self._bytes = 0
 
     def known(self, topic: Hashable, keys: Sequence[Key]) -> dict[Key, Array]:
+        token = _token(topic)
         with self._lock:
-            return {key: self._arrays[topic, key] for key in keys if (topic, key) in self._arrays}
+            return {key: self._arrays[token, key] for key in keys if (token, key) in self._arrays}
 
     def recall(
         self, topic: Hashable, keys: Sequence[Key], compute: Callable[[list[Key]], Sequence[Array]]
     ) -> list[Array]:
         """`compute` is given the keys that are not remembered, if there are any."""
-        known = self.known(topic, keys)
+        known, token = self.known(topic, keys), _token(topic)
         if missing := [key for key in dict.fromkeys(keys) if key not in known]:
             known.update(zip(missing, compute(missing), strict=True))
         with self._lock:
             for key, array in known.items():
-                self._bytes += array.nbytes * ((topic, key) not in self._arrays)
-                self._arrays[topic, key] = array
-                self._arrays.move_to_end((topic, key))
+                self._bytes += array.nbytes * ((token, key) not in self._arrays)
+                self._arrays[token, key] = array
+                self._arrays.move_to_end((token, key))
             while self._bytes > _MOST_BYTES:
                 self._bytes -= self._arrays.popitem(last=False)[1].nbytes
         return [known[key] for key in keys]

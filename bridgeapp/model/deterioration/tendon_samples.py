@@ -39,6 +39,7 @@ class TendonSamples:
         block: Block,
     ) -> None:
         self._ducts, self._rupture = ducts, section.rupture_strains
+        self._alike = [replace(duct, anchorage=0, void=None) for duct in ducts]
         self._tendon = tendon if any(duct.level != SOUND for duct in ducts) else None
         # What a broken wire costs in moment, roughly; it only steers the sampling.
         self._costs = np.array(
@@ -76,11 +77,12 @@ class TendonSamples:
         rows = np.full((len(ducts), LEVELS), -1)
         rows[tuple(np.transpose(cases))] = range(len(cases))
         case, owner = rows[np.arange(len(ducts)), self._levels], np.array(cases)[:, 0]
-        states = [(replace(ducts[j], anchorage=0, void=None), level) for j, level in cases]
-        distinct = {s: _table(tendon, *s, exposure) for s in dict.fromkeys(states)}
+        states: dict[tuple[Duct, int], int] = {}
+        state = np.array([states.setdefault((self._alike[j], n), len(states)) for j, n in cases])
         by_count, first, within, intact, mean_loss = map(
-            _stacked, zip(*map(distinct.get, states), strict=True)
+            _stacked, zip(*(_table(tendon, *s, exposure) for s in states), strict=True)
         )
+        by_count = by_count[state]
         losses = self._costs[:, None] * np.arange(tendon.wires + 1)
         owners = np.unique(owner)
         tilts = ladder(
@@ -88,12 +90,12 @@ class TendonSamples:
         )
         chance, log_total = tilted(by_count, losses[owner], tilts)
         cumulative = np.cumsum(chance, axis=-1)
-        tables = cumulative / cumulative[..., -1:], first, within, intact, mean_loss
+        tables = cumulative / cumulative[..., -1:], state, first, within, intact, mean_loss
         share, rupture, broken = corroded_wires(
             case, self._rung, self._fracture_uniform, tables, self._drawn, self._rupture
         )
         lost, log_total = broken @ self._costs, np.r_[log_total, np.zeros((1, len(tilts)))]
-        log_ratio = lost[:, None] * tilts - sum(log_total[column] for column in case.T)
+        log_ratio = lost[:, None] * tilts - sum(log_total.take(column, 0) for column in case.T)
         return Wires(share, rupture, self._weight * mixture_weight(log_ratio, RUNG_SHARES), lost)
 
     def scores(self, wires: Wires, weight: Array) -> dict[str, Array]:

@@ -17,17 +17,18 @@ def corroded_wires(
     case: Ints,
     rung: Ints,
     uniform: Array,
-    tables: tuple[Array, Ints, Array, Mask, Array],
+    tables: tuple[Array, Ints, Ints, Array, Mask, Array],
     drawn: tuple[Array, Array, Array],
     sound_rupture: Array,
 ) -> tuple[Array, Array, Ints]:
     """Each wire's share and rupture strain, and each tendon's number of broken wires.
 
-    `case` (samples, tendons) is a row of the tables, or −1 for a sound tendon. They hold the
-    cumulative chance of each number broken, by rung; that number's first outcome; the cumulative
-    chance of each outcome given its number; its intact wires; and each wire's mean loss of mass.
+    `case` (samples, tendons) is a row of the first two tables, or −1 for a sound tendon. They hold
+    the cumulative chance of each number broken, by rung; and the row of the other tables. Those
+    hold each number's first outcome; the cumulative chance of each outcome given its number; its
+    intact wires; and each wire's mean loss of mass.
     """
-    by_count, first, within, intact, mean_loss = tables
+    by_count, state, first, within, intact, mean_loss = tables
     loss_scatter, strength_scatter, elongation_scatter = drawn
     samples, tendons, count = loss_scatter.shape
     share, rupture = np.empty(loss_scatter.shape), np.empty(loss_scatter.shape)
@@ -44,6 +45,7 @@ def corroded_wires(
                 number += 1
             below = by_count[row, r, number - 1] if number else 0.0
             chance = (chance - below) / (by_count[row, r, number] - below)
+            row = state[row]
             outcome, last = first[row, number], first[row, number + 1] - 1
             while outcome < last:
                 middle = (outcome + last) // 2

@@ -1,8 +1,8 @@
 """Batch means year by year, from a few years computed and a checked interpolation.
 
-Time is cut at the caller's kinks and every `STRETCH` years after them. A stretch is
-halved until the year in its middle agrees with the straight line between its ends.
-The cuts do not depend on which years are wanted, so neither does any year's value.
+Time is cut at the caller's kinks, `STRETCH` years after them, where the curve bends most, and then
+at every second stretch. Each part is halved until the year in its middle agrees with the straight
+line between its ends. The cuts do not depend on which years are wanted, so neither does any value.
 """
 
 from bisect import bisect_right
@@ -48,8 +48,10 @@ def interpolate_years(evaluate: Evaluate, wanted: Sequence[int], kinks: Collecti
 
 def _stretch(age: int, cuts: Sequence[int]) -> tuple[int, int]:
     index = bisect_right(cuts, age)
-    start = age - (age - cuts[index - 1]) % STRETCH
-    return (age, age) if start == age else (start, min([start + STRETCH, *cuts[index : index + 1]]))
+    since = age - cuts[index - 1]
+    length = STRETCH if since < 2 * STRETCH else 2 * STRETCH
+    start = age - since % length
+    return (age, age) if start == age else (start, min([start + length, *cuts[index : index + 1]]))
 
 
 def _on_lines(known: Mapping[int, Array], spans: Sequence[_Span], ages: Sequence[int]) -> Array:
@@ -63,8 +65,10 @@ def _are_straight(known: Mapping[int, Array], spans: Sequence[_Span]) -> Mask:
     middles = [(start + end) // 2 for start, end in spans]
     beta, beta_se, moment, moment_se = indices(np.array([known[age] for age in middles]))
     line_beta, _, line_moment, _ = indices(_on_lines(known, spans, middles))
-    agrees = np.abs(line_beta - beta) <= TOLERANCE + beta_se
-    agrees &= np.abs(line_moment - moment) <= TOLERANCE + moment_se
+    # Noise may excuse a short part, but must not hide the bend of a long one.
+    is_short = (np.diff(spans) <= STRETCH).reshape(-1, *[1] * (beta.ndim - 1))
+    agrees = np.abs(line_beta - beta) <= TOLERANCE + is_short * beta_se
+    agrees &= np.abs(line_moment - moment) <= TOLERANCE + is_short * moment_se
     return np.asarray(agrees.reshape(len(spans), -1).all(axis=1))
 
 
