@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from bridgeapp.analysis.checks import PreparedCheck
+from bridgeapp.analysis.checks import UNITS, PreparedCheck
 from bridgeapp.analysis.load_effects import loading_of
 from bridgeapp.analysis.results import Calculation, Working
 from bridgeapp.analysis.sections import tendon_depths
@@ -84,7 +84,8 @@ def _loads(
     equation = "Q0 = (1 + {i}) × {b} × ({P1} × {y} × (1 − {l} / (2 × {La})) + {p2} × {A})"
     yield _line("lane", equation, beam, unit, **numbers, p2=lane.p2_kn_m2, A=area)
     what = "live-or-axle" if axle else "live"
-    yield _line(what, "Q = {kQ} × {Q0}", own.live, unit, kQ=own.live / beam, Q0=beam)
+    if beam:
+        yield _line(what, "Q = {kQ} × {Q0}", own.live, unit, kQ=own.live / beam, Q0=beam)
 
 
 def _flexure(check: PreparedCheck, span: Span) -> Iterator[Working]:
@@ -177,7 +178,7 @@ def _index(margin: Margin, found: dict[str, float], sound: float, unit: str) -> 
 def by_hand(check: PreparedCheck, margin: Margin, found: dict[str, float]) -> Calculation:
     """`margin` and `found` are today's, with the work done."""
     span, corroded = check.external.span, check.corroded
-    unit = "kN" if corroded.web else "kNm"
+    unit = UNITS[check.mode]
     lines = [
         _line("given-dead", "D", check.margin.dead, unit),
         _line("given-live", "Q", check.margin.live, unit),

@@ -3,12 +3,14 @@
 from dataclasses import dataclass, field, replace
 
 from bridgeapp.analysis import needs, places, sections, variables
-from bridgeapp.analysis.core_strength import with_core_strengths
+from bridgeapp.analysis.attack import attack_on
+from bridgeapp.analysis.core_strength import Strength, with_core_strengths
 from bridgeapp.analysis.external_tendons import ExternalTendons
 from bridgeapp.analysis.findings import GROUTED, Findings
 from bridgeapp.analysis.load_effects import load_effects
-from bridgeapp.analysis.results import NotAssessed, Reading
-from bridgeapp.analysis.salt import Salt, attack_on, salt_of
+from bridgeapp.analysis.results import NotAssessed
+from bridgeapp.analysis.salt import Salt, salt_of
+from bridgeapp.analysis.timeline import since_renewal
 from bridgeapp.messages import Message, message
 from bridgeapp.model.deterioration.belief import Belief
 from bridgeapp.model.deterioration.corroded_section import Attack, CorrodedSection
@@ -21,6 +23,8 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
 from bridgeapp.records.span import Check, Mode, Side, Tendon
+
+UNITS = {"flexure": "kNm", "shear": "kN"}
 
 
 @dataclass(frozen=True)
@@ -54,15 +58,18 @@ class PreparedCheck:
 
     @property
     def unknown_ducts(self) -> int:
-        return sum(duct.is_unknown for duct in self.corroded.ducts)
+        """Of the girder that stands today."""
+        renewed, _ = since_renewal(self.repairs, self.span, self.check.girder)
+        return 0 if renewed else sum(duct.is_unknown for duct in self.corroded.ducts)
 
 
 @dataclass
 class Scope:
+    findings: Findings
     checks: list[PreparedCheck] = field(default_factory=list)
     salts: dict[int, Salt] = field(default_factory=dict)
     """By the number of each concrete span."""
-    strengths: dict[int, Reading] = field(default_factory=dict)
+    strengths: dict[int, Strength] = field(default_factory=dict)
     """What cores made of a span's concrete strength."""
     not_assessed: list[NotAssessed] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
@@ -76,8 +83,8 @@ class Scope:
         return [check for check in self.checks if check.span == number]
 
 
-def prepare(bridge: Bridge, findings: Findings, parameters: Parameters) -> Scope:
-    scope = Scope()
+def prepare(bridge: Bridge, parameters: Parameters) -> Scope:
+    scope = Scope(Findings(bridge, parameters))
     bridge, scope.strengths = with_core_strengths(bridge, parameters)
     if not bridge.spans:
         scope.leave_out(message("flexure"), message("no-spans", "spans"))
@@ -87,7 +94,7 @@ def prepare(bridge: Bridge, findings: Findings, parameters: Parameters) -> Scope
         if reason := needs.span_obstacle(bridge, number):
             scope.leave_out(message("span", span=number), reason)
         else:
-            scope.checks += _SpanChecks(scope, bridge, number, findings, parameters).prepared()
+            scope.checks += _SpanChecks(scope, bridge, number, parameters).prepared()
     return scope
 
 
@@ -96,7 +103,6 @@ class _SpanChecks:
     scope: Scope
     bridge: Bridge
     number: int
-    findings: Findings
     parameters: Parameters
 
     def prepared(self) -> list[PreparedCheck]:
@@ -165,14 +171,16 @@ class _SpanChecks:
             section=section,
             ducts=ducts,
             tendon=variables.tendon_model(span, parameters) if ducts else None,
-            population=self.findings.population() if any(d.is_unknown for d in ducts) else None,
+            population=self.scope.findings.population()
+            if any(d.is_unknown for d in ducts)
+            else None,
             attack=attack(by_wire=bool(side)),
             web=sections.web_at(span, check.position, section) if mode == "shear" else None,
         )
         live_factor = variables.variable(parameters, "loads.live_factor")
         model_factor = variables.variable(parameters, f"{mode}.model_factor")
         margin = Margin(dead, live, live_factor, model_factor)
-        repairs, failed = self.findings.repairs_done(self.number, check.girder)
+        repairs, failed = self.scope.findings.repairs_done(self.number, check.girder)
         self.scope.warnings += failed
         grouted = (GROUTED,) * len(ducts)
         new = replace(corroded, ducts=grouted, population=None, attack=attack(by_wire=False))
@@ -185,8 +193,8 @@ class _SpanChecks:
 
     def _duct(self, girder: str, side: Side | None, tendon: Tendon) -> Duct:
         if tendon.bond != "grouted":
-            return self.findings.unbonded_duct(self.number, girder, tendon)
-        return self.findings.duct(self.number, girder, side, tendon) if side else GROUTED
+            return self.scope.findings.unbonded_duct(self.number, girder, tendon)
+        return self.scope.findings.duct(self.number, girder, side, tendon) if side else GROUTED
 
     def _with_random_stiffness(self, checks: list[PreparedCheck]) -> list[PreparedCheck]:
         span, effects = self.bridge.spans[self.number - 1], [c.effects for c in checks if c.effects]

@@ -1,46 +1,64 @@
 """The concrete's strength, updated by cores in closed form: prior and errors are lognormal."""
 
 import math
+from typing import NamedTuple
 
 from scipy.special import ndtr
 
-from bridgeapp.analysis.measurements import mean_and_error, measurements_of
-from bridgeapp.analysis.results import SURPRISING, Range, Reading
+from bridgeapp.analysis.measurements import Readings, measurements_of
+from bridgeapp.analysis.results import SURPRISING, UNEXPLAINED, Range, Reading
 from bridgeapp.model.probability.distributions import Lognormal
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 
 _BIAS = "partial.concrete_strength"
+_FRACTILE = 1.645
 
 
 def _range(log_mean: float, log_sd: float) -> Range:
-    low, middle, high = (math.exp(log_mean + score * log_sd) for score in (-1.645, 0, 1.645))
+    low, middle, high = (
+        math.exp(log_mean + score * log_sd) for score in (-_FRACTILE, 0, _FRACTILE)
+    )
     return Range(low=low, middle=middle, high=high)
 
 
-def _updated(nominal: float, cores: list[float], parameters: Parameters) -> tuple[float, Reading]:
-    """The model factor carries the usual bias, so the nominal strength moves as the median does."""
+class Strength(NamedTuple):
+    reading: Reading
+    is_explained: bool
+    """Otherwise the cores lie far below even the updated strength."""
+
+
+def _updated(nominal: float, cores: list[float], parameters: Parameters) -> tuple[float, Strength]:
+    """The model factor carries the usual bias, so the nominal strength moves as the median does.
+
+    Where cores scatter more than concrete usually does, it follows their 5 % fractile down, but
+    no further than the worst core alone would take it.
+    """
     bias = parameters[_BIAS]
     prior = Lognormal(nominal * bias.mean, nominal * bias.deviation).log
     error = math.sqrt(math.log1p(parameters.number("measurement.core_cov") ** 2))
-    seen, error = mean_and_error([math.log(max(core, 1.0)) for core in cores], error)
-    gain = prior.sd**2 / (prior.sd**2 + error**2)
-    chance = 2 * float(ndtr(-abs(seen - prior.mean) / math.hypot(prior.sd, error)))
-    shift = gain * (seen - prior.mean)
-    return nominal * math.exp(shift), Reading(
+    logs = [math.log(max(core, 1.0)) for core in cores]
+    seen = Readings.of(logs, error)
+    mean, sd = seen.updated(prior.mean, prior.sd)
+    worst = Readings.of([min(logs)], error).updated(prior.mean, prior.sd)[0]
+    used = max(mean - _FRACTILE * max(seen.own_sd - prior.sd, 0), min(worst, mean))
+    chance = 2 * float(ndtr(-abs(seen.mean - prior.mean) / math.hypot(prior.sd, seen.error)))
+    reading = Reading(
         kind="core-strength",
         year=None,
-        measured=math.exp(seen),
+        measured=math.exp(seen.mean),
         before=_range(prior.mean, prior.sd),
-        after=_range(prior.mean + shift, prior.sd * math.sqrt(1 - gain)),
+        after=_range(mean, math.hypot(sd, seen.own_sd)),
         chance=chance,
         contradicts=chance < SURPRISING,
     )
+    is_explained = 2 * ndtr((seen.mean - used) / math.hypot(sd, seen.error)) >= UNEXPLAINED
+    return nominal * math.exp(used - prior.mean), Strength(reading, bool(is_explained))
 
 
 def with_core_strengths(
     bridge: Bridge, parameters: Parameters
-) -> tuple[Bridge, dict[int, Reading]]:
+) -> tuple[Bridge, dict[int, Strength]]:
     spans, readings = list(bridge.spans), {}
     for number, span in enumerate(bridge.spans, 1):
         cores = [m.record.value or 0.0 for m in measurements_of(bridge, number, "core-strength")]

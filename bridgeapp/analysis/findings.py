@@ -88,7 +88,7 @@ class Findings:
             if void is False:
                 warn("water-in-grout")
             void = True
-        if level and void is None and finding.void is None:
+        if level and void is None and finding.last_void is None:
             warn("corroded-grout-unknown")
             void = True
         if level and void is False and finding.last_void is None:
@@ -118,33 +118,38 @@ class Findings:
         """The work that bears on a girder, less what later findings there have undone."""
         found = [f for at, f in self.by_place.items() if at[:2] == (span, girder)]
         last_void = max(filter(None, (f.last_void for f in found)), default=0)
-        last_seen = max(last_void, *(f.level_year or 0 for f in found if f.level), 0)
         held, failed = list[Action](), []
         for n, repair in enumerate(self._bridge.repairs, 1):
             reaches, at = repair.covers(span, girder), f"repairs.{n}"
             if reaches and repair.kind in GROUTINGS and repair.year < last_void:
                 when = {"found": last_void, "year": repair.year}
                 failed.append(message("void-after-repair", at, girder=girder, **when))
-            elif reaches and repair.kind == "replace" and self._seen_since(span, repair, last_seen):
+            elif reaches and repair.kind == "replace" and self._is_seen_since(repair):
                 failed.append(message("seen-after-replacement", at, year=repair.year))
             elif repair.is_counted and (reaches or repair.kind in ("external-tendons", "replace")):
                 held.append(repair)
         return held, failed
 
-    def _seen_since(self, span: int, repair: Action, drilled: int) -> bool:
-        return repair.year < max(drilled, last_measured(self._bridge, span))
+    def _is_seen_since(self, repair: Action) -> bool:
+        """On anything that it covers."""
+        found = (f for at, f in self.by_place.items() if repair.covers(*at[:2]))
+        years = [year or 0 for f in found for year in (f.last_void, f.level and f.level_year)]
+        spans = repair.spans or range(1, len(self._bridge.spans) + 1)
+        return repair.year < max([0, *years, *(last_measured(self._bridge, n) for n in spans)])
 
     def duct(self, span: int, girder: str, side: Side, tendon: Tendon) -> Duct:
         built, number = self._bridge.year_built, self._parameters.number
         assert built is not None
         anchorage = ANCHORAGES.index(tendon.anchorage)
         found = self.by_place.get((span, girder, side, tendon.name), Finding())
-        if found.level is None and found.void is not False:
+        if found.level is None and (found.void is not False or found.last_void):
             age = int(number("undrilled.level_age_years"))
             waiting_age = min(self.years) - built if self.years else age
             # In a wet void even a sound tendon would not stay so.
             least = int(found.wet_since is not None)
-            return Duct(anchorage, found.void, None, age, waiting_age, least_level=least)
+            # Nobody saw the steel in it, though the void may have been filled since.
+            void = True if found.last_void else None
+            return Duct(anchorage, void, None, age, waiting_age, least_level=least)
         if found.level and found.level_year and found.first_corroded:
             # What is found under an inhibitor was there when it was applied.
             repairs, _ = self.repairs_done(span, girder)

@@ -75,10 +75,6 @@ def _lognormal(log_variance: float) -> Distribution:
     return distribution("lognormal", mean, mean * math.sqrt(math.expm1(log_variance)))
 
 
-def _with_variables(corrosion: Corrosion, variables: dict[str, Distribution]) -> Corrosion:
-    return replace(corrosion, variables=tuple((dict(corrosion.variables) | variables).items()))
-
-
 def with_fits(
     corrosion: Corrosion, fits: Sequence[ProfileFit], parameters: Parameters
 ) -> Corrosion:
@@ -100,7 +96,7 @@ def with_fits(
     if "content_factor" in corrosion.NAMES:
         factors["content_factor"] = distribution("normal", 1, 0)
     return replace(
-        _with_variables(corrosion, factors),
+        corrosion.with_variables(factors),
         surface_kg_m3=surface,
         diffusion_cm2_y=diffusion,
         correlation=float(covariance[0, 1] / math.sqrt(variances.prod())),
@@ -148,4 +144,4 @@ def with_carbonation(corrosion: Corrosion, rates: list[float], parameters: Param
     mean, factor = float(np.mean(rates)), variables[CARBONATION[0]]
     if len(rates) > 1 and (cov := float(np.std(rates, ddof=1)) / mean) > factor.sd / factor.mean:
         variables[CARBONATION[0]] = distribution("lognormal", factor.mean, factor.mean * cov)
-    return replace(_with_variables(corrosion, variables), carbonation_mm=mean)
+    return replace(corrosion.with_variables(variables), carbonation_mm=mean)

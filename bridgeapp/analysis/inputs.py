@@ -23,7 +23,6 @@ from bridgeapp.records.scenario import DO_NOTHING, Action, Scenario
 class Inputs:
     bridge: Bridge
     parameters: Parameters
-    findings: Findings
     scope: Scope
     options: Options
     years: Sequence[int]
@@ -35,10 +34,13 @@ class Inputs:
         cls, bridge: Bridge, options: Options, tick: Callable[[], None] = lambda: None
     ) -> "Inputs":
         parameters = Parameters(bridge.parameters)
-        findings = Findings(bridge, parameters)
-        scope, years = prepare(bridge, findings, parameters), years_of(bridge, options)
+        scope, years = prepare(bridge, parameters), years_of(bridge, options)
         target = parameters.number(bridge.target_parameter)
-        return cls(bridge, parameters, findings, scope, options, years, target, tick)
+        return cls(bridge, parameters, scope, options, years, target, tick)
+
+    @property
+    def findings(self) -> Findings:
+        return self.scope.findings
 
     @property
     def built(self) -> int:

@@ -9,12 +9,14 @@ from bridgeapp.analysis.checks import Scope
 from bridgeapp.analysis.deterioration import SAMPLES, bulk_of
 from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.measurements import measurements_of, profiles_of, shows_damage
-from bridgeapp.analysis.results import SURPRISING, Learning, Range, Reading
+from bridgeapp.analysis.profiles import points_of
+from bridgeapp.analysis.results import SURPRISING, UNEXPLAINED, Learning, Range, Reading
 from bridgeapp.analysis.salt import Salt
 from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.deterioration.belief import Belief, Observation
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
 
 _LEAST_EFFECTIVE = 200
 
@@ -26,12 +28,33 @@ def without_measurements(bridge: Bridge) -> Bridge:
 
 
 def unused(bridge: Bridge, scope: Scope) -> tuple[int, bool]:
-    """How many records enter no model, and whether any of them shows damage."""
+    """How many records enter no model, and whether any shows damage, or chloride to corrode."""
     used = {field for salt in scope.salts.values() for field in salt.evidence.used}
     used |= {m.field for n in scope.strengths for m in measurements_of(bridge, n, "core-strength")}
     left = [m.record for m in measurements_of(bridge, None) if m.field not in used]
-    count = len(left) + sum(profile.field not in used for profile in profiles_of(bridge, None))
-    return count, any(map(shows_damage, left))
+    profiles = [p.record for p in profiles_of(bridge, None) if p.field not in used]
+    parameters = Parameters(bridge.parameters)
+    limit = parameters.number("pc_chloride.limit_kg_m3")
+    points = (point for profile in profiles for point in points_of(profile, parameters)[1])
+    is_salty = any(point.kg_m3 >= limit and not point.is_limit for point in points)
+    return len(left) + len(profiles), is_salty or any(map(shows_damage, left))
+
+
+def _predicted(seen: list[Observation], under: Belief, after: Belief, seed: int) -> list[Array]:
+    asked = replace(after, observations=tuple(seen))
+    return asked.predictions(bulk_of(under, seed, SAMPLES).course) if seen else []
+
+
+def unexplained_spans(scope: Scope, seed: int) -> Iterator[int]:
+    """Those whose findings even the updated models cannot explain."""
+    for number, salt in scope.salts.items():
+        is_explained = number not in scope.strengths or scope.strengths[number].is_explained
+        seen = salt.evidence.weighted + salt.evidence.scattered
+        if seen and (belief := salt.belief):
+            pairs = zip(seen, _predicted(seen, belief, belief, seed), strict=True)
+            is_explained &= all(one.chance(now) >= UNEXPLAINED for one, now in pairs)
+            is_explained &= bulk_of(belief, seed, SAMPLES).effective_size >= _LEAST_EFFECTIVE
+        yield from [number] * (not is_explained)
 
 
 def _range(values: Array, is_cracking: bool = False) -> Range:
@@ -42,17 +65,11 @@ def _range(values: Array, is_cracking: bool = False) -> Range:
 
 def _compared(
     seen: list[Observation], before: Belief | None, after: Belief, built: int, seed: int
-) -> Iterator[tuple[Reading, float]]:
-    """Each with its chance afterwards."""
-
-    def predicted(belief: Belief) -> list[Array]:
-        asked = replace(after, observations=tuple(seen))
-        return asked.predictions(bulk_of(belief, seed, SAMPLES).course) if seen else []
-
-    earlier = predicted(before) if before else [None] * len(seen)
-    for one, then, now in zip(seen, earlier, predicted(after), strict=True):
+) -> Iterator[Reading]:
+    earlier = _predicted(seen, before, after, seed) if before else [None] * len(seen)
+    for one, then, now in zip(seen, earlier, _predicted(seen, after, after, seed), strict=True):
         is_cracking, chance = one.quantity == "cracking", None if then is None else one.chance(then)
-        reading = Reading(
+        yield Reading(
             kind=one.quantity,
             year=None if one.quantity == "cover" else built + one.age,
             depth_mm=one.depth_mm,
@@ -63,26 +80,21 @@ def _compared(
             chance=chance,
             contradicts=chance is not None and chance < SURPRISING,
         )
-        yield reading, one.chance(now)
 
 
-def _of_corrosion(
-    salt: Salt, default: Belief | None, built: int, seed: int
-) -> tuple[list[Reading], bool]:
-    """With whether the updated model explains them."""
+def _of_corrosion(salt: Salt, default: Belief | None, built: int, seed: int) -> list[Reading]:
     belief, evidence = salt.belief, salt.evidence
     if belief is None:
-        return [], True
-    fitted = [r for r, _ in _compared(evidence.fitted, default, belief, built, seed)]
-    weighted = list(_compared(evidence.weighted, salt.renewed, belief, built, seed))
-    readings = [r.model_copy(update={"kind": "profile"}) for r in fitted] + [r for r, _ in weighted]
+        return []
+    fitted = _compared(evidence.fitted, default, belief, built, seed)
+    readings = [reading.model_copy(update={"kind": "profile"}) for reading in fitted]
+    readings += _compared(evidence.scattered + evidence.weighted, salt.renewed, belief, built, seed)
     bulk = bulk_of(belief, seed, SAMPLES)
     for age, depth in sorted(evidence.carbonated_mm.items()):
         depths = bulk.course.treated(salt.done.before(age), 0.0, age).carbonated_mm(age)
         found = {"year": built + age, "measured": depth, "after": _range(depths)}
         readings.append(Reading(kind="carbonation", before=None, chance=None, **found))  # type: ignore[arg-type]
-    explained = all(chance >= SURPRISING / 10 for _, chance in weighted)
-    return readings, explained and bulk.effective_size >= _LEAST_EFFECTIVE
+    return readings
 
 
 def learn(given: Inputs, unmeasured: Inputs) -> tuple[list[Learning], list[Message]]:
@@ -94,12 +106,10 @@ def learn(given: Inputs, unmeasured: Inputs) -> tuple[list[Learning], list[Messa
     before, after = (
         {c.span: c for c in one.deterioration(years=years)} for one in (unmeasured, given)
     )
-    found, sentences = [], []
+    found, sentences, unexplained = [], [], set(unexplained_spans(scope, seed))
     for number, salt in scope.salts.items():
-        readings, is_explained = _of_corrosion(
-            salt, unmeasured.scope.salts[number].belief, built, seed
-        )
-        readings += [scope.strengths[number]] if number in scope.strengths else []
+        readings = _of_corrosion(salt, unmeasured.scope.salts[number].belief, built, seed)
+        readings += [scope.strengths[number].reading] if number in scope.strengths else []
         if not readings:
             continue
         weighted = salt.belief if salt.belief and salt.belief.observations else None
@@ -119,7 +129,7 @@ def learn(given: Inputs, unmeasured: Inputs) -> tuple[list[Learning], list[Messa
         kinds = [
             message(f"seen-{k}") for k in dict.fromkeys(r.kind for r in readings if r.contradicts)
         ]
-        if not is_explained:
+        if number in unexplained:
             sentences.append(message("findings-unexplained", span=number))
         elif kinds:
             sentences.append(message("findings-contradict", span=number, kinds=kinds))

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from bridgeapp.model.deterioration.belief import Observation
+from bridgeapp.model.deterioration.corrosion import Corrosion
+from bridgeapp.model.probability.distributions import Normal
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Measurement, Profile
 from bridgeapp.records.parameters import Parameters
@@ -15,6 +17,7 @@ from bridgeapp.records.parameters import Parameters
 Found = TypeVar("Found", Measurement, Profile)
 
 DAMAGE = ("cracking", "spalling", "steel-loss")
+_COVER = "cover_error_mm"
 _CRACKING_YEARS = 0.1
 """How sharply the time of cracking is taken, which keeps the likelihood smooth."""
 
@@ -54,11 +57,23 @@ def shows_damage(measurement: Measurement) -> bool:
     return measurement.kind in DAMAGE and measurement.value != 0
 
 
-def mean_and_error(values: Sequence[float], error: float) -> tuple[float, float]:
-    """Scatter beyond the error of measuring is the member's own, and is not averaged away."""
-    count = len(values)
-    own = max(statistics.variance(values) - error**2, 0) if count > 1 else 0.0
-    return statistics.fmean(values), math.sqrt(error**2 / count + own * (1 + 1 / count))
+class Readings(NamedTuple):
+    mean: float
+    error: float
+    """Of the mean, from measuring alone: their scatter must not make them count for less."""
+    own_sd: float
+    """The scatter beyond that of measuring, which is the member's own."""
+
+    @classmethod
+    def of(cls, values: Sequence[float], error: float) -> "Readings":
+        count = len(values)
+        own = max(statistics.variance(values) - error**2, 0) if count > 1 else 0.0
+        return cls(statistics.fmean(values), error / math.sqrt(count), math.sqrt(own))
+
+    def updated(self, mean: float, sd: float) -> tuple[float, float]:
+        """The mean and sd that they make of a normal prior for the member's mean."""
+        gain = sd**2 / (sd**2 + self.error**2)
+        return mean + gain * (self.mean - mean), sd * math.sqrt(1 - gain)
 
 
 @dataclass
@@ -68,17 +83,30 @@ class Evidence:
     weighted: list[Observation] = field(default_factory=list)
     fitted: list[Observation] = field(default_factory=list)
     """Each fitted profile's chloride at the steel."""
+    scattered: list[Observation] = field(default_factory=list)
+    """The mean of covers that have replaced the model's."""
     carbonated_mm: dict[int, float] = field(default_factory=dict)
     """By age."""
     used: set[str] = field(default_factory=set)
     """The records' fields."""
 
-    def add_covers(self, bridge: Bridge, span: int, parameters: Parameters) -> None:
-        if found := measurements_of(bridge, span, "cover"):
-            values = [m.record.value or 0.0 for m in found]
-            mean, error = mean_and_error(values, parameters.number("measurement.cover_sd_mm"))
-            self.weighted.append(Observation("cover", 0, mean, error))
-            self.used |= {m.field for m in found}
+    def add_covers(
+        self, bridge: Bridge, span: int, corrosion: Corrosion, parameters: Parameters
+    ) -> Corrosion:
+        """Weights cannot widen a distribution, so covers that scatter replace the model's."""
+        if not (found := measurements_of(bridge, span, "cover")):
+            return corrosion
+        values = [m.record.value or 0.0 for m in found]
+        seen = Readings.of(values, parameters.number("measurement.cover_sd_mm"))
+        self.used |= {m.field for m in found}
+        observation = Observation("cover", 0, seen.mean, seen.error)
+        (self.scattered if seen.own_sd else self.weighted).append(observation)
+        if not seen.own_sd:
+            return corrosion
+        prior = corrosion.variable(_COVER)
+        mean, sd = seen.updated(corrosion.cover_mm + prior.mean, prior.sd)
+        sd = math.hypot(sd, seen.own_sd * math.sqrt(1 + 1 / len(values)))
+        return corrosion.with_variables({_COVER: Normal(mean - corrosion.cover_mm, sd)})
 
     def add_damage(
         self, bridge: Bridge, span: int, patches: Sequence[int], parameters: Parameters

@@ -1,52 +1,20 @@
 """One check's β by FOSM and FORM beside the simulation's, and the inputs that drive it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 from scipy.special import ndtr
 
+from bridgeapp.analysis.drivers import drivers, first_order_methods, meaning_of
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.joint_samples import Weighted, joint_samples
-from bridgeapp.analysis.results import Driver, Index, MethodResult
-from bridgeapp.messages import Message, message
+from bridgeapp.analysis.results import Index, MethodResult
+from bridgeapp.messages import message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.probability import importance
-from bridgeapp.model.probability.first_order import form, fosm
-from bridgeapp.model.probability.joint import Joint, LimitState
+from bridgeapp.model.probability.joint import Joint
 from bridgeapp.model.probability.margin import Margin, chances
-from bridgeapp.records.defaults import DEFAULTS
-
-_LEAST_SHARE = 0.0005
-Meaning = Callable[[str], Message]
-
-
-def meaning_of(name: str) -> Message:
-    if name in DEFAULTS:
-        return message("parameter", meaning=DEFAULTS[name].meaning)
-    return message(f"input-{name}")
-
-
-def drivers(names: Iterable[str], shares: Iterable[float], meaning: Meaning) -> list[Driver]:
-    pairs = sorted(zip(names, shares, strict=True), key=lambda pair: -pair[1])
-    return [Driver(name=n, meaning=meaning(n), share=s) for n, s in pairs if abs(s) >= _LEAST_SHARE]
-
-
-def first_order_methods(
-    margin: LimitState, joint: Joint, names: Sequence[str], meaning: Meaning, *starts: Array
-) -> list[MethodResult]:
-    found = {"fosm": fosm(margin, joint), "form": form(margin, joint, *starts)}
-    return [
-        MethodResult(method=method, reason=message(f"{method}-failed"))  # type: ignore[arg-type]
-        if point is None
-        else MethodResult(
-            method=method,  # type: ignore[arg-type]
-            beta=point.beta,
-            pf=float(ndtr(-point.beta)),
-            shares=drivers(names, point.shares, meaning),
-        )
-        for method, point in found.items()
-    ]
 
 
 def check_methods(forecast: Forecast, today: Index, tick: Callable[[], None]) -> list[MethodResult]:

@@ -36,9 +36,8 @@ def _tendon_ends(findings: Findings, number: int, span: Span, action: Action) ->
     if not span.tendons or span.girders is None:
         return None
     girders = [girder for girder in span.girder_names if action.covers(number, girder)]
-    places = (
-        (number, g, s, t.name) for g in girders for t in span.tendons for s in ("start", "end")
-    )
+    grouted = [tendon for tendon in span.tendons if tendon.bond == "grouted"]
+    places = ((number, g, s, t.name) for g in girders for t in grouted for s in ("start", "end"))
     found = (findings.by_place.get(place, Finding()) for place in places)  # type: ignore[arg-type]
     return sum(finding.void is not False or bool(finding.level) for finding in found)
 

@@ -6,11 +6,10 @@ from dataclasses import dataclass
 
 from bridgeapp.analysis import caveats, gaps
 from bridgeapp.analysis.by_hand import by_hand
-from bridgeapp.analysis.checks import PreparedCheck, Scope
+from bridgeapp.analysis.checks import UNITS, PreparedCheck, Scope
 from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.inputs import Inputs
-from bridgeapp.analysis.learning import unused
 from bridgeapp.analysis.methods import check_methods
 from bridgeapp.analysis.results import (
     Calculation,
@@ -23,8 +22,6 @@ from bridgeapp.analysis.results import (
 from bridgeapp.analysis.verdict import coverage, status_of, verdict, verdict_cases
 from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Scenario
-
-UNITS = {"flexure": "kNm", "shear": "kN"}
 
 
 @dataclass(frozen=True)
@@ -66,19 +63,17 @@ def compute_reliability(given: Inputs, learned: list[Message], progress: Progres
     inspected = None if then is None else forecast.index((), then)
     today = forecast.index((), now)
     action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
-    status = status_of(today, target)
-    is_blind = bool(gaps.blind_spans(bridge, scope) or gaps.unconfirmed_spans(bridge, scope))
-    is_blind |= unused(bridge, scope)[1] or any(m.code == "findings-unexplained" for m in learned)
+    is_blind = gaps.is_blind(bridge, scope, given.options.seed)
     warnings = list(caveats.forecast_warnings(forecast, sensitivity, given.parameters, target))
     if given.findings.years and years[0] < (drilled := max(given.findings.years)):
         warnings.append(message("back-extrapolated", "from_year", year=drilled))
     return Computed(
         forecast=forecast,
-        status="unknown" if is_blind and status == "meets" else status,
+        status=status_of(today, target, is_blind),
         verdict=[
             *verdict(forecast, scope, target, inspected, today, action_year, sensitivity, is_blind),
             *learned,
-            *gaps.qualifications(bridge, given.findings, scope),
+            *gaps.qualifications(bridge, scope),
             *coverage(scope),
         ],
         inspected=inspected,
@@ -101,7 +96,6 @@ def _calculations(forecast: Forecast, scope: Scope, now: int) -> Iterator[Calcul
 
 
 def _action_year(unrepaired: Sequence[Index], now: int, target: float) -> int | None:
-    """When β went, or will go, below the target. A dip that work done has ended is past."""
     mended = max((i.year for i in unrepaired if i.year <= now and i.beta >= target), default=0)
     return next((i.year for i in unrepaired if i.year > mended and i.beta < target), None)
 

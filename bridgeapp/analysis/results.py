@@ -20,6 +20,8 @@ HIGH_TARGET, MINIMUM = 4.3, 2.3
 
 SURPRISING = 0.01
 """A finding that the model gave a smaller chance contradicts it."""
+UNEXPLAINED = SURPRISING / 10
+"""The same, for the model that the finding has updated."""
 
 Status = Literal["meets", "below-target", "below-minimum", "unknown"]
 Method = Literal["reliability", "deterioration", "screening", "none"]
@@ -302,7 +304,7 @@ class Assessment(Result):
     """At the latest inspection, without further repair."""
     today: Index | None
     action_year: int | None
-    """The first year, from the latest inspection on, with β below the target."""
+    """When β went, or will go, below the target. A dip that work done has ended is past."""
     years: list[int]
     run: Run
     scenarios: list[ScenarioResult]

@@ -15,20 +15,18 @@ from bridgeapp.analysis.ingress import (
     with_fits,
 )
 from bridgeapp.analysis.measurements import Evidence
-from bridgeapp.analysis.sections import modulus_mpa, tendon_depths
+from bridgeapp.analysis.sections import modulus_mpa
 from bridgeapp.analysis.timeline import done_on_span, treatments_of
 from bridgeapp.analysis.variables import known, variable
 from bridgeapp.messages import Message, message
 from bridgeapp.model.deterioration import chloride
 from bridgeapp.model.deterioration.belief import Belief
-from bridgeapp.model.deterioration.corroded_section import Attack
 from bridgeapp.model.deterioration.corrosion import (
     Corrosion,
     PrestressedCorrosion,
     ReinforcedCorrosion,
 )
 from bridgeapp.model.deterioration.treatments import UNTREATED, Treatments
-from bridgeapp.model.structure.flexure import Section
 from bridgeapp.records.bridge import Bridge, Site
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Span
@@ -48,7 +46,7 @@ class Salt:
 
     belief: Belief | None = None
     renewed: Belief | None = None
-    """For a replacement, of the same design and concrete: without what was seen on this one."""
+    """For a replacement of the same concrete: with the fits and the carbonation alone."""
     done: Treatments = UNTREATED
     is_whole: bool = False
     """Otherwise only the start of corrosion is known."""
@@ -112,7 +110,8 @@ def salt_of(bridge: Bridge, number: int, parameters: Parameters) -> Salt:
     unmeasured = _corrosion(span, (surface or 0.0) * salt.has_chloride, parameters)
     corrosion = with_fits(unmeasured, fits, parameters) if fits else unmeasured
     corrosion, salt.is_whole = with_carbonation(corrosion, rates, parameters), not steel
-    salt.evidence.add_covers(bridge, number, parameters)
+    salt.renewed = Belief(corrosion)
+    corrosion = salt.evidence.add_covers(bridge, number, corrosion, parameters)
     if salt.has_chloride:
         add_cores(salt.evidence, cores, corrosion, initial_kg_m3(span, parameters), parameters)
     if salt.is_whole:
@@ -120,7 +119,6 @@ def salt_of(bridge: Bridge, number: int, parameters: Parameters) -> Salt:
     weighted = tuple(salt.evidence.weighted)
     salt.done = done
     salt.belief = Belief(corrosion, weighted, done if weighted else UNTREATED)
-    salt.renewed = Belief(corrosion)
     _note_limits(salt, span, f"spans.{number}.concrete")
     return salt
 
@@ -158,7 +156,7 @@ def _note_limits(salt: Salt, span: Span, at: str) -> None:
         "assumed-chloride-forecast": salt.has_chloride and not salt.evidence.fitted,
         "assumed-from-profiles": salt.evidence.fitted,
         "assumed-carbonation": salt.evidence.carbonated_mm,
-        "assumed-measured-governs": seen or salt.evidence.fitted,
+        "assumed-measured-governs": seen or salt.evidence.fitted or salt.evidence.scattered,
         "assumed-cracks": "cracking" in seen,
     }
     salt.assumptions += [message(code) for code, holds in assumed.items() if holds]
@@ -166,39 +164,3 @@ def _note_limits(salt: Salt, span: Span, at: str) -> None:
         salt.assumptions.append(message("assumed-slow-rate"))
     elif concrete.modulus_mpa is None:
         salt.assumptions.append(message("assumed-modulus", f"{at}.modulus_mpa"))
-
-
-def attack_on(
-    span: Span,
-    position: float,
-    section: Section,
-    corrosion: Corrosion,
-    by_wire: bool,
-    parameters: Parameters,
-) -> Attack:
-    """`by_wire`: the wires' own model gives the fracture of this section's grouted tendons."""
-    tendons = [tendon for tendon, _ in tendon_depths(span, position)]
-    depths = [float(steel.depth_mm) for steel in section.tendons]
-    inside = [tendon.bond != "external" for tendon in tendons]
-    lowest = max((depth for depth, is_in in zip(depths, inside, strict=True) if is_in), default=0)
-
-    chance = dict(corrosion.variables).get("void_chance")
-
-    def is_outermost(j: int) -> bool:
-        told = tendons[j].outermost
-        if told is not None or not inside[j]:
-            return bool(told)
-        return depths[j] >= lowest - parameters.number("chloride.outer_layer_mm")
-
-    return Attack(
-        is_prestressed=span.is_prestressed,
-        strength_loss=corrosion.variable(corrosion.STRENGTH_LOSS).mean,
-        diameter_mm=corrosion.diameter_mm,
-        most_fractured=float(np.clip(chance.from_normal(6.0), 0, 1)) if chance else 0.0,
-        outermost=tuple(map(is_outermost, range(len(tendons)))),
-        fracturing=tuple(
-            t.bond == "unbonded" or (t.bond == "grouted" and not by_wire) for t in tendons
-        ),
-        bars_mm=tuple(row.diameter_mm for row in span.bars if row.is_complete),
-        stirrups_mm=span.stirrups.diameter_mm,
-    )

@@ -7,7 +7,6 @@ from itertools import product
 import numpy as np
 
 from bridgeapp.analysis.checks import PreparedCheck, Scope, prepare
-from bridgeapp.analysis.findings import Findings
 from bridgeapp.analysis.variables import variable
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
@@ -38,11 +37,7 @@ def variants_of(bridge: Bridge, parameters: Parameters, scope: Scope) -> list[Va
         scores = {name: float(node) for name, (node, _) in zip(names, point, strict=True)}
         values = {n: float(variable(parameters, n).from_normal(u)) for n, u in scores.items()}
         varied = parameters.with_values(values)
-        checks = {(c.span, c.check, c.mode): c for c in _checks(bridge, varied)}
+        checks = {(c.span, c.check, c.mode): c for c in prepare(bridge, varied).checks}
         aligned = [checks.get((c.span, c.check, c.mode), c) for c in scope.checks]
         found.append(Variant(weight, scores, varied, aligned))
     return found
-
-
-def _checks(bridge: Bridge, parameters: Parameters) -> list[PreparedCheck]:
-    return prepare(bridge, Findings(bridge, parameters), parameters).checks

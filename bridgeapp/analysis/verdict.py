@@ -23,11 +23,11 @@ def _stated(index: Index, target: float) -> str:
     return f"{relation(index.beta, index.beta_is_bound)} {beta_text(index.beta, target)}"
 
 
-def status_of(index: Index | None, target: float) -> Status:
+def status_of(index: Index | None, target: float, is_blind: bool = False) -> Status:
     if index is None:
         return "unknown"
     if index.beta >= target:
-        return "meets"
+        return "unknown" if is_blind else "meets"
     if relation(index.beta, index.beta_is_bound) == "≥":
         return "unknown"
     return "below-minimum" if index.beta < MINIMUM else "below-target"
@@ -57,7 +57,6 @@ def verdict(
     sensitivity: Sensitivity,
     is_blind: bool,
 ) -> Iterator[Message]:
-    """`is_blind`: the result leaves out a likely corrosion, or is of an unconfirmed structure."""
     earlier = inspected if inspected is not None and inspected.year < today.year else None
     now: dict[str, str | int] = {"now": _stated(today, target), "today": today.year}
     if earlier is None:

@@ -58,6 +58,10 @@ WORDING = {
         "A replacement is assumed to have the same design and concrete, and full grout."
     ),
     "nothing-to-put-off": N_("This needs a β, and a scenario with some work."),
+    "optimum-blind": N_(
+        "Too much is unknown for any schedule to be shown as safe: see the warnings. What follows "
+        "holds only for what was assessed."
+    ),
     "optimum-none-needed": N_("No work is needed to keep β at {target} or above until {last}."),
     "optimum-found": N_(
         "This is the cheapest schedule that keeps β at {target} or above from {first} to {last}."

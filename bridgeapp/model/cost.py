@@ -1,8 +1,14 @@
 """Present values."""
 
+from typing import TypeVar
 
-def discounted(amount: float, years_ahead: float, rate: float) -> float:
-    return float(amount / (1 + rate) ** years_ahead)
+from bridgeapp.model.arrays import Array
+
+Years = TypeVar("Years", float, Array)
+
+
+def discounted(amount: float, years_ahead: Years, rate: float) -> Years:
+    return amount / (1.0 + rate) ** years_ahead
 
 
 def residual_share(years_used: float, life_years: float) -> float:

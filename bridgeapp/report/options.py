@@ -143,14 +143,15 @@ def _schedule(steps: Sequence[Step]) -> str:
 
 
 def optimum_blocks(found: Optimum) -> Iterator[Block]:
-    symbol, _words, colour = labels.STATUS["meets" if found.feasible else "below-target"]
+    symbol, words, colour = labels.STATUS[found.status]
     label = _("Keeps the target") if found.feasible else _("Does not keep the target")
+    label = _(words) if found.status == "unknown" else label
     yield Verdict(f"{symbol} {label}", colour, str(found.verdict[0]))
     titles = numeric(_("Cost, million yen"), _("Lowest β"))
     row = [
         _schedule(found.actions),
         labels.millions(found.cost),
-        labels.beta(found.lowest_beta, False, found.target),
+        labels.beta(found.lowest_beta, found.lowest_is_bound, found.target),
     ]
     yield Table([Column(_("Schedule"), stretch=1), *titles], [row])
     yield from (Paragraph(str(sentence)) for sentence in found.verdict[1:])

@@ -51,7 +51,7 @@ def test_given_moments_need_no_deck_and_a_sound_section_has_the_closed_form(data
     mean = 1.07 * result.checks[0].sound_resistance
     exact = (mean - 2100) / ((0.068 * mean) ** 2 + (0.166 * 900) ** 2) ** 0.5
     assert (result.today.beta, result.today.beta_moment) == pytest.approx((exact, exact))
-    assert result.status == "meets"
+    assert (result.status, assess(data | {"inspections": []}).status) == ("unknown", "meets")
     assert "no section is assessed, and β may be lower there: G6 (end side)" in str(
         result.verdict[1]
     )
@@ -208,3 +208,13 @@ def test_the_public_python_interface():
     assert frame.beta[0] == pytest.approx(1.09, abs=0.05)
     json.dumps(bridgeapp.assess(bridgeapp.load(PIER_SLAB, "PIER")).to_dict(), allow_nan=False)
     assert refusal(bridgeapp.assess, bridgeapp.load(M_BRIDGE), samples=10**9).field == "samples"
+
+
+def test_corrosion_in_a_tendon_that_starts_beyond_the_check_is_named(data):
+    data["spans"][0]["tendons"][0]["profile"] = [[6, 100], [11, 800]]
+    assert "findings-unchecked" in codes(assess(data).verdict)
+
+
+def test_a_bridge_without_live_load_can_be_assessed(data):
+    data["parameters"] = {"loads": {"p1_kn_m2": 0, "p2_kn_m2": 0}}
+    assert assess(data).checks[0].live == 0

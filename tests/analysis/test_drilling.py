@@ -3,7 +3,7 @@ import pytest
 from bridgeapp.analysis.studies.drilling import where_to_drill
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
-from tests.support import assess, drillings
+from tests.support import assess, codes, drillings
 
 FINDINGS = [{"grout": "full", "level": "sound"}]
 FINDINGS += [{"grout": "void", "level": level} for level in ("sound", "I", "II", "III", "IV")]
@@ -33,3 +33,14 @@ def test_a_known_void_stays_one_and_a_drilled_section_needs_nothing(data):
     del drillings(data)[5]["level"]
     (found,) = where_to_drill(parse_bridge(data), options).candidates
     assert (found.tendon, found.best.beta) == ("C6", pytest.approx(sound))
+
+
+def test_the_best_finding_keeps_a_regrouting_and_a_new_bridge_needs_none(data):
+    options = Options(today=2020, samples=256)
+    del drillings(data)[5]["level"]
+    data["repairs"] = [{"kind": "regrout", "year": 2016}]
+    (found,) = where_to_drill(parse_bridge(data), options).candidates
+    assert found.best.beta >= assess(data, 2020, samples=256).today.beta
+    data["repairs"] = [{"kind": "replace", "year": 2016}]
+    assert where_to_drill(parse_bridge(data), options).candidates == []
+    assert "drill-first" not in codes(assess(data, 2020).verdict)

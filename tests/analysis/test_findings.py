@@ -97,3 +97,21 @@ def test_corrosion_found_under_an_inhibitor_was_there_when_it_was_applied():
         {"level": "I", "grout": "void"}, {"level": "III", "void_mm": 0}, repairs=repairs
     )
     assert (duct.level, duct.level_age, findings.warnings) == (3, 49, [])
+
+
+def test_a_void_whose_steel_nobody_saw_stays_unknown_once_it_is_filled():
+    repairs = [{"kind": "regrout", "year": 2016}]
+    duct, findings = read({"grout": "void"}, {"grout": "full"}, repairs=repairs)
+    assert duct.level is None
+    assert len(findings.repairs_done(1, "G6")[0]) == 1
+
+
+def test_corrosion_after_full_grout_was_seen_is_taken_to_lie_in_a_void():
+    duct, findings = read({"grout": "full"}, {"level": "III"})
+    assert (duct.void, codes(findings.warnings)) == (True, ["corroded-grout-unknown"])
+
+
+def test_a_finding_on_one_girder_cancels_a_replacement_of_all():
+    _, findings = read({"grout": "void"}, repairs=[{"kind": "replace", "year": 2000}])
+    held, failed = findings.repairs_done(1, "G1")
+    assert (held, codes(failed)) == ([], ["seen-after-replacement"])

@@ -186,3 +186,33 @@ def test_a_sealed_crack_stays_a_crack():
         assess(slab(*i), 2020) for i in ([cracked], [cracked, seen(2010, ("cracking", 0))])
     )
     assert once.deterioration == twice.deterioration
+
+
+def test_a_worse_reading_never_helps():
+    def found(*readings):
+        return assess(slab_with_moments() | {"inspections": [seen(1990, *readings)]}, 2010)
+
+    one, two = found(("core-strength", 18)), found(("core-strength", 18), ("core-strength", 10))
+    assert two.checks[0].sound_resistance < one.checks[0].sound_resistance
+    one, two = found(("cover", 55)), found(("cover", 55), ("cover", 20))
+    assert two.today.beta < one.today.beta
+    assert two.learning[0].readings[0].after.low < 20
+
+
+def test_a_core_far_below_the_updated_strength_is_not_explained():
+    result = assess(
+        slab_with_moments() | INLAND | {"inspections": [seen(2000, ("core-strength", 4))]}
+    )
+    assert "findings-unexplained" in codes(result.verdict)
+
+
+@pytest.mark.parametrize(("content", "status"), [(3, "unknown"), (0.2, "meets")])
+def test_chloride_at_a_site_said_to_be_free_of_it_is_not_passed(content, status):
+    found = seen(2000, profiles=[core((20, content), (60, content))])
+    assert assess(slab_with_moments() | INLAND | {"inspections": [found]}).status == status
+
+
+@pytest.mark.parametrize(("is_salted", "status"), [(True, "unknown"), (False, "meets")])
+def test_the_seas_salt_does_not_stand_for_the_roads(is_salted, status):
+    site = {"coast_distance_km": 0.9, "deicing_salt": is_salted}
+    assert assess(slab_with_moments() | {"site": site}, 1980).status == status

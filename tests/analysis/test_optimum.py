@@ -115,3 +115,9 @@ def test_a_mere_bound_between_two_good_years_is_not_overlooked(monkeypatch):
     assert any(assess(data, 1980, 1986, samples=64).scenarios[0].beta_is_bound)
     found = optimise(small_case(data, 3.5), options, ["replace"])
     assert (found.feasible, len(found.actions)) == (True, 1)
+
+
+def test_no_schedule_passes_a_bridge_of_which_too_much_is_unknown():
+    found = optimise(parse_bridge(slab_with_moments() | {"site": {}}), Options(to_year=2030))
+    assert (found.feasible, found.status) == (True, "unknown")
+    assert found.verdict[0].code == "optimum-blind"

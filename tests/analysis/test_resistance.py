@@ -7,7 +7,6 @@ import pytest
 from scipy import stats
 
 from bridgeapp.analysis.checks import prepare
-from bridgeapp.analysis.findings import Findings
 from bridgeapp.model.structure.influence import restiffened
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
@@ -113,7 +112,7 @@ def test_rc_takes_its_own_impact():
 def test_random_stiffness_matches_plain_sampling():
     bridge = parse_bridge(example_data("shoreline-bridge"))
     parameters = Parameters(bridge.parameters)
-    check = prepare(bridge, Findings(bridge, parameters), parameters).checks[2]
+    check = prepare(bridge, parameters).checks[2]
     moduli = stats.truncnorm(-0.8 / 0.1649, np.inf, 1, 0.1649).rvs((20_000, 11), random_state=1)
     dead, live = restiffened(check.effects, moduli[:, :6], moduli[:, :6], moduli[:, 6:]).T
     variance = (0.166 * live) ** 2

@@ -9,6 +9,7 @@ import numpy as np
 from bridgeapp.analysis.stock.cases import POOR, Case, fiscal_year, moment
 from bridgeapp.analysis.stock.condition import Condition
 from bridgeapp.messages import Message, message
+from bridgeapp.model.cost import discounted
 from bridgeapp.model.planning.stock import ANY, NEVER, Need, Stock
 from bridgeapp.records.bridge import STATUTORY_MONTHS
 from bridgeapp.records.planning import PlanSettings, WorkKind
@@ -63,7 +64,7 @@ def stock_of(cases: Sequence[Case], condition: Condition, settings: PlanSettings
         importance=np.array([case.importance for case in cases]),
         grace=GRACE,
         stay=stay,
-        discounts=(1 + settings.discount_rate) ** -np.arange(settings.years, dtype=float),
+        discounts=discounted(1, np.arange(settings.years, dtype=float), settings.discount_rate),
     )
 
 

@@ -7,11 +7,10 @@ from typing import Annotated, Any
 import numpy as np
 
 from bridgeapp.analysis.checks import prepare
-from bridgeapp.analysis.findings import Findings
 from bridgeapp.analysis.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.analysis.variables import fracture_scale_name, known
-from bridgeapp.analysis.variants import Variant
+from bridgeapp.analysis.variants import variants_of
 from bridgeapp.messages import InputError, message
 from bridgeapp.model.probability.weibull_fit import fit_threshold
 from bridgeapp.records.bridge import Bridge, parse_bridge
@@ -67,14 +66,16 @@ def fit_to_beta(
     usual = Parameters(bridge.parameters)
     name, year = fracture_scale_name(usual), bridge.last_inspected or options.today
     year = max(year, bridge.year_built or 0)
+    # The fit takes the place of the scale, and of any scatter that it was given.
+    usual = Parameters(_with_own(bridge, {name: DEFAULTS[name].mean}).parameters)
     options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
 
     def excess(log_scale: float) -> float:
         parameters = usual.with_values({name: math.exp(log_scale)})
-        checks = prepare(bridge, Findings(bridge, parameters), parameters).checks
-        if not any(check.corroded.can_corrode for check in checks):
+        scope = prepare(bridge, parameters)
+        if not any(check.corroded.can_corrode for check in scope.checks):
             raise InputError(message("nothing-to-fit", "beta"))
-        variants, built = [Variant(1.0, {}, parameters, checks)], int(known(bridge.year_built))
+        variants, built = variants_of(bridge, parameters, scope), int(known(bridge.year_built))
         found = Forecast(variants, [((), year)], built, options, lambda _: tick()).index((), year)
         return (found.beta_moment if by_moment else found.beta) - wanted
 
@@ -93,10 +94,13 @@ def fit_to_beta(
     )
 
 
-def calibrated(bridge: Bridge, found: Calibration) -> Bridge:
-    """The bridge with these values as its own, each with its basis and how it was found."""
+def _with_own(bridge: Bridge, values: dict[str, float], **about: str) -> Bridge:
     data = bridge.plain()
     own = data.setdefault("parameters", {}).setdefault("tendon", {})
-    for name, value in found.values.items():
-        own[name.split(".")[1]] = {"value": value, "basis": "calibrated", "note": str(found.note)}
+    own |= {name.split(".")[1]: {"value": value, **about} for name, value in values.items()}
     return parse_bridge(data)
+
+
+def calibrated(bridge: Bridge, found: Calibration) -> Bridge:
+    """The bridge with these values as its own, each with its basis and how it was found."""
+    return _with_own(bridge, found.values, basis="calibrated", note=str(found.note))

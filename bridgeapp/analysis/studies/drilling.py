@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from bridgeapp.analysis import sections
+from bridgeapp.analysis import gaps, sections
 from bridgeapp.analysis.checks import Scope, prepare
 from bridgeapp.analysis.cores import Progress
-from bridgeapp.analysis.findings import Findings, Place
+from bridgeapp.analysis.findings import Place
 from bridgeapp.analysis.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.results import Index
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
@@ -18,6 +18,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import LEVELS, Drilling, Inspection
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import GROUTINGS
 
 _STATUSES = ("below-minimum", "below-target", "unknown", "meets")
 
@@ -27,7 +28,7 @@ def _unknown_ducts(bridge: Bridge, scope: Scope) -> Iterator[tuple[Place, Duct, 
     for n, check in enumerate(scope.checks):
         tendons = sections.tendon_depths(bridge.spans[check.span - 1], check.check.position)
         for (tendon, _), duct in zip(tendons, check.corroded.ducts, strict=True):
-            if check.side and duct.is_unknown:
+            if check.side and duct.is_unknown and check.unknown_ducts:
                 yield (check.span, check.check.girder, check.side, tendon.name), duct, n
 
 
@@ -41,7 +42,7 @@ def _with_finding(bridge: Bridge, place: Place, finding: dict[str, Any], year: i
 def _indices(bridge: Bridge, options: Options, year: int, tell: Progress) -> list[Index]:
     """Check by check, so that those which a finding leaves alone are computed only once."""
     parameters = Parameters(bridge.parameters)
-    scope = prepare(bridge, Findings(bridge, parameters), parameters)
+    scope = prepare(bridge, parameters)
     variants, found = variants_of(bridge, parameters, scope), []
     for n in range(len(scope.checks)):
         alone = [replace(variant, checks=variant.checks[n : n + 1]) for variant in variants]
@@ -59,7 +60,7 @@ def where_to_drill(
 ) -> DrillingStudy:
     """First those that move the verdict most, then the bridge's β; then the weakest sections."""
     parameters = Parameters(bridge.parameters)
-    scope = prepare(bridge, Findings(bridge, parameters), parameters)
+    scope = prepare(bridge, parameters)
     target = parameters.number(bridge.target_parameter)
     year = max(options.today, bridge.year_built or 0, bridge.last_inspected or 0)
     options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
@@ -67,12 +68,15 @@ def where_to_drill(
     for place, duct, check in _unknown_ducts(bridge, scope):
         ducts.setdefault(place, (duct, []))[1].append(check)
     candidates: list[Candidate] = []
+    is_blind = gaps.is_blind(bridge, scope, options.seed)
 
     def tell(share: float) -> None:
         progress(len(candidates) / len(ducts))
 
     for place, (duct, checks) in ducts.items():
-        mildest = {"grout": "void" if duct.void else "full", "level": LEVELS[duct.least_level]}
+        done = scope.checks[checks[0]].repairs
+        stays_void = duct.void and not any(work.kind in GROUTINGS for work in done)
+        mildest = {"grout": "void" if stays_void else "full", "level": LEVELS[duct.least_level]}
         best, worst = (
             _indices(_with_finding(bridge, place, finding, year), options, year, tell)
             for finding in (mildest, {"grout": "void", "level": LEVELS[-1]})
@@ -84,8 +88,8 @@ def where_to_drill(
             tendon=place[3],
             best=_lowest(best),
             worst=_lowest(worst),
-            best_status=status_of(_lowest(best), target),
-            worst_status=status_of(_lowest(worst), target),
+            best_status=status_of(_lowest(best), target, is_blind),
+            worst_status=status_of(_lowest(worst), target, is_blind),
             section_best=_lowest([best[n] for n in checks]),
             section_worst=_lowest([worst[n] for n in checks]),
         )

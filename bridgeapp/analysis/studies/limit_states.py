@@ -7,7 +7,7 @@ from functools import reduce
 import numpy as np
 from scipy.special import erf, erfc
 
-from bridgeapp.analysis.methods import first_order_methods
+from bridgeapp.analysis.drivers import first_order_methods
 from bridgeapp.analysis.results import MethodResult
 from bridgeapp.analysis.studies.results import LimitStateResult
 from bridgeapp.analysis.variables import known

@@ -11,9 +11,10 @@ from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.costs import Costs, price_name
 from bridgeapp.analysis.forecast import Forecast, with_fracture_scale
 from bridgeapp.analysis.inputs import Inputs
+from bridgeapp.analysis.learning import unexplained_spans
 from bridgeapp.analysis.studies.results import Optimum, Step, Variation
 from bridgeapp.analysis.studies.trials import Trials
-from bridgeapp.analysis.verdict import coverage
+from bridgeapp.analysis.verdict import coverage, status_of
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.model.planning.schedule import Schedule, Search, kinds_in
 from bridgeapp.records.bridge import Bridge
@@ -158,6 +159,9 @@ def optimise(
         "last": years[-1],
     }
     verdict = [message(code, None, count=len(search.failures), **told)]
+    status = status_of(lowest, given.target, gaps.is_blind(bridge, given.scope, options.seed))
+    if feasible and status != "meets":
+        verdict = [message("optimum-blind"), *verdict]
     if failed := [variation.what for variation in variations if not variation.survives]:
         verdict.append(message("optimum-fragile", variations=failed))
     elif variations:
@@ -168,6 +172,8 @@ def optimise(
         cost=given.costs(*(action.year for action in actions)).in_all(actions, given.years, betas)
         or 0.0,
         lowest_beta=lowest.beta,
+        lowest_is_bound=lowest.beta_is_bound,
+        status=status,
         feasible=feasible,
         proven=is_proven,
         target=given.target,
@@ -180,7 +186,9 @@ def optimise(
 
 
 def _caveats(given: Inputs, actions: Sequence[Action]) -> Iterator[Message]:
-    yield from gaps.qualifications(given.bridge, given.findings, given.scope)
+    yield from gaps.qualifications(given.bridge, given.scope)
+    for number in unexplained_spans(given.scope, given.options.seed):
+        yield message("findings-unexplained", span=number)
     yield from coverage(given.scope)
     if any(check.unknown_ducts for check in given.scope.checks):
         yield message("optimum-undrilled")

@@ -7,8 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from bridgeapp.analysis.checks import PreparedCheck, prepare
-from bridgeapp.analysis.findings import Findings
-from bridgeapp.analysis.methods import drivers, meaning_of
+from bridgeapp.analysis.drivers import drivers, meaning_of
 from bridgeapp.analysis.studies.results import PartialFactor, Scatter, SectionFactors
 from bridgeapp.analysis.variables import variable
 from bridgeapp.messages import message
@@ -58,7 +57,7 @@ def section_factors(
     bridge: Bridge, parameters: Parameters, seed: int, tick: Callable[[], None]
 ) -> list[SectionFactors]:
     """For each span, the section in flexure whose sound resistance is most used."""
-    scope = prepare(bridge, Findings(bridge, parameters), parameters)
+    scope = prepare(bridge, parameters)
     found = []
     for span in scope.salts:
         sound = [c for c in scope.of_span(span) if c.mode == "flexure" and _reserve(c) > 0]

@@ -166,6 +166,9 @@ class Optimum(Result):
     actions: list[Step]
     cost: float
     lowest_beta: float
+    lowest_is_bound: bool
+    status: Status
+    """Of its lowest β: unknown, as an assessment's, where too much is."""
     feasible: bool
     proven: bool
     """Every schedule that could be cheaper has been tried."""

@@ -14,6 +14,7 @@ from bridgeapp.analysis.studies.results import Gain, Plan, StrengtheningStudy
 from bridgeapp.analysis.variables import known
 from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
+from bridgeapp.model.cost import discounted
 from bridgeapp.model.design.strengthening import Gains, Problem, optimise
 from bridgeapp.model.deterioration.safety_curve import REGRESSION, regression_gains
 from bridgeapp.records.bridge import Bridge
@@ -82,7 +83,7 @@ class _Study:
             metres = degrees.sum(axis=1) * (self.span.length_m or 1.0)
             cost = number("cost.external_tendons_yen") * metres + number("cost.access_yen")
             ahead = np.maximum(self.built + ages - self.today, 0)
-            return np.outer(cost, (1 + number("cost.discount_rate")) ** -ahead)
+            return np.outer(cost, discounted(1, ahead, number("cost.discount_rate")))
 
         gains = self.mechanics.gains if self.mechanics else _by_regression
         return Problem(ages, self.safety(ages), self._each(decay, shift), self.limits, gains, price)

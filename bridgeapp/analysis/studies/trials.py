@@ -8,6 +8,7 @@ import numpy as np
 from bridgeapp.analysis.costs import Costs
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.inputs import Inputs
+from bridgeapp.model.cost import discounted
 from bridgeapp.model.planning.schedule import Problem, Schedule
 from bridgeapp.records.scenario import Action, RepairKind
 
@@ -79,7 +80,7 @@ class Trials:
             return costs.in_all(self.actions(schedule), [*earlier, *self.years], betas) or 0.0
 
         rate = costs.parameters.number("cost.discount_rate")
-        discounts = tuple((1 + rate) ** -n for n in steps)
+        discounts = tuple(discounted(1, n, rate) for n in steps)
         return Problem(
             lambda s: self.first_below(s, target), cost, least_cost, discounts, len(kinds)
         )

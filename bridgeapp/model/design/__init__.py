@@ -1,1 +1,1 @@
-"""Checks for design: partial factors and durability."""
+"""For design: partial factors, durability and strengthening."""

@@ -15,6 +15,7 @@ from bridgeapp.model.probability.streams import even_normal
 Regime = Literal["low", "medium", "high"]
 
 _SECONDS_A_YEAR = 365 * 86_400
+_MOST_COVER_MM = 1000
 _SAMPLES = 16_384
 
 _CLASS_REACH_M: dict[str, dict[str, float]] = {
@@ -77,14 +78,14 @@ class Durability:
             return min(float(self.median_years**self.time_exponent), self.plus_sigma_years)
         return self.median_years if self.regime == "high" else self.plus_sigma_years
 
-    def cover_needed_mm(self, target_years: float, most_mm: int = 1000) -> int | None:
+    def cover_needed_mm(self, target_years: float) -> int | None:
         """The least whole cover that passes."""
 
         def passes(cover_mm: int) -> bool:
             return replace(self, cover_mm=cover_mm).design_years >= target_years
 
-        cover = 1 + bisect_left(range(1, most_mm + 1), True, key=passes)
-        return cover if cover <= most_mm else None
+        cover = 1 + bisect_left(range(1, _MOST_COVER_MM + 1), True, key=passes)
+        return cover if cover <= _MOST_COVER_MM else None
 
     def quantile_years(
         self, chances: tuple[float, ...], cover_error: Distribution, ratio_error: Distribution

@@ -3,7 +3,7 @@
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import ClassVar
 
@@ -80,6 +80,9 @@ class Corrosion(ABC):
 
     def variable(self, name: str) -> Distribution:
         return dict(self.variables)[name]
+
+    def with_variables(self, variables: dict[str, Distribution]) -> "Corrosion":
+        return replace(self, variables=tuple((dict(self.variables) | variables).items()))
 
     def course(self, u: Array, to_normal: Callable[[Array], Array] = np.asarray) -> Course:
         """At standard normal points, with a column for each of `random`; or at what gives them."""

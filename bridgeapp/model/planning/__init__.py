@@ -1,1 +1,1 @@
-"""Works on many bridges, under one budget."""
+"""Which works to do, and when: on one bridge, and on many under one budget."""

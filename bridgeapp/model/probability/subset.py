@@ -28,7 +28,6 @@ class UndefinedMarginError(ArithmeticError):
 @dataclass(frozen=True)
 class Estimate:
     pf: float
-    pf_se: float
     beta: float
     beta_se: float
     is_bound: bool
@@ -55,7 +54,7 @@ def simulate(
     size = float(-ndtri(tail))
     beta_se = error * np.sqrt(2 * np.pi) * np.exp(size**2 / 2)
     pf = tail if sign > 0 else 1.0 if is_bound else 1 - tail
-    return Estimate(pf, error, sign * size, float(beta_se), is_bound)
+    return Estimate(pf, sign * size, float(beta_se), is_bound)
 
 
 def _tail(
