@@ -11,7 +11,7 @@ from bridgeapp.analysis.inputs import Inputs
 from bridgeapp.analysis.learning import learn, without_measurements
 from bridgeapp.analysis.recommendation import recommend
 from bridgeapp.analysis.reliability import compute_reliability
-from bridgeapp.analysis.results import Assessment, Learning, Method, Run, Series
+from bridgeapp.analysis.results import Assessment, Index, Learning, Method, Run
 from bridgeapp.analysis.scenarios import compare, worst_span
 from bridgeapp.analysis.screening import screen, screened_spans, screening_warnings
 from bridgeapp.analysis.verdict import deterioration_verdict, screening_verdict
@@ -84,7 +84,8 @@ def assess_bridge(
         methods=found.methods if found else [],
         deterioration=curves,
         learning=learned.spans,
-        beta_before=learned.beta_before,
+        beta_before=[index.beta for index in learned.before] or None,
+        beta_before_is_bound=[index.beta_is_bound for index in learned.before],
         screening=screening,
         next_steps=list(gaps.next_steps(bridge, scope, method)),
         parameters=list(parameters.in_force.values()),
@@ -102,19 +103,19 @@ def distinct(messages: Iterable[Message]) -> list[Message]:
 class _Learned(NamedTuple):
     spans: list[Learning]
     sentences: list[Message]
-    beta_before: Series | None
+    before: list[Index]
 
 
 def _learned(given: Inputs) -> _Learned:
     scope = given.scope
     if not (scope.strengths or any(salt.evidence.used for salt in scope.salts.values())):
-        return _Learned([], [], None)
+        return _Learned([], [], [])
     before = Inputs.of(without_measurements(given.bridge), given.options, given.tick)
     found = learn(given, before)
     if not (found[0] and before.scope.checks):
-        return _Learned(*found, None)
+        return _Learned(*found, [])
     forecast = before.forecast([((), year) for year in given.years], lambda share: given.tick())
-    return _Learned(*found, [forecast.index((), year).beta for year in given.years])
+    return _Learned(*found, [forecast.index((), year) for year in given.years])
 
 
 def _verdict_without_beta(given: Inputs) -> list[Message]:

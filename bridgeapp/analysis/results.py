@@ -320,6 +320,7 @@ class Assessment(Result):
     learning: list[Learning]
     beta_before: Series | None
     """Without further repair, and without the measurements; None if none of them counts."""
+    beta_before_is_bound: list[bool]
     screening: Screening | None
     """Of the span whose life is shortest."""
     next_steps: list[Message]

@@ -21,7 +21,7 @@ from bridgeapp.cli.arguments import (
     Source,
     To,
 )
-from bridgeapp.messages import InputError
+from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import set_language
 from bridgeapp.services.preferences import chosen_language
 from bridgeapp.version import __version__
@@ -103,13 +103,13 @@ def assess(
     as_json: Json = False,
 ) -> None:
     """Compute β year by year, and compare the bridge's scenarios."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
     from bridgeapp.services.sources import load_bridge
 
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
     loaded = load_bridge(source, bridge)
-    result = output.assess_with_progress(loaded, options)
+    result = running.assess_with_progress(loaded, options)
     if as_json:
         output.print_warnings(result.warnings)
         output.print_json(result.to_dict())
@@ -133,7 +133,7 @@ def report(
     lang: Language = None,
 ) -> None:
     """Write a report as .pdf, .docx or .xlsx."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
     from bridgeapp.services import planning, reporting
     from bridgeapp.services.sources import load_bridge
@@ -149,9 +149,15 @@ def report(
             return reporting.assessment_document(loaded, options, source, tell)
         return reporting.inspection_document(loaded, reporting.inspection_of(loaded, date), source)
 
-    output.check_choice("kind", kind, ("assessment", "inspection", "plan"))
-    output.check_report(output_path, lang)
-    output.write_report(document, output_path, lang)
+    running.check_choice("kind", kind, ("assessment", "inspection", "plan"))
+    unused = {
+        "--bridge": bridge if kind == "plan" else None,
+        "--date": None if kind == "inspection" else date,
+    }
+    if named := [flag for flag, value in unused.items() if value is not None]:
+        raise InputError(message("not-for-kind", named[0], kind=kind))
+    running.check_report(output_path, lang)
+    running.write_report(document, output_path, lang)
     output.print_written(output_path)
 
 

@@ -3,30 +3,25 @@
 import json
 import os
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 from rich import box
 from rich.cells import cell_len, set_cell_size
 from rich.console import Console
-from rich.progress import Progress
 from rich.table import Table as RichTable
 
-from bridgeapp.analysis.assessment import assess_bridge
 from bridgeapp.analysis.results import Assessment, Result
-from bridgeapp.analysis.studies.together import study_bridge
-from bridgeapp.messages import InputError, Message, message
-from bridgeapp.messages.language import LANGUAGES, _, current_language, speaking
+from bridgeapp.messages import Message
+from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.options import Options, parse_options
 from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks, run_line
 from bridgeapp.report.blocks import (
     SHOWN_ROWS,
     Block,
     Bullets,
-    Document,
     Heading,
     Paragraph,
     Table,
@@ -35,13 +30,7 @@ from bridgeapp.report.blocks import (
 from bridgeapp.report.charts import Chart
 from bridgeapp.report.details import detail_blocks
 from bridgeapp.report.options import option_blocks
-from bridgeapp.report.overview import depth_blocks
-from bridgeapp.report.studies import study_blocks
-from bridgeapp.services.exporting import check_destination
-from bridgeapp.services.reporting import FORMATS, write_document
-from bridgeapp.services.sources import load_bridge
-
-Made = TypeVar("Made")
+from bridgeapp.report.overview import verdict_blocks
 
 _PIPE_WIDTH = 150
 
@@ -65,37 +54,6 @@ def print_written(path: Path) -> None:
 def print_warnings(warnings: Iterable[Message]) -> None:
     for warning in warnings:
         print(_("warning: {text}").format(text=warning.with_field()), file=sys.stderr)
-
-
-def with_progress(work: Callable[[Callable[[float], None]], Made]) -> Made:
-    if not sys.stderr.isatty():
-        return work(lambda share: None)
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(_("Computing…"), total=1)
-        return work(lambda share: bar.update(task, completed=share))
-
-
-def assess_with_progress(bridge: Bridge, options: Options) -> Assessment:
-    return with_progress(lambda tell: assess_bridge(bridge, options, tell))
-
-
-def check_choice(name: str, value: str, choices: Sequence[str]) -> None:
-    if value not in choices:
-        raise InputError(message("not-a-choice", name, value=f"“{value}”", choices=choices))
-
-
-def check_report(path: Path, language: str | None) -> None:
-    """Before anything is computed."""
-    check_destination(path, *FORMATS)
-    check_choice("lang", language or current_language(), list(LANGUAGES))
-
-
-def write_report(
-    document: Callable[[Callable[[float], None]], Document], path: Path, language: str | None
-) -> None:
-    with speaking(language or current_language()):
-        warnings = with_progress(lambda tell: write_document(document(tell), path, tell))
-    print_warnings(warnings)
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:
@@ -129,9 +87,7 @@ def print_blocks(blocks: Iterable[Block]) -> None:
 
 
 def print_assessment(bridge: Bridge, result: Assessment) -> None:
-    blocks: list[Block] = [Heading(bridge.title), *(Paragraph(str(s)) for s in result.verdict)]
-    blocks += depth_blocks(result)
-    blocks += Heading(_("Recommendation")), Bullets(list(map(str, result.recommendation)))
+    blocks: list[Block] = [Heading(bridge.title), *verdict_blocks(result)]
     blocks += [Heading(_("Comparison of repairs")), *option_blocks(result)]
     blocks += detail_blocks(result)
     print_blocks([*blocks, *caveat_blocks(result), Paragraph(f"\n{run_line(result)}")])
@@ -166,18 +122,3 @@ def print_result(
         print_json(result.to_dict())
     else:
         print_blocks(blocks)
-
-
-def print_study(
-    source: Path, bridge: str | None, name: str, as_json: bool, lacking: Message, seed: int = 0
-) -> None:
-    """One of `Studies`' lists. `lacking` says why it is empty, unless the study itself does."""
-    options = parse_options(seed=seed)
-    studies = study_bridge(load_bridge(source, bridge), options, only=frozenset([name]))
-    if not getattr(studies, name):
-        raise InputError(*studies.lacking or [lacking], source=str(source))
-    print_warnings(studies.lacking)
-    if as_json:
-        print_json(studies.to_dict()[name])
-    else:
-        print_blocks(study_blocks(studies, options.today))

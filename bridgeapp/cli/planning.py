@@ -37,21 +37,21 @@ def plan(
     as_json: Json = False,
 ) -> None:
     """Plan the works on all bridges under a yearly budget."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.report.plan import plan_blocks
     from bridgeapp.services.planning import plan_project
     from bridgeapp.services.reporting import plan_document
     from bridgeapp.services.typed import typed_number
 
     if output_path is not None:
-        output.check_report(output_path, lang)
+        running.check_report(output_path, lang)
     pairs = (pair.partition("=") for pair in settings or ())
     changes = {name: typed_number(value) if mark else "" for name, mark, value in pairs}
     changes |= {k: v for k, v in {"budget_yen": budget, "years": years}.items() if v is not None}
     output.divert_native_output()
-    found = output.with_progress(lambda tell: plan_project(project, changes, tell))
+    found = running.with_progress(lambda tell: plan_project(project, changes, tell))
     if output_path is not None:
-        output.write_report(lambda tell: plan_document(found, project), output_path, lang)
+        running.write_report(lambda tell: plan_document(found, project), output_path, lang)
     output.print_result(found, plan_blocks(found), as_json, found.assumptions)
 
 
@@ -77,21 +77,21 @@ def optimise(
 ) -> None:
     """Find the cheapest schedule of repairs that keeps β at or above the bridge's target."""
     from bridgeapp.analysis.studies import optimum
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
     from bridgeapp.report.options import optimum_blocks
     from bridgeapp.services import adopting
     from bridgeapp.services.sources import load_bridge
 
     for kind in kinds or ():
-        output.check_choice("kind", kind, optimum.KINDS)
+        running.check_choice("kind", kind, optimum.KINDS)
     named = [*(kinds or optimum.USUAL_KINDS), *["load-limit"] * load_limit]
     asked = [kind for kind in optimum.KINDS if kind in named]
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
     loaded = load_bridge(source, bridge)
     if adopt is not None:
         adopting.check(source, loaded, adopt)
-    found = output.with_progress(lambda tell: optimum.optimise(loaded, options, asked, tell))
+    found = running.with_progress(lambda tell: optimum.optimise(loaded, options, asked, tell))
     if adopt is not None:
         adopting.adopt(source, loaded, found.actions, adopt)
     output.print_result(found, optimum_blocks(found), as_json, found.warnings)
@@ -102,9 +102,9 @@ def cost_of_waiting(
     source: Source, bridge: BridgeId = None, seed: Seed = 0, as_json: Json = False
 ) -> None:
     """Put each scenario off by one, five and ten years."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import running
 
-    output.print_study(source, bridge, "waiting", as_json, message("nothing-to-put-off"), seed)
+    running.run_study(source, bridge, "waiting", as_json, message("nothing-to-put-off"), seed)
 
 
 @app.command("assess-all")
@@ -112,12 +112,12 @@ def assess_all(
     project: ProjectPath, samples: Samples = None, error: Error = 0.05, as_json: Json = False
 ) -> None:
     """Assess every bridge that has a section and has changed, on all cores."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
     from bridgeapp.services.stock import assess_project
 
     options = parse_options(samples=samples, error=error)
-    found = output.with_progress(lambda tell: assess_project(project, options, tell))
+    found = running.with_progress(lambda tell: assess_project(project, options, tell))
     if as_json:
         output.print_json([{"id": b.id, "owner": b.owner, **s.to_dict()} for b, s in found])
     else:

@@ -108,14 +108,12 @@ def merge(
     prefer: Annotated[str | None, _text("ours|theirs", "Which value stands in a conflict.")] = None,
 ) -> None:
     """Take in the changes made in a copy of the project."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.services import merging
     from bridgeapp.store.project import Project
 
     sides: dict[str | None, Any] = {side: side for side in (None, "ours", "theirs")}
-    if prefer not in sides:
-        choices = ["ours", "theirs"]
-        raise InputError(message("not-a-choice", "--prefer", value=f"“{prefer}”", choices=choices))
+    running.check_choice("--prefer", "ours" if prefer is None else prefer, ("ours", "theirs"))
     with Project(project) as opened:
         found = merging.merge(opened, copy, prefer=sides[prefer])
     conflicts = [conflict.summary for conflict in found.conflicts]

@@ -28,7 +28,7 @@ def durability(
 ) -> None:
     """Check a cover against airborne salt, and give the cover that would pass."""
     from bridgeapp.analysis.studies.durability import check_durability
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.records.fields import folded
     from bridgeapp.records.parameters import Parameters
     from bridgeapp.report.studies import durability_blocks
@@ -40,7 +40,7 @@ def durability(
         options = "--region, --distance-km, --cover-mm and --water-cement"
         raise InputError(message("one-of-inputs", options=options))
     if source is not None:
-        output.print_study(source, bridge, "durability", as_json, message("no-concrete-span"))
+        running.run_study(source, bridge, "durability", as_json, message("no-concrete-span"))
     else:
         check = check_durability(given, Parameters({}))
         output.print_result(check, durability_blocks(check), as_json, check.notes)
@@ -59,14 +59,14 @@ def partial_factor(
 ) -> None:
     """Give a resistance factor: from COVs, or for a bridge's most used section."""
     from bridgeapp.analysis.studies import partial_factors as study
-    from bridgeapp.cli import output
+    from bridgeapp.cli import output, running
     from bridgeapp.report import partial_factors as shown
 
     if [source is not None, bool(cov), tables].count(True) != 1:
         raise InputError(message("one-of-inputs", options="--cov, or --tables"))
     if source is not None:
         lacking = message("no-flexure-check")
-        output.print_study(source, bridge, "partial_factors", as_json, lacking, seed)
+        running.run_study(source, bridge, "partial_factors", as_json, lacking, seed)
     elif cov:
         try:
             found = study.partial_factor(cov)
@@ -85,9 +85,9 @@ def partial_factor(
 @app.command()
 def strengthen(source: Source, bridge: BridgeId = None, as_json: Json = False) -> None:
     """Choose the year and degrees of external tendons for RC T-girders, on the safety curve."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import running
 
-    output.print_study(source, bridge, "strengthening", as_json, message("no-such-study"))
+    running.run_study(source, bridge, "strengthening", as_json, message("no-such-study"))
 
 
 @app.command("limit-states")
@@ -95,9 +95,9 @@ def limit_states(
     source: Source, bridge: BridgeId = None, seed: Seed = 0, as_json: Json = False
 ) -> None:
     """Solve a bridge's own limit states by simulation, FOSM and FORM."""
-    from bridgeapp.cli import output
+    from bridgeapp.cli import running
 
-    output.print_study(source, bridge, "limit_states", as_json, message("no-limit-state"), seed)
+    running.run_study(source, bridge, "limit_states", as_json, message("no-limit-state"), seed)
 
 
 @app.command()
@@ -151,7 +151,9 @@ def fit_chloride(
     from bridgeapp.report.studies import profile_lines
     from bridgeapp.services.sources import load_profile
 
-    found = profiles.fit_chloride(load_profile(file), age, initial)
+    profile, assumed = load_profile(file)
+    found = profiles.fit_chloride(profile, age, initial)
+    found = found.model_copy(update={"notes": [*assumed, *found.notes]})
     warnings = [*filter(None, [found.reason]), *found.notes]
     output.print_result(found, map(Paragraph, profile_lines(found)), as_json, warnings)
 

@@ -19,9 +19,10 @@ def check_display() -> None:
 def open_window(path: Path | None) -> int:
     """Returns the exit status.
 
-    A project with backups is left to the window, which offers them if it does not open.
+    A project with backups is left to the window, which offers them if it does not open. So is
+    any, where there is no console to tell of it.
     """
-    if path is not None and not backups_of(path):
+    if path is not None and sys.stderr is not None and not backups_of(path):
         Project(path).close()
     check_display()
     from bridgeapp.gui.application import run

@@ -8,7 +8,7 @@ import tomli_w
 
 from bridgeapp.exchange.text import decode
 from bridgeapp.files import read_whole
-from bridgeapp.messages import InputError, message
+from bridgeapp.messages import InputError, coming_from, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.records.fields import shown
 
@@ -19,10 +19,8 @@ LARGEST_MB = 10
 
 def read_bridge_file(path: Path) -> Bridge:
     content = read_whole(path, LARGEST_MB)
-    try:
+    with coming_from(path):
         return parse_bridge(_without_format(_parse_toml(decode(content)[0])))
-    except InputError as error:
-        raise InputError(*error.messages, source=str(path)) from None
 
 
 def _parse_toml(text: str) -> dict[str, Any]:

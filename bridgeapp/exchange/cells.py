@@ -13,7 +13,15 @@ from bridgeapp.records.inspection import GRADE_SCALES
 
 T = TypeVar("T")
 
-LENGTHS_M = {"mm": 0.001, "cm": 0.01, "m": 1.0, "km": 1000.0, "ft": 0.3048, "feet": 0.3048}
+_LENGTHS = {
+    1e-6: "μm um",
+    0.001: "mm ミリ millimetres millimeters",
+    0.01: "cm センチ centimetres centimeters",
+    1.0: "m メートル metres meters",
+    1000.0: "km",
+    0.3048: "ft feet",
+}
+LENGTHS_M = {unit: metres for metres, units in _LENGTHS.items() for unit in units.split()}
 _UNKNOWN = {
     "",
     "-",

@@ -11,12 +11,14 @@ from bridgeapp.records.fields import folded
 from bridgeapp.records.inspection import Drilling, ProfilePoint, concentration
 from bridgeapp.records.parsing import parse
 
-_CARRIED = ("owner", "id", "date", "inspector", "span", "girder", "side", "core")
+_CARRIED = ("owner", "id", "date", "inspector", "span", "girder", "side", "core", "unit")
 """Written once for the rows below, until the bridge changes."""
 _SIDES = dict.fromkeys(("start", "start side", "起点", "起点側"), "start")
 _SIDES |= dict.fromkeys(("end", "end side", "終点", "終点側"), "end")
 _GROUTS = dict.fromkeys(("full", "充填", "充填済", "充填良好", "良好", "良"), "full")
 _GROUTS |= dict.fromkeys(("void", "未充填", "充填不良", "不良", "空隙"), "void")
+_NOT_KNOWN = ("?", "不明", "不詳", "unknown")
+_PROFILE_UNITS = {unit: unit for unit in ("kg/m3", "%concrete", "%binder")}
 _SOUND = dict.fromkeys(("sound", "健全", "0", "0.0"), "sound")
 
 
@@ -91,11 +93,16 @@ def read_drillings(table: Table) -> Iterator[Entry]:
         if not found and not row.text("note"):
             return None
         if "has_void" in found:
-            found.setdefault("grout", "void" if found["has_void"] else "full")
-            del found["has_void"]
+            grout = "void" if found.pop("has_void") else "full"
+            if found.setdefault("grout", grout) != grout:
+                raise InputError(message("grout-both-ways"))
         if "void_mm" in found and found.get("grout") == ("void" if found["void_mm"] else "full"):
             del found["grout"]
         remarks = [row.text("note"), *(f"{name}: {value}" for name, value in row.kept().items())]
+        for n in (*table.columns("water"), *table.columns("broken_wires")):
+            if cells.key(row.cells[n]) in _NOT_KNOWN:
+                remarks.append(f"{table.layout.headings[n]}: {cells.text(row.cells[n])}")
+                table.notes.append(message("unknown-as-unseen", column=table.layout.headings[n]))
         place = {"span": row.value("span", cells.whole), "girder": row.text("girder").rstrip(".桁")}
         place |= {"side": row.value("side", lambda cell: cells.choice(cell, _SIDES))}
         place |= {"tendon": folded(row.text("tendon")), "note": "; ".join(filter(None, remarks))}
@@ -123,8 +130,8 @@ def _profile_unit(table: Table) -> str:
 
 
 def read_profile(table: Table) -> Iterator[Entry]:
-    unit, depth_unit, comma = (
-        _profile_unit(table),
+    common, depth_unit, comma = (
+        None if table.columns("unit") else _profile_unit(table),
         table.unit("depth_mm", "mm"),
         table.decimal_comma,
     )
@@ -139,14 +146,17 @@ def read_profile(table: Table) -> Iterator[Entry]:
         return [cells.length(end.strip() if ends[1:] else cell, own, "mm", comma) for end in ends]
 
     def point(row: Row) -> Data | None:
-        chloride = row.value("chloride", lambda cell: _content(cell, ("kg/m3", "%"), comma))
-        if chloride is None:
+        if cells.is_unknown(row.cell("chloride")):
             return None
-        ends = [*(row.value("depth_mm", depths) or ()), *(row.value("depth_to_mm", depths) or ())]
+        unit = common or cells.choice(row.cell("unit"), _PROFILE_UNITS)
+        allowed = ("%",) if unit.startswith("%") else (unit,)
+        chloride = row.value("chloride", lambda cell: _content(cell, allowed, comma))
+        ends = row.value("depth_mm", depths) or []
+        ends += (ends and row.value("depth_to_mm", depths)) or []
         given = dict(zip(("depth_mm", "depth_to_mm"), ends, strict=False)) | {"chloride": chloride}
         points = [parse(ProfilePoint, given).plain()]
-        return {
-            "profiles": [{"name": row.text("core") or table.name, "unit": unit, "points": points}]
-        }
+        core: Data = {"name": row.text("core") or table.name, "unit": unit, "points": points}
+        span = row.value("span", cells.whole)
+        return {"profiles": [core | ({} if span is None else {"span": span})]}
 
     return _entries(table, point)

@@ -122,6 +122,11 @@ def _inspections(reader: Lenient, graded: list[int]) -> list[Data]:
     found = [
         reader.attempt(n, partial(row.inspection_at, n)) or {} for n in row.table.columns("date")
     ]
+    if len(found) == len(every := row.table.columns("grade")):
+        # Each grade stays with its own date, though some are not read.
+        found = [
+            i for n, i in sorted(zip(every, found, strict=True), key=lambda p: p[0] not in graded)
+        ]
     by_year = len(graded) > max(len(found), 1)
     found += [{} for _ in range(len(graded) if by_year else 1 - len(found))]
     for inspection, n in zip(found[-len(graded) :] if by_year else found, graded, strict=False):

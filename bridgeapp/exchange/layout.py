@@ -193,7 +193,8 @@ def _corrected(layout: Layout, told: Corrections) -> None:
             layout.targets[n] = KEPT
     for place, target in chosen.items():
         layout.targets[place] = target
-    layout.notes = [note for note in layout.notes if note.args["target"] not in chosen.values()]
+    titles = set(map(column_title, chosen.values()))
+    layout.notes = [note for note in layout.notes if note.args["target"] not in titles]
 
 
 def _distinct(names: list[str]) -> Iterator[str]:

@@ -140,5 +140,13 @@ def read_own_row(row: Row) -> Entry | None:
             changed.add(n)
     inspection = {*row.table.columns("date"), *row.table.columns("grade")}
     changed |= inspection if changed & inspection else set()
+    edited = {layout.targets[n] for n in changed}
+    typed = cells.key(row.cell("id"))
+    if typed.lstrip("0") == bridge.id.lstrip("0") or "e+" in typed:
+        # A spreadsheet took it for a number.
+        edited.discard("id")
+    if {"id", "name"} <= edited:
+        return Entry(row.number, problem=message("id-and-name-edited"))
+    notes = [message("id-edited")] * bool({"id", "owner"} & edited)
     row.cells = [cell if n in changed else "" for n, cell in enumerate(row.cells)]
-    return Entry(row.number, bridge.owner, bridge.id, whole=bridge.plain())
+    return Entry(row.number, bridge.owner, bridge.id, whole=bridge.plain(), notes=notes)

@@ -14,7 +14,7 @@ from bridgeapp.exchange.nbi_rows import read_nbi
 from bridgeapp.exchange.repeats import set_aside_repeats
 from bridgeapp.exchange.rows import Entry, Table
 from bridgeapp.exchange.sheets import Sheet, read_sheets
-from bridgeapp.messages import InputError, Message, message
+from bridgeapp.messages import InputError, Message, coming_from, message
 
 _READERS = {
     "inventory": read_inventory,
@@ -42,10 +42,8 @@ class Reading:
 
 
 def read_file(path: Path, told: Corrections) -> list[Reading]:
-    try:
+    with coming_from(path):
         return read_tables(path, read_sheets(path, told.encoding, told.separator), told)
-    except InputError as error:
-        raise InputError(*error.messages, source=str(path)) from None
 
 
 def chosen_sheets(sheets: Sequence[Sheet], told: Corrections) -> list[Sheet]:

@@ -132,8 +132,8 @@ class Table:
                 if self.layout.targets[n] != target
                 else self.layout.units[n]
             )
-            if unit in cells.LENGTHS_M or (
-                unit.isascii() and re.fullmatch("in|inch|inches|yd|um|μm", unit)
+            if unit in cells.LENGTHS_M or re.fullmatch(
+                "in|inch|inches|インチ|yd|.*(met(re|er)s?|メートル)", unit
             ):
                 return unit
             self.notes.append(message("unit-assumed", column=self.layout.headings[n], unit=default))

@@ -165,7 +165,7 @@ def _workbook(content: bytes) -> list[Sheet]:
 
 
 def _features(text: str) -> Sheet:
-    """Each feature's properties; a point gives the position where they do not."""
+    """Each feature's properties; a point gives the position."""
     try:
         records = []
         for feature in json.loads(text)["features"]:

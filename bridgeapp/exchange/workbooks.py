@@ -85,7 +85,7 @@ def _views(bridges: Sequence[Bridge]) -> Iterator[tuple[str, list[dict[str, Any]
     for name in ("members", "drillings", "measurements", "photos"):
         yield name.title(), [at | _flat(item) for at, i in inspections for item in getattr(i, name)]
     points = (
-        (at | {"core": p.name, "unit": p.unit}, p.points)
+        (at | {"span": p.span, "core": p.name, "unit": p.unit}, p.points)
         for at, i in inspections
         for p in i.profiles
     )

@@ -65,10 +65,10 @@ class Desktop:
     def _reopen(self) -> None:
         old, quits = self.window, self._application.quitOnLastWindowClosed()
         self._application.setQuitOnLastWindowClosed(False)
-        old.close()
-        self._open(old.workspace.project.path)
+        if old.close():
+            self._open(old.workspace.project.path)
+            old.deleteLater()
         self._application.setQuitOnLastWindowClosed(quits)
-        old.deleteLater()
 
     def show_fault(
         self, kind: type[BaseException], error: BaseException, trace: TracebackType | None

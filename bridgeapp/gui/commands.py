@@ -9,7 +9,6 @@ from PySide6.QtWidgets import QMainWindow, QMessageBox
 from bridgeapp.analysis.cores import Progress
 from bridgeapp.exchange import bridge_file
 from bridgeapp.gui.dialogs.backups import BackupsDialog
-from bridgeapp.gui.pages.page import unused_name
 from bridgeapp.gui.widgets.basic import tell
 from bridgeapp.gui.widgets.files import ask_for_files, ask_to_open, ask_to_save
 from bridgeapp.gui.workspace import Workspace
@@ -18,6 +17,7 @@ from bridgeapp.messages.language import _, speaking
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.report.blocks import Document
 from bridgeapp.services import settings
+from bridgeapp.services.editing import unused_name
 from bridgeapp.store.backups import backups_of
 from bridgeapp.store.project import SUFFIX, Project
 from bridgeapp.version import __version__
@@ -114,6 +114,7 @@ class Commands:
             self._workspace.start(
                 lambda progress: exporting.export_from(source, None, path),
                 lambda warnings: self._written(path, warnings),
+                writes_file=True,
             )
 
     def export_bridge(self) -> None:
@@ -153,7 +154,7 @@ class Commands:
             with speaking(language):
                 return write_document(make(tell), path, tell)
 
-        self._workspace.start(work, partial(self._written, path))
+        self._workspace.start(work, partial(self._written, path), writes_file=True)
 
     def say_saved(self) -> None:
         self._window.statusBar().showMessage(_("Every edit is saved as you make it."))
@@ -172,7 +173,7 @@ class Commands:
         from bridgeapp.services.stock import assess_project
 
         workspace = self._workspace
-        options = workspace.options.model_copy(update={"from_year": None, "to_year": None})
+        options = workspace.options.for_any_bridge()
 
         def done(found: Sized) -> None:
             workspace.reload()

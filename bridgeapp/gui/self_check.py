@@ -3,6 +3,7 @@
 import sys
 import tempfile
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from PySide6.QtCore import QEventLoop, QTimer
@@ -52,6 +53,8 @@ def page_pictures(project: Path, folder: Path) -> Iterator[Path]:
 
 def self_check(folder: Path) -> Iterator[Path]:
     """Yields each file as it is written. The user's own preferences are left alone."""
+    with suppress(OSError):
+        folder.mkdir(parents=True)
     faults: list[BaseException] = []
     sys.excepthook = lambda kind, error, trace: faults.append(error)
     try:

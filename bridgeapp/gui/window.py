@@ -115,6 +115,9 @@ class MainWindow(QMainWindow):
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.commands.finish_typing()
+        if not self.workspace.finish_files():
+            event.ignore()
+            return
         states = {name: part.saveState() for name, part in self._parts().items()}
         states["geometry"] = self.saveGeometry()
         saved = {name: bytes(state.toBase64().data()).decode() for name, state in states.items()}

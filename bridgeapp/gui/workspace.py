@@ -33,6 +33,7 @@ _POLL_MS = 30
 class _Running:
     job: Job
     done: Callable[[Any], None]
+    writes_file: bool
 
 
 def _locked(project: Project) -> Lock:
@@ -95,6 +96,7 @@ class Workspace(QObject):
             lock = _locked(project)
             self._lock.close()
             self._lock = lock
+        self.finish_files()
         self.cancel()
         self.project.close()
         self.project, self.uuid, self.bridge = project, None, None
@@ -131,7 +133,8 @@ class Workspace(QObject):
 
     def _read_entry(self, uuid: str | None) -> None:
         """Or, with None, the whole inventory."""
-        entries = self.project.entries(result_context(self.options), uuid)
+        options = self.options if uuid else self.options.for_any_bridge()
+        entries = self.project.entries(result_context(options), uuid)
         known = self.lines
         lines = {
             e.uuid: known[e.uuid] if e.uuid in known and known[e.uuid].entry == e else Line.of(e)
@@ -145,7 +148,7 @@ class Workspace(QObject):
         self.uuid, self.bridge = uuid, bridge
         if other:
             self.result = None
-            self.options = self.options.model_copy(update={"from_year": None, "to_year": None})
+            self.options = self.options.for_any_bridge()
             self.bridge_chosen.emit()
         self.bridge_changed.emit()
         self.assess()
@@ -250,13 +253,27 @@ class Workspace(QObject):
         self.result_changed.emit()
         self.progressed.emit()
 
-    def start(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> Job:
+    def start(
+        self,
+        work: Callable[[Progress], Any],
+        done: Callable[[Any], None],
+        writes_file: bool = False,
+    ) -> Job:
         """Run `work` in the background, then `done` with its result on the window's thread."""
         job = self._worker.start(work)
-        self._running.append(_Running(job, done))
+        self._running.append(_Running(job, done, writes_file))
         self._timer.start()
         self.progressed.emit()
         return job
+
+    def finish_files(self) -> bool:
+        """Waits for the files being saved, at the cost of other work. False if one failed."""
+        if not (writing := [running for running in self._running if running.writes_file]):
+            return True
+        self._running = [running for running in self._running if not running.writes_file]
+        self.cancel()
+        outcomes = [self._finish(running) for running in writing]
+        return all(outcomes)
 
     def cancel(self) -> None:
         for running in self._running:
@@ -272,11 +289,15 @@ class Workspace(QObject):
         if not self._running:
             self._timer.stop()
         self.progressed.emit()
-        if finished is None:
-            return
+        if finished is not None:
+            self._finish(finished)
+
+    def _finish(self, finished: _Running) -> bool:
         try:
             finished.done(finished.job.future.result())
         except InputError as error:
             self.failed.emit(error)
+            return False
         finally:
             self.result_changed.emit()
+        return True

@@ -5,7 +5,8 @@ They are worded only when shown, so that one result serves every language.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from bridgeapp.messages import (
@@ -79,3 +80,12 @@ class InputError(ValueError):
     def __str__(self) -> str:
         prefix = f"{self.source}: " if self.source else ""
         return "\n".join(prefix + item.with_field() for item in self.messages)
+
+
+@contextmanager
+def coming_from(source: object) -> Iterator[None]:
+    """An `InputError` meanwhile names this file."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(*error.messages, source=str(source)) from None

@@ -41,6 +41,7 @@ _TITLES = BRIDGE_FIELDS | {
     "duct_missed": N_("Duct missed"),
     "note": N_("Note"),
     "core": N_("Core"),
+    "unit": N_("Unit"),
     "depth_mm": N_("Depth, mm"),
     "depth_cm": N_("Depth, cm"),
     "depth_to_mm": N_("To depth"),

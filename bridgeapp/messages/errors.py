@@ -123,7 +123,8 @@ WORDING = {
     "not-increasing": N_("This must not be below {other}. Correct one of them."),
     "years-reversed": N_("The last year is before the first ({first}). Correct one of them."),
     "too-many-years": N_("That is {count} years. At most {limit} can be assessed at once."),
-    "span-in-use": N_("Drillings or repairs refer to span {span}. Remove or change those first."),
+    "span-in-use": N_("Findings or repairs refer to span {span}. Remove or change those first."),
+    "not-for-kind": N_("It does not apply to a report of the kind “{kind}”."),
     "paste-too-large": N_("The copied cells do not fit from here. Choose the first cell again."),
     # Files
     "cannot-read": N_("The file cannot be read ({reason}). Check its name and your access to it."),

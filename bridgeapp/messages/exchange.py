@@ -69,6 +69,16 @@ WORDING = {
         "It names no bridge, and the project has not just one. Say which (--bridge)."
     ),
     "bridge-not-in-project": N_("The project has no bridge “{id}”. Import or add that first."),
+    "grout-both-ways": N_("One cell says that the grout is full, and another that it is not."),
+    "unknown-as-unseen": N_(
+        "Where “{column}” is unknown, it counts as not seen. The drilling's note says so."
+    ),
+    "renamed": N_("The bridge “{old}” has this id, and is renamed. If it is another, undo this."),
+    "id-edited": N_("An export's id and owner cannot be changed here. Change them in the window."),
+    "id-and-name-edited": N_(
+        "Its id and its name were both changed. For a new bridge, clear its “bridgeapp data”."
+    ),
+    "columns-not-read": N_("Columns that are not read ({count}): {names}."),
     "needs-date": N_("A drilling needs a date. Add a column for it, or give one (--date)."),
     "grade-replaced": N_("The grade {old} of the same date has been replaced by {new}."),
     "damaged-data": N_("Its “bridgeapp data” is damaged or cut short. Clear those cells to go on."),

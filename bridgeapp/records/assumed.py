@@ -22,6 +22,22 @@ def marked(bridge: Bridge, path: Path, assumed: bool) -> list[str]:
     return list(dict.fromkeys(kept))
 
 
+def _fields(bridge: Bridge, item: Path) -> list[Path]:
+    return [(*item, name) for name in type(value_at(bridge, item)).model_fields]
+
+
+def has_assumed(bridge: Bridge, item: Path) -> bool:
+    """Whether any value of a record, such as a row of bars, is."""
+    return any(is_assumed(bridge, path) for path in _fields(bridge, item))
+
+
+def marked_whole(bridge: Bridge, item: Path, assumed: bool) -> list[str]:
+    """As `marked`, for all the values of a record."""
+    for path in (item, *_fields(bridge, item)):
+        bridge = bridge.model_copy(update={"assumed": marked(bridge, path, assumed)})
+    return list(bridge.assumed)
+
+
 def confirmed(bridge: Bridge, path: tuple[str, int]) -> list[str]:
     """The bridge's `assumed` with nothing left marked in one item of a list, such as a span."""
     kept: list[str] = []

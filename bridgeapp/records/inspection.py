@@ -1,6 +1,7 @@
 """Inspections and their core drillings."""
 
 import re
+from collections.abc import Callable
 from typing import Annotated, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, PlainValidator, model_validator
@@ -68,7 +69,7 @@ def concentration(value: object) -> float | str:
 
 
 class Drilling(Record):
-    """One hole into one side of one tendon. None is not recorded."""
+    """One hole into one side of one tendon. None is not recorded; water and breaks are if seen."""
 
     span: SpanNumber | None = None
     girder: Girder
@@ -184,16 +185,15 @@ class Inspection(Record):
     profiles: Annotated[tuple[Profile, ...], Field(max_length=1_000)] = ()
     photos: Annotated[tuple[Photo, ...], Field(max_length=5_000)] = ()
 
-    @property
-    def finding_names(self) -> list[str]:
-        """What a photo can be tied to."""
+    def finding_names(self, word: Callable[[str], str] = str) -> list[str]:
+        """What a photo can be tied to. `word` puts sides and kinds into a language."""
         named = [
-            *((d.span, f"{d.girder} {d.side} {d.tendon}") for d in self.drillings),
+            *((d.span, f"{d.girder} {word(d.side)} {d.tendon}") for d in self.drillings),
             *((m.span, m.member) for m in self.members),
-            *((m.span, f"{m.kind} {m.place}".strip()) for m in self.measurements),
+            *((m.span, f"{word(m.kind)} {m.place}".strip()) for m in self.measurements),
             *((p.span, p.name) for p in self.profiles),
         ]
-        return list(dict.fromkeys(f"{span}/{name}" if span else name for span, name in named))
+        return [f"{span}/{name}" if span else name for span, name in named]
 
     @property
     def year(self) -> int | None:

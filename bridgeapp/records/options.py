@@ -21,6 +21,10 @@ class Options(Record):
     seed: Annotated[int, number(0, 2**63 - 1)] = 0
     today: Year = Field(default_factory=lambda: datetime.date.today().year)
 
+    def for_any_bridge(self) -> "Options":
+        """Without the years, which are one bridge's own."""
+        return self.model_copy(update={"from_year": None, "to_year": None})
+
 
 def parse_options(**values: object) -> Options:
     return parse(Options, values)

@@ -54,6 +54,7 @@ class Override(Scatter):
         own = self.resolved() if self.value is None else self
         value: Any = next((v for v in (own.value, own.mean) if v is not None), default.value)
         has_scatter = own.cov is not None or own.sd is not None
+        is_only_note = self == Override(note=self.note)
         return replace(
             default,
             value=value,
@@ -64,7 +65,7 @@ class Override(Scatter):
             sd=own.sd if has_scatter else default.sd,
             lower=own.lower,
             upper=own.upper,
-            basis=own.basis,
+            basis=default.basis if is_only_note else own.basis,
             source=own.note,
             overridden=True,
         )

@@ -1,8 +1,9 @@
 """Charts as descriptions, which the window and the reports each draw."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
 from bridgeapp.messages.language import _
@@ -154,10 +155,36 @@ def _line(result: Assessment, scenario: ScenarioResult, n: int) -> Line:
     return Line(scenario_name(scenario), *style(n), x, y, half_band, markers, bounds, readings)
 
 
+class Marks(NamedTuple):
+    name: str
+    colour: str
+    are_bounds: bool
+    points: Sequence[tuple[float, float]]
+
+
+def chart_marks(chart: Chart) -> list[Marks]:
+    found = []
+    for line in chart.lines:
+        if line.markers and len(line.x) > 1:
+            found.append(Marks(f"◆ {line.name}", line.colour, False, line.markers))
+        if line.bounds:
+            name = _("○ {name}: only a bound").format(name=line.name)
+            found.append(Marks(name, line.colour, True, line.bounds))
+    return found
+
+
 def chart_rows(chart: Chart) -> list[list[str | float | None]]:
-    """Its values as a table. Where a curve steps, the value after the step stands."""
-    values = [dict(zip(line.x, line.y, strict=True)) for line in chart.lines]
-    rows: list[list[str | float | None]] = [[chart.x_label, *(line.name for line in chart.lines)]]
-    return rows + [
-        [x, *(own.get(x) for own in values)] for x in sorted(set[float]().union(*values))
-    ]
+    """A column for each line, then for each kind of mark. At a step, the value after it stands."""
+    values, marks = [dict(zip(n.x, n.y, strict=True)) for n in chart.lines], chart_marks(chart)
+    names = (*(line.name for line in chart.lines), *(mark.name for mark in marks))
+    rows: dict[tuple[int, float], list[str | float | None]] = {
+        (0, x): [x, *(own.get(x) for own in values), *[None] * len(marks)]
+        for x in sorted(set[float]().union(*values))
+    }
+    for column, mark in enumerate(marks, 1 + len(values)):
+        # Further marks at one place take rows of their own, at the end.
+        seen = Counter[float]()
+        for x, y in mark.points:
+            rows.setdefault((seen[x], x), [x, *[None] * len(names)])[column] = y
+            seen[x] += 1
+    return [[chart.x_label, *names], *rows.values()]

@@ -26,7 +26,7 @@ from bridgeapp.report.blocks import (
     Verdict,
     text_width,
 )
-from bridgeapp.report.charts import Chart, chart_rows
+from bridgeapp.report.charts import Chart, chart_marks, chart_rows
 from bridgeapp.report.pdf import Tick, figure_bytes
 
 _NUMBER = re.compile(r"([≥≤] )?([-−+]?\d[\d,]*)(\.\d+)?(e[-−+]?\d+)?([%*]?)")
@@ -150,7 +150,7 @@ class _Sheet:
                     sheet.write_number(r, left + n, row[n])
         drawn = self._book.add_chart({"type": "scatter"})
         for n, line in enumerate(chart.lines, left + 1):
-            marker = {
+            marker: dict[str, Any] = {
                 "type": "none" if len(line.x) > 1 else "diamond",
                 "fill": {"color": line.colour},
             }
@@ -159,6 +159,15 @@ class _Sheet:
             drawn.add_series(
                 series | {"values": [name, 1, n, len(rows), n], "line": look, "marker": marker}
             )
+        for n, marks in enumerate(chart_marks(chart), left + 1 + len(chart.lines)):
+            marker = {
+                "type": "circle" if marks.are_bounds else "diamond",
+                "size": 8,
+                "fill": {"color": "white" if marks.are_bounds else marks.colour},
+                "border": {"color": marks.colour},
+            }
+            series = {"name": [name, 0, n], "categories": [name, 1, left, len(rows), left]}
+            drawn.add_series(series | {"values": [name, 1, n, len(rows), n], "marker": marker})
         self._free_column = left = left + len(titles)
         for rule in chart.levels:
             sheet.write_string(0, left + 1, rule.label, self._format(bold=True, bottom=1))
@@ -194,6 +203,8 @@ class _Sheet:
         sheet.insert_chart(self._row, 0, drawn)
         self._row += 19
         self._free_column += 1
+        self.text(chart.caption, font_color="#5a5a5a")
+        self._row += 1
 
     def _picture(self, content: bytes, width_px: int) -> None:
         with Image.open(io.BytesIO(content)) as image:

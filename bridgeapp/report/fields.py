@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from bridgeapp.messages.fields import BRIDGE_FIELDS, SPAN_FIELDS
 from bridgeapp.messages.language import _
-from bridgeapp.records.assumed import is_assumed
+from bridgeapp.records.assumed import has_assumed, is_assumed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, undotted, value_at
 from bridgeapp.report import labels
@@ -12,7 +12,8 @@ from bridgeapp.report.blocks import Column, Number, Table
 
 
 def _row(bridge: Bridge, title: str, text: str, path: Path) -> list[str]:
-    return [title, text, labels.choice("assumed" if is_assumed(bridge, path) else "entered")]
+    is_guess = (has_assumed if isinstance(path[-1], int) else is_assumed)(bridge, path)
+    return [title, text, labels.choice("assumed" if is_guess else "entered")]
 
 
 def _rows(bridge: Bridge, base: Path, fields: dict[str, str]) -> Iterable[list[str]]:
@@ -50,7 +51,7 @@ def span_table(bridge: Bridge, index: int) -> Table:
         }
         lines = [words.format(value=labels.plain(value)) for words, value in own.items() if value]
         text = "\n".join([labels.plain(tendon.profile), *filter(None, ["; ".join(lines)])])
-        rows.append(_row(bridge, title, text, (*base, "tendons", k, "profile")))
+        rows.append(_row(bridge, title, text, (*base, "tendons", k)))
     for k, bars in enumerate(span.bars):
         text = _("{count} × φ{diameter_mm} at depth {depth_mm} mm, yield {yield_mpa} N/mm²")
         text = text.format(**{name: labels.plain(value) or "?" for name, value in bars})

@@ -44,9 +44,8 @@ def photo_blocks(
     for inspection in inspections:
         for photo in inspection.photos:
             picture = pictures(photo.image)
-            about = filter(
-                None, (inspection.date, labels.finding(photo.finding), photo.caption or photo.name)
-            )
+            finding = labels.findings(inspection).get(photo.finding, photo.finding)
+            about = filter(None, (inspection.date, finding, photo.caption or photo.name))
             caption = _("Photo {number}: {about}").format(
                 number=len(found) + 1, about="; ".join(about)
             )

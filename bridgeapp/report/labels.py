@@ -1,13 +1,13 @@
 """The words, numbers and colours in which values are shown."""
 
 import math
-import re
 
 from bridgeapp.analysis.results import Index, Status
 from bridgeapp.analysis.rounding import beta_text, relation
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.scenario import Action
 
 NOT_COMPUTED = "–"
@@ -73,16 +73,6 @@ CHOICES = {
     "external": N_("external"),
 }
 
-_IN_FINDINGS = (
-    "start",
-    "end",
-    "cover",
-    "carbonation",
-    "core-strength",
-    "cracking",
-    "spalling",
-    "steel-loss",
-)
 _WORDED_UNITS = (
     N_("years"),
     N_("yen"),
@@ -128,11 +118,9 @@ def source(parameter: Parameter) -> str:
     return parameter.source if parameter.overridden else _(parameter.source)
 
 
-def finding(name: str) -> str:
-    """One of an inspection's `finding_names`, whose sides and kinds are kept in English."""
-    return re.sub(
-        r"[a-z][a-z-]+", lambda word: choice(word[0]) if word[0] in _IN_FINDINGS else word[0], name
-    )
+def findings(inspection: Inspection) -> dict[str, str]:
+    """By its `finding_names`, whose sides and kinds are kept in English."""
+    return dict(zip(inspection.finding_names(), inspection.finding_names(choice), strict=True))
 
 
 def plain(value: object) -> str:

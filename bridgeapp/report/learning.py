@@ -80,27 +80,40 @@ def _charts(span: Learning, today: int) -> Iterator[Chart]:
     for kind, name, form in _CURVES:
         if getattr(span.after, name)[0] is None:
             continue
-        points = [(r.year or 0, r.measured) for r in span.readings if is_on(kind, r)]
+        shown = [r for r in span.readings if is_on(kind, r)]
+        points = [(r.year or 0, r.measured) for r in shown if not r.is_limit]
+        limits = [(r.year or 0, r.measured) for r in shown if r.is_limit]
         after = yearly_line(
             _("With the measurements"), style(0), span.years, getattr(span.after, name), form
         )
-        lines = [replace(after, markers=points)]
+        lines = [replace(after, markers=points, bounds=limits)]
         if span.before and (values := getattr(span.before, name))[0] is not None:
             lines.append(yearly_line(_("Without them"), style(1), span.years, values, form))
-        if points or kind == "steel-loss":
-            yield yearly_chart(today, _title(kind), lines, _("◆ measured. Without further repair."))
+        if shown or kind == "steel-loss":
+            caption = _("◆ measured; ○ less than this. Without further repair.")
+            yield yearly_chart(today, _title(kind), lines, caption)
 
 
 def _beta_chart(result: Assessment) -> Iterator[Chart]:
     if result.beta_before is None:
         return
-    after = [min(year) for year in zip(*(check.beta for check in result.checks), strict=True)]
-    curves = {_("With the measurements"): after, _("Without them"): result.beta_before}
-    lines = [
-        yearly_line(name, style(n), result.years, betas, "{0:.2f}")
-        for n, (name, betas) in enumerate(curves.items())
-    ]
-    caption = _("Without further repair. Drillings count in both.")
+    by_check = (zip(check.beta, check.beta_is_bound, strict=True) for check in result.checks)
+    after = [min(year) for year in zip(*by_check, strict=True)]
+    before = list(zip(result.beta_before, result.beta_before_is_bound, strict=True))
+    lines = []
+    for n, (name, found) in enumerate(
+        {_("With the measurements"): after, _("Without them"): before}.items()
+    ):
+        line = yearly_line(
+            name, style(n), result.years, [beta for beta, _bound in found], "{0:.2f}"
+        )
+        bounds = [
+            (x, y)
+            for x, y, (_beta, is_bound) in zip(line.x, line.y, found, strict=True)
+            if is_bound
+        ]
+        lines.append(replace(line, bounds=bounds))
+    caption = _("○ only a bound. Without further repair. Drillings count in both.")
     yield yearly_chart(
         result.run.today, _("Reliability index β"), lines, caption, target_rules(result)
     )

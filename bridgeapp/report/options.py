@@ -167,7 +167,7 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
             [
                 [
                     str(v.what),
-                    labels.beta(v.lowest_beta, False, found.target),
+                    labels.beta(v.lowest_beta, found.lowest_is_bound, found.target),
                     labels.choice(v.survives),
                     _("none keeps the target") if v.actions is None else _schedule(v.actions),
                     labels.millions(v.cost),

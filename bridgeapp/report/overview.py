@@ -20,7 +20,7 @@ def verdict_blocks(result: Assessment) -> Iterator[Block]:
     yield verdict_block(result)
     if result.verdict[1:]:
         yield Bullets([str(sentence) for sentence in result.verdict[1:]])
-    yield from depth_blocks(result)
+    yield from _depth_blocks(result)
     yield from (Heading(_("Recommendation")), Bullets(list(map(str, result.recommendation))))
 
 
@@ -34,7 +34,7 @@ def main_chart(result: Assessment) -> Chart | None:
     return beta_chart(result)
 
 
-def depth_blocks(result: Assessment) -> Iterator[Block]:
+def _depth_blocks(result: Assessment) -> Iterator[Block]:
     depth = message(f"method-{result.method}")
     yield Paragraph(_("Deepest assessment that the data allow: {depth}.").format(depth=depth))
     if result.next_steps:

@@ -2,18 +2,24 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 from bridgeapp.analysis.studies.results import Step
 from bridgeapp.messages import message
+from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.scenario import DO_NOTHING
 from bridgeapp.services.editing import Changes, edited
 from bridgeapp.store.project import Project
 
 
-def adoption(bridge: Bridge, steps: Sequence[Step], name: str) -> Changes:
+def baseline(bridge: Bridge) -> list[dict[str, Any]]:
     """The first scenario comes with doing nothing, which it would otherwise replace."""
-    present = [scenario.plain() for scenario in bridge.scenarios or (DO_NOTHING,)]
+    return [] if bridge.scenarios else [{"name": _(DO_NOTHING.name)}]
+
+
+def adoption(bridge: Bridge, steps: Sequence[Step], name: str) -> Changes:
+    present = [*baseline(bridge), *(scenario.plain() for scenario in bridge.scenarios)]
     return {("scenarios",): [*present, {"name": name, "actions": [s.model_dump() for s in steps]}]}
 
 

@@ -49,6 +49,16 @@ def _drillings(data: dict[str, Any]) -> list[dict[str, Any]]:
     ]
 
 
+def _photos_follow(before: Bridge, data: dict[str, Any]) -> Bridge:
+    """A finding's name holds its span's number."""
+    both = zip(before.inspections, parse_bridge(data).inspections, strict=True)
+    for (old, new), plain in zip(both, data.get("inspections", ()), strict=True):
+        names = dict(zip(old.finding_names(), new.finding_names(), strict=True))
+        for photo in plain.get("photos", ()):
+            photo |= {"finding": names[photo["finding"]]} if photo.get("finding") in names else {}
+    return parse_bridge(data)
+
+
 def span_added(bridge: Bridge, start: Span) -> Bridge:
     """One more span, from a template or another span. All its values are marked as assumed."""
     data = bridge.plain()
@@ -64,7 +74,7 @@ def span_added(bridge: Bridge, start: Span) -> Bridge:
         for path in ([f"{key}.{inner}" for inner in value] if isinstance(value, dict) else [key])
         if key != "kind"
     ]
-    return parse_bridge(data | {"assumed": [*bridge.assumed, *marks]})
+    return _photos_follow(bridge, data | {"assumed": [*bridge.assumed, *marks]})
 
 
 def span_template(name: str) -> Span:
@@ -88,4 +98,10 @@ def span_removed(bridge: Bridge, index: int) -> Bridge:
     for action in actions:
         action["spans"] = [n - (n > number) for n in action["spans"]]
     data["assumed"] = renumbered(list(bridge.assumed), ("spans", index))
-    return parse_bridge(data)
+    return _photos_follow(bridge, data)
+
+
+def unused_name(name: str, taken: list[str]) -> str:
+    """`name`, or that with the first number that makes it new."""
+    candidates = (name, *(f"{name[:190]} {n}" for n in range(2, len(taken) + 3)))
+    return next(candidate for candidate in candidates if candidate not in taken)

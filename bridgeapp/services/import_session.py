@@ -7,14 +7,16 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.exchange import cells, headings, nbi
 from bridgeapp.exchange.corrections import Corrections
 from bridgeapp.exchange.layout import Layout
 from bridgeapp.exchange.reader import chosen_sheets, layout_of
 from bridgeapp.exchange.sheets import Sheet, read_sheets
 from bridgeapp.messages import InputError
-from bridgeapp.services import settings
-from bridgeapp.services.importing import Outcome, Progress, Source, import_sources, read_source
+from bridgeapp.services import mappings
+from bridgeapp.services.import_report import Outcome
+from bridgeapp.services.importing import Source, import_sources, read_source
 from bridgeapp.store.project import Project
 
 
@@ -64,7 +66,7 @@ class ImportSession:
             if table := _first_table(read_sheets(self._paths[index]), Corrections()):
                 self._found_headings[index] = table[1].headings
                 self.told[index] = (
-                    settings.remembered_corrections(table[1].headings) or self.told[index]
+                    mappings.remembered_corrections(table[1].headings) or self.told[index]
                 )
 
     def _import(self, progress: Progress, dry_run: bool) -> Outcome:
@@ -96,7 +98,7 @@ class ImportSession:
         outcome = self._import(progress, dry_run=False)
         for index, found in self._found_headings.items():
             if found:
-                settings.remember_corrections(found, self.told[index])
+                mappings.remember_corrections(found, self.told[index])
         return outcome
 
 

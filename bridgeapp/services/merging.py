@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import permutations
 from pathlib import Path
 from typing import Any, Literal
 
@@ -97,6 +98,20 @@ def _by_key(parts: list[Any], place: Place, decide: Decide, name: Callable[[Any]
     return {key: value for key, value in found.items() if value is not None}
 
 
+def _spans_cross(base: Data, *sides: Data) -> bool:
+    """One side removed a span, so the numbers in the other's changes may now name another."""
+
+    def has_fewer(side: Data) -> bool:
+        return len(side.get("spans", ())) < len(base.get("spans", ()))
+
+    def names_spans(side: Data) -> bool:
+        return any(
+            side.get(k) != base.get(k) for k in ("inspections", "repairs", "scenarios", "assumed")
+        )
+
+    return any(has_fewer(one) and names_spans(other) for one, other in permutations(sides))
+
+
 class _Merge:
     def __init__(
         self, project: Project, copy: Project, choices: Mapping[Hashable, Side], prefer: Side | None
@@ -131,6 +146,8 @@ class _Merge:
             self.result.undecided += [conflict] * (side is None)
             return other if side == "theirs" else own
 
+        if base and ours and theirs and ours != theirs and _spans_cross(base, ours, theirs):
+            return parse_bridge(decide((), ours, theirs))
         data = _three_way(base, ours, theirs, (), decide)
         try:
             return None if data is None else parse_bridge(data)

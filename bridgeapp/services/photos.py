@@ -8,7 +8,7 @@ from typing import Any
 from PIL import Image, ImageOps
 
 from bridgeapp.files import read_whole
-from bridgeapp.messages import InputError, message
+from bridgeapp.messages import InputError, coming_from, message
 from bridgeapp.store.project import Project
 
 LARGEST_MB = 50
@@ -32,9 +32,7 @@ def stored_photos(project: Project, paths: Sequence[Path]) -> list[dict[str, Any
     with project.transaction(writes=True):
         for path in paths:
             content = read_whole(path, LARGEST_MB)
-            try:
+            with coming_from(path):
                 upright(content, 64)
-            except InputError as error:
-                raise InputError(*error.messages, source=str(path)) from None
             records.append({"image": project.add_photo(content), "name": path.name})
     return records

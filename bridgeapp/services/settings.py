@@ -1,13 +1,9 @@
-"""The projects that were open last, the example, and the corrections of earlier imports."""
+"""The projects that were open last, and the example."""
 
-import hashlib
 import os
-from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from bridgeapp.exchange.corrections import Corrections
-from bridgeapp.exchange.headings import squeezed
 from bridgeapp.services.preferences import own_file, recalled, remember
 
 _RECENT = 8
@@ -34,21 +30,3 @@ def example_project() -> Path:
 
         write_example_project(path)
     return path
-
-
-def _mapping_path(headings: Sequence[str]) -> Path:
-    digest = hashlib.sha256("\n".join(map(squeezed, headings)).encode()).hexdigest()
-    return own_file(f"mapping-{digest[:16]}.json")
-
-
-def remember_corrections(headings: Sequence[str], told: Corrections) -> None:
-    """For the next table that is found to have these headings; but not what is one file's own."""
-    with suppress(OSError):
-        own = {"owner", "bridge", "date", "sheet", "encoding", "separator"}
-        _mapping_path(headings).write_text(told.model_dump_json(exclude=own), encoding="utf-8")
-
-
-def remembered_corrections(headings: Sequence[str]) -> Corrections | None:
-    with suppress(OSError, ValueError):
-        return Corrections.model_validate_json(_mapping_path(headings).read_bytes())
-    return None

@@ -8,7 +8,7 @@ from typing import Any
 from bridgeapp.exchange import bridge_file
 from bridgeapp.exchange.corrections import Corrections
 from bridgeapp.exchange.reader import read_file
-from bridgeapp.messages import InputError, first_few, message
+from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.records.inspection import Profile
 from bridgeapp.services.finding import is_overdue
@@ -64,9 +64,10 @@ def list_bridges(path: Path) -> list[dict[str, Any]]:
     return [_listed(bridge) | {"missing_from_newest": gone} for bridge, gone in all_bridges(path)]
 
 
-def load_profile(path: Path) -> Profile:
-    """The one chloride profile in a table. A row that cannot be read is an error here."""
-    entries = [e for table in read_file(path, Corrections(kind="profile")) for e in table.entries]
+def load_profile(path: Path) -> tuple[Profile, list[Message]]:
+    """The one profile in a table, and the units assumed. A row that cannot be read is an error."""
+    tables = read_file(path, Corrections(kind="profile"))
+    entries = [entry for table in tables for entry in table.entries]
     if problems := [
         message("at-row", row=e.row, text=e.problem)
         for e in entries
@@ -80,7 +81,7 @@ def load_profile(path: Path) -> Profile:
     count = len(found) * len({entry.id for entry in entries if entry.data})
     if count != 1:
         raise InputError(message("one-profile", count=count), source=str(path))
-    return found[0]
+    return found[0], [n for table in tables for n in table.notes if n.code == "unit-assumed"]
 
 
 def _listed(bridge: Bridge) -> dict[str, Any]:

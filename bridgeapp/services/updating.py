@@ -26,8 +26,6 @@ def with_row(old: Data, new: Data, notes: list[Message]) -> Data:
     new = {
         key: value for key, value in new.items() if value and not (key == "spans" and key in old)
     }
-    if "assumed" in new:
-        new["assumed"] = list(dict.fromkeys([*old.get("assumed", ()), *new["assumed"]]))
     if new.get("listed", "9999") < old.get("listed", ""):
         return _combined(old, _combined(new, old))
     grades = {i.get("date"): i.get("grade") for i in reversed(old.get("inspections", ()))}
@@ -41,8 +39,12 @@ def with_row(old: Data, new: Data, notes: list[Message]) -> Data:
 def _combined(old: Data, new: Data, replaced: tuple[str, ...] = ()) -> Data:
     result = old | new
     for key in old.keys() & new.keys():
-        if key == "extra":
+        if key in ("extra", "site", "planning"):
             result[key] = old[key] | new[key]
+        elif key == "parameters":
+            result[key] = old[key] | {g: old[key].get(g, {}) | own for g, own in new[key].items()}
+        elif key == "assumed":
+            result[key] = list(dict.fromkeys([*old[key], *new[key]]))
         elif key in IDENTITIES:
             items = by_identity(key, old[key])
             for identity, item in by_identity(key, new[key]).items():
@@ -79,7 +81,7 @@ def _is_vaguer(vague: Data, exact: Data) -> bool:
     is_bare = "grade" in vague and vague.keys() <= {"date", "fiscal_year", "grade"}
     if not is_bare or vague["grade"] != exact.get("grade") or len(date) >= len(other):
         return False
-    if vague.get("fiscal_year"):
+    if vague.get("fiscal_year") and len(date) == 4:
         return f"{date}-04" <= other < f"{int(date) + 1}-04"
     return bool(other.startswith(date))
 

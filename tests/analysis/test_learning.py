@@ -101,7 +101,7 @@ def test_the_updated_beta_matches_plain_weighting():
 
 
 def test_a_fit_replaces_the_defaults_and_agrees_with_the_steel():
-    profile = load_profile(DATA / "chloride-profile.csv").plain()
+    profile = load_profile(DATA / "chloride-profile.csv")[0].plain()
     data = slab(seen(1995, profiles=[profile])) | {"site": {"deicing_salt": True}}
     result = assess(data, 1995)
     (span,), (learned,) = result.deterioration, result.learning

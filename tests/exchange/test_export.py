@@ -129,3 +129,12 @@ def test_cells_changed_in_a_spreadsheet_count_and_those_it_mangles_do_not(export
         ("2015-10-01", None, 7),
         ("2026-06-01", "III", 0),
     ]
+
+
+def test_a_row_of_an_export_copied_for_a_new_bridge_leaves_the_old_alone(load, tmp_path):
+    load("id,name\nfirst,Old\n")
+    export_from(tmp_path / "own.bridges", None, path := tmp_path / "all.csv")
+    titles, row = path.read_text("utf-8-sig").splitlines()
+    copied = row.replace("first", "second", 1).replace("Old", "New", 1)
+    bridges, outcome = load("\n".join([titles, row, copied]))
+    assert (bridges["first"].name, outcome.tables[0].counts["set_aside"]) == ("Old", 1)

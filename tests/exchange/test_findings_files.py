@@ -8,9 +8,9 @@ from python_calamine import CalamineWorkbook
 import bridgeapp
 from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.records.bridge import parse_bridge
-from bridgeapp.services.exporting import write_field_sheet
+from bridgeapp.services.exporting import export_from, write_field_sheet
 from tests.exchange.test_lists import remarks, workbook
-from tests.support import DATA, M_BRIDGE, refusal
+from tests.support import DATA, M_BRIDGE, codes, refusal
 
 PROFILE = DATA / "chloride-profile.csv"
 
@@ -114,3 +114,43 @@ def test_a_flat_profile_cannot_be_determined(cli, tmp_path, contents):
     (tmp_path / "p.csv").write_text("depth (mm),chloride (kg/m3)\n" + "".join(rows))
     found = json.loads(cli("fit-chloride", tmp_path / "p.csv", "--age", 25, "--json")[1])
     assert (found["diffusion_cm2_y"], "cannot be determined" in found["reason"]) == (None, True)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "depth (mm),chloride (kg/m3)\n10,3\n30,0.15%\n",
+        "depth (mm),chloride (% concrete)\n10,0.3\n30,2 kg/m3\n",
+        "from (mm),to (mm),chloride (kg/m3)\n0,10,3\n,20,2\n",
+        "girder,side,tendon,grout,has void\nG1,end,C1,void,yes\nG1,end,C2,full,yes\n",
+    ],
+)
+def test_a_row_that_could_be_read_two_ways_is_set_aside(load, undrilled, text):
+    assert [row for row, is_aside, _ in remarks(load(text, date="2020")[1]) if is_aside] == [3]
+
+
+@pytest.mark.parametrize(("unit", "depth"), [("μm", 0.008), ("ミリ", 8), ("millimetres", 8)])
+def test_a_unit_of_length_in_other_words(load, undrilled, unit, depth):
+    bridges, _ = load(f"girder,side,tendon,pit depth ({unit})\nG1,end,C1,8\n", date="2020")
+    assert bridges["M"].inspections[0].drillings[0].pit_depth_mm == depth
+
+
+def test_unknown_water_is_said_to_count_as_none(load, undrilled):
+    bridges, outcome = load("girder,side,tendon,level,water\nG1,end,C1,I,不明\n", date="2020")
+    assert "unknown-as-unseen" in codes(outcome.tables[0].notes)
+    assert bridges["M"].inspections[0].drillings[0].note == "water: 不明"
+
+
+def test_an_exported_profile_keeps_its_unit_and_span(load, data, tmp_path):
+    core = {"name": "A", "span": 1, "unit": "%binder", "points": [{"depth_mm": 9, "chloride": 0.4}]}
+    data["inspections"][0]["profiles"] = [core]
+    before, _ = load(bridge_file_text(parse_bridge(data)), "m.toml")
+    export_from(tmp_path / "own.bridges", None, tmp_path / "all.xlsx")
+    after, outcome = load(tmp_path / "all.xlsx", sheet="Chloride")
+    assert (after, outcome.tables[0].counts) == (before, {"unchanged": 1})
+
+
+def test_fitting_a_profile_names_the_units_that_it_assumed(cli, tmp_path):
+    (tmp_path / "p.csv").write_text("depth,chloride\n10,6\n30,3\n50,1\n")
+    notes = json.loads(cli("fit-chloride", tmp_path / "p.csv", "--age", 25, "--json")[1])["notes"]
+    assert len(notes) == 2

@@ -311,3 +311,41 @@ def test_an_error_in_a_workbook_is_named_and_not_taken_for_an_empty_cell(load, t
 
 def test_a_bridge_may_be_named_like_a_heading(load):
     assert list(load("id,name\nBRIDGE,Upper\n")[0]) == ["BRIDGE"]
+
+
+def test_a_grade_keeps_its_date_beside_a_column_on_another_scale(load):
+    bridges, _ = load("id,点検日,判定区分,点検日,判定区分\n1,2015-05-01,80,2020-05-01,III\n")
+    assert [(i.date, i.grade) for i in bridges["1"].inspections_by_date][-1] == (
+        "2020-05-01",
+        "III",
+    )
+
+
+def test_a_column_that_was_corrected_is_no_longer_said_to_be_read(load):
+    text = "id,橋名,bridge name\n1,a,b\n"
+    assert "column-chosen" in codes(load(text)[1].tables[0].notes)
+    assert load(text, columns={"C": "name"})[1].tables[0].notes == []
+
+
+def test_a_new_name_for_an_id_without_an_owner_is_reported(load):
+    load("id,name\n1,a\n")
+    assert [note.code for _, _, note in load("id,name\n1,b\n")[1].tables[0].remarks] == ["renamed"]
+
+
+def test_a_bridge_file_without_spans_erases_nothing(load):
+    load(
+        'id = "1"\nassumed = ["site"]\nsite.deicing_salt = true\nparameters.target.high = 4',
+        "a.toml",
+    )
+    text = 'id = "1"\nassumed = ["year_built"]\nsite.coast_distance_km = 2\n'
+    text += "parameters.loads.p1_kn_m2 = 9"
+    bridge = load(text, "b.toml")[0]["1"]
+    assert (bridge.site.deicing_salt, bridge.site.coast_distance_km) == (True, 2)
+    assert (set(bridge.parameters), len(bridge.assumed)) == ({"target", "loads"}, 2)
+
+
+def test_a_fiscal_mark_on_a_whole_date_does_no_harm(load):
+    load(
+        'id = "1"\n[[inspections]]\ndate = "2015-04"\nfiscal_year = true\ngrade = "II"\n', "a.toml"
+    )
+    assert len(load("id,date,grade\n1,2020-05-10,II\n")[0]["1"].inspections) == 2

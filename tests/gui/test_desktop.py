@@ -221,3 +221,30 @@ def test_an_empty_project_offers_its_first_steps_and_the_list_shows_the_choice(u
     view = user.start().inventory.view
     assert view.currentIndex().row() == 199
     assert view.viewport().rect().contains(view.visualRect(view.currentIndex()).center())
+
+
+def test_work_in_the_background_leaves_what_is_half_typed(user, project_path):
+    window = user.start(project_path)
+    window.page("overview").form.fields["route"].editor.setFocus()
+    user.type("Route")
+    window.workspace.reload()
+    user.type(" 7\n")
+    assert user.bridge.route == "Route 7"
+
+
+def test_closing_waits_for_a_report_that_is_being_saved(user, project_path, tmp_path):
+    window = user.start(project_path)
+    user.will_choose(tmp_path / "late")
+    user.control("P")
+    window.close()
+    assert (tmp_path / "late.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_an_import_waits_for_a_refused_correction(user, project_path, tmp_path):
+    user.start(project_path)
+    (tmp_path / "list.csv").write_text("id\n1\n")
+    dialog = user.import_(tmp_path / "list.csv")
+    dialog.activateWindow()
+    user.qtbot.waitUntil(dialog.isActiveWindow)
+    user.fill(dialog.options["date"], "2020-13")
+    assert not dialog.import_button.isEnabled()

@@ -29,8 +29,8 @@ def test_a_mapping_is_previewed_corrected_remembered_and_undone(user, window, tm
     (tmp_path / "a.csv").write_bytes(LIST.encode("cp932"))
     dialog = user.import_(tmp_path / "a.csv")
     assert "no column of ids" in dialog.report.toPlainText()
-    user.pick(dialog.targets["Nr"], "Id")
-    user.pick(user.dialog().targets["Lang"], "Bridge length, m")
+    user.pick(dialog.columns.cellWidget(0, 1), "Id")
+    user.pick(user.dialog().columns.cellWidget(2, 1), "Bridge length, m")
     assert "2 imported" in user.dialog().report.toPlainText()
     assert shown(window) == ["M"]
     user.click(dialog.import_button)

@@ -13,6 +13,7 @@ from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.report.blocks import Column, Document, Heading, Table, numeric
+from bridgeapp.report.charts import Chart, Line, chart_rows
 from bridgeapp.services import reporting
 from bridgeapp.services.planning import plan_project
 from bridgeapp.store.project import Project
@@ -139,3 +140,13 @@ def test_the_command_writes_a_japanese_record_and_refuses_what_it_lacks(
     ):
         status, _, err = cli(*run, *more)
         assert (status, said in err) == (2, True)
+
+
+def test_a_charts_table_keeps_its_measured_points_and_bounds():
+    line = Line("a", "", "solid", [1, 2], [5, 6], [0, 0], [(2, 3), (2, 4)], [(1, 5)], {})
+    assert chart_rows(Chart("x", "y", [line], [], [], "")) == [
+        ["x", "a", "◆ a", "○ a: only a bound"],
+        [1, 5, None, 5],
+        [2, 6, 3, None],
+        [2, None, 4, None],
+    ]

@@ -1,7 +1,8 @@
 import pytest
 
-from bridgeapp.records.assumed import confirmed, is_assumed, marked
+from bridgeapp.records.assumed import confirmed, has_assumed, is_assumed, marked, marked_whole
 from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.records.parameters import Parameters
 from bridgeapp.services.editing import edited, span_added, span_removed, span_template
 from bridgeapp.services.typed import typed_number, typed_points
 from tests.support import refusal
@@ -65,3 +66,22 @@ def test_measurements_move_with_their_span():
     bridge = parse_bridge({"id": "b", "spans": [{"kind": "rc-slab"}] * 2, "inspections": [seen]})
     assert span_removed(bridge, 0).inspections[0].measurements[0].span == 1
     assert refusal(span_removed, bridge, 1).code == "span-in-use"
+
+
+def test_a_row_is_assumed_if_any_of_its_values_is_and_is_confirmed_whole(data):
+    row = ("spans", 0, "tendons", 1)
+    bridge = parse_bridge(data | {"assumed": ["spans.tendons.anchorage"]})
+    assert has_assumed(bridge, row)
+    bridge = edited(bridge, {("assumed",): marked_whole(bridge, row, False)})
+    assert (has_assumed(bridge, row), has_assumed(bridge, (*row[:3], 0))) == (False, True)
+
+
+def test_a_photo_stays_tied_to_its_finding_when_spans_are_added(data):
+    data["inspections"][0]["photos"] = [{"image": "0" * 64, "finding": "G6 end C1"}]
+    (inspection,) = span_added(parse_bridge(data), span_template("pc-girder")).inspections
+    assert inspection.photos[0].finding == inspection.finding_names()[0] == "1/G6 end C1"
+
+
+def test_a_note_alone_leaves_a_default_assumed(data):
+    bridge = parse_bridge(data | {"parameters": {"cost": {"access_yen": {"note": "ask"}}}})
+    assert Parameters(bridge.parameters)["cost.access_yen"].basis == "assumed"

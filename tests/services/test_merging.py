@@ -115,3 +115,13 @@ def test_the_history_tells_each_value_before_and_after(project_path):
             ("M / spans / 1 / pavement_mm", "80.0", "90.0"),
             ("M / inspections / 2015-10-01 / drillings / G6 end C2 / level", "IV", "I"),
         ]
+
+
+def test_a_finding_does_not_follow_its_number_to_another_span(tmp_path):
+    office, spans = tmp_path / "o.bridges", [{"kind": "rc-slab", "length_m": n} for n in (5, 6, 7)]
+    Project(office, create=True).close()
+    add(office, {"id": "M", "spans": spans})
+    field = shutil.copyfile(office, tmp_path / "f.bridges")
+    edit(office, {("spans", 0): None})
+    edit(field, {("inspections",): [{"measurements": [{"kind": "cracking", "span": 2}]}]})
+    assert [conflict.path for conflict in merged(office, field).undecided] == ["*"]

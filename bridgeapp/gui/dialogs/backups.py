@@ -8,8 +8,19 @@ from bridgeapp.gui.dialogs.base import Dialog, PlainTable
 from bridgeapp.gui.widgets.basic import Label, button, column, row
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _
 from bridgeapp.store import backups
+
+_REASONS = {
+    backups.ROLLING: N_("Made regularly"),
+    "before-merge": N_("Before a merge"),
+    "before-restore": N_("Before a restore"),
+    "format": N_("Before a change of format"),
+}
+
+
+def _why(backup: backups.Backup) -> str:
+    return _(_REASONS.get(backup.reason.rstrip("-0123456789"), backup.reason))
 
 
 class BackupsDialog(Dialog):
@@ -18,7 +29,7 @@ class BackupsDialog(Dialog):
         self.resize(640, 420)
         self._project, self._backups = project, backups.backups_of(project)
         self.table = PlainTable(_("Backups"))
-        rows = ([f"{b.time.astimezone():%Y-%m-%d %H:%M:%S}", b.reason] for b in self._backups)
+        rows = ([f"{b.time.astimezone():%Y-%m-%d %H:%M:%S}", _why(b)] for b in self._backups)
         self.table.fill([_("Made"), _("Why")], rows)
         self.table.selectRow(0)
         self.restore_button = button(_("Restore"), self._restore)

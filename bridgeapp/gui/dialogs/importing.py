@@ -17,8 +17,8 @@ from bridgeapp.messages import InputError
 from bridgeapp.messages.columns import column_title
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.parsing import parse
+from bridgeapp.services.import_report import Outcome
 from bridgeapp.services.import_session import ImportSession, Preview
-from bridgeapp.services.importing import Outcome
 from bridgeapp.services.typed import typed_number
 
 _CHOICES = {
@@ -82,7 +82,6 @@ class ImportDialog(Dialog):
             grid.setColumnStretch(2 * (n % 4) + 1, 1)
         self.columns, self.report = PlainTable(_("Columns")), QPlainTextEdit(readOnly=True)
         self.report.setAccessibleName(_("What becomes of the rows"))
-        self.targets: dict[str, Choice] = {}
         self.import_button, self.status = button(_("Import"), self._import), Label(bold=True)
         self.import_button.setAutoDefault(False)
         buttons = row(self.progress, None, self.import_button, self.close_button)
@@ -134,9 +133,8 @@ class ImportDialog(Dialog):
             [_("Column"), _("Read as"), _("Its first values")],
             ([c.heading, "", c.samples] for c in preview.columns),
         )
-        self.targets = {}
         for n, found in enumerate(preview.columns):
-            choice = self.targets[found.heading] = Choice(found.heading)
+            choice = Choice(found.heading)
             targets = dict.fromkeys([*preview.targets, found.target])
             choice.offer([(column_title(target), target) for target in targets], found.target)
             choice.activated.connect(
@@ -155,6 +153,7 @@ class ImportDialog(Dialog):
 
     def refused(self, error: InputError) -> None:
         super().refused(error)
+        self.import_button.setEnabled(False)
         self.status.clear()
         self.report.clear()
 

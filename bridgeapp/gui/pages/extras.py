@@ -1,6 +1,5 @@
 """A bridge's other columns: whatever its owner records beside the known fields."""
 
-from bridgeapp.gui.pages.page import unused_name
 from bridgeapp.gui.widgets.basic import button, row
 from bridgeapp.gui.widgets.sheet import Sheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn
@@ -8,7 +7,7 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.services.editing import Changes
+from bridgeapp.services.editing import Changes, unused_name
 
 
 def _renamed(bridge: Bridge, row: int, name: str | None) -> Changes:

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QWidget
 from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.studies.optimum import KINDS, USUAL_KINDS, optimise
 from bridgeapp.analysis.studies.results import Optimum
-from bridgeapp.gui.pages.page import unused_name
 from bridgeapp.gui.widgets.basic import button, check_box, column, heading, row
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
@@ -16,6 +15,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.report.blocks import Block
 from bridgeapp.report.options import optimum_blocks
 from bridgeapp.services.adopting import adoption
+from bridgeapp.services.editing import unused_name
 
 
 class OptimiserPanel(QWidget):

@@ -80,9 +80,3 @@ class Page(QScrollArea):
     def _result_changed(self) -> None:
         if self.isVisible() and self.workspace.bridge is not None:
             self.show_result(self.workspace.result, self.workspace.is_stale)
-
-
-def unused_name(name: str, taken: list[str]) -> str:
-    """`name`, or that with the first number that makes it new."""
-    candidates = (name, *(f"{name[:190]} {n}" for n in range(2, len(taken) + 3)))
-    return next(candidate for candidate in candidates if candidate not in taken)

@@ -92,10 +92,12 @@ class ParameterSheet(Sheet):
         )
 
     def _put(self, bridge: Bridge, row: int, key: str, value: Any) -> Changes:
-        """Clearing the value brings back the default."""
+        """Clearing the value brings back the default. One typed over a fit is no longer that."""
         group, name = self.names[row].split(".")
         if key == "value" and value is None:
             return {("parameters", group, name): None}
         data = dict(bridge.parameters.get(group, {}).get(name) or {}) | {key: value}
+        if key == "value" and data.get("basis") == "calibrated":
+            data |= {"basis": None, "note": None}
         data = {k: v for k, v in data.items() if v is not None and k != _REPLACES.get(key)}
         return {("parameters", group, name): data or None}

@@ -68,13 +68,10 @@ class PhotosPanel(QWidget):
 
     def refresh(self) -> None:
         bridge = self._workspace.bridge
-        names = (
-            value_at(bridge, self._inspection()).finding_names
-            if bridge and bridge.inspections
-            else []
-        )
+        has_inspection = bridge and bridge.inspections
+        names = labels.findings(value_at(bridge, self._inspection())) if has_inspection else {}
         self._findings.choices.clear()
-        self._findings.choices.update({"–": ""} | {labels.finding(name): name for name in names})
+        self._findings.choices.update({"–": ""} | {text: name for name, text in names.items()})
         self.sheet.refresh()
         self._show_picture()
 
@@ -97,7 +94,7 @@ class PhotosPanel(QWidget):
         except InputError as error:
             self.sheet.error.show_error(FilePath(error.source or "").name, error)
         else:
-            self.sheet.append(*(lambda bridge, record=record: record for record in records))
+            self.sheet.append(lambda bridge: records)
 
     def _ask(self) -> None:
         if paths := ask_for_files(self, _("Add photos"), _("Photos"), photos.SUFFIXES):

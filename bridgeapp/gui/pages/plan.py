@@ -85,8 +85,12 @@ class PlanPage(Page):
 
     def _make(self) -> None:
         """Not while a refused value stands, which the plan would seem to have used."""
-        if any(edit.isModified() for edit in self.inputs.values()):
-            return
+        for name, edit in self.inputs.items():
+            if edit.isModified():
+                edit.setModified(False)
+                self._set(name, edit.text())
+                if edit.isModified():
+                    return
         path, revision = self.workspace.project.path, self._revision()
 
         def done(plan: Plan) -> None:

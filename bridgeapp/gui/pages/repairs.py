@@ -5,7 +5,7 @@ from typing import Any
 
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui.pages.optimiser import OptimiserPanel
-from bridgeapp.gui.pages.page import Page, unused_name
+from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.pages.parameter_sheet import ParameterSheet
 from bridgeapp.gui.pages.strengthening import StrengtheningPanel
 from bridgeapp.gui.widgets.basic import Label, button, column, heading, panel, row
@@ -18,10 +18,11 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
-from bridgeapp.records.scenario import DO_NOTHING
 from bridgeapp.report.blocks import Block, Bullets
 from bridgeapp.report.charts import beta_chart, repaired_loss_chart
 from bridgeapp.report.options import option_blocks
+from bridgeapp.services.adopting import baseline
+from bridgeapp.services.editing import unused_name
 
 _ABOUT_REPAIRS = ("scenarios", "repairs", "parameters.cost")
 
@@ -90,16 +91,12 @@ class RepairsPage(Page):
         return {"name": name, "actions": [self._new_action(bridge)]}
 
     def _add(self) -> None:
-        """The first scenario comes with doing nothing, which it would otherwise replace."""
-        baseline = (
-            [] if self.scenarios.model.rowCount() else [lambda bridge: {"name": _(DO_NOTHING.name)}]
-        )
-        self.scenarios.append(*baseline, self._new_scenario)
+        self.scenarios.append(lambda bridge: [*baseline(bridge), self._new_scenario(bridge)])
 
-    def _copy(self, bridge: Bridge) -> dict[str, Any]:
+    def _copy(self, bridge: Bridge) -> list[dict[str, Any]]:
         original = bridge.scenarios[self.scenarios.current_row]
         name = unused_name(original.name, [scenario.name for scenario in bridge.scenarios])
-        return original.plain() | {"name": name}
+        return [original.plain() | {"name": name}]
 
     def show_bridge(self, bridge: Bridge) -> None:
         for sheet in (self.scenarios, self.work, self.done, self.unit_costs):

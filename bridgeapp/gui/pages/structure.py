@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from bridgeapp.analysis.places import MIDSPAN, START_QUARTER
-from bridgeapp.gui.pages.page import Page, unused_name
+from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import (
     Choice,
     ErrorLabel,
@@ -27,14 +27,14 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.fields import DECK_FIELDS, DURABILITY_FIELDS, SECTION_FIELDS, STIRRUP_FIELDS
 from bridgeapp.messages.language import _
-from bridgeapp.records.assumed import confirmed, is_assumed, marked
+from bridgeapp.records.assumed import confirmed, has_assumed, marked_whole
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
 from bridgeapp.records.span import Span
 from bridgeapp.report import labels
 from bridgeapp.report.drawings import section_drawing
 from bridgeapp.report.sketches import plan_sketch, profile_sketch
-from bridgeapp.services.editing import edited, span_added, span_removed, span_template
+from bridgeapp.services.editing import edited, span_added, span_removed, span_template, unused_name
 
 _COPY = "copy"
 _TEMPLATES = ("pc-girder", "rc-girder", "rc-slab", "pc-box")
@@ -72,7 +72,6 @@ class StructurePage(Page):
             (_("Own area,\nmm²"), "area_mm2", 6),
             (_("Own\nstrength"), "strength_mpa", 6),
             (_("Own\nprestress"), "stress_mpa", 6),
-            assumed="profile",
         )
         self.bars = self._list(
             _("Bars"),
@@ -82,7 +81,6 @@ class StructurePage(Page):
             (_("Count"), "count", 0),
             (_("Depth, mm"), "depth_mm", 0),
             (_("Yield, N/mm²"), "yield_mpa", 0),
-            assumed="diameter_mm",
         )
         self.checks = self._list(
             _("Sections to check"),
@@ -97,7 +95,6 @@ class StructurePage(Page):
             (_("Hogging"), "hogging", 0),
             (_("Dead\nshear, kN"), "dead_shear_kn", 0),
             (_("Live\nshear, kN"), "live_shear_kn", 0),
-            assumed="position",
         )
         self.tests = self._list(
             _("Field tests"),
@@ -107,6 +104,7 @@ class StructurePage(Page):
             (_("Mode"), "mode", 0),
             (_("Year"), "year", 0),
             (_("Tested index"), "beta", 0),
+            may_be_assumed=False,
         )
         self._lay_out()
 
@@ -147,19 +145,19 @@ class StructurePage(Page):
         key: str,
         new_item: Callable[[Bridge], dict[str, Any]],
         *fields: tuple[str, str, int],
-        assumed: str | None = None,
+        may_be_assumed: bool = True,
     ) -> ListSheet:
         def items() -> Path:
             return (*self._base(), key)
 
         columns = [item_column(title, items, field, width) for title, field, width in fields]
-        if assumed:
+        if may_be_assumed:
             columns.append(
                 SheetColumn(
                     _("Assumed"),
-                    lambda bridge, n: is_assumed(bridge, (*items(), n, assumed)),
+                    lambda bridge, n: has_assumed(bridge, (*items(), n)),
                     lambda bridge, n, on: {
-                        ("assumed",): marked(bridge, (*items(), n, assumed), bool(on))
+                        ("assumed",): marked_whole(bridge, (*items(), n), bool(on))
                     },
                     yes_no(is_tick=True),
                     width=9,

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from bridgeapp.gui.pages.page import Page, unused_name
+from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import Label, column, heading
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import item_column
@@ -12,6 +12,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.limit_state import FUNCTIONS, LimitState
 from bridgeapp.records.paths import Path
+from bridgeapp.services.editing import unused_name
 
 
 def _states() -> Path:

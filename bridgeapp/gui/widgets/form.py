@@ -97,10 +97,12 @@ class Field:
 
     def reset(self) -> None:
         self.error.dismiss()
+        if isinstance(self.editor, LineEdit):
+            self.editor.setModified(False)
         self.refresh()
 
     def refresh(self) -> None:
-        """Show the stored value, unless a refused one is waiting to be corrected."""
+        """Show the stored value, unless another is half typed, or waits to be corrected."""
         bridge, path = self._workspace.bridge, self._path()
         if bridge is None or not self.error.isHidden():
             return
@@ -112,7 +114,7 @@ class Field:
         explain(self.editor, field_hint(path), basis_text(bridge, path))
         if isinstance(self.editor, Choice):
             self.editor.setCurrentText(text)
-        elif text != self.editor.text():
+        elif text != self.editor.text() and not self.editor.isModified():
             self.editor.setText(text)
             self.editor.setCursorPosition(0)
 

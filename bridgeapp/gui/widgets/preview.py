@@ -1,6 +1,7 @@
 """A report's pages, as they print."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPixmap
@@ -17,9 +18,13 @@ from bridgeapp.report.pdf import page_pictures
 _PPI, _MOST_PAGES = 100, 40
 
 
+@dataclass(frozen=True)
+class _Pages(Paragraph):
+    pictures: list[bytes]
+
+
 class Preview(StudyView):
     def __init__(self, workspace: Workspace) -> None:
-        self._pictures: list[bytes] = []
         self.pages = column()
         super().__init__(workspace)
         self._layout.addLayout(self.pages)
@@ -32,20 +37,21 @@ class Preview(StudyView):
         def work(tell: Progress) -> list[Block]:
             with speaking(language):
                 pictures = page_pictures(make(tell), lambda: tell(0.9), _PPI * ratio)
-            self._pictures = pictures[:_MOST_PAGES]
             count = _("Pages: {count}. The preview shows up to {most}.")
-            return [Paragraph(count.format(count=len(pictures), most=_MOST_PAGES))]
+            text = count.format(count=len(pictures), most=_MOST_PAGES)
+            return [_Pages(text, pictures[:_MOST_PAGES])]
 
         self.compute((inputs, language), work)
 
     def _stop(self) -> None:
         super()._stop()
-        self._pictures = []
         empty(self.pages)
 
     def _done(self, blocks: list[Block]) -> None:
         super()._done(blocks)
-        for number, content in enumerate(self._pictures, 1):
+        for number, content in enumerate(
+            blocks[0].pictures if isinstance(blocks[0], _Pages) else (), 1
+        ):
             picture, page = QPixmap(), QLabel(alignment=Qt.AlignmentFlag.AlignHCenter)
             picture.loadFromData(content)
             picture.setDevicePixelRatio(self.devicePixelRatioF())

@@ -3,6 +3,7 @@
 import csv
 import io
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QItemSelectionModel, QModelIndex, Qt, Signal
@@ -118,10 +119,15 @@ class SheetView(QTableView):
         QGuiApplication.clipboard().setText(text.getvalue())
 
     def _paste(self, cells: list[tuple[int, int]]) -> None:
-        pasted = io.StringIO(
-            QGuiApplication.clipboard().text()[: csv.field_size_limit()], newline=""
+        pasted = io.StringIO(QGuiApplication.clipboard().text(), newline="")
+        too_large = partial(
+            self._model.refused.emit, _("Paste"), InputError(message("paste-too-large")), ""
         )
-        block = [line or [""] for line in csv.reader(pasted, "excel-tab")]
+        try:
+            block = [line or [""] for line in csv.reader(pasted, "excel-tab")]
+        except csv.Error:
+            too_large()
+            return
         top, left = min(cells)
         texts = {
             (top + r, left + c): text for r, line in enumerate(block) for c, text in enumerate(line)
@@ -131,7 +137,7 @@ class SheetView(QTableView):
         if all(self._model.can_hold(*cell) for cell in texts):
             self._model.enter(texts)
         else:
-            self._model.refused.emit(_("Paste"), InputError(message("paste-too-large")), "")
+            too_large()
 
 
 class Sheet(QWidget):
@@ -206,7 +212,7 @@ class ListSheet(Sheet):
         self._items, self._name = items, name
         super().__init__(workspace, name, columns, self._numbers, most_rows)
         self.model.new_row = lambda bridge, row: {(*items(), row): new_item(bridge)}
-        self.add_button = button(_("Add"), lambda: self.append(new_item))
+        self.add_button = button(_("Add"), lambda: self.append(lambda bridge: [new_item(bridge)]))
         self.remove_button = button(_("Remove"), self._remove)
         self.buttons = row(self.add_button, self.remove_button, None)
         self._layout.addLayout(self.buttons)
@@ -223,14 +229,13 @@ class ListSheet(Sheet):
         if not self.view.currentIndex().isValid():
             self.choose_row(self.current_row)
 
-    def append(self, *new_items: Callable[[Bridge], dict[str, Any]]) -> None:
+    def append(self, new_items: Callable[[Bridge], list[dict[str, Any]]]) -> None:
         bridge, count = self._workspace.bridge, self.model.rowCount()
         if bridge is None:
             return
-        if self._change(
-            {(*self._items(), count + n): new(bridge) for n, new in enumerate(new_items)}
-        ):
-            self.choose_row(count + len(new_items) - 1)
+        changes = {(*self._items(), n): new for n, new in enumerate(new_items(bridge), count)}
+        if self._change(changes):
+            self.choose_row(count + len(changes) - 1)
             self.view.setFocus()
 
     def _remove(self) -> None:

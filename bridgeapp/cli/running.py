@@ -1,0 +1,73 @@
+"""The work that several commands share, with its progress."""
+
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+from rich.console import Console
+from rich.progress import Progress
+
+from bridgeapp.analysis.assessment import assess_bridge
+from bridgeapp.analysis.results import Assessment
+from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.cli.output import print_blocks, print_json, print_warnings
+from bridgeapp.messages import InputError, Message, message
+from bridgeapp.messages.language import LANGUAGES, _, current_language, speaking
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.options import Options, parse_options
+from bridgeapp.report.blocks import (
+    Document,
+)
+from bridgeapp.report.studies import study_blocks
+from bridgeapp.services.exporting import check_destination
+from bridgeapp.services.reporting import FORMATS, write_document
+from bridgeapp.services.sources import load_bridge
+
+Made = TypeVar("Made")
+
+
+def with_progress(work: Callable[[Callable[[float], None]], Made]) -> Made:
+    if not sys.stderr.isatty():
+        return work(lambda share: None)
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(_("Computing…"), total=1)
+        return work(lambda share: bar.update(task, completed=share))
+
+
+def assess_with_progress(bridge: Bridge, options: Options) -> Assessment:
+    return with_progress(lambda tell: assess_bridge(bridge, options, tell))
+
+
+def check_choice(name: str, value: str, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise InputError(message("not-a-choice", name, value=f"“{value}”", choices=choices))
+
+
+def check_report(path: Path, language: str | None) -> None:
+    """Before anything is computed."""
+    check_destination(path, *FORMATS)
+    check_choice("lang", language or current_language(), list(LANGUAGES))
+
+
+def write_report(
+    document: Callable[[Callable[[float], None]], Document], path: Path, language: str | None
+) -> None:
+    with speaking(language or current_language()):
+        warnings = with_progress(lambda tell: write_document(document(tell), path, tell))
+    print_warnings(warnings)
+
+
+def run_study(
+    source: Path, bridge: str | None, name: str, as_json: bool, lacking: Message, seed: int = 0
+) -> None:
+    """One of `Studies`' lists. `lacking` says why it is empty, unless the study itself does."""
+    options = parse_options(seed=seed)
+    studies = study_bridge(load_bridge(source, bridge), options, only=frozenset([name]))
+    if not getattr(studies, name):
+        raise InputError(*studies.lacking or [lacking], source=str(source))
+    print_warnings(studies.lacking)
+    if as_json:
+        print_json(studies.to_dict()[name])
+    else:
+        print_blocks(study_blocks(studies, options.today))
