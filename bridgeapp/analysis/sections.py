@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -24,6 +25,7 @@ def _distance_m(span: Span, position: float) -> float:
     return round(min(position, 1 - position) * known(span.length_m), 9)
 
 
+@lru_cache(maxsize=1024)
 def _depth_mm(tendon: Tendon, distance_m: float) -> float:
     return float(np.interp(distance_m, *np.transpose(tendon.profile)))
 

@@ -177,16 +177,18 @@ def scaling():
 def errors():
     """50 seeds know a scatter to 10 %."""
     undrilled = m_data() | {"inspections": [], "scenarios": []}
-    for name, data, scenario, year in (
-        ("M bridge as found", m_data(), 0, 2015),
-        ("with an inhibitor, 15 years on", m_data(), 2, 2030),
-        ("undrilled", undrilled, 0, 2015),
-        ("voids and chloride together", by_the_sea(), 1, 2030),
-        ("measured RC bridge, patched and coated", example_data("measured-bridge"), 2, 2095),
+    for name, data, scenario, year, error in (
+        ("M bridge as found", m_data(), 0, 2015, 0.05),
+        ("with an inhibitor, 15 years on", m_data(), 2, 2030, 0.05),
+        ("undrilled", undrilled, 0, 2015, 0.05),
+        ("the same, with an error of 0.1 allowed", undrilled, 0, 2015, 0.1),
+        ("voids and chloride together", by_the_sea(), 1, 2030, 0.05),
+        ("measured RC bridge, patched and coated", example_data("measured-bridge"), 2, 2095, 0.05),
     ):
         bridge = parse_bridge(data | {"scenarios": data["scenarios"][scenario : scenario + 1]})
         options = (
-            Options(from_year=year, to_year=year, today=year, seed=seed) for seed in range(50)
+            Options(from_year=year, to_year=year, today=year, error=error, seed=seed)
+            for seed in range(50)
         )
         runs = [assess_bridge(bridge, one).scenarios[0] for one in options]
         scatter = np.std([run.beta for run in runs], ddof=1)
