@@ -23,8 +23,6 @@ Change = Callable[[CorrodedSection], CorrodedSection]
 _HOPELESS = -2.0
 """Below this β failure is all but certain, and more samples would change no decision."""
 FIRST_SAMPLES, _MOST_SAMPLES = 1024, 65_536
-_ROUGH, _ROUGH_SAMPLES = 0.1, 128
-"""From this standard error on, a run starts with these samples, which mostly give half of it."""
 
 
 def _enough(samples: int, error: float, wanted: float) -> int:
@@ -44,8 +42,7 @@ class Forecast:
         self._rows = {case: row for row, case in enumerate(dict.fromkeys(cases))}
         years = year_built, max(year for _, year in self._rows)
         self.wanted_error = options.error
-        first = _enough(FIRST_SAMPLES, DEFAULT_ERROR, options.error)
-        self.samples = options.samples or (first if options.error < _ROUGH else _ROUGH_SAMPLES)
+        self.samples = options.samples or _enough(FIRST_SAMPLES, DEFAULT_ERROR, options.error)
         while True:
             self.simulations = [
                 (v, Simulation(v.parameters, years, options.seed, self.samples)) for v in variants
