@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from scipy import integrate, stats
 
+from bridgeapp.model.probability import estimator
 from bridgeapp.model.probability.distributions import FAMILIES, Normal, distribution, normal_grid
 from bridgeapp.model.probability.estimator import batch_means, indices, quantities, reliability
 from bridgeapp.model.probability.interpolation import interpolate_years
@@ -89,3 +90,10 @@ def test_interpolation_is_accurate_sparing_and_independent_of_the_years_wanted()
     assert len(computed) < 50
     assert max(abs(indices(found[age])[0] - indices(exact(age))[0]) for age in range(120)) < 0.012
     assert np.array_equal(interpolate_years(evaluate, [71], {36, 37})[0], found[71])
+
+
+def test_a_certain_failure_survives_rounding():
+    means = np.ones((len(estimator.QUANTITIES), 16))
+    means[estimator.SURVIVAL] = [1e-16, -1e-16] * 8
+    found = estimator.reliability(means, 64)
+    assert (found.beta < -8, found.is_bound, found.beta_se < 100) == (True, True, True)

@@ -67,7 +67,9 @@ def _tail(means: Array) -> tuple[Array, Array]:
     safe = failure.mean(axis=-1, keepdims=True) <= survival.mean(axis=-1, keepdims=True)
     tails = np.where(safe, failure, survival)
     tail = np.maximum(tails.mean(axis=-1), SMALLEST_PROBABILITY)
-    return tail, _standard_error(tails / tail[..., None])
+    # Batches that are only rounding may cancel to nothing.
+    scale = np.maximum(tail, np.abs(tails).max(axis=-1) / BATCHES**2)
+    return tail, _standard_error(tails / scale[..., None])
 
 
 def indices(means: Array) -> tuple[Array, Array, Array, Array]:
