@@ -103,7 +103,7 @@ def _bridge(bridge: Bridge) -> Iterator[Block]:
         yield Heading(_("Span {number}").format(number=index + 1))
         if drawn := [d for d in (section_drawing(span, MIDSPAN), plan_sketch(span)) if d]:
             yield Drawings(drawn)
-        if sketch := profile_sketch(span):
+        if span.tendons and (sketch := profile_sketch(span)):
             yield Drawings([sketch])
         yield fields.span_table(bridge, index)
 

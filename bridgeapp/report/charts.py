@@ -1,7 +1,8 @@
 """Charts as descriptions, which the window and the reports each draw."""
 
+import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -67,6 +68,14 @@ class Chart:
         tops += [y for line in self.lines for _x, y in (*line.markers, *line.bounds)]
         low, high = min(0.0, *values), max(*values, *tops, 1e-3)
         return low - 0.05 * (high - low), high + 0.12 * (high - low)
+
+    def placed_levels(self, height_in_labels: float) -> Iterator[tuple[Rule, float]]:
+        """Each with where its label ends, as a share of the width: aside, if another is near."""
+        (low, high), place, above = self.y_range, 1.0, math.inf
+        for rule in sorted(self.levels, key=lambda rule: -rule.value):
+            is_near = (above - rule.value) * height_in_labels < high - low
+            place, above = place - 0.28 if is_near else 0.995, rule.value
+            yield rule, place
 
 
 def scenario_name(scenario: ScenarioResult) -> str:
@@ -168,7 +177,9 @@ def chart_marks(chart: Chart) -> list[Marks]:
         if line.markers and len(line.x) > 1:
             found.append(Marks(f"◆ {line.name}", line.colour, False, line.markers))
         if line.bounds:
-            name = _("○ {name}: only a bound").format(name=line.name)
+            # On a lone point, the caption says what the ring means.
+            name = _("○ {name}: only a bound") if line.readings else "○ {name}"
+            name = name.format(name=line.name)
             found.append(Marks(name, line.colour, True, line.bounds))
     return found
 

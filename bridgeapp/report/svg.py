@@ -56,10 +56,10 @@ def _chart(axes: Axes, chart: Chart) -> None:
                 axes.plot(*np.transpose(points), shape, color=line.colour, mfc=fill, ms=5)
         if line.tag:
             axes.annotate(line.tag, (line.x[0], y[0]), (5, 3), textcoords="offset points")
-    for rule in chart.levels:
+    for rule, place in chart.placed_levels(14):
         axes.axhline(rule.value, color="#444444", lw=0.8, zorder=1)
         at = axes.get_yaxis_transform()
-        axes.text(0.995, rule.value, rule.label, transform=at, ha="right", va="bottom")
+        axes.text(place, rule.value, rule.label, transform=at, ha="right", va="bottom")
     for rule in chart.events:
         axes.axvline(rule.value, color="#777777", lw=0.8, ls="--", zorder=1)
         at = axes.get_xaxis_transform()

@@ -143,7 +143,9 @@ def test_the_command_writes_a_japanese_record_and_refuses_what_it_lacks(
 
 
 def test_a_charts_table_keeps_its_measured_points_and_bounds():
-    line = Line("a", "", "solid", [1, 2], [5, 6], [0, 0], [(2, 3), (2, 4)], [(1, 5)], {})
+    line = Line(
+        "a", "", "solid", [1, 2], [5, 6], [0, 0], [(2, 3), (2, 4)], [(1, 5)], {1: "", 2: ""}
+    )
     assert chart_rows(Chart("x", "y", [line], [], [], "")) == [
         ["x", "a", "◆ a", "○ a: only a bound"],
         [1, 5, None, 5],

@@ -109,8 +109,9 @@ class ChartView(QWidget):
         self.plot.setRange(xRange=chart.x_range, yRange=(low, high), padding=0)
 
     def _draw_rules(self, chart: Chart) -> None:
-        for rule in chart.levels:
-            place = {"position": 0.995, "color": _INK, "anchors": [(1, 0.9), (1, 0.9)]}
+        height = self.plot.minimumHeight() / self.fontMetrics().height() - 3
+        for rule, end in chart.placed_levels(height):
+            place = {"position": end, "color": _INK, "anchors": [(1, 0.9), (1, 0.9)]}
             self.plot.addItem(
                 pg.InfiniteLine(rule.value, 0, _INK, label=rule.label, labelOpts=place)
             )
