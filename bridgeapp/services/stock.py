@@ -1,5 +1,6 @@
 """Assessing every bridge of a project: on all cores, and only those that have changed."""
 
+import gc
 import multiprocessing
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -11,6 +12,7 @@ from pathlib import Path
 from bridgeapp.analysis.assessment import assess_bridge
 from bridgeapp.analysis.cores import Progress, cores, use_one_core
 from bridgeapp.analysis.digest import result_context, result_key
+from bridgeapp.analysis.memory import MEMORY
 from bridgeapp.analysis.results import Summary
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
@@ -33,6 +35,7 @@ def _start_worker(stop: Event) -> None:
     global _stop
     _stop = stop
     use_one_core()
+    gc.freeze()
 
 
 def _unless_stopped(share: float) -> None:
@@ -40,8 +43,14 @@ def _unless_stopped(share: float) -> None:
         raise CancelledError
 
 
-def _assess(bridge: Bridge, options: Options, tell: Progress = _unless_stopped) -> Stored:
+def _assess(bridge: Bridge, options: Options, tell: Progress) -> Stored:
     return Stored.of(assess_bridge(bridge, options, tell))
+
+
+def _assess_in_worker(bridge: Bridge, options: Options) -> Stored:
+    """What one bridge leaves in memory is of no use to the next."""
+    MEMORY.clear()
+    return _assess(bridge, options, _unless_stopped)
 
 
 def in_processes(
@@ -56,7 +65,7 @@ def in_processes(
         try:
             while True:
                 for uuid, bridge in islice(waiting, 2 * cores() - len(running)):
-                    running[pool.submit(_assess, bridge, options)] = uuid
+                    running[pool.submit(_assess_in_worker, bridge, options)] = uuid
                 if not running:
                     return
                 tick()

@@ -32,6 +32,14 @@ def _binomial_terms(count: int) -> tuple[Array, Ints, Ints]:
     return comb(count - before, after - before), np.maximum(after - before, 0), count - after
 
 
+@lru_cache(maxsize=32)
+def _by_total(counts: tuple[int, ...]) -> tuple[list[Ints], Ints]:
+    """The cells of the grid that have each total broken; and all of them, in that order."""
+    total = np.indices([count + 1 for count in counts]).sum(axis=0).ravel()
+    cells = [np.flatnonzero(total == k) for k in range(sum(counts) + 1)]
+    return cells, np.concatenate(cells)
+
+
 def outcome_chances(counts: tuple[int, ...], break_chance: Array) -> Array:
     """The probability of each row of `outcomes(counts)`.
 
@@ -39,21 +47,21 @@ def outcome_chances(counts: tuple[int, ...], break_chance: Array) -> Array:
     Step k breaks the wires that give way between k − 1 and k; a tendon with exactly k
     broken after that step has come to rest.
     """
-    total = np.indices([count + 1 for count in counts]).sum(axis=0).ravel()
-    previous = np.vstack([np.zeros((1, len(counts))), break_chance])[:-1]
-    further = np.clip((break_chance - previous) / np.maximum(1 - previous, 1e-300), 0, 1)
+    cells, order = _by_total(counts)
+    further = break_chance.copy()
+    further[1:] = (further[1:] - further[:-1]) / np.maximum(1 - further[:-1], 1e-300)
+    further, powers = further.clip(0, 1).T[..., None], np.arange(max(counts) + 1)
     steps = []
-    for count, p in zip(counts, further.T[..., None], strict=True):
-        ways, newly_broken, intact = _binomial_terms(count)
-        powers = np.arange(count + 1)
-        steps += [ways * (p**powers)[:, newly_broken] * ((1 - p) ** powers)[:, intact]] * (
-            count > 0
-        )
-    moving, at_rest = np.where(total == 0, 1.0, 0.0), np.zeros(len(total))
-    for k, stopped in enumerate(total == np.arange(len(break_chance))[:, None]):
+    for count, breaks, holds in zip(counts, further**powers, (1 - further) ** powers, strict=True):
+        if count:
+            ways, newly_broken, intact = _binomial_terms(count)
+            steps.append(ways * breaks.take(newly_broken, 1) * holds.take(intact, 1))
+    moving, at_rest = np.zeros(len(order)), np.zeros(len(order))
+    moving[0] = 1
+    for k, stopped in enumerate(cells[: len(break_chance)]):
         for step in steps:
             # Contracts the first axis and appends it, so a full round restores the order.
-            moving = moving.reshape(step.shape[1], -1).T @ step[k]
+            moving = moving.reshape(step.shape[1], -1).T.dot(step[k])
         moving = moving.ravel()
         at_rest[stopped], moving[stopped] = moving[stopped], 0
-    return np.asarray((at_rest + moving)[np.argsort(total, kind="stable")])
+    return np.asarray((at_rest + moving)[order])
