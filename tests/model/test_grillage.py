@@ -14,6 +14,13 @@ from tests.support import reference
 B_LOAD = loads.LaneLoad(100, 10, 3.5, 5.5, 0.5)
 
 
+def end_forces(grillage, displacements, uniform_load):
+    """(members, 6). The sagging moment is −forces[2] at the first end, forces[5] at the second."""
+    moved = grillage.member_displacements(displacements)
+    elastic = np.einsum("mij,mj->mi", grillage.member_stiffness, moved)
+    return elastic - grillage.equivalent_forces(uniform_load)
+
+
 def deck(length=20.0, girders=5, skew=90.0, cross_beams=5):
     return Deck(length, girders, 1.5, skew, 0.05, 0.004, cross_beams, 0.02, 0.001, 2.3)
 
@@ -42,7 +49,7 @@ def test_matches_opensees(case, loading):
     for load in loading["member_uniform"]:
         uniform[load["member"] - 1] += load["qz"]
     moved = grillage.displacements(nodal + grillage.gather(grillage.equivalent_forces(uniform)))
-    forces, results = grillage.end_forces(moved, uniform), loading["results"]
+    forces, results = end_forces(grillage, moved, uniform), loading["results"]
     close(moved, [(n["w"], n["rx"], n["ry"]) for n in results["node_displacements"]])
     close(
         forces[:, [2, 5, 0, 3, 4]] * [-1, 1, 1, -1, 1],
@@ -64,7 +71,7 @@ def test_an_influence_surface_gives_the_moment_of_a_direct_solution(skew, girder
     grillage, influence = layout.grillage, influences(layout, girder, position)[0]
     load = -np.r_[np.repeat(on_girders, layout.bays), np.full(4 * beams, 2.0)]
     moved = grillage.displacements(grillage.gather(grillage.equivalent_forces(load)))
-    ends = grillage.end_forces(moved, load)[girder * layout.bays + influence.bay]
+    ends = end_forces(grillage, moved, load)[girder * layout.bays + influence.bay]
     at, bay_m = influence.at, 20 / layout.bays
     direct = -ends[2] * (1 - at) + ends[5] * at + on_girders[girder] * bay_m**2 * at * (1 - at) / 2
     assert influence.of_line_loads(on_girders, 2.0).value == pytest.approx(
@@ -149,7 +156,7 @@ def test_effects_under_other_stiffnesses_match_a_direct_solution(skew, girder, p
     )
     load = -np.r_[np.repeat(on_girders, 4), np.full(20, 2.0)]
     moved = grillage.displacements(grillage.gather(grillage.equivalent_forces(load)))
-    ends, x = grillage.end_forces(moved, load)[4 * girder + influence.bay], 5 * influence.at
+    ends, x = end_forces(grillage, moved, load)[4 * girder + influence.bay], 5 * influence.at
     own = on_girders[girder]
     direct = ends[0] - own * x if shear else ends[0] * x - ends[2] - own * x**2 / 2
     effect = influence.of_line_loads(on_girders, 2.0)

@@ -140,12 +140,3 @@ class Grillage:
         force, moment = uniform_load * self.lengths / 2, uniform_load * self.lengths**2 / 12
         none = np.zeros_like(force)
         return np.stack([force, none, moment, force, none, -moment], axis=1)
-
-    def end_forces(self, displacements: Array, uniform_load: Array) -> Array:
-        """(members, 6): what the nodes exert on each member.
-
-        The sagging moment is −forces[2] at the first end and forces[5] at the second.
-        """
-        moved = self.member_displacements(displacements)
-        elastic = np.einsum("mij,mj->mi", self.member_stiffness, moved)
-        return np.asarray(elastic - self.equivalent_forces(uniform_load))
