@@ -14,6 +14,7 @@ from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.digest import result_context, result_key
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.years import years_of
+from bridgeapp.gui.collector import Collector
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
@@ -75,6 +76,7 @@ class Workspace(QObject):
         self.result: Assessment | None = None
         self.is_stale = True
         """The result is missing, or was computed from inputs that have changed since."""
+        self._collector = Collector(self)
         self._worker = Worker()
         self._running: list[_Running] = []
         self._assessing: Job | None = None
@@ -88,6 +90,7 @@ class Workspace(QObject):
         self._backups.stop()
         self.cancel()
         self._worker.close()
+        self._collector.close()
         self.project.close()
         self._lock.close()
 
