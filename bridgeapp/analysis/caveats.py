@@ -63,8 +63,7 @@ def forecast_warnings(
 
 
 def placeholder_warnings(parameters: Parameters) -> Iterator[Message]:
-    prices = [parameters.in_force[name] for name in parameters.used if name.endswith("_yen")]
-    if not all(price.overridden for price in prices):
+    if any(parameters.is_default(name) for name in parameters.used if name.endswith("_yen")):
         yield message("placeholder-costs", "parameters.cost")
 
 

@@ -161,6 +161,11 @@ class Parameters:
     def optional(self, name: str) -> float | None:
         return None if self[name].value is None else self.number(name)
 
+    def is_default(self, name: str) -> bool:
+        """Also where an override only adds a note."""
+        own, default = self.in_force[name], DEFAULTS[name]
+        return (own.value, own.basis) == (default.value, default.basis)
+
     @property
     def integrated(self) -> list[str]:
         """The fixed numbers that this bridge has given a scatter, and that no model draws."""

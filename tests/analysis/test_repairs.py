@@ -200,6 +200,16 @@ def test_the_cost_of_failure_follows_each_rise_in_pf(data):
     assert found.cost - found.failure_cost == pytest.approx(14.1e6 / 1.04**2, abs=1)
 
 
+@pytest.mark.parametrize(
+    ("price", "is_placeholder"),
+    [({"note": "Quote awaited"}, True), (150_000, False), ({"value": 9e4, "note": "Quote"}, False)],
+)
+def test_a_note_alone_leaves_a_price_a_placeholder(data, price, is_placeholder):
+    data["parameters"] = {"cost": {"regrout_yen": price, "access_yen": 1e6}}
+    warnings = compared(data, [work("regrout")], samples=32).warnings
+    assert ("placeholder-costs" in codes(warnings)) == is_placeholder
+
+
 def test_the_comparison_marks_what_is_dominated(data):
     plans = [], [work("regrout")], [work("regrout"), work("coating")], [work("regrout-inhibitor")]
     result = compared(data, *plans, years=(2015, 2024), samples=256)
