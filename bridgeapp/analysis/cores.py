@@ -10,6 +10,8 @@ Made = TypeVar("Made")
 
 Progress = Callable[[float], None]
 """Told the share of the work done. It may raise, which abandons the work."""
+Tick = Callable[[], None]
+"""Called between pieces of work. It too may raise."""
 
 _limit = 8
 
@@ -24,11 +26,7 @@ def cores() -> int:
     return min(os.cpu_count() or 1, _limit)
 
 
-def on_all_cores(
-    make: Callable[[Item], Made], items: Sequence[Item], tick: Callable[[], None]
-) -> list[Made]:
-    """`tick` is called before each item, and may raise to abandon the rest."""
-
+def on_all_cores(make: Callable[[Item], Made], items: Sequence[Item], tick: Tick) -> list[Made]:
     def one(item: Item) -> Made:
         tick()
         return make(item)

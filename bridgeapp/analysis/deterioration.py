@@ -1,14 +1,14 @@
 """The course of corrosion from outside on one span, year by year."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import groupby
 
 import numpy as np
 
-from bridgeapp.analysis.cores import on_all_cores
+from bridgeapp.analysis.cores import Tick, on_all_cores
 from bridgeapp.analysis.results import Deterioration, Series
 from bridgeapp.analysis.salt import Salt
 from bridgeapp.analysis.timeline import since_renewal, treatments_of
@@ -87,7 +87,7 @@ class SpanCorrosion:
     built: int
     parameters: Parameters
     options: Options
-    tick: Callable[[], None]
+    tick: Tick
 
     def _rows(self, belief: Belief, treatments: Treatments, ages: list[int]) -> list[Row]:
         kind = self.salt.is_whole, self.salt.has_chloride

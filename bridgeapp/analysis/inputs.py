@@ -1,10 +1,10 @@
 """A bridge made ready for any analysis of it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from bridgeapp.analysis.checks import Scope, prepare
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.cores import Progress, Tick
 from bridgeapp.analysis.costs import Costs
 from bridgeapp.analysis.deterioration import SpanCorrosion
 from bridgeapp.analysis.findings import Findings
@@ -27,12 +27,10 @@ class Inputs:
     options: Options
     years: Sequence[int]
     target: float
-    tick: Callable[[], None]
+    tick: Tick
 
     @classmethod
-    def of(
-        cls, bridge: Bridge, options: Options, tick: Callable[[], None] = lambda: None
-    ) -> "Inputs":
+    def of(cls, bridge: Bridge, options: Options, tick: Tick = lambda: None) -> "Inputs":
         parameters = Parameters(bridge.parameters)
         scope, years = prepare(bridge, parameters), years_of(bridge, options)
         target = parameters.number(bridge.target_parameter)

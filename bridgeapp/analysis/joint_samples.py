@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.analysis.outside import drawn
-from bridgeapp.analysis.response import UNKNOWN_DUCTS_FACTOR, Tick, section_samples
+from bridgeapp.analysis.response import UNKNOWN_DUCTS_FACTOR, section_samples
 from bridgeapp.analysis.simulation import INHIBITOR_LIFE, Simulation
 from bridgeapp.analysis.standing import Standing
 from bridgeapp.model.arrays import Array

@@ -1,11 +1,12 @@
 """One check's β by FOSM and FORM beside the simulation's, and the inputs that drive it."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from scipy.special import ndtr
 
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.analysis.drivers import drivers, first_order_methods, meaning_of
 from bridgeapp.analysis.forecast import Forecast
 from bridgeapp.analysis.joint_samples import Weighted, joint_samples
@@ -17,7 +18,7 @@ from bridgeapp.model.probability.joint import Joint
 from bridgeapp.model.probability.margin import Margin, chances
 
 
-def check_methods(forecast: Forecast, today: Index, tick: Callable[[], None]) -> list[MethodResult]:
+def check_methods(forecast: Forecast, today: Index, tick: Tick) -> list[MethodResult]:
     """For the governing check, without further repair."""
     pulls: defaultdict[str, float] = defaultdict(float)
     for variant, simulation in forecast.simulations:

@@ -1,12 +1,11 @@
 """The chances of each level of a section's damage from outside, year by year."""
 
-from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from bridgeapp.analysis.cores import on_all_cores
+from bridgeapp.analysis.cores import Tick, on_all_cores
 from bridgeapp.analysis.memory import MEMORY
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.deterioration.belief import Belief
@@ -52,7 +51,7 @@ class Outside(NamedTuple):
     seed: int
     samples: int
 
-    def chances(self, ages: list[int], until: int, tick: Callable[[], None]) -> Array:
+    def chances(self, ages: list[int], until: int, tick: Tick) -> Array:
         """(ages, batches, levels). No age that is ever asked for lies beyond `until`."""
         samples = self.samples * (_UPDATED_FACTOR if self.belief.observations else _FACTOR)
 
@@ -65,7 +64,7 @@ class Outside(NamedTuple):
 
         return np.array(MEMORY.recall(self, ages, compute))
 
-    def _sums(self, block: Block, ages: list[int], until: int, tick: Callable[[], None]) -> Array:
+    def _sums(self, block: Block, ages: list[int], until: int, tick: Tick) -> Array:
         course, weight = _treated(self.belief, block, self.treatments, until)
         scale, batch = damage_scale(self.section), block.batch
 

@@ -1,12 +1,12 @@
 """A section's batch means under any load, by the state of its ducts and its damage from outside."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from bridgeapp.analysis.cores import on_all_cores
+from bridgeapp.analysis.cores import Tick, on_all_cores
 from bridgeapp.analysis.memory import MEMORY
 from bridgeapp.model.arrays import Array, Ints
 from bridgeapp.model.deterioration.corroded_section import CorrodedSection
@@ -17,8 +17,6 @@ from bridgeapp.model.probability.estimator import batch_means, quantities
 from bridgeapp.model.probability.interpolation import between, interpolate_years
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.probability.streams import BATCHES, BLOCK_SIZE, blocks
-
-Tick = Callable[[], None]
 
 UNKNOWN_DUCTS_FACTOR = 4
 """Sections with unknown ducts scatter more, and take this many times the samples."""

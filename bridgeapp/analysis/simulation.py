@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgeapp.analysis.checks import PreparedCheck
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.cores import Progress, Tick
 from bridgeapp.analysis.outside import Outside
-from bridgeapp.analysis.response import Response, Tick
+from bridgeapp.analysis.response import Response
 from bridgeapp.analysis.standing import Standing, standing
 from bridgeapp.analysis.variables import variable
 from bridgeapp.model.arrays import Array

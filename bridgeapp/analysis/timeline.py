@@ -8,7 +8,6 @@ from bridgeapp.model.deterioration.treatments import Treatments
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import TREATMENTS, Action
-from bridgeapp.records.span import Span
 
 
 def since_renewal(
@@ -20,14 +19,10 @@ def since_renewal(
     return renewed, [work for work in own if work.year >= (renewed or 0)]
 
 
-def on_span(works: Iterable[Action], number: int, span: Span) -> list[Action]:
-    """Those that reach all its girders."""
-    girders: list[str | None] = [*span.girder_names] or [None]
-    return [work for work in works if all(work.covers(number, girder) for girder in girders)]
-
-
 def done_on_span(bridge: Bridge, number: int) -> list[Action]:
-    return on_span(bridge.repairs, number, bridge.spans[number - 1])
+    """The repairs that reached all its girders."""
+    girders: list[str | None] = [*bridge.spans[number - 1].girder_names] or [None]
+    return [work for work in bridge.repairs if all(work.covers(number, g) for g in girders)]
 
 
 def treatments_of(works: Iterable[Action], built: int, parameters: Parameters) -> Treatments:

@@ -1,9 +1,12 @@
 """The arguments and options that several commands take."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Annotated
 
 import typer
+
+from bridgeapp.messages import InputError, message
 
 ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A project (.bridges).")]
 Source = Annotated[Path, typer.Argument(help="A project (.bridges) or a bridge file (.toml).")]
@@ -24,3 +27,8 @@ Error = Annotated[float, typer.Option(metavar="X", help="The standard error of �
 Language = Annotated[
     str | None, typer.Option("--lang", metavar="en|ja", help="The report's. Default: the window's.")
 ]
+
+
+def check_choice(name: str, value: str, choices: Sequence[str]) -> None:
+    if value not in choices:
+        raise InputError(message("not-a-choice", name, value=f"“{value}”", choices=choices))

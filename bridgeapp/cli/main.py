@@ -2,7 +2,6 @@
 
 import io
 import sys
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -20,6 +19,7 @@ from bridgeapp.cli.arguments import (
     Seed,
     Source,
     To,
+    check_choice,
 )
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import set_language
@@ -27,6 +27,7 @@ from bridgeapp.services.preferences import chosen_language
 from bridgeapp.version import __version__
 
 if TYPE_CHECKING:
+    from bridgeapp.analysis.cores import Progress
     from bridgeapp.report.blocks import Document
 
 BAD_INPUT = 2
@@ -103,13 +104,14 @@ def assess(
     as_json: Json = False,
 ) -> None:
     """Compute β year by year, and compare the bridge's scenarios."""
+    from bridgeapp.analysis.assessment import assess_bridge
     from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
     from bridgeapp.services.sources import load_bridge
 
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
     loaded = load_bridge(source, bridge)
-    result = running.assess_with_progress(loaded, options)
+    result = running.with_progress(lambda tell: assess_bridge(loaded, options, tell))
     if as_json:
         output.print_warnings(result.warnings)
         output.print_json(result.to_dict())
@@ -140,7 +142,7 @@ def report(
 
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
 
-    def document(tell: Callable[[float], None]) -> "Document":
+    def document(tell: "Progress") -> "Document":
         if kind == "plan":
             output.divert_native_output()
             return reporting.plan_document(planning.plan_project(source, {}, tell), source)
@@ -149,7 +151,7 @@ def report(
             return reporting.assessment_document(loaded, options, source, tell)
         return reporting.inspection_document(loaded, reporting.inspection_of(loaded, date), source)
 
-    running.check_choice("kind", kind, ("assessment", "inspection", "plan"))
+    check_choice("kind", kind, ("assessment", "inspection", "plan"))
     unused = {
         "--bridge": bridge if kind == "plan" else None,
         "--date": None if kind == "inspection" else date,

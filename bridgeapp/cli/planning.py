@@ -15,6 +15,7 @@ from bridgeapp.cli.arguments import (
     Seed,
     Source,
     To,
+    check_choice,
 )
 from bridgeapp.messages import message
 
@@ -84,7 +85,7 @@ def optimise(
     from bridgeapp.services.sources import load_bridge
 
     for kind in kinds or ():
-        running.check_choice("kind", kind, optimum.KINDS)
+        check_choice("kind", kind, optimum.KINDS)
     named = [*(kinds or optimum.USUAL_KINDS), *["load-limit"] * load_limit]
     asked = [kind for kind in optimum.KINDS if kind in named]
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)

@@ -1,11 +1,11 @@
 """The commands that move records in and out of a project, and look after it."""
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, cast, get_args
 
 import typer
 
-from bridgeapp.cli.arguments import BridgeId, Json, Output, ProjectPath, Source
+from bridgeapp.cli.arguments import BridgeId, Json, Output, ProjectPath, Source, check_choice
 from bridgeapp.messages import InputError, message
 
 app = typer.Typer()
@@ -108,14 +108,14 @@ def merge(
     prefer: Annotated[str | None, _text("ours|theirs", "Which value stands in a conflict.")] = None,
 ) -> None:
     """Take in the changes made in a copy of the project."""
-    from bridgeapp.cli import output, running
+    from bridgeapp.cli import output
     from bridgeapp.services import merging
     from bridgeapp.store.project import Project
 
-    sides: dict[str | None, Any] = {side: side for side in (None, "ours", "theirs")}
-    running.check_choice("--prefer", "ours" if prefer is None else prefer, ("ours", "theirs"))
+    if prefer is not None:
+        check_choice("--prefer", prefer, get_args(merging.Side))
     with Project(project) as opened:
-        found = merging.merge(opened, copy, prefer=sides[prefer])
+        found = merging.merge(opened, copy, prefer=cast("merging.Side | None", prefer))
     conflicts = [conflict.summary for conflict in found.conflicts]
     if found.undecided:
         raise InputError(message("merge-conflicts", count=len(conflicts)), *conflicts)

@@ -1,24 +1,21 @@
 """The work that several commands share, with its progress."""
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
 from rich.console import Console
-from rich.progress import Progress
+from rich.progress import Progress as Bar
 
-from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.results import Assessment
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.cli.arguments import check_choice
 from bridgeapp.cli.output import print_blocks, print_json, print_warnings
-from bridgeapp.messages import InputError, Message, message
+from bridgeapp.messages import InputError, Message
 from bridgeapp.messages.language import LANGUAGES, _, current_language, speaking
-from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.options import Options, parse_options
-from bridgeapp.report.blocks import (
-    Document,
-)
+from bridgeapp.records.options import parse_options
+from bridgeapp.report.blocks import Document
 from bridgeapp.report.studies import study_blocks
 from bridgeapp.services.exporting import check_destination
 from bridgeapp.services.reporting import FORMATS, write_document
@@ -27,21 +24,12 @@ from bridgeapp.services.sources import load_bridge
 Made = TypeVar("Made")
 
 
-def with_progress(work: Callable[[Callable[[float], None]], Made]) -> Made:
+def with_progress(work: Callable[[Progress], Made]) -> Made:
     if not sys.stderr.isatty():
         return work(lambda share: None)
-    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+    with Bar(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task(_("Computing…"), total=1)
         return work(lambda share: bar.update(task, completed=share))
-
-
-def assess_with_progress(bridge: Bridge, options: Options) -> Assessment:
-    return with_progress(lambda tell: assess_bridge(bridge, options, tell))
-
-
-def check_choice(name: str, value: str, choices: Sequence[str]) -> None:
-    if value not in choices:
-        raise InputError(message("not-a-choice", name, value=f"“{value}”", choices=choices))
 
 
 def check_report(path: Path, language: str | None) -> None:
@@ -51,7 +39,7 @@ def check_report(path: Path, language: str | None) -> None:
 
 
 def write_report(
-    document: Callable[[Callable[[float], None]], Document], path: Path, language: str | None
+    document: Callable[[Progress], Document], path: Path, language: str | None
 ) -> None:
     with speaking(language or current_language()):
         warnings = with_progress(lambda tell: write_document(document(tell), path, tell))

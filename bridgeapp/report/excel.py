@@ -9,6 +9,7 @@ from typing import Any
 import xlsxwriter
 from PIL import Image
 
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.report.blocks import (
@@ -27,7 +28,7 @@ from bridgeapp.report.blocks import (
     text_width,
 )
 from bridgeapp.report.charts import Chart, chart_marks, chart_rows
-from bridgeapp.report.pdf import Tick, figure_bytes
+from bridgeapp.report.pdf import figure_bytes
 
 _NUMBER = re.compile(r"([≥≤] )?([-−+]?\d[\d,]*)(\.\d+)?(e[-−+]?\d+)?([%*]?)")
 _DASHES = {"solid": "solid", "dashed": "dash", "dash-dotted": "dash_dot", "dotted": "round_dot"}

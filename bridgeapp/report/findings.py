@@ -27,14 +27,15 @@ def _drawings(bridge: Bridge, inspections: Sequence[Inspection]) -> Iterator[Blo
 
 
 def finding_blocks(bridge: Bridge, inspections: Sequence[Inspection]) -> Iterator[Block]:
+    drillings = tables.findings_table(bridge, inspections)
     for title, table in (
-        (_("Drillings"), tables.findings_table(bridge, inspections)),
+        (_("Drillings"), drillings),
         (_("Measurements"), tables.measurements_table(inspections)),
         (_("Chloride profiles"), tables.profiles_table(inspections)),
     ):
         if table.rows:
             yield from (Heading(title), table)
-            yield from _drawings(bridge, inspections) if title == _("Drillings") else ()
+            yield from _drawings(bridge, inspections) if table is drillings else ()
 
 
 def photo_blocks(
@@ -42,9 +43,10 @@ def photo_blocks(
 ) -> Iterator[Block]:
     found, absent = list[Picture](), 0
     for inspection in inspections:
+        findings = labels.findings(inspection)
         for photo in inspection.photos:
             picture = pictures(photo.image)
-            finding = labels.findings(inspection).get(photo.finding, photo.finding)
+            finding = findings.get(photo.finding, photo.finding)
             about = filter(None, (inspection.date, finding, photo.caption or photo.name))
             caption = _("Photo {number}: {about}").format(
                 number=len(found) + 1, about="; ".join(about)

@@ -2,12 +2,13 @@
 
 import base64
 import json
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any, Literal
 
 import typst
 
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.messages import Message, message
 from bridgeapp.messages.language import current_language
 from bridgeapp.report import fonts
@@ -15,8 +16,6 @@ from bridgeapp.report.blocks import PRINTED_ROWS, Block, Document, Drawings, Pho
 from bridgeapp.report.charts import Chart
 from bridgeapp.report.svg import figure_svg
 from bridgeapp.resources import resource
-
-Tick = Callable[[], None]
 
 _WIDTH_IN = 6.9
 

@@ -10,6 +10,7 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
 
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import current_language
 from bridgeapp.report.blocks import (
@@ -25,7 +26,7 @@ from bridgeapp.report.blocks import (
     Verdict,
     text_width,
 )
-from bridgeapp.report.pdf import Tick, figure_bytes
+from bridgeapp.report.pdf import figure_bytes
 
 _WIDTH_MM = 176
 _CHARACTER_MM = 1.65

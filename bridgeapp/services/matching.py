@@ -49,9 +49,9 @@ class Matcher:
 
         if known := self._by_key.get((entry.owner, entry.id)):
             is_vouched = entry.owner or entry.whole or (year and year == known.year_built)
-            if not is_vouched and not is_named_alike(known) and year and known.year_built:
-                raise InputError(message("other-bridge", id=known.id, name=known.name))
             if not is_vouched and not is_named_alike(known):
+                if year and known.year_built:
+                    raise InputError(message("other-bridge", id=known.id, name=known.name))
                 entry.notes.append(message("renamed", old=known.name))
             return known
         alike = [

@@ -3,14 +3,14 @@
 import gc
 import multiprocessing
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from itertools import islice
 from multiprocessing.synchronize import Event
 from pathlib import Path
 
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.cores import Progress, cores, use_one_core
+from bridgeapp.analysis.cores import Progress, Tick, cores, use_one_core
 from bridgeapp.analysis.digest import result_context, result_key
 from bridgeapp.analysis.memory import MEMORY
 from bridgeapp.analysis.results import Summary
@@ -54,7 +54,7 @@ def _assess_in_worker(bridge: Bridge, options: Options) -> Stored:
 
 
 def in_processes(
-    bridges: Iterable[tuple[str, Bridge]], options: Options, tick: Callable[[], None]
+    bridges: Iterable[tuple[str, Bridge]], options: Options, tick: Tick
 ) -> Iterator[tuple[str, Stored]]:
     """Spawned, as they must be on Windows. Only a few bridges are under way at once."""
     # Each process has one core, so its linear algebra must not start threads of its own.

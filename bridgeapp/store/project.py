@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple, Self, TypeVar
 
 from pydantic import ValidationError
 
@@ -17,6 +17,8 @@ from bridgeapp.files import replacing
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.store import changes, connection, rows
+
+Cached = TypeVar("Cached", Assessment, Summary)
 
 SUFFIX = ".bridges"
 _RESULTS_KEPT = 5
@@ -214,18 +216,19 @@ class Project:
             return changes.history(self._db)
 
     def cached_result(self, uuid: str, key: str) -> Assessment | None:
-        with suppress(InputError, ValidationError), self.transaction():
-            query = "SELECT data FROM results WHERE bridge = ? AND key = ?"
-            if row := self._db.execute(query, [uuid, key]).fetchone():
-                return Assessment.model_validate_json(row[0])
-        return None
+        query = "SELECT data FROM results WHERE bridge = ? AND key = ?"
+        return self._cached(Assessment, query, uuid, key)
 
     def cached_summary(self, uuid: str, key: str) -> Summary | None:
         """Of the current result, if that has this key."""
+        query = "SELECT summary FROM results WHERE bridge = ? AND key = ? AND current"
+        return self._cached(Summary, query, uuid, key)
+
+    def _cached(self, kind: type[Cached], query: str, *values: str) -> Cached | None:
+        """What cannot be read counts as absent."""
         with suppress(InputError, ValidationError), self.transaction():
-            query = "SELECT summary FROM results WHERE bridge = ? AND key = ? AND current"
-            if row := self._db.execute(query, [uuid, key]).fetchone():
-                return Summary.model_validate_json(row[0])
+            if row := self._db.execute(query, values).fetchone():
+                return kind.model_validate_json(row[0])
         return None
 
     def cache_result(

@@ -1,11 +1,12 @@
 """Works by year under a budget, beside the simpler ways of choosing them."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
+from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.stock.cases import POOR, Case
 from bridgeapp.analysis.stock.condition import Condition
 from bridgeapp.analysis.stock.needs import KINDS, assumptions, inspection_years, stock_of
@@ -133,7 +134,7 @@ def make_plan(
     settings: PlanSettings,
     start: int,
     budget: float,
-    tell: Callable[[float], None] = lambda share: None,
+    tell: Progress = lambda share: None,
 ) -> Plan:
     """From the fiscal year `start`, for at least one bridge."""
     cases = sorted(cases, key=lambda case: case.priority)

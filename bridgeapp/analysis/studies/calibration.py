@@ -1,12 +1,12 @@
 """Fitting the threshold of delayed fracture: to the user's tests, or to a known β."""
 
 import math
-from collections.abc import Callable
 from typing import Annotated, Any
 
 import numpy as np
 
 from bridgeapp.analysis.checks import prepare
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.analysis.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.analysis.variables import fracture_scale_name, known
@@ -57,7 +57,7 @@ def fit_to_beta(
     beta: Any,
     by_moment: bool,
     options: Options,
-    tick: Callable[[], None] = lambda: None,
+    tick: Tick = lambda: None,
 ) -> Calibration:
     """The scale that gives this β, or moment index, at the latest inspection."""
     from scipy.optimize import brentq

@@ -1,12 +1,13 @@
 """A limit state of the user's own, by simulation, FOSM and FORM."""
 
 import ast
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from functools import reduce
 
 import numpy as np
 from scipy.special import erf, erfc
 
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.analysis.drivers import first_order_methods
 from bridgeapp.analysis.results import MethodResult
 from bridgeapp.analysis.studies.results import LimitStateResult
@@ -59,9 +60,7 @@ def _joint(state: LimitState, names: list[str]) -> Joint:
     return Joint(marginals, correlation)
 
 
-def _methods(
-    state: LimitState, seed: int, tick: Callable[[], None]
-) -> list[MethodResult] | Message:
+def _methods(state: LimitState, seed: int, tick: Tick) -> list[MethodResult] | Message:
     tree, names = parse_formula(state.margin), [variable.name for variable in state.variables]
     called = {node.func for node in ast.walk(tree) if isinstance(node, ast.Call)}
     used = {n.id for n in ast.walk(tree) if isinstance(n, ast.Name) and n not in called}
@@ -92,7 +91,7 @@ def _methods(
     return [simulated, *first_order]
 
 
-def solve_limit_state(state: LimitState, seed: int, tick: Callable[[], None]) -> LimitStateResult:
+def solve_limit_state(state: LimitState, seed: int, tick: Tick) -> LimitStateResult:
     found = _methods(state, seed, tick)
     methods, reason = ([], found) if isinstance(found, Message) else (found, None)
     return LimitStateResult(name=state.name, margin=state.margin, methods=methods, reason=reason)

@@ -7,6 +7,7 @@ import numpy as np
 from pydantic import Field
 
 from bridgeapp.analysis.checks import PreparedCheck, prepare
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.analysis.drivers import drivers, meaning_of
 from bridgeapp.analysis.studies.results import PartialFactor, Scatter, SectionFactors
 from bridgeapp.analysis.variables import variable
@@ -54,7 +55,7 @@ def partial_factor(covs: Sequence[Any]) -> PartialFactor:
 
 
 def section_factors(
-    bridge: Bridge, parameters: Parameters, seed: int, tick: Callable[[], None]
+    bridge: Bridge, parameters: Parameters, seed: int, tick: Tick
 ) -> list[SectionFactors]:
     """For each span, the section in flexure whose sound resistance is most used."""
     scope = prepare(bridge, parameters)
@@ -72,7 +73,7 @@ def _reserve(check: PreparedCheck) -> float:
 
 
 def _section_factors(
-    check: PreparedCheck, parameters: Parameters, seed: int, tick: Callable[[], None]
+    check: PreparedCheck, parameters: Parameters, seed: int, tick: Tick
 ) -> SectionFactors:
     def entered(name: str) -> float:
         return parameters.number(f"partial.{name}")

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from bridgeapp.analysis import needs
+from bridgeapp.analysis.cores import Tick
 from bridgeapp.analysis.screening import MODES, latest_test, safety_curve, told
 from bridgeapp.analysis.studies.mechanics import Mechanics
 from bridgeapp.analysis.studies.results import Gain, Plan, StrengtheningStudy
@@ -138,7 +139,7 @@ def _choose_method(span: Span, number: int, parameters: Parameters) -> tuple[Any
 
 
 def strengthening_study(
-    bridge: Bridge, number: int, parameters: Parameters, today: int, tick: Callable[[], None]
+    bridge: Bridge, number: int, parameters: Parameters, today: int, tick: Tick
 ) -> StrengtheningStudy:
     span, built = bridge.spans[number - 1], int(known(bridge.year_built))
     method, (mechanics, *notes) = _choose_method(span, number, parameters)

@@ -45,7 +45,7 @@ def ask_to_open(parent: QWidget, title: str, kind: str, suffix: str) -> Path | N
 
 def ask_for_files(parent: QWidget, title: str, kind: str, suffixes: Iterable[str]) -> list[Path]:
     typed = QFileDialog.getOpenFileNames(parent, title, str(_folder()), _filter(kind, suffixes))[0]
-    return list(map(_chosen, typed))
+    return [_chosen(typed[0]), *map(Path, typed[1:])] if typed else []
 
 
 def dropped_files(event: QDropEvent) -> list[Path]:

@@ -23,7 +23,7 @@ def overloads(wires: int) -> Array:
 def outcomes(counts: tuple[int, ...]) -> Ints:
     """(outcomes, grades): every possible number broken by grade, fewest in all first."""
     grid = np.indices([count + 1 for count in counts]).reshape(len(counts), -1).T
-    return grid[np.argsort(grid.sum(axis=1), kind="stable")]
+    return grid[_by_total(counts)[1]]
 
 
 @lru_cache(maxsize=128)
