@@ -164,7 +164,7 @@ def strengthening_study(
         )
         options["longest"] = found.longest
         chosen += [(kind, ages[c.step], c.degrees) for kind, c in options.items() if c]
-    if chosen and parameters.is_default("cost.external_tendons_yen"):
+    if chosen and any(map(parameters.is_default, ("cost.external_tendons_yen", "cost.access_yen"))):
         notes.append(message("placeholder-costs"))
     shown = np.arange(age_now, max(wanted, age_now) + _YEARS_SHOWN_PAST_LIFE + 1, dtype=float)
     return StrengtheningStudy(
