@@ -48,8 +48,8 @@ CHECKS = (
     ["-m", "ruff", "format", "--check"],
     ["-m", "mypy"],
     ["-c", "from importlinter.cli import lint_imports_command as main; main()"],
-    ["-m", "pytest", "-q", "-n", "2"],
 )
+PYTEST = ("-m", "pytest", "-q", "-n", "2", "--dist", "worksteal")
 
 
 def say(text: str) -> None:
@@ -112,7 +112,12 @@ def install_python_packages(for_tests: bool) -> None:
     say("Installing the pinned dependencies. This takes a minute or two, once.")
     project = f"{ROOT}[test]" if for_tests else str(ROOT)
     pip = (PYTHON, "-m", "pip", "install", "--quiet", "--disable-pip-version-check")
-    if not set_up_step(*pip, "--constraint", str(CONSTRAINTS), "--editable", project):
+    uv = (PYTHON, "-m", "uv", "pip", "install", "--quiet", "--compile-bytecode")
+    pins = ("--constraint", str(CONSTRAINTS))
+    what = (*pins, "--editable", project)
+    # uv takes half the time, but knows nothing of the mirrors and proxies set for pip.
+    is_done = for_tests and set_up_step(*pip, *pins, "uv") and set_up_step(*uv, *what)
+    if not (is_done or set_up_step(*pip, *what)):
         sys.exit("The dependencies could not be installed; see above. Run this again to retry.")
     stamp.write_text(f"{digest} {'test' * for_tests}")
 
@@ -135,10 +140,15 @@ def bridgeapp(*arguments: str) -> int:
 
 
 def test(pytest_arguments: list[str]) -> int:
-    """Runs every check, and fails if any does."""
-    commands = [*CHECKS[:-1], CHECKS[-1] + pytest_arguments]
-    statuses = [subprocess.call([PYTHON, *command], cwd=ROOT) for command in commands]
-    return int(any(statuses))
+    """Runs every check beside the tests, and fails if any does."""
+    # The tests start many processes, which share two cores and need not each compile the source.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    with subprocess.Popen([PYTHON, *PYTEST, *pytest_arguments], cwd=ROOT) as tests:
+        checks = [subprocess.run([PYTHON, *c], cwd=ROOT, capture_output=True) for c in CHECKS]
+    for check in checks:
+        sys.stdout.buffer.write(check.stdout + check.stderr)
+    return int(any([tests.returncode, *(check.returncode for check in checks)]))
 
 
 def run_apart(extra: str, *arguments: str, pinned: bool) -> int:

@@ -1,10 +1,14 @@
 import tomllib
+from pathlib import Path
 
+import matplotlib
 import pytest
+import typst
 from pypdf import PdfReader
 
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
+from bridgeapp.report import fonts
 from bridgeapp.report.charts import beta_chart
 from bridgeapp.services.exporting import file_name
 from bridgeapp.services.reporting import assessment_document, write_document
@@ -45,7 +49,12 @@ def test_it_holds_the_verdict_findings_plot_comparison_parameters_and_its_inputs
     assert (parse_bridge(inputs), warnings) == (parse_bridge(data), [])
 
 
-def test_a_missing_glyph_is_named_instead_of_printed_as_a_box(report, data):
+def test_a_missing_glyph_is_named_instead_of_printed_as_a_box(report, data, monkeypatch):
+    shipped = Path(matplotlib.get_data_path(), "fonts", "ttf")
+    few = typst.Fonts(
+        include_system_fonts=False, include_embedded_fonts=False, font_paths=[shipped]
+    )
+    monkeypatch.setattr(fonts, "installed", lambda: few)
     text, _, warnings = report(data | {"name": "A\U0010fffd"})
     assert "A[U+10FFFD]" in text
     assert codes(warnings) == ["missing-glyphs"]
