@@ -200,3 +200,10 @@ def test_mirror_images_have_the_same_effects(skew, position, shear):
             for i in influence.images()
         ]
         np.testing.assert_allclose(found, [found[0]] * len(found), rtol=2e-3)
+
+
+def test_a_sample_without_stiffness_is_refused():
+    effect = influences(deck(), 0, 0.5)[0].of_line_loads(np.ones(5), 0.0)
+    scales = np.array([[1.0] * 5, [0.0] * 5])
+    with pytest.raises(ArithmeticError, match="mechanism"):
+        restiffened([effect], scales, scales, scales)

@@ -10,15 +10,15 @@ from typing import Any
 
 import numpy as np
 from scipy.linalg import cho_solve_banded, cholesky_banded
-from scipy.linalg.lapack import dpbsv
 from scipy.sparse import csr_array
 
 from bridgeapp.model.arrays import Array, Ints
+from bridgeapp.model.structure.band_kernel import solve_in_place
 
 BENDING = [0, 2, 3, 5]
 """The member freedoms that bend it: w and slope at each end."""
 
-_AT_ONCE = 30
+_AT_ONCE = 64
 _BEAM = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
 _SLOPE_POWER = np.add.outer([0, 1, 0, 1], [0, 1, 0, 1])
 
@@ -89,15 +89,15 @@ class Grillage:
         return csr_array((terms[keep], places), (3 * len(self.nodes) * width, len(terms))), width
 
     def _bands(self, scales: Array) -> Array:
-        """(samples, freedoms, band): the stiffness, with a unit diagonal where it is held."""
+        """(freedoms, band, samples): the stiffness, with a unit diagonal where it is held."""
         assembly, width = self._assembly
-        bands = np.ascontiguousarray((assembly @ scales.T).T).reshape(len(scales), -1, width)
-        bands[:, self.held, 0] = 1
+        bands = (assembly @ scales.T).reshape(-1, width, len(scales))
+        bands[self.held, 0] = 1
         return bands
 
     @cached_property
     def _factor(self) -> Array:
-        (band,) = self._bands(np.ones((1, 2 * len(self.members))))
+        band = self._bands(np.ones((1, 2 * len(self.members))))[..., 0]
         return np.asarray(cholesky_banded(band.T, lower=True))
 
     def works(self, first: Array, second: Array, bending: Array, torsion: Array) -> Array:
@@ -111,11 +111,11 @@ class Grillage:
         scales, found = np.c_[bending, torsion], []
         for start in range(0, len(scales), _AT_ONCE):
             bands = self._bands(scales[start : start + _AT_ONCE])
-            solved = [dpbsv(band.T, distinct.T, lower=1, overwrite_ab=1) for band in bands]
-            if any(failure for *_, failure in solved):
+            moved = np.repeat(distinct.T[..., None], bands.shape[2], axis=2)
+            solve_in_place(bands, moved)
+            if not (bands[:, 0] > 0).all():
                 raise ArithmeticError("the grillage is a mechanism")
-            moved = np.array([displacements for _, displacements, _ in solved])
-            found.append(np.einsum("pf,sfp->sp", first, moved[..., row.ravel()]))
+            found.append(np.einsum("pf,fps->sp", first, moved[:, row.ravel()]))
         return np.concatenate(found)
 
     def gather(self, member_forces: Array) -> Array:
