@@ -116,6 +116,7 @@ def test_starting_loads_no_heavy_library():
     for module, heavy in (
         ("bridgeapp.cli.main", ("numpy", "pydantic", "PySide6")),
         ("bridgeapp.gui.application, bridgeapp.gui.pages.overview", ("scipy", "numba", "pandas")),
+        ("bridgeapp.cli.output, bridgeapp.gui.pages.structure", ("numba",)),
     ):
         command = [sys.executable, "-c", script.format(module, heavy)]
         assert subprocess.run(command, capture_output=True, text=True).stdout == "[]\n"

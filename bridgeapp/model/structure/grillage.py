@@ -13,7 +13,6 @@ from scipy.linalg import cho_solve_banded, cholesky_banded
 from scipy.sparse import csr_array
 
 from bridgeapp.model.arrays import Array, Ints
-from bridgeapp.model.structure.band_kernel import solve_in_place
 
 BENDING = [0, 2, 3, 5]
 """The member freedoms that bend it: w and slope at each end."""
@@ -105,6 +104,8 @@ class Grillage:
 
         Loads are (pairs, nodes, 3). `bending` and `torsion` scale the members in each sample.
         """
+        from bridgeapp.model.structure.band_kernel import solve_in_place
+
         first, second = (loads.reshape(len(loads), -1).copy() for loads in (first, second))
         second[:, self.held] = 0
         distinct, row = np.unique(second, axis=0, return_inverse=True)
