@@ -7,26 +7,17 @@ Both then wait for ever.
 
 import gc
 
-from PySide6.QtCore import QObject, QTimer
+from pyqtgraph.util.garbage_collector import GarbageCollector
 
-_EVERY_MS = 200
-
-
-def _collect_what_is_due() -> None:
-    counts, limits = gc.get_count(), gc.get_threshold()
-    if counts[0] > limits[0]:
-        gc.collect(max(n for n, count in enumerate(counts) if count > limits[n]))
+_EVERY_SECONDS = 0.2
 
 
 class Collector:
     """To be made before any worker starts, and closed after the last has ended."""
 
-    def __init__(self, parent: QObject) -> None:
-        gc.disable()
-        self._timer = QTimer(parent, interval=_EVERY_MS)
-        self._timer.timeout.connect(_collect_what_is_due)
-        self._timer.start()
+    def __init__(self) -> None:
+        self._on_timer = GarbageCollector(_EVERY_SECONDS)
 
     def close(self) -> None:
-        self._timer.stop()
+        self._on_timer.timer.stop()
         gc.enable()

@@ -76,7 +76,7 @@ class Workspace(QObject):
         self.result: Assessment | None = None
         self.is_stale = True
         """The result is missing, or was computed from inputs that have changed since."""
-        self._collector = Collector(self)
+        self._collector = Collector()
         self._worker = Worker()
         self._running: list[_Running] = []
         self._assessing: Job | None = None
