@@ -1,0 +1,67 @@
+"""What the first release stored and printed stays good. Its files are never written again."""
+
+import hashlib
+import json
+import shutil
+
+import pytest
+
+import bridgeapp
+from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.services.merging import merge
+from bridgeapp.store.project import Project
+from tests.support import DATA, stored
+
+RELEASED = DATA / "release-1"
+CONTENTS = json.loads((RELEASED / "contents.json").read_text(encoding="utf-8"))
+BRIDGES = {name: parse_bridge(data) for name, data in CONTENTS["bridges"].items()}
+KEYS = json.loads((RELEASED / "assess-keys.json").read_text(encoding="utf-8"))
+
+
+@pytest.fixture
+def released(tmp_path):
+    """The five examples and one more bridge, with a photo, a merge, an undo and plan settings."""
+    return shutil.copyfile(RELEASED / "project.bridges", tmp_path / "project.bridges")
+
+
+def test_its_project_opens_whole(released):
+    assert stored(released) == BRIDGES
+    with Project(released) as project:
+        assert [str(step.label) for step in project.history()] == CONTENTS["history"]
+        assert project.settings("plan") == CONTENTS["plan"]
+        assert hashlib.sha256(project.photo(CONTENTS["photo"])).hexdigest() == CONTENTS["photo"]
+
+
+def test_its_history_can_be_redone_and_undone_back_to_before_the_merge(released):
+    with Project(released) as project:
+        project.revert("redo")
+    assert stored(released)["M"].route == "undone"
+    with Project(released) as project:
+        for _ in range(4):
+            project.revert("undo")
+        assert project.settings("plan") == {}
+    left = stored(released)
+    assert "K-1" not in left
+    assert (left["M"].name, len(left["M"].inspections)) == ("M橋", 1)
+
+
+def test_a_copy_that_it_merged_is_not_taken_in_twice(released, tmp_path):
+    copy = shutil.copyfile(RELEASED / "field-copy.bridges", tmp_path / "field.bridges")
+    with Project(released) as project:
+        merge(project, copy)
+    assert stored(released) == BRIDGES
+
+
+def key_paths(data, at=""):
+    if isinstance(data, dict):
+        return {at, *(path for k, v in data.items() for path in key_paths(v, f"{at}.{k}"))}
+    if isinstance(data, list):
+        return {at, *(path for item in data for path in key_paths(item, at))}
+    return {at}
+
+
+@pytest.mark.parametrize("example", KEYS)
+def test_every_key_that_assess_printed_is_still_printed(example):
+    bridge = BRIDGES[example]
+    result = bridgeapp.assess(bridge, from_year=2026, to_year=2027, samples=64)
+    assert set(KEYS[example]) <= key_paths(result.to_dict())
