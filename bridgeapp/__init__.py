@@ -22,7 +22,7 @@ __all__ = ["InputError", "__version__", "assess", "load"]
 
 def load(path: str | PathLike[str], bridge: str | None = None) -> Bridge:
     """Read one bridge from a bridge file or a project; `bridge` is its id."""
-    from bridgeapp.services.sources import load_bridge
+    from bridgeapp.services.loading import load_bridge
 
     return load_bridge(Path(path), bridge)
 

@@ -6,7 +6,7 @@ from itertools import groupby
 from pathlib import Path
 
 from bridgeapp.records.defaults import DEFAULTS
-from bridgeapp.report import labels
+from bridgeapp.report.content import labels
 from bridgeapp.services.validation import published_figures
 
 DOCS = Path(__file__).parent

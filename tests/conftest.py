@@ -7,9 +7,9 @@ import pytest
 from hypothesis import settings
 
 from bridgeapp.cli.main import main
-from bridgeapp.exchange.corrections import Corrections
+from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.messages.language import set_language
-from bridgeapp.services.importing import import_into
+from bridgeapp.services.imports.run import import_into
 from tests.support import M_BRIDGE, m_data, stored
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=30)
@@ -55,11 +55,11 @@ def cli(capsys):
 def load(tmp_path):
     """Imports text, bytes or a file into one project; returns its bridges and the outcome."""
 
-    def run(content, name="list.csv", **told):
+    def run(content, name="list.csv", **options):
         path = content if isinstance(content, Path) else tmp_path / name
         if path is not content:
             path.write_bytes(content.encode() if isinstance(content, str) else content)
-        outcome = import_into(tmp_path / "own.bridges", [path], Corrections(**told))
+        outcome = import_into(tmp_path / "own.bridges", [path], ImportOptions(**options))
         return stored(tmp_path / "own.bridges"), outcome
 
     return run

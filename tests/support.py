@@ -8,12 +8,12 @@ from pathlib import Path
 import pytest
 
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.analysis.studies.applicable import study_bridge
 from bridgeapp.messages import InputError
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.resources import resource
-from bridgeapp.services.sources import all_bridges
+from bridgeapp.services.loading import all_bridges
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"

@@ -4,17 +4,20 @@ import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from bridgeapp.analysis import caveats, gaps, repair_caveats
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.conclusions import caveats, not_assessed, repair_caveats
+from bridgeapp.analysis.conclusions.prior_posterior import (
+    compare_prior_and_posterior,
+    without_measurements,
+)
+from bridgeapp.analysis.conclusions.recommendation import recommend
+from bridgeapp.analysis.conclusions.safety import compute_reliability
+from bridgeapp.analysis.conclusions.scenarios import compare, worst_span
+from bridgeapp.analysis.conclusions.verdict import deterioration_verdict, screening_verdict
+from bridgeapp.analysis.deterioration.screening import screen, screened_spans, screening_warnings
 from bridgeapp.analysis.digest import input_digest
-from bridgeapp.analysis.inputs import Inputs
-from bridgeapp.analysis.learning import learn, without_measurements
-from bridgeapp.analysis.recommendation import recommend
-from bridgeapp.analysis.reliability import compute_reliability
-from bridgeapp.analysis.results import Assessment, Index, Learning, Method, Run
-from bridgeapp.analysis.scenarios import compare, worst_span
-from bridgeapp.analysis.screening import screen, screened_spans, screening_warnings
-from bridgeapp.analysis.verdict import deterioration_verdict, screening_verdict
+from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.results import Assessment, Method, PriorPosterior, ReliabilityIndex, Run
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
@@ -24,12 +27,17 @@ from bridgeapp.version import __version__
 def assess_bridge(
     bridge: Bridge, options: Options, progress: Progress = lambda share: None
 ) -> Assessment:
-    given = Inputs.of(bridge, options, lambda: progress(0.0))
-    parameters, scope, years, now = given.parameters, given.scope, given.years, given.now
-    curves, learned = given.deterioration(), _learned(given)
+    prepared = PreparedBridge.of(bridge, options, lambda: progress(0.0))
+    parameters, assessed, years, now = (
+        prepared.parameters,
+        prepared.assessed,
+        prepared.years,
+        prepared.now,
+    )
+    curves, learned = prepared.deterioration(), _learned(prepared)
     screenings = [screen(bridge, n, parameters, years, now) for n in screened_spans(bridge)]
     screening = min(screenings, key=lambda found: found.end_year or math.inf, default=None)
-    found = compute_reliability(given, learned.sentences, progress) if scope.checks else None
+    found = compute_reliability(prepared, learned.sentences, progress) if assessed.checks else None
     depths: dict[Method, object] = {
         "reliability": found,
         "deterioration": curves,
@@ -37,34 +45,34 @@ def assess_bridge(
     }
     method: Method = next((name for name, result in depths.items() if result), "none")
 
-    sentences = found.verdict if found else _verdict_without_beta(given) + learned.sentences
+    sentences = found.verdict if found else _verdict_without_beta(prepared) + learned.sentences
     sentences += [screening_verdict(screening, now)] if screening else []
     if not found:
         sentences += [message("no-beta" if sentences else "verdict-none")]
-        sentences += gaps.measurements_left_out(bridge, scope)
+        sentences += not_assessed.measurements_left_out(bridge, assessed)
     assumptions = [
-        *caveats.assumptions(bridge, scope, parameters),
-        *repair_caveats.assumptions(given),
+        *caveats.assumptions(bridge, assessed, parameters),
+        *repair_caveats.assumptions(prepared),
     ]
-    costs = given.costs()
-    results = list(compare(given, found, costs))
+    costs = prepared.costs()
+    results = list(compare(prepared, found, costs))
     warnings = [
-        *scope.warnings,
-        *caveats.span_warnings(bridge, scope, parameters),
-        *caveats.record_warnings(bridge, given.findings, options.today),
+        *assessed.warnings,
+        *caveats.span_warnings(bridge, assessed, parameters),
+        *caveats.record_warnings(bridge, prepared.findings, options.today),
         *(found.warnings if found else ()),
         *(screening_warnings(parameters) if screening else ()),
-        *repair_caveats.warnings(given, results, found),
+        *repair_caveats.warnings(prepared, results, found),
         *caveats.parameter_warnings(parameters),
     ]
     progress(1.0)
     return Assessment(
         bridge=bridge.id,
         method=method,
-        target=given.target,
+        target=prepared.target,
         status=found.status if found else "unknown",
         verdict=sentences,
-        recommendation=list(recommend(given, found, results)),
+        recommendation=list(recommend(prepared, found, results)),
         inspected=found.inspected if found else None,
         today=found.today if found else None,
         action_year=found.action_year if found else None,
@@ -87,10 +95,10 @@ def assess_bridge(
         beta_before=[index.beta for index in learned.before] or None,
         beta_before_is_bound=[index.beta_is_bound for index in learned.before],
         screening=screening,
-        next_steps=list(gaps.next_steps(bridge, scope, method)),
+        next_steps=list(not_assessed.next_steps(bridge, assessed, method)),
         parameters=list(parameters.in_force.values()),
         used_parameters=sorted(parameters.used),
-        not_assessed=[*scope.not_assessed, *gaps.mechanisms_left_out(bridge, scope)],
+        not_assessed=[*assessed.not_assessed, *not_assessed.mechanisms_left_out(bridge, assessed)],
         warnings=distinct(warnings),
         assumptions=distinct(assumptions),
     )
@@ -101,27 +109,34 @@ def distinct(messages: Iterable[Message]) -> list[Message]:
 
 
 class _Learned(NamedTuple):
-    spans: list[Learning]
+    spans: list[PriorPosterior]
     sentences: list[Message]
-    before: list[Index]
+    before: list[ReliabilityIndex]
 
 
-def _learned(given: Inputs) -> _Learned:
-    scope = given.scope
-    if not (scope.strengths or any(salt.evidence.used for salt in scope.salts.values())):
+def _learned(prepared: PreparedBridge) -> _Learned:
+    assessed = prepared.assessed
+    if not (
+        assessed.strengths
+        or any(exposure.evidence.used for exposure in assessed.exposures.values())
+    ):
         return _Learned([], [], [])
-    before = Inputs.of(without_measurements(given.bridge), given.options, given.tick)
-    found = learn(given, before)
-    if not (found[0] and before.scope.checks):
+    before = PreparedBridge.of(
+        without_measurements(prepared.bridge), prepared.options, prepared.tick
+    )
+    found = compare_prior_and_posterior(prepared, before)
+    if not (found[0] and before.assessed.checks):
         return _Learned(*found, [])
-    forecast = before.forecast([((), year) for year in given.years], lambda share: given.tick())
-    return _Learned(*found, [forecast.index((), year) for year in given.years])
+    forecast = before.forecast(
+        [((), year) for year in prepared.years], lambda share: prepared.tick()
+    )
+    return _Learned(*found, [forecast.index((), year) for year in prepared.years])
 
 
-def _verdict_without_beta(given: Inputs) -> list[Message]:
-    curves = given.deterioration(years=[given.now])
+def _verdict_without_beta(prepared: PreparedBridge) -> list[Message]:
+    curves = prepared.deterioration(years=[prepared.now])
     if not curves:
         return []
-    is_repaired = any(repair.is_counted for repair in given.bridge.repairs)
-    built = None if is_repaired else given.built
-    return list(deterioration_verdict(worst_span(curves), given.now, built))
+    is_repaired = any(repair.is_counted for repair in prepared.bridge.repairs)
+    built = None if is_repaired else prepared.built
+    return list(deterioration_verdict(worst_span(curves), prepared.now, built))

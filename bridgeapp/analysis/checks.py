@@ -2,23 +2,24 @@
 
 from dataclasses import dataclass, field, replace
 
-from bridgeapp.analysis import needs, places, sections, variables
-from bridgeapp.analysis.attack import attack_on
-from bridgeapp.analysis.core_strength import Strength, with_core_strengths
-from bridgeapp.analysis.external_tendons import ExternalTendons
-from bridgeapp.analysis.findings import GROUTED, Findings
-from bridgeapp.analysis.load_effects import load_effects
+from bridgeapp.analysis import random_variables
+from bridgeapp.analysis.deterioration.exposed_steel import exposed_steel_at
+from bridgeapp.analysis.deterioration.exposure import SpanExposure, span_exposure
+from bridgeapp.analysis.evidence.core_strength import Strength, with_core_strengths
+from bridgeapp.analysis.evidence.drillings import GROUTED, DrillingFindings
+from bridgeapp.analysis.repairs.external_tendons import ExternalTendons
+from bridgeapp.analysis.repairs.history import since_renewal
 from bridgeapp.analysis.results import NotAssessed
-from bridgeapp.analysis.salt import Salt, salt_of
-from bridgeapp.analysis.timeline import since_renewal
+from bridgeapp.analysis.structure import check_locations, missing_data, sections
+from bridgeapp.analysis.structure.load_effects import load_effects
 from bridgeapp.messages import Message, message
-from bridgeapp.model.deterioration.belief import Belief
-from bridgeapp.model.deterioration.corroded_section import Attack, CorrodedSection
-from bridgeapp.model.deterioration.ducts import Duct
+from bridgeapp.model.capacity.corroded_section import CorrodedSection, ExposedSteel
+from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.structure.influence import Effect
 from bridgeapp.model.structure.shear import tension_steel_mm2
 from bridgeapp.model.structure.stiffness import concrete_modulus_mpa, load_sharing
+from bridgeapp.model.tendons.ducts import Duct
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
@@ -41,9 +42,9 @@ class PreparedCheck:
     """None when the check gives its own."""
     repairs: tuple[Action, ...]
     """Work done that counts here."""
-    belief: Belief | None
+    posterior: Posterior | None
     """The corrosion behind the section's attack."""
-    renewed: tuple[CorrodedSection, Belief | None]
+    renewed: tuple[CorrodedSection, Posterior | None]
     """The same two, after a replacement."""
     external: ExternalTendons
     _strengthened: dict[object, tuple[float, float]] = field(default_factory=dict, compare=False)
@@ -64,10 +65,10 @@ class PreparedCheck:
 
 
 @dataclass
-class Scope:
-    findings: Findings
+class AssessedChecks:
+    findings: DrillingFindings
     checks: list[PreparedCheck] = field(default_factory=list)
-    salts: dict[int, Salt] = field(default_factory=dict)
+    exposures: dict[int, SpanExposure] = field(default_factory=dict)
     """By the number of each concrete span."""
     strengths: dict[int, Strength] = field(default_factory=dict)
     """What cores made of a span's concrete strength."""
@@ -83,58 +84,62 @@ class Scope:
         return [check for check in self.checks if check.span == number]
 
 
-def prepare(bridge: Bridge, parameters: Parameters) -> Scope:
-    scope = Scope(Findings(bridge, parameters))
-    bridge, scope.strengths = with_core_strengths(bridge, parameters)
+def prepare(bridge: Bridge, parameters: Parameters) -> AssessedChecks:
+    assessed = AssessedChecks(DrillingFindings(bridge, parameters))
+    bridge, assessed.strengths = with_core_strengths(bridge, parameters)
     if not bridge.spans:
-        scope.leave_out(message("flexure"), message("no-spans", "spans"))
+        assessed.leave_out(message("flexure"), message("no-spans", "spans"))
     for number, span in enumerate(bridge.spans, 1):
         if span.is_prestressed or span.is_reinforced:
-            scope.salts[number] = salt_of(bridge, number, parameters)
-        if reason := needs.span_obstacle(bridge, number):
-            scope.leave_out(message("span", span=number), reason)
+            assessed.exposures[number] = span_exposure(bridge, number, parameters)
+        if reason := missing_data.span_obstacle(bridge, number):
+            assessed.leave_out(message("span", span=number), reason)
         else:
-            scope.checks += _SpanChecks(scope, bridge, number, parameters).prepared()
-    return scope
+            assessed.checks += _SpanChecks(assessed, bridge, number, parameters).prepared()
+    return assessed
 
 
 @dataclass(frozen=True)
 class _SpanChecks:
-    scope: Scope
+    assessed: AssessedChecks
     bridge: Bridge
     number: int
     parameters: Parameters
 
     def prepared(self) -> list[PreparedCheck]:
-        scope, number, span = self.scope, self.number, self.bridge.spans[self.number - 1]
-        standard = places.standard_checks(span, "flexure")
+        assessed, number, span = self.assessed, self.number, self.bridge.spans[self.number - 1]
+        standard = check_locations.standard_checks(span, "flexure")
         named = {(c.girder, c.position) for c in span.checks or standard if c.mode != "shear"}
         others = sum((check.girder, check.position) not in named for check in standard)
-        scope.sections += sum(check.mode != "shear" for check in span.checks or standard) + others
+        assessed.sections += (
+            sum(check.mode != "shear" for check in span.checks or standard) + others
+        )
         if others:
             reason = message("other-sections-reason", f"spans.{number}.checks")
-            scope.leave_out(message("other-sections", count=others, span=number), reason)
+            assessed.leave_out(message("other-sections", count=others, span=number), reason)
         found = self._in_mode("flexure")
-        if reason_ := needs.lacking(needs.missing_for_shear(span, number)):
-            scope.leave_out(places.in_span(self.bridge, number, message("shear")), reason_)
+        if reason_ := missing_data.lacking(missing_data.missing_for_shear(span, number)):
+            assessed.leave_out(
+                check_locations.in_span(self.bridge, number, message("shear")), reason_
+            )
         else:
             in_shear = self._in_mode("shear")
             found += in_shear
             if span.checks and not any(abs(c.check.position - 0.5) >= 0.4 for c in in_shear):
-                what = places.in_span(self.bridge, number, message("shear-at-supports"))
-                scope.leave_out(what, message("other-sections-reason", f"spans.{number}.checks"))
+                what = check_locations.in_span(self.bridge, number, message("shear-at-supports"))
+                assessed.leave_out(what, message("other-sections-reason", f"spans.{number}.checks"))
         return self._with_random_stiffness(found)
 
     def _in_mode(self, mode: Mode) -> list[PreparedCheck]:
         span, found = self.bridge.spans[self.number - 1], []
-        for k, check in enumerate(span.checks or places.standard_checks(span, mode), 1):
+        for k, check in enumerate(span.checks or check_locations.standard_checks(span, mode), 1):
             if check.mode in (None, mode):
                 at = f"spans.{self.number}" + f".checks.{k}" * bool(span.checks)
-                place = places.place_of(self.bridge, self.number, check, mode)
-                outcome = needs.check_obstacle(span, self.number, check, mode, at)
+                place = check_locations.place_of(self.bridge, self.number, check, mode)
+                outcome = missing_data.check_obstacle(span, self.number, check, mode, at)
                 prepared = outcome or self._check(check, mode, place, at)
                 if isinstance(prepared, Message):
-                    self.scope.leave_out(place, prepared)
+                    self.assessed.leave_out(place, prepared)
                 else:
                     found.append(prepared)
         return found
@@ -155,52 +160,56 @@ class _SpanChecks:
 
         tendons = [tendon for tendon, _ in sections.tendon_depths(span, check.position)]
         has_ducts = any(tendon.bond == "grouted" for tendon in tendons)
-        side = places.side_of(check) if has_ducts else None
-        if has_ducts and side is None and check.position != places.MIDSPAN:
-            self.scope.warnings.append(message("between-quarter-points", at, place=place))
+        side = check_locations.side_of(check) if has_ducts else None
+        if has_ducts and side is None and check.position != check_locations.MIDSPAN:
+            self.assessed.warnings.append(message("between-quarter-points", at, place=place))
         ducts = tuple(self._duct(check.girder, side, tendon) for tendon in tendons)
-        salt = self.scope.salts[self.number]
-        belief = salt.belief if salt.is_whole else None
+        exposure = self.assessed.exposures[self.number]
+        posterior = exposure.posterior if exposure.is_whole else None
 
-        def attack(by_wire: bool) -> Attack | None:
-            if belief is None:
+        def exposed_steel(by_wire: bool) -> ExposedSteel | None:
+            if posterior is None:
                 return None
-            return attack_on(span, check.position, section, belief.corrosion, by_wire, parameters)
+            return exposed_steel_at(
+                span, check.position, section, posterior.corrosion, by_wire, parameters
+            )
 
         corroded = CorrodedSection(
             section=section,
             ducts=ducts,
-            tendon=variables.tendon_model(span, parameters) if ducts else None,
-            population=self.scope.findings.population()
+            tendon=random_variables.tendon_model(span, parameters) if ducts else None,
+            duct_prior=self.assessed.findings.duct_prior()
             if any(d.is_unknown for d in ducts)
             else None,
-            attack=attack(by_wire=bool(side)),
+            exposed_steel=exposed_steel(by_wire=bool(side)),
             web=sections.web_at(span, check.position, section) if mode == "shear" else None,
         )
-        live_factor = variables.variable(parameters, "loads.live_factor")
-        model_factor = variables.variable(parameters, f"{mode}.model_factor")
+        live_factor = random_variables.variable(parameters, "loads.live_factor")
+        model_factor = random_variables.variable(parameters, f"{mode}.model_factor")
         margin = Margin(dead, live, live_factor, model_factor)
-        repairs, failed = self.scope.findings.repairs_done(self.number, check.girder)
-        self.scope.warnings += failed
+        repairs, failed = self.assessed.findings.repairs_done(self.number, check.girder)
+        self.assessed.warnings += failed
         grouted = (GROUTED,) * len(ducts)
-        new = replace(corroded, ducts=grouted, population=None, attack=attack(by_wire=False))
+        new = replace(
+            corroded, ducts=grouted, duct_prior=None, exposed_steel=exposed_steel(by_wire=False)
+        )
         return PreparedCheck(
             *(self.number, check, mode, place, side, corroded, margin, effects, tuple(repairs)),
-            belief=belief,
-            renewed=(new, salt.renewed if belief else None),
+            posterior=posterior,
+            renewed=(new, exposure.renewed if posterior else None),
             external=ExternalTendons(span, parameters),
         )
 
     def _duct(self, girder: str, side: Side | None, tendon: Tendon) -> Duct:
         if tendon.bond != "grouted":
-            return self.scope.findings.unbonded_duct(self.number, girder, tendon)
-        return self.scope.findings.duct(self.number, girder, side, tendon) if side else GROUTED
+            return self.assessed.findings.unbonded_duct(self.number, girder, tendon)
+        return self.assessed.findings.duct(self.number, girder, side, tendon) if side else GROUTED
 
     def _with_random_stiffness(self, checks: list[PreparedCheck]) -> list[PreparedCheck]:
         span, effects = self.bridge.spans[self.number - 1], [c.effects for c in checks if c.effects]
         if not effects or span.girders == 1 or not self.parameters["loads.random_stiffness"].value:
             return checks
-        mean, sd = concrete_modulus_mpa(variables.known(span.concrete.strength_mpa))
+        mean, sd = concrete_modulus_mpa(random_variables.known(span.concrete.strength_mpa))
         least = self.parameters.number("loads.least_stiffness")
         sharing = iter(load_sharing(tuple(effects), sd / mean, least))
         return [

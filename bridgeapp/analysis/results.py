@@ -58,7 +58,7 @@ class Run(Result):
     input_digest: str
 
 
-class Index(Result):
+class ReliabilityIndex(Result):
     """The reliability of a check, or of the bridge, in one year."""
 
     year: int
@@ -84,8 +84,8 @@ class CheckResult(Result):
     loads_given: bool
     ducts: int
     unknown_ducts: int
-    inspected: Index | None
-    today: Index
+    inspected: ReliabilityIndex | None
+    today: ReliabilityIndex
     load_mean: float
     load_sd: float
     beta: list[float]
@@ -96,7 +96,7 @@ class CheckResult(Result):
     resistance_sd: list[float]
 
 
-class Working(Result):
+class CalculationLine(Result):
     """One line of a calculation: `equation` in symbols, and `numbers` with them filled in."""
 
     what: Message
@@ -110,10 +110,10 @@ class Calculation(Result):
     """A check, set out so that it can be followed by hand."""
 
     place: Message
-    lines: list[Working]
+    lines: list[CalculationLine]
 
 
-class Driver(Result):
+class ImportanceFactor(Result):
     name: str
     meaning: Message
     share: float
@@ -127,7 +127,7 @@ class MethodResult(Result):
     beta_se: float | None = None
     is_bound: bool = False
     pf: float | None = None
-    shares: list[Driver] = []
+    shares: list[ImportanceFactor] = []
     """Of the variance for FOSM, α² for FORM, and their like for a simulation."""
     reason: Message | None = None
 
@@ -179,7 +179,7 @@ class Range(Result):
     high: float
 
 
-class Reading(Result):
+class MeasurementComparison(Result):
     """One measurement, or several alike, beside what the model expected and now expects."""
 
     kind: Literal[
@@ -197,11 +197,11 @@ class Reading(Result):
     contradicts: bool = False
 
 
-class Learning(Result):
+class PriorPosterior(Result):
     """What one span's measurements changed."""
 
     span: int
-    readings: list[Reading]
+    readings: list[MeasurementComparison]
     effective_samples: int | None
     """Of `samples`, once they are weighted; None if they are not."""
     samples: int
@@ -252,13 +252,13 @@ class ScenarioResult(Result):
     beta_moment_se: Series
     governing: list[int | None]
     first_year_below: dict[str, int | None]
-    today: Index | None
-    after_repair: Index | None
+    today: ReliabilityIndex | None
+    after_repair: ReliabilityIndex | None
     """In the year of its first action."""
     cost: float | None
     """With the expected cost of failure, if one is entered."""
     failure_cost: float | None
-    lowest: Index | None
+    lowest: ReliabilityIndex | None
     """This and the next count from today on."""
     years_above: dict[str, int | None]
     dominated: bool
@@ -285,7 +285,7 @@ class Summary(Result):
 
     status: Status
     target: float
-    today: Index | None
+    today: ReliabilityIndex | None
     action_year: int | None
     screening_end_year: int | None
     verdict: list[Message] = []
@@ -300,9 +300,9 @@ class Assessment(Result):
     verdict: list[Message]
     """The first is the verdict itself; the rest qualify it."""
     recommendation: list[Message]
-    inspected: Index | None
+    inspected: ReliabilityIndex | None
     """At the latest inspection, without further repair."""
-    today: Index | None
+    today: ReliabilityIndex | None
     action_year: int | None
     """When β went, or will go, below the target. A dip that work done has ended is past."""
     years: list[int]
@@ -317,7 +317,7 @@ class Assessment(Result):
     methods: list[MethodResult]
     """For the governing check today. The simulation's shares say what drives the result."""
     deterioration: list[Deterioration]
-    learning: list[Learning]
+    learning: list[PriorPosterior]
     beta_before: Series | None
     """Without further repair, and without the measurements; None if none of them counts."""
     beta_before_is_bound: list[bool]

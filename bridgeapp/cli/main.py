@@ -27,8 +27,8 @@ from bridgeapp.services.preferences import chosen_language
 from bridgeapp.version import __version__
 
 if TYPE_CHECKING:
-    from bridgeapp.analysis.cores import Progress
-    from bridgeapp.report.blocks import Document
+    from bridgeapp.analysis.parallel import Progress
+    from bridgeapp.report.document.blocks import Document
 
 BAD_INPUT = 2
 _NAMED_ALIKE: tuple[str, ...] = (
@@ -107,7 +107,7 @@ def assess(
     from bridgeapp.analysis.assessment import assess_bridge
     from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
-    from bridgeapp.services.sources import load_bridge
+    from bridgeapp.services.loading import load_bridge
 
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
     loaded = load_bridge(source, bridge)
@@ -138,7 +138,7 @@ def report(
     from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
     from bridgeapp.services import planning, reporting
-    from bridgeapp.services.sources import load_bridge
+    from bridgeapp.services.loading import load_bridge
 
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
 

@@ -16,9 +16,12 @@ from bridgeapp.analysis.results import Assessment, Result
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks, run_line
-from bridgeapp.report.blocks import (
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.basis import detail_blocks
+from bridgeapp.report.content.repair_comparison import option_blocks
+from bridgeapp.report.content.verdict import verdict_blocks
+from bridgeapp.report.document.blocks import (
     SHOWN_ROWS,
     Block,
     Bullets,
@@ -27,10 +30,7 @@ from bridgeapp.report.blocks import (
     Table,
     Verdict,
 )
-from bridgeapp.report.charts import Chart
-from bridgeapp.report.details import detail_blocks
-from bridgeapp.report.options import option_blocks
-from bridgeapp.report.overview import verdict_blocks
+from bridgeapp.report.document.chart import Chart
 
 _PIPE_WIDTH = 150
 

@@ -42,7 +42,7 @@ def plan(
     from bridgeapp.report.plan import plan_blocks
     from bridgeapp.services.planning import plan_project
     from bridgeapp.services.reporting import plan_document
-    from bridgeapp.services.typed import typed_number
+    from bridgeapp.services.typed_input import typed_number
 
     if output_path is not None:
         running.check_report(output_path, lang)
@@ -77,24 +77,26 @@ def optimise(
     as_json: Json = False,
 ) -> None:
     """Find the cheapest schedule of repairs that keeps β at or above the bridge's target."""
-    from bridgeapp.analysis.studies import optimum
+    from bridgeapp.analysis.studies import cheapest_schedule
     from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
-    from bridgeapp.report.options import optimum_blocks
-    from bridgeapp.services import adopting
-    from bridgeapp.services.sources import load_bridge
+    from bridgeapp.report.content.repair_comparison import optimum_blocks
+    from bridgeapp.services import adopt_schedule
+    from bridgeapp.services.loading import load_bridge
 
     for kind in kinds or ():
-        check_choice("kind", kind, optimum.KINDS)
-    named = [*(kinds or optimum.USUAL_KINDS), *["load-limit"] * load_limit]
-    asked = [kind for kind in optimum.KINDS if kind in named]
+        check_choice("kind", kind, cheapest_schedule.KINDS)
+    named = [*(kinds or cheapest_schedule.USUAL_KINDS), *["load-limit"] * load_limit]
+    asked = [kind for kind in cheapest_schedule.KINDS if kind in named]
     options = parse_options(from_year=from_year, to_year=to_year, samples=samples, seed=seed)
     loaded = load_bridge(source, bridge)
     if adopt is not None:
-        adopting.check(source, loaded, adopt)
-    found = running.with_progress(lambda tell: optimum.optimise(loaded, options, asked, tell))
+        adopt_schedule.check(source, loaded, adopt)
+    found = running.with_progress(
+        lambda tell: cheapest_schedule.optimise(loaded, options, asked, tell)
+    )
     if adopt is not None:
-        adopting.adopt(source, loaded, found.actions, adopt)
+        adopt_schedule.adopt(source, loaded, found.actions, adopt)
     output.print_result(found, optimum_blocks(found), as_json, found.warnings)
 
 
@@ -115,7 +117,7 @@ def assess_all(
     """Assess every bridge that has a section and has changed, on all cores."""
     from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
-    from bridgeapp.services.stock import assess_project
+    from bridgeapp.services.batch_assessment import assess_project
 
     options = parse_options(samples=samples, error=error)
     found = running.with_progress(lambda tell: assess_project(project, options, tell))

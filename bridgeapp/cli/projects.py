@@ -51,17 +51,20 @@ def import_files(
 ) -> None:
     """Add or update bridges and findings from files. PROJECT is created if need be."""
     from bridgeapp.cli import output
-    from bridgeapp.exchange.corrections import Corrections
+    from bridgeapp.exchange.tables.options import ImportOptions
     from bridgeapp.records.parsing import parse
-    from bridgeapp.services.importing import import_into
-    from bridgeapp.services.safety import roll_backup
+    from bridgeapp.services.backup_restore import roll_backup
+    from bridgeapp.services.imports.run import import_into
 
-    told = {"sheet": sheet, "kind": kind, "header_row": header_row, "header_rows": header_rows}
-    told |= {"encoding": encoding, "separator": "\t" if separator in ("tab", "\\t") else separator}
-    told |= {"date_order": date_order, "decimal": decimal, "owner": owner, "bridge": bridge}
+    options = {"sheet": sheet, "kind": kind, "header_row": header_row, "header_rows": header_rows}
+    options |= {
+        "encoding": encoding,
+        "separator": "\t" if separator in ("tab", "\\t") else separator,
+    }
+    options |= {"date_order": date_order, "decimal": decimal, "owner": owner, "bridge": bridge}
     mapping = dict(pair.rpartition("=")[::2] for pair in columns or ())
     existed = project.exists()
-    corrections = parse(Corrections, told | {"date": date, "columns": mapping})
+    corrections = parse(ImportOptions, options | {"date": date, "columns": mapping})
     outcome = import_into(project, files, corrections, dry_run)
     output.print_warnings(outcome.warnings)
     output.print_warnings(roll_backup(project) if existed and not dry_run else ())
@@ -75,7 +78,7 @@ def import_files(
 def list_bridges(project: ProjectPath, as_json: Json = False) -> None:
     """List a project's bridges."""
     from bridgeapp.cli import output
-    from bridgeapp.services.sources import list_bridges
+    from bridgeapp.services.loading import list_bridges
 
     (output.print_json if as_json else output.print_inventory)(list_bridges(project))
 
@@ -95,7 +98,7 @@ def field_sheet(source: Source, output_path: Output, bridge: BridgeId = None) ->
     """Write a blank drilling sheet (.xlsx) for a bridge, which imports once it is filled."""
     from bridgeapp.cli import output
     from bridgeapp.services.exporting import write_field_sheet
-    from bridgeapp.services.sources import load_bridge
+    from bridgeapp.services.loading import load_bridge
 
     write_field_sheet(load_bridge(source, bridge), output_path)
     output.print_written(output_path)
@@ -157,12 +160,12 @@ def restore(
 ) -> None:
     """Go back to a backup. What the project holds now becomes one too."""
     from bridgeapp.cli import output
-    from bridgeapp.services import safety
+    from bridgeapp.services import backup_restore
     from bridgeapp.store.backups import backups_of
 
     if backup is None:
         for found in backups_of(project):
             print(f"{found.time.astimezone():%Y-%m-%d %H:%M:%S}", found.path.name, sep="\t")
     else:
-        safety.restore(project, backup)
+        backup_restore.restore(project, backup)
         output.print_written(project)

@@ -8,18 +8,18 @@ from typing import TypeVar
 from rich.console import Console
 from rich.progress import Progress as Bar
 
-from bridgeapp.analysis.cores import Progress
-from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.studies.applicable import study_bridge
 from bridgeapp.cli.arguments import check_choice
 from bridgeapp.cli.output import print_blocks, print_json, print_warnings
 from bridgeapp.messages import InputError, Message
 from bridgeapp.messages.language import LANGUAGES, _, current_language, speaking
 from bridgeapp.records.options import parse_options
-from bridgeapp.report.blocks import Document
-from bridgeapp.report.studies import study_blocks
+from bridgeapp.report.content.studies import study_blocks
+from bridgeapp.report.document.blocks import Document
 from bridgeapp.services.exporting import check_destination
+from bridgeapp.services.loading import load_bridge
 from bridgeapp.services.reporting import FORMATS, write_document
-from bridgeapp.services.sources import load_bridge
 
 Made = TypeVar("Made")
 

@@ -31,7 +31,7 @@ def durability(
     from bridgeapp.cli import output, running
     from bridgeapp.records.fields import folded
     from bridgeapp.records.parameters import Parameters
-    from bridgeapp.report.studies import durability_blocks
+    from bridgeapp.report.content.studies import durability_blocks
 
     values = {"region": region and folded(region).upper(), "distance_km": distance_km}
     values |= {"cover_mm": cover_mm, "water_cement": water_cement}
@@ -60,7 +60,7 @@ def partial_factor(
     """Give a resistance factor: from COVs, or for a bridge's most used section."""
     from bridgeapp.analysis.studies import partial_factors as study
     from bridgeapp.cli import output, running
-    from bridgeapp.report import partial_factors as shown
+    from bridgeapp.report.content import partial_factors as shown
 
     if [source is not None, bool(cov), tables].count(True) != 1:
         raise InputError(message("one-of-inputs", options="--cov, or --tables"))
@@ -118,13 +118,13 @@ def calibrate(
     from bridgeapp.analysis.studies import calibration
     from bridgeapp.cli import output
     from bridgeapp.records.options import Options
-    from bridgeapp.report.studies import calibration_blocks
-    from bridgeapp.services import calibrating, exporting
-    from bridgeapp.services.sources import load_bridge
+    from bridgeapp.report.content.studies import calibration_blocks
+    from bridgeapp.services import exporting, save_calibration
+    from bridgeapp.services.loading import load_bridge
 
     loaded = load_bridge(source, bridge)
     if save:
-        calibrating.check_can_save(source)
+        save_calibration.check_can_save(source)
     if beta is None:
         found = calibration.fit_to_tests(loaded)
     else:
@@ -133,7 +133,7 @@ def calibrate(
     if output_path is not None:
         exporting.export_bridge(fitted, output_path)
     if save:
-        calibrating.save_calibrated(source, loaded, fitted)
+        save_calibration.save_calibrated(source, loaded, fitted)
     output.print_result(found, calibration_blocks(found), as_json, found.warnings)
 
 
@@ -145,14 +145,14 @@ def fit_chloride(
     as_json: Json = False,
 ) -> None:
     """Fit the surface chloride and the diffusion coefficient to one profile."""
-    from bridgeapp.analysis import profiles
+    from bridgeapp.analysis.evidence import chloride_profiles
     from bridgeapp.cli import output
-    from bridgeapp.report.blocks import Paragraph
-    from bridgeapp.report.studies import profile_lines
-    from bridgeapp.services.sources import load_profile
+    from bridgeapp.report.content.studies import profile_lines
+    from bridgeapp.report.document.blocks import Paragraph
+    from bridgeapp.services.loading import load_profile
 
     profile, assumed = load_profile(file)
-    found = profiles.fit_chloride(profile, age, initial)
+    found = chloride_profiles.fit_chloride(profile, age, initial)
     found = found.model_copy(update={"notes": [*assumed, *found.notes]})
     warnings = [*filter(None, [found.reason]), *found.notes]
     output.print_result(found, map(Paragraph, profile_lines(found)), as_json, warnings)
@@ -167,11 +167,11 @@ def drill_next(
     as_json: Json = False,
 ) -> None:
     """Rank the undrilled tendons by how much a finding could change the verdict."""
-    from bridgeapp.analysis.studies.drilling import where_to_drill
+    from bridgeapp.analysis.studies.next_drilling import where_to_drill
     from bridgeapp.cli import output
     from bridgeapp.records.options import parse_options
-    from bridgeapp.report.drilling import drilling_blocks
-    from bridgeapp.services.sources import load_bridge
+    from bridgeapp.report.content.next_drilling import drilling_blocks
+    from bridgeapp.services.loading import load_bridge
 
     found = where_to_drill(load_bridge(source, bridge), parse_options(samples=samples, seed=seed))
     output.print_result(found, drilling_blocks(found), as_json, ())

@@ -6,7 +6,7 @@ from typing import Any
 
 import tomli_w
 
-from bridgeapp.exchange.text import decode
+from bridgeapp.exchange.tables.encoding import decode
 from bridgeapp.files import read_whole
 from bridgeapp.messages import InputError, coming_from, message
 from bridgeapp.records.bridge import Bridge, parse_bridge

@@ -4,16 +4,17 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from bridgeapp.exchange import cells
-from bridgeapp.exchange.corrections import Corrections
-from bridgeapp.exchange.findings import read_drillings, read_profile
-from bridgeapp.exchange.headings import DATA
-from bridgeapp.exchange.inventory import read_inventory
-from bridgeapp.exchange.layout import Layout, find_layout
-from bridgeapp.exchange.nbi_rows import read_nbi
-from bridgeapp.exchange.repeats import set_aside_repeats
-from bridgeapp.exchange.rows import Entry, Table
-from bridgeapp.exchange.sheets import Sheet, read_sheets
+from bridgeapp.exchange.formats.chloride_profiles import read_profile
+from bridgeapp.exchange.formats.drillings import read_drillings
+from bridgeapp.exchange.formats.inventory import read_inventory
+from bridgeapp.exchange.formats.nbi import read_nbi
+from bridgeapp.exchange.tables import cells
+from bridgeapp.exchange.tables.contradictions import set_aside_repeats
+from bridgeapp.exchange.tables.headings import DATA
+from bridgeapp.exchange.tables.layout import Layout, find_layout
+from bridgeapp.exchange.tables.options import ImportOptions
+from bridgeapp.exchange.tables.rows import ImportRow, SourceTable
+from bridgeapp.exchange.tables.sheets import Sheet, read_sheets
 from bridgeapp.messages import InputError, Message, coming_from, message
 
 _READERS = {
@@ -33,7 +34,7 @@ class Reading:
     sheet: str
     layout: Layout
     how: Message
-    entries: list[Entry]
+    entries: list[ImportRow]
     notes: list[Message]
 
     @property
@@ -41,46 +42,48 @@ class Reading:
         return self.layout.kind in ("drillings", "profile")
 
 
-def read_file(path: Path, told: Corrections) -> list[Reading]:
+def read_file(path: Path, options: ImportOptions) -> list[Reading]:
     with coming_from(path):
-        return read_tables(path, read_sheets(path, told.encoding, told.separator), told)
+        return read_tables(path, read_sheets(path, options.encoding, options.separator), options)
 
 
-def chosen_sheets(sheets: Sequence[Sheet], told: Corrections) -> list[Sheet]:
+def chosen_sheets(sheets: Sequence[Sheet], options: ImportOptions) -> list[Sheet]:
     named = [
         sheet
         for sheet in sheets
-        if told.sheet is None or cells.key(sheet.name) == cells.key(told.sheet)
+        if options.sheet is None or cells.key(sheet.name) == cells.key(options.sheet)
     ]
-    if told.sheet is not None and not named:
-        raise InputError(message("unknown-sheet", sheet=told.sheet, known=[s.name for s in sheets]))
+    if options.sheet is not None and not named:
+        raise InputError(
+            message("unknown-sheet", sheet=options.sheet, known=[s.name for s in sheets])
+        )
     return named
 
 
-def layout_of(sheet: Sheet, told: Corrections, among_others: bool) -> Layout | None:
+def layout_of(sheet: Sheet, options: ImportOptions, among_others: bool) -> Layout | None:
     """Among other sheets, one that the corrections do not fit holds no table for them."""
     try:
-        return find_layout(sheet, told)
+        return find_layout(sheet, options)
     except InputError as error:
         if among_others and error.messages[0].code == "unknown-column":
             return None
         raise
 
 
-def read_tables(path: Path, sheets: Sequence[Sheet], told: Corrections) -> list[Reading]:
+def read_tables(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> list[Reading]:
     """Every sheet with a table, but for those that only repeat an earlier one."""
-    readings, passed, sheets = list[Reading](), [], chosen_sheets(sheets, told)
+    readings, passed, sheets = list[Reading](), [], chosen_sheets(sheets, options)
     for sheet in sheets:
-        layout = layout_of(sheet, told, len(sheets) > 1)
+        layout = layout_of(sheet, options, len(sheets) > 1)
         own = next((r.sheet for r in readings if DATA in r.layout.targets), None)
         if own is not None:
             passed.append(message("sheet-view", sheet=sheet.name, first=own))
-        elif sheet.is_hidden and told.sheet is None:
+        elif sheet.is_hidden and options.sheet is None:
             passed.append(message("sheet-hidden", sheet=sheet.name))
         elif layout is None or not layout.is_complete:
             passed += [message("sheet-no-table", sheet=sheet.name)] * (layout is not None)
         elif first := _repeated(
-            reading := _read(path, sheet, layout, told, len(sheets) > 1), readings
+            reading := _read(path, sheet, layout, options, len(sheets) > 1), readings
         ):
             passed.append(message("sheet-repeats", sheet=sheet.name, first=first.sheet))
         else:
@@ -92,10 +95,10 @@ def read_tables(path: Path, sheets: Sequence[Sheet], told: Corrections) -> list[
 
 
 def _read(
-    path: Path, sheet: Sheet, layout: Layout, told: Corrections, among_others: bool
+    path: Path, sheet: Sheet, layout: Layout, options: ImportOptions, among_others: bool
 ) -> Reading:
-    table = Table(
-        sheet, layout, told, (f"{path.stem} {sheet.name}" if among_others else path.stem)[:200]
+    table = SourceTable(
+        sheet, layout, options, (f"{path.stem} {sheet.name}" if among_others else path.stem)[:200]
     )
     entries, row = list(_READERS[layout.kind](table)), sheet.number(layout.header.start)
     set_aside_repeats(entries)

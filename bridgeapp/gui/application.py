@@ -15,7 +15,7 @@ from bridgeapp.gui.widgets.basic import tell
 from bridgeapp.gui.window import MainWindow
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
-from bridgeapp.services import settings
+from bridgeapp.services import recent_projects
 from bridgeapp.services.preferences import own_file
 from bridgeapp.store.project import Project
 from bridgeapp.version import __version__
@@ -25,14 +25,14 @@ _LARGEST_LOG = 1_000_000
 
 def first_window(path: Path | None) -> MainWindow:
     """On `path`, or the project used last; on the example if that does not open."""
-    problem, last = None, next(iter(settings.recent_projects()), None)
+    problem, last = None, next(iter(recent_projects.recent_projects()), None)
     try:
-        window = MainWindow(Project(path or last or settings.example_project()))
+        window = MainWindow(Project(path or last or recent_projects.example_project()))
     except InputError as error:
         if path is not None and error.messages[0].code == "open-elsewhere":
             raise
-        problem, window = error, MainWindow(Project(settings.example_project()))
-    settings.remember_project(window.workspace.project.path)
+        problem, window = error, MainWindow(Project(recent_projects.example_project()))
+    recent_projects.remember_project(window.workspace.project.path)
     window.show()
     if problem is not None:
         window.commands.could_not_open(problem)

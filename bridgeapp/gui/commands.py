@@ -6,7 +6,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.exchange import bridge_file
 from bridgeapp.gui.dialogs.backups import BackupsDialog
 from bridgeapp.gui.widgets.basic import tell
@@ -15,8 +15,8 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, Message
 from bridgeapp.messages.language import _, speaking
 from bridgeapp.records.bridge import parse_bridge
-from bridgeapp.report.blocks import Document
-from bridgeapp.services import settings
+from bridgeapp.report.document.blocks import Document
+from bridgeapp.services import recent_projects
 from bridgeapp.services.editing import unused_name
 from bridgeapp.store.backups import backups_of
 from bridgeapp.store.project import SUFFIX, Project
@@ -44,7 +44,7 @@ class Commands:
 
     def _switch_to(self, project: Project) -> None:
         self._workspace.open(project)
-        settings.remember_project(project.path)
+        recent_projects.remember_project(project.path)
 
     def new_project(self) -> None:
         if path := ask_to_save(
@@ -71,10 +71,10 @@ class Commands:
             tell(self._window, str(error))
 
     def open_example(self) -> None:
-        self._switch_to(Project(settings.example_project()))
+        self._switch_to(Project(recent_projects.example_project()))
 
     def import_files(self) -> None:
-        from bridgeapp.exchange import sheets
+        from bridgeapp.exchange.tables import sheets
 
         kind, suffixes = (
             _("Lists, findings and bridge files"),
@@ -170,7 +170,7 @@ class Commands:
             tell(self._window, "\n".join(map(str, warnings)))
 
     def assess_all(self) -> None:
-        from bridgeapp.services.stock import assess_project
+        from bridgeapp.services.batch_assessment import assess_project
 
         workspace = self._workspace
         options = workspace.options.for_any_bridge()

@@ -21,8 +21,8 @@ from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.span import SpanKind
-from bridgeapp.report import labels
-from bridgeapp.services.finding import UNKNOWN, Query, find
+from bridgeapp.report.content import labels
+from bridgeapp.services.search import UNKNOWN, Query, find
 
 
 def _filters() -> dict[str, tuple[str, list[tuple[str, object]]]]:

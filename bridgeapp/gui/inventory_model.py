@@ -9,9 +9,9 @@ from PySide6.QtGui import QColor
 from bridgeapp.gui.widgets.basic import legible, tooltip
 from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
 from bridgeapp.messages.language import N_, _
-from bridgeapp.report import labels
-from bridgeapp.services.finding import Line, is_overdue
-from bridgeapp.store.project import Entry
+from bridgeapp.report.content import labels
+from bridgeapp.services.search import SearchRow, is_overdue
+from bridgeapp.store.project import InventoryRow
 
 COLUMNS = {
     "id": (N_("Id"), 9),
@@ -28,7 +28,7 @@ COLUMNS = {
 _CURVE_HINT = N_("Screening of RC T-girders: the year in which the safety curve reaches its limit")
 
 
-def _cells(entry: Entry, today: datetime.date) -> dict[str, object]:
+def _cells(entry: InventoryRow, today: datetime.date) -> dict[str, object]:
     summary, cells = entry.summary, dict[str, object](beta=labels.NOT_COMPUTED)
     if summary is not None and summary.today is not None:
         value = labels.beta(summary.today.beta, summary.today.beta_is_bound, summary.target, 1)
@@ -49,9 +49,9 @@ def _cells(entry: Entry, today: datetime.date) -> dict[str, object]:
 class InventoryModel(QAbstractTableModel):
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self.lines: list[Line] = []
+        self.lines: list[SearchRow] = []
 
-    def show(self, lines: list[Line]) -> None:
+    def show(self, lines: list[SearchRow]) -> None:
         if len(lines) != len(self.lines):
             self.beginResetModel()
             self.lines = lines

@@ -1,24 +1,20 @@
 """The menus, and their shortcuts."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMainWindow, QMenu
 
+from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.looks import THEMES
-from bridgeapp.gui.tabs import PAGES
+from bridgeapp.gui.tabs import PAGES, PageTabs
+from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import LANGUAGES, _, set_language, system_language
-from bridgeapp.services import settings
+from bridgeapp.services import recent_projects
 from bridgeapp.services.preferences import recalled, remember
 from bridgeapp.store.changes import Kind
-
-if TYPE_CHECKING:
-    from bridgeapp.gui.window import MainWindow
 
 Key = QKeySequence.StandardKey
 
@@ -28,8 +24,17 @@ def _literal(text: str) -> str:
 
 
 class Menus:
-    def __init__(self, window: MainWindow) -> None:
-        self._window, self._commands, self._workspace = window, window.commands, window.workspace
+    def __init__(
+        self,
+        window: QMainWindow,
+        commands: Commands,
+        workspace: Workspace,
+        tabs: PageTabs,
+        find_bridge: Callable[[], None],
+        looks_changed: Callable[[], None],
+    ) -> None:
+        self._window, self._commands, self._workspace = window, commands, workspace
+        self._tabs, self._find_bridge, self._looks_changed = tabs, find_bridge, looks_changed
         self._need_bridge: list[QAction] = []
         bar = window.menuBar()
         self._file(bar.addMenu(_("&File")))
@@ -68,14 +73,14 @@ class Menus:
         self._need_bridge += [
             add(_("&Export bridge file…"), commands.export_bridge, "Ctrl+E"),
             add(_("Save a &field sheet…"), commands.field_sheet),
-            add(_("Save &report…"), lambda: self._window.page("report").save(".pdf"), Key.Print),
+            add(_("Save &report…"), lambda: self._tabs.page("report").save(".pdf"), Key.Print),
         ]
         menu.addSeparator()
         add(_("&Quit"), self._window.close, Key.Quit, "Ctrl+Q")
 
     def _list_recent(self) -> None:
         self.recent.clear()
-        for path in settings.recent_projects():
+        for path in recent_projects.recent_projects():
             self._add(self.recent, _literal(str(path)), partial(self._commands.open_path, path))
 
     def _edit(self, menu: QMenu) -> None:
@@ -83,7 +88,7 @@ class Menus:
         self.undo = add("", partial(revert, "undo"), Key.Undo)
         self.redo = add("", partial(revert, "redo"), Key.Redo, "Ctrl+Y", "Ctrl+Shift+Z")
         add(_("&History…"), self._commands.history, "Ctrl+H")
-        add(_("&Find bridge"), self._window.inventory.search.setFocus, Key.Find)
+        add(_("&Find bridge"), self._find_bridge, Key.Find)
 
     def _bridge(self, menu: QMenu) -> None:
         commands, add = self._commands, partial(self._add, menu)
@@ -97,9 +102,7 @@ class Menus:
 
     def _view(self, menu: QMenu) -> None:
         for n, (name, (title, _where)) in enumerate(PAGES.items(), 1):
-            action = self._add(
-                menu, _(title), partial(self._window.tabs.show_page, name), f"Ctrl+{n}"
-            )
+            action = self._add(menu, _(title), partial(self._tabs.show_page, name), f"Ctrl+{n}")
             self._need_bridge += [action] * (name != "tools")
         menu.addSeparator()
         themes = {name: _(title) for name, title in THEMES.items()}
@@ -119,7 +122,7 @@ class Menus:
         remember(**{preference: value})
         if preference == "language":
             set_language(value if value in LANGUAGES else system_language())
-        QTimer.singleShot(0, self._window, self._window.looks_changed.emit)
+        QTimer.singleShot(0, self._window, self._looks_changed)
 
     def refresh(self) -> None:
         for action in self._need_bridge:

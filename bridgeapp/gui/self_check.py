@@ -16,10 +16,10 @@ from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import speaking
 from bridgeapp.records.options import Options
 from bridgeapp.services import reporting
+from bridgeapp.services.batch_assessment import in_processes
 from bridgeapp.services.examples import write_example_project
+from bridgeapp.services.loading import load_bridge
 from bridgeapp.services.preferences import kept_apart
-from bridgeapp.services.sources import load_bridge
-from bridgeapp.services.stock import in_processes
 from bridgeapp.store.project import Project
 
 

@@ -52,7 +52,14 @@ class MainWindow(QMainWindow):
         self.statusBar().addPermanentWidget(self.progress)
         self.statusBar().addPermanentWidget(self.cancel_button)
         self.statusBar().setMinimumHeight(self.cancel_button.sizeHint().height() + 6)
-        self.menus = Menus(self)
+        self.menus = Menus(
+            self,
+            self.commands,
+            self.workspace,
+            self.tabs,
+            self.inventory.search.setFocus,
+            self.looks_changed.emit,
+        )
         self.setAcceptDrops(True)
 
         self.tabs.currentChanged.connect(self._show_title)

@@ -10,8 +10,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.digest import result_context, result_key
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.years import years_of
 from bridgeapp.gui.collector import Collector
@@ -19,10 +19,10 @@ from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.paths import dotted
-from bridgeapp.services import safety
+from bridgeapp.services import backup_restore
 from bridgeapp.services.background import Job, Worker
 from bridgeapp.services.editing import Changes, edited
-from bridgeapp.services.finding import Line
+from bridgeapp.services.search import SearchRow
 from bridgeapp.store.changes import Kind, new_uuid
 from bridgeapp.store.lock import Lock
 from bridgeapp.store.project import Project, Stored
@@ -68,7 +68,7 @@ class Workspace(QObject):
         super().__init__(parent)
         self._lock = _locked(project)
         self.project = project
-        self.lines: dict[str, Line] = {}
+        self.lines: dict[str, SearchRow] = {}
         """The inventory, by UUID."""
         self.uuid: str | None = None
         self.bridge: Bridge | None = None
@@ -82,7 +82,7 @@ class Workspace(QObject):
         self._assessing: Job | None = None
         self._timer = QTimer(self, interval=_POLL_MS)
         self._timer.timeout.connect(self._poll)
-        self._backups = QTimer(self, interval=int(safety.EVERY.total_seconds() * 1000 / 6))
+        self._backups = QTimer(self, interval=int(backup_restore.EVERY.total_seconds() * 1000 / 6))
         self._backups.timeout.connect(self.back_up)
         self._backups.start()
 
@@ -114,7 +114,7 @@ class Workspace(QObject):
             for warning in warnings:
                 self.warned.emit(str(warning))
 
-        self.start(lambda progress: safety.roll_backup(path), done)
+        self.start(lambda progress: backup_restore.roll_backup(path), done)
 
     def wait(self) -> None:
         """Until the background has stopped, so that nothing else has the project open."""
@@ -128,7 +128,7 @@ class Workspace(QObject):
         self.project.close()
         self._lock.close()
         try:
-            safety.restore(path, backup)
+            backup_restore.restore(path, backup)
         finally:
             self._lock = Lock(own)
             self.project = Project(own)
@@ -140,7 +140,9 @@ class Workspace(QObject):
         entries = self.project.entries(result_context(options), uuid)
         known = self.lines
         lines = {
-            e.uuid: known[e.uuid] if e.uuid in known and known[e.uuid].entry == e else Line.of(e)
+            e.uuid: known[e.uuid]
+            if e.uuid in known and known[e.uuid].entry == e
+            else SearchRow.of(e)
             for e in entries
         }
         self.lines = lines if uuid is None else known | lines

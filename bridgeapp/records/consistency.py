@@ -1,14 +1,12 @@
 """Checks between the fields of a bridge, each of which is valid on its own."""
 
-from __future__ import annotations
-
 import difflib
 from collections.abc import Hashable, Iterable, Iterator
 from functools import cache
 from itertools import pairwise
-from typing import TYPE_CHECKING
 
 from bridgeapp.messages import Message, message
+from bridgeapp.records.bridge_fields import BridgeFields
 from bridgeapp.records.fields import Record, girder_number
 from bridgeapp.records.inspection import Drilling
 from bridgeapp.records.parameters import override_problems
@@ -16,13 +14,10 @@ from bridgeapp.records.paths import field_names, names, undotted
 from bridgeapp.records.scenario import Action
 from bridgeapp.records.span import Span, Tendon
 
-if TYPE_CHECKING:
-    from bridgeapp.records.bridge import Bridge
-
 _LARGEST_OVERHANG_M = 5.0
 
 
-def problems(bridge: Bridge) -> Iterator[Message]:
+def problems(bridge: BridgeFields) -> Iterator[Message]:
     yield from _assumed(bridge)
     yield from override_problems(bridge.parameters) if bridge.parameters else ()
     for n, span in enumerate(bridge.spans, 1):
@@ -76,7 +71,7 @@ def _known_fields(root: type[Record]) -> list[str]:
     return list(field_names(root))
 
 
-def _assumed(bridge: Bridge) -> Iterator[Message]:
+def _assumed(bridge: BridgeFields) -> Iterator[Message]:
     known = _known_fields(type(bridge))
     for n, path in enumerate(bridge.assumed, 1):
         name = ".".join(names(undotted(path)))
@@ -85,7 +80,7 @@ def _assumed(bridge: Bridge) -> Iterator[Message]:
             yield message("unknown-assumed", f"assumed.{n}", path=path, suggestion=suggestion)
 
 
-def _after_building(bridge: Bridge, year: int | None, field: str) -> Iterator[Message]:
+def _after_building(bridge: BridgeFields, year: int | None, field: str) -> Iterator[Message]:
     if year is not None and bridge.year_built is not None and year < bridge.year_built:
         yield message("before-built", field, year=year, built=bridge.year_built)
 
@@ -150,7 +145,7 @@ def _prestress(stress: float | None, strength: float | None, field: str) -> Iter
         yield message("prestress-too-high", field, strength=strength)
 
 
-def _screening(bridge: Bridge, span: Span, at: str) -> Iterator[Message]:
+def _screening(bridge: BridgeFields, span: Span, at: str) -> Iterator[Message]:
     for k, test in enumerate(span.field_tests, 1):
         yield from _after_building(bridge, test.year, f"{at}.field_tests.{k}.year")
         if test.girder is not None:
@@ -175,7 +170,7 @@ def _deck(span: Span, at: str) -> Iterator[Message]:
                 yield message("no-load", f"{field}.{next(iter(given))}")
 
 
-def _drilling(bridge: Bridge, drilling: Drilling, at: str) -> Iterator[Message]:
+def _drilling(bridge: BridgeFields, drilling: Drilling, at: str) -> Iterator[Message]:
     if drilling.duct_missed and drilling.has_findings:
         yield message("missed-with-findings", f"{at}.duct_missed")
     grout, length = drilling.grout, drilling.void_mm
@@ -197,7 +192,7 @@ def _drilling(bridge: Bridge, drilling: Drilling, at: str) -> Iterator[Message]:
             yield message("too-many-broken", f"{at}.broken_wires", wires=wires)
 
 
-def _action(bridge: Bridge, action: Action, at: str) -> Iterator[Message]:
+def _action(bridge: BridgeFields, action: Action, at: str) -> Iterator[Message]:
     yield from _after_building(bridge, action.year, f"{at}.year")
     for n in action.spans:
         if n > len(bridge.spans):

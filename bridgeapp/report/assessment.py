@@ -2,13 +2,21 @@
 
 from collections.abc import Iterator
 
-from bridgeapp.analysis.places import MIDSPAN
 from bridgeapp.analysis.results import Assessment
+from bridgeapp.analysis.structure.check_locations import MIDSPAN
 from bridgeapp.analysis.studies.results import Studies
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report import fields, labels, tables
-from bridgeapp.report.blocks import (
+from bridgeapp.report.content import labels, particulars, tables
+from bridgeapp.report.content.basis import detail_blocks
+from bridgeapp.report.content.charts import repaired_loss_chart
+from bridgeapp.report.content.cross_sections import section_drawing
+from bridgeapp.report.content.findings import Pictures, finding_blocks, photo_blocks
+from bridgeapp.report.content.plan_and_elevation import plan_sketch, profile_sketch
+from bridgeapp.report.content.repair_comparison import option_blocks
+from bridgeapp.report.content.studies import study_blocks
+from bridgeapp.report.content.verdict import main_chart, verdict_blocks
+from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Document,
@@ -17,14 +25,6 @@ from bridgeapp.report.blocks import (
     Paragraph,
     Signatures,
 )
-from bridgeapp.report.charts import repaired_loss_chart
-from bridgeapp.report.details import detail_blocks
-from bridgeapp.report.drawings import section_drawing
-from bridgeapp.report.findings import Pictures, finding_blocks, photo_blocks
-from bridgeapp.report.options import option_blocks
-from bridgeapp.report.overview import main_chart, verdict_blocks
-from bridgeapp.report.sketches import plan_sketch, profile_sketch
-from bridgeapp.report.studies import study_blocks
 
 _LIMITS = (
     N_("Only the sections listed are assessed, in flexure and, with stirrups, in shear."),
@@ -98,14 +98,14 @@ def _first_page(result: Assessment) -> Iterator[Block]:
 
 
 def _bridge(bridge: Bridge) -> Iterator[Block]:
-    yield from (Heading(_("The bridge")), fields.bridge_table(bridge))
+    yield from (Heading(_("The bridge")), particulars.bridge_table(bridge))
     for index, span in enumerate(bridge.spans):
         yield Heading(_("Span {number}").format(number=index + 1))
         if drawn := [d for d in (section_drawing(span, MIDSPAN), plan_sketch(span)) if d]:
             yield Drawings(drawn)
         if span.tendons and (sketch := profile_sketch(span)):
             yield Drawings([sketch])
-        yield fields.span_table(bridge, index)
+        yield particulars.span_table(bridge, index)
 
 
 def _options(bridge: Bridge, result: Assessment) -> Iterator[Block]:

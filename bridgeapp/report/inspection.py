@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Inspection
-from bridgeapp.report import fields, labels
-from bridgeapp.report.blocks import (
+from bridgeapp.report.content import labels, particulars
+from bridgeapp.report.content.findings import Pictures, finding_blocks, photo_blocks
+from bridgeapp.report.document.blocks import (
     Block,
     Column,
     Document,
@@ -16,7 +17,6 @@ from bridgeapp.report.blocks import (
     Table,
     numeric,
 )
-from bridgeapp.report.findings import Pictures, finding_blocks, photo_blocks
 from bridgeapp.version import __version__
 
 _NAMES = ("name", "id", "route", "location", "latitude", "longitude", "owner")
@@ -42,7 +42,7 @@ def _blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Itera
     yield Paragraph(
         _("This follows the order of the statutory record, but is not the official form.")
     )
-    yield from (Heading(_("Bridge, location and owner")), fields.bridge_table(bridge, _NAMES))
+    yield from (Heading(_("Bridge, location and owner")), particulars.bridge_table(bridge, _NAMES))
     date = inspection.date or _("unknown")
     date = _("fiscal {year}").format(year=date) if inspection.fiscal_year else date
     yield _pairs(
@@ -59,8 +59,8 @@ def _blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Itera
     yield Table(columns, rows) if rows else Paragraph(_("No member was graded."))
     yield Heading(_("Grade of the bridge"))
     yield _pairs({_("Grade"): _grade(inspection.grade), _("Notes"): inspection.notes})
-    if (particulars := fields.bridge_table(bridge, _PARTICULARS)).rows:
-        yield from (Heading(_("Particulars")), particulars)
+    if (table := particulars.bridge_table(bridge, _PARTICULARS)).rows:
+        yield from (Heading(_("Particulars")), table)
     yield Signatures([_("Inspected by"), _("Checked by")], _("Name, date"))
     yield from finding_blocks(bridge, [inspection])
     yield from photo_blocks([inspection], pictures, new_page=True)

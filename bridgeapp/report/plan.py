@@ -7,8 +7,9 @@ from typing import Any
 from bridgeapp.analysis.stock.results import Plan, Remark
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.inspection import GRADE_SCALES
-from bridgeapp.report import labels
-from bridgeapp.report.blocks import (
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.charts import style, yearly_line
+from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Column,
@@ -20,7 +21,7 @@ from bridgeapp.report.blocks import (
     Verdict,
     numeric,
 )
-from bridgeapp.report.charts import Chart, Rule, style, yearly_line
+from bridgeapp.report.document.chart import Chart, Rule
 from bridgeapp.version import __version__
 
 _STRATEGIES = {

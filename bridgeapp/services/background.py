@@ -5,7 +5,7 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 
 
 class CancelledError(Exception):

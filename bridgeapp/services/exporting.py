@@ -9,8 +9,8 @@ from bridgeapp.exchange import bridge_file
 from bridgeapp.files import write_file
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.charts import Chart, chart_rows
-from bridgeapp.services.sources import all_bridges, load_bridge
+from bridgeapp.report.document.chart import Chart, chart_rows
+from bridgeapp.services.loading import all_bridges, load_bridge
 from bridgeapp.store.connection import is_project
 
 XLSX = ".xlsx"
@@ -38,7 +38,7 @@ def export_bridge(bridge: Bridge, path: Path) -> None:
 
 def export_from(source: Path, bridge_id: str | None, path: Path) -> list[Message]:
     """One bridge, or as a list all of them. Returns warnings."""
-    from bridgeapp.exchange import listing, workbooks
+    from bridgeapp.exchange.formats import own_export, workbooks
 
     check_destination(path, bridge_file.SUFFIX, *LISTS)
     suffix = path.suffix.lower()
@@ -47,7 +47,7 @@ def export_from(source: Path, bridge_id: str | None, path: Path) -> list[Message
     else:
         bridges = [load_bridge(source, bridge_id)]
     if suffix in LISTS:
-        writers = (workbooks.records_xlsx, listing.csv_bytes, listing.geojson_bytes)
+        writers = (workbooks.records_xlsx, own_export.csv_bytes, own_export.geojson_bytes)
         write_file(path, writers[LISTS.index(suffix)](bridges))
     else:
         export_bridge(bridges[0], path)
@@ -60,15 +60,15 @@ def photo_warnings(bridges: Iterable[Bridge]) -> list[Message]:
 
 
 def write_field_sheet(bridge: Bridge, path: Path) -> None:
-    from bridgeapp.exchange.workbooks import field_sheet_xlsx
+    from bridgeapp.exchange.formats.workbooks import field_sheet_xlsx
 
     check_destination(path, XLSX)
     write_file(path, field_sheet_xlsx(bridge))
 
 
 def write_chart(chart: Chart, path: Path) -> None:
-    from bridgeapp.exchange.listing import csv_of
-    from bridgeapp.report.pdf import figure_bytes
+    from bridgeapp.exchange.formats.own_export import csv_of
+    from bridgeapp.report.writers.pdf import figure_bytes
 
     check_destination(path, *CHARTS)
     suffix = path.suffix.lower()

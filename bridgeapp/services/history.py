@@ -7,8 +7,8 @@ from itertools import islice
 from typing import Any, NamedTuple
 
 from bridgeapp.messages.language import N_, _
-from bridgeapp.services.items import IDENTITIES, by_identity, identity
 from bridgeapp.services.merging import worded
+from bridgeapp.services.record_identity import IDENTITIES, by_identity, identity
 from bridgeapp.store.changes import Change, ChangeSet
 from bridgeapp.store.project import Project
 

@@ -10,8 +10,8 @@ from typing import Any, Literal
 
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
-from bridgeapp.services.items import IDENTITIES, Data, by_identity
-from bridgeapp.services.safety import opened_copy
+from bridgeapp.services.backup_restore import opened_copy
+from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
 from bridgeapp.store import backups
 from bridgeapp.store.changes import Change
 from bridgeapp.store.project import Project

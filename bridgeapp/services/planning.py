@@ -5,15 +5,15 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from bridgeapp.analysis.cores import Progress
-from bridgeapp.analysis.stock.cases import Case
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.stock.plan import make_plan
+from bridgeapp.analysis.stock.ranking import Case
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.options import Options
 from bridgeapp.records.parsing import parse
 from bridgeapp.records.planning import PlanSettings
-from bridgeapp.services.stock import assess_bridges, has_sections
+from bridgeapp.services.batch_assessment import assess_bridges, has_sections
 from bridgeapp.store.project import Project
 
 SETTINGS = "plan"

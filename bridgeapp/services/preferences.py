@@ -56,5 +56,5 @@ def remember(**values: Any) -> None:
 
 def chosen_language(is_json: bool = False) -> str:
     """Programs read the JSON, so it stays English unless the environment says otherwise."""
-    told = os.environ.get("BRIDGEAPP_LANG"), "en" if is_json else recalled("language", "")
-    return next((code for code in told if code in LANGUAGES), system_language())
+    options = os.environ.get("BRIDGEAPP_LANG"), "en" if is_json else recalled("language", "")
+    return next((code for code in options if code in LANGUAGES), system_language())

@@ -7,11 +7,11 @@ from functools import partial
 from pathlib import Path
 
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.cores import Progress
 from bridgeapp.analysis.digest import input_digest
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.stock.results import Plan
-from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.analysis.studies.applicable import study_bridge
 from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.files import write_file
 from bridgeapp.messages import InputError, Message, message
@@ -19,7 +19,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.options import Options
 from bridgeapp.report.assessment import assessment_report
-from bridgeapp.report.blocks import Document, Picture
+from bridgeapp.report.document.blocks import Document, Picture
 from bridgeapp.report.inspection import inspection_report
 from bridgeapp.report.plan import plan_report
 from bridgeapp.services.exporting import check_destination
@@ -84,7 +84,7 @@ def plan_document(plan: Plan, source: Path) -> Document:
 
 def write_document(document: Document, path: Path, tell: Progress) -> list[Message]:
     """Returns warnings about the printing."""
-    from bridgeapp.report import excel, pdf, word
+    from bridgeapp.report.writers import excel, pdf, word
 
     check_destination(path, *FORMATS)
     writers = {".pdf": pdf.pdf_bytes, ".docx": word.word_bytes, ".xlsx": excel.excel_bytes}

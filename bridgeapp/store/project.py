@@ -26,7 +26,7 @@ _RESULTS_KEPT = 5
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class InventoryRow:
     """A line of the inventory."""
 
     uuid: str
@@ -67,9 +67,9 @@ def _author() -> str:
         return ""
 
 
-def _entry(*row: Any) -> Entry:
+def _entry(*row: Any) -> InventoryRow:
     *listed, is_missing, summary = row
-    return Entry(*listed, bool(is_missing), summary and Summary.model_validate_json(summary))  # type: ignore[call-arg]
+    return InventoryRow(*listed, bool(is_missing), summary and Summary.model_validate_json(summary))  # type: ignore[call-arg]
 
 
 class Project:
@@ -96,7 +96,7 @@ class Project:
                 self._db.execute("DELETE FROM results WHERE 0")
             yield
 
-    def entries(self, context: str = "", uuid: str | None = None) -> list[Entry]:
+    def entries(self, context: str = "", uuid: str | None = None) -> list[InventoryRow]:
         """Every bridge, or one, with its result's summary if that was cached in this context."""
         query = f"""
             SELECT uuid, owner, id, name, year_built, grade, kind, latitude, longitude, due, due_by,

@@ -5,7 +5,7 @@ import pytest
 
 import bridgeapp
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.rounding import beta_text
+from bridgeapp.analysis.beta_format import beta_text
 from bridgeapp.analysis.years import years_of
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options

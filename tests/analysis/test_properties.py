@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bridgeapp.analysis.memory import MEMORY
+from bridgeapp.analysis.cache import MEMORY
 from bridgeapp.records.inspection import LEVELS
 from tests.support import assess, beta, drillings, m_data
 

@@ -5,13 +5,13 @@ import openturns as ot
 import pystra
 from scipy.special import erfc
 
-from bridgeapp.analysis.cores import on_all_cores
-from bridgeapp.analysis.deterioration import SAMPLES
-from bridgeapp.model.deterioration.belief import Belief
-from bridgeapp.model.deterioration.chloride import ingress_kg_m3, shares_by_age
+from bridgeapp.analysis.deterioration.curves import SAMPLES
+from bridgeapp.analysis.parallel import on_all_cores
+from bridgeapp.model.corrosion.fick import ingress_kg_m3, shares_by_age
+from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.probability.distributions import distribution
 from bridgeapp.model.probability.first_order import design_points
-from bridgeapp.model.probability.joint import Joint
+from bridgeapp.model.probability.nataf import Joint
 from bridgeapp.services.validation.chloride import example_corrosion
 from tests.benchmarks.timing import against, agree, timed
 
@@ -41,8 +41,8 @@ def own_chances(samples, seed=0):
     """In runs as long as an assessment's."""
 
     def one(n):
-        bulk = Belief(CORROSION).bulk(100 * seed + n, min(samples, SAMPLES))
-        return shares_by_age(bulk.course.initiation, 100)[1:]
+        equal_samples = Posterior(CORROSION).equal_samples(100 * seed + n, min(samples, SAMPLES))
+        return shares_by_age(equal_samples.history.initiation, 100)[1:]
 
     return np.mean(on_all_cores(one, range(max(samples // SAMPLES, 1)), lambda: None), axis=0)
 

@@ -11,8 +11,8 @@ from concreteproperties.prestressed_section import PrestressedSection
 from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon
 
-from bridgeapp.analysis.cores import cores, on_all_cores
-from bridgeapp.analysis.sections import section_at
+from bridgeapp.analysis.parallel import cores, on_all_cores
+from bridgeapp.analysis.structure.sections import section_at
 from bridgeapp.model.structure.deck import Deck
 from bridgeapp.model.structure.influence import influences, restiffened
 from bridgeapp.records.bridge import parse_bridge

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgeapp.analysis.memory import MEMORY
+from bridgeapp.analysis.cache import MEMORY
 
 
 class Row(NamedTuple):

@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 
 from bridgeapp.gui.application import first_window
 from bridgeapp.gui.dialogs.base import Dialog
-from bridgeapp.report.blocks import Table
+from bridgeapp.report.document.blocks import Table
 
 
 class User:

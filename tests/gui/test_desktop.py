@@ -246,5 +246,5 @@ def test_an_import_waits_for_a_refused_correction(user, project_path, tmp_path):
     dialog = user.import_(tmp_path / "list.csv")
     dialog.activateWindow()
     user.qtbot.waitUntil(dialog.isActiveWindow)
-    user.fill(dialog.options["date"], "2020-13")
+    user.fill(dialog.editors["date"], "2020-13")
     assert not dialog.import_button.isEnabled()

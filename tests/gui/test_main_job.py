@@ -5,7 +5,7 @@ from pypdf import PdfReader
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
-from bridgeapp.report.blocks import Table
+from bridgeapp.report.document.blocks import Table
 
 
 def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot):

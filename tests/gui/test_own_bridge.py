@@ -4,7 +4,7 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from bridgeapp.report.charts import Chart
+from bridgeapp.report.document.chart import Chart
 
 
 @pytest.fixture

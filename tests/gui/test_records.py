@@ -50,7 +50,7 @@ def test_an_ambiguous_date_is_asked(user, window, tmp_path):
         True,
         False,
     )
-    user.pick(dialog.options["date_order"], "Day first")
+    user.pick(dialog.editors["date_order"], "Day first")
     user.click(user.dialog().import_button)
     user.close_dialog()
     assert user.bridge.inspections[0].date == "2024-02-01"

@@ -12,8 +12,8 @@ from pypdf import PdfReader
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
-from bridgeapp.report.blocks import Column, Document, Heading, Table, numeric
-from bridgeapp.report.charts import Chart, Line, chart_rows
+from bridgeapp.report.document.blocks import Column, Document, Heading, Table, numeric
+from bridgeapp.report.document.chart import Chart, Line, chart_rows
 from bridgeapp.services import reporting
 from bridgeapp.services.planning import plan_project
 from bridgeapp.store.project import Project

@@ -8,8 +8,8 @@ from pypdf import PdfReader
 
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
-from bridgeapp.report import fonts
-from bridgeapp.report.charts import beta_chart
+from bridgeapp.report.content.charts import beta_chart
+from bridgeapp.report.writers import fonts
 from bridgeapp.services.exporting import file_name
 from bridgeapp.services.reporting import assessment_document, write_document
 from tests.support import assess, codes, example_data

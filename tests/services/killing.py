@@ -8,8 +8,8 @@ import sys
 import time
 from pathlib import Path
 
-from bridgeapp.services.importing import import_into
-from bridgeapp.services.sources import all_bridges
+from bridgeapp.services.imports.run import import_into
+from bridgeapp.services.loading import all_bridges
 from bridgeapp.store.project import Project
 
 

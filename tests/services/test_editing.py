@@ -4,7 +4,7 @@ from bridgeapp.records.assumed import confirmed, has_assumed, is_assumed, marked
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.services.editing import edited, span_added, span_removed, span_template
-from bridgeapp.services.typed import typed_number, typed_points
+from bridgeapp.services.typed_input import typed_number, typed_points
 from tests.support import refusal
 
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 from python_calamine import CalamineWorkbook
 
-from bridgeapp.analysis.stock.cases import Case
 from bridgeapp.analysis.stock.plan import make_plan
+from bridgeapp.analysis.stock.ranking import Case
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.planning import PlanSettings
@@ -107,7 +107,7 @@ def test_a_low_beta_comes_first_and_is_computed_once(project_path, load, monkeyp
     plan = planning.plan_project(project_path, {"years": 2})
     assert works(plan) == [(2026, "M", "replace"), (2027, "=1+1", "replace")]
     assert [r.depth for r in plan.ranking] == ["reliability", "grade"]
-    monkeypatch.setattr("bridgeapp.services.stock.assess_bridge", None)
+    monkeypatch.setattr("bridgeapp.services.batch_assessment.assess_bridge", None)
     assert planning.plan_project(project_path, {"years": 2}) == plan
 
     write_document(plan_document(plan, project_path), tmp_path / "plan.xlsx", lambda share: None)

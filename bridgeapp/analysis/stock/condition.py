@@ -6,10 +6,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from bridgeapp.analysis.stock.cases import PLACES, POOR, STAGES, Case, fiscal_year, moment
+from bridgeapp.analysis.stock.ranking import PLACES, POOR, STAGES, Case, fiscal_year, moment
 from bridgeapp.analysis.stock.results import Stays
 from bridgeapp.model.arrays import Array, Ints
-from bridgeapp.model.deterioration.grades import fit_rates, transitions
+from bridgeapp.model.planning.markov_chain import fit_rates, transitions
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.planning import PlanSettings
 
@@ -74,10 +74,10 @@ class Condition:
         total = np.zeros((years, 4))
         for (scale, kind), members in self._groups.items():
             stages = [*(stage for stage in STAGES[scale] if stage < POOR), POOR, POOR + 1]
-            chances = self._chances[scale, kind] @ np.eye(4)[stages]
+            probabilities = self._chances[scale, kind] @ np.eye(4)[stages]
             for case in (self._cases[n] for n in members):
                 since = np.clip(np.arange(years) - self.found_in(case), 0, _LONGEST - 1)
-                total += chances[since, self._state(case)]
+                total += probabilities[since, self._state(case)]
         return (total / total[0].sum()).tolist() if self._groups else []
 
     def years_to_poor(self, never: int) -> Ints:

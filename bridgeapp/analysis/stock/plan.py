@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from bridgeapp.analysis.cores import Progress
-from bridgeapp.analysis.stock.cases import POOR, Case
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.stock.condition import Condition
-from bridgeapp.analysis.stock.needs import KINDS, assumptions, inspection_years, stock_of
+from bridgeapp.analysis.stock.ranking import POOR, Case
 from bridgeapp.analysis.stock.results import Plan, PlanYear, Remark, Strategy, Work
+from bridgeapp.analysis.stock.work_needs import KINDS, assumptions, inspection_years, stock_of
 from bridgeapp.messages import Message, message
-from bridgeapp.model.planning.optimum import optimum
+from bridgeapp.model.planning.budget_milp import optimum
 from bridgeapp.model.planning.rules import by_rule, sufficient_budget
 from bridgeapp.model.planning.stock import REMOVE, Schedule, Stock
 from bridgeapp.records.planning import PlanSettings

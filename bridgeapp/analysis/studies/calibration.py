@@ -6,11 +6,11 @@ from typing import Annotated, Any
 import numpy as np
 
 from bridgeapp.analysis.checks import prepare
-from bridgeapp.analysis.cores import Tick
-from bridgeapp.analysis.forecast import FIRST_SAMPLES, Forecast
+from bridgeapp.analysis.parallel import Tick
+from bridgeapp.analysis.random_variables import fracture_scale_name, known
+from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES, Forecast
+from bridgeapp.analysis.reliability.quadrature import quadrature_points
 from bridgeapp.analysis.studies.results import Calibration
-from bridgeapp.analysis.variables import fracture_scale_name, known
-from bridgeapp.analysis.variants import variants_of
 from bridgeapp.messages import InputError, message
 from bridgeapp.model.probability.weibull_fit import fit_threshold
 from bridgeapp.records.bridge import Bridge, parse_bridge
@@ -72,11 +72,14 @@ def fit_to_beta(
 
     def excess(log_scale: float) -> float:
         parameters = usual.with_values({name: math.exp(log_scale)})
-        scope = prepare(bridge, parameters)
-        if not any(check.corroded.can_corrode for check in scope.checks):
+        assessed = prepare(bridge, parameters)
+        if not any(check.corroded.can_corrode for check in assessed.checks):
             raise InputError(message("nothing-to-fit", "beta"))
-        variants, built = variants_of(bridge, parameters, scope), int(known(bridge.year_built))
-        found = Forecast(variants, [((), year)], built, options, lambda _: tick()).index((), year)
+        points, built = (
+            quadrature_points(bridge, parameters, assessed),
+            int(known(bridge.year_built)),
+        )
+        found = Forecast(points, [((), year)], built, options, lambda _: tick()).index((), year)
         return (found.beta_moment if by_moment else found.beta) - wanted
 
     # From where nearly every corroded wire breaks to where none does.

@@ -3,12 +3,13 @@
 import math
 from typing import Annotated, Any
 
-from bridgeapp.analysis import needs
+from bridgeapp.analysis.random_variables import variable
+from bridgeapp.analysis.structure import missing_data
 from bridgeapp.analysis.studies.results import DurabilityCheck
-from bridgeapp.analysis.variables import variable
 from bridgeapp.messages import Message, message
 from bridgeapp.model.design.durability import MINIMUM_COVER_MM, Durability, salt_class
-from bridgeapp.records.bridge import Bridge, Region
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.bridge_fields import Region
 from bridgeapp.records.fields import Record, number
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.parsing import parse
@@ -90,11 +91,11 @@ def span_durability(bridge: Bridge, parameters: Parameters) -> list[DurabilityCh
     for n, span in enumerate(bridge.spans, 1):
         if not (span.is_prestressed or span.is_reinforced):
             continue
-        own = needs.missing(span, n, ("concrete.cover_mm", "concrete.water_cement"))
+        own = missing_data.missing(span, n, ("concrete.cover_mm", "concrete.water_cement"))
         values = {"region": site.salt_region, "distance_km": site.coast_distance_km}
         values |= {"cover_mm": span.concrete.cover_mm, "water_cement": span.concrete.water_cement}
         found.append(
-            needs.lacking(of_site + own)
+            missing_data.lacking(of_site + own)
             or check_durability(values, parameters).model_copy(update={"span": n})
         )
     return found

@@ -7,15 +7,15 @@ from functools import reduce
 import numpy as np
 from scipy.special import erf, erfc
 
-from bridgeapp.analysis.cores import Tick
-from bridgeapp.analysis.drivers import first_order_methods
+from bridgeapp.analysis.parallel import Tick
+from bridgeapp.analysis.random_variables import known
+from bridgeapp.analysis.reliability.importance_factors import first_order_methods
 from bridgeapp.analysis.results import MethodResult
 from bridgeapp.analysis.studies.results import LimitStateResult
-from bridgeapp.analysis.variables import known
 from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.probability.distributions import distribution
-from bridgeapp.model.probability.joint import ImpossibleCorrelationError, Joint
+from bridgeapp.model.probability.nataf import ImpossibleCorrelationError, Joint
 from bridgeapp.model.probability.subset import UndefinedMarginError, simulate
 from bridgeapp.records.limit_state import FUNCTIONS, LimitState, parse_formula
 

@@ -7,16 +7,16 @@ import numpy as np
 from pydantic import Field
 
 from bridgeapp.analysis.checks import PreparedCheck, prepare
-from bridgeapp.analysis.cores import Tick
-from bridgeapp.analysis.drivers import drivers, meaning_of
-from bridgeapp.analysis.studies.results import PartialFactor, Scatter, SectionFactors
-from bridgeapp.analysis.variables import variable
+from bridgeapp.analysis.parallel import Tick
+from bridgeapp.analysis.random_variables import variable
+from bridgeapp.analysis.reliability.importance_factors import meaning_of, ranked_factors
+from bridgeapp.analysis.studies.results import PartialFactor, ResistanceStatistics, SectionFactors
 from bridgeapp.messages import message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.design import partial_factors as model
 from bridgeapp.model.probability.distributions import Distribution
 from bridgeapp.model.probability.first_order import fosm
-from bridgeapp.model.probability.joint import Joint
+from bridgeapp.model.probability.nataf import Joint
 from bridgeapp.model.probability.streams import blocks
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import Record, number
@@ -58,10 +58,10 @@ def section_factors(
     bridge: Bridge, parameters: Parameters, seed: int, tick: Tick
 ) -> list[SectionFactors]:
     """For each span, the section in flexure whose sound resistance is most used."""
-    scope = prepare(bridge, parameters)
+    assessed = prepare(bridge, parameters)
     found = []
-    for span in scope.salts:
-        sound = [c for c in scope.of_span(span) if c.mode == "flexure" and _reserve(c) > 0]
+    for span in assessed.exposures:
+        sound = [c for c in assessed.of_span(span) if c.mode == "flexure" and _reserve(c) > 0]
         if sound:
             worst = min(sound, key=lambda check: round(_reserve(check), 9))
             found.append(_section_factors(worst, parameters, seed, tick))
@@ -87,16 +87,16 @@ def _section_factors(
         tick()
         return section.resistance_knm(dict(zip(_NAMES, x.T, strict=True)))
 
-    def case(name: Any, mean: float, sd: float) -> Scatter:
+    def case(name: Any, mean: float, sd: float) -> ResistanceStatistics:
         phi, beta = model.resistance_factor(sd / mean), (mean - load) / max(sd, 1e-6 * mean)
-        return Scatter(case=name, mean=mean, cov=sd / mean, phi=phi, beta=beta)
+        return ResistanceStatistics(case=name, mean=mean, cov=sd / mean, phi=phi, beta=beta)
 
     joint = Joint.independent(list(usual.values()))
     linear = fosm(resistance, joint, step=0.1)
     shares = np.zeros(len(_NAMES)) if linear is None else linear.shares
     mean = float(resistance(np.array([[v.mean for v in usual.values()]]))[0])
 
-    def by_fosm(name: str, left: dict[str, float]) -> Scatter:
+    def by_fosm(name: str, left: dict[str, float]) -> ResistanceStatistics:
         """With these variables' standard deviations cut to these shares of themselves."""
         scales = np.array([left.get(variable_name, 1.0) for variable_name in _NAMES])
         return case(name, mean, (linear.sd if linear else 0) * float(np.sqrt(shares @ scales**2)))
@@ -118,7 +118,7 @@ def _section_factors(
             by_fosm("tighter-tolerances", sizes),
             by_fosm("both", concrete | sizes),
         ],
-        shares=drivers((f"partial.{name}" for name in _NAMES), shares, meaning_of),
+        shares=ranked_factors((f"partial.{name}" for name in _NAMES), shares, meaning_of),
         table_phi=FLEXURE_PHI,
         ratio=ratio,
         xi=xi,

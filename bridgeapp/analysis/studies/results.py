@@ -2,7 +2,13 @@
 
 from typing import Literal
 
-from bridgeapp.analysis.results import Driver, Index, MethodResult, Result, Status
+from bridgeapp.analysis.results import (
+    ImportanceFactor,
+    MethodResult,
+    ReliabilityIndex,
+    Result,
+    Status,
+)
 from bridgeapp.messages import Message
 from bridgeapp.records.scenario import RepairKind
 from bridgeapp.records.span import Mode, Side
@@ -16,7 +22,7 @@ class PartialFactor(Result):
     warnings: list[Message]
 
 
-class Scatter(Result):
+class ResistanceStatistics(Result):
     """A section's resistance by one method, or under one improvement."""
 
     case: Literal["fosm", "monte-carlo", "better-concrete", "tighter-tolerances", "both"]
@@ -30,8 +36,8 @@ class SectionFactors(Result):
     place: Message
     nominal_resistance: float
     load: float
-    cases: list[Scatter]
-    shares: list[Driver]
+    cases: list[ResistanceStatistics]
+    shares: list[ImportanceFactor]
     table_phi: float
     ratio: float
     """φ′·Rn/Sn, with table 8's φ′."""
@@ -81,7 +87,7 @@ class Gain(Result):
     load_ratio: float | None
 
 
-class Plan(Result):
+class StrengtheningPlan(Result):
     kind: Literal["entered", "best", "cheapest", "longest"]
     year: int
     degrees: list[float]
@@ -100,7 +106,7 @@ class StrengtheningStudy(Result):
     """Without strengthening."""
     years: list[int]
     lowest_share: list[float]
-    plans: list[Plan]
+    plans: list[StrengtheningPlan]
     notes: list[Message]
 
 
@@ -119,12 +125,12 @@ class Candidate(Result):
     girder: str
     side: Side
     tendon: str
-    best: Index
-    worst: Index
+    best: ReliabilityIndex
+    worst: ReliabilityIndex
     best_status: Status
     worst_status: Status
-    section_best: Index
-    section_worst: Index
+    section_best: ReliabilityIndex
+    section_worst: ReliabilityIndex
 
 
 class DrillingStudy(Result):
@@ -141,8 +147,8 @@ class Delay(Result):
     years: int
     target: float
     cost: float | None
-    after_repair: Index | None
-    lowest: Index
+    after_repair: ReliabilityIndex | None
+    lowest: ReliabilityIndex
     years_below_target: int
 
 

@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from bridgeapp.analysis import needs
-from bridgeapp.analysis.cores import Tick
-from bridgeapp.analysis.screening import MODES, latest_test, safety_curve, told
-from bridgeapp.analysis.studies.mechanics import Mechanics
-from bridgeapp.analysis.studies.results import Gain, Plan, StrengtheningStudy
-from bridgeapp.analysis.variables import known
+from bridgeapp.analysis.deterioration.screening import MODES, latest_test, safety_curve, told
+from bridgeapp.analysis.parallel import Tick
+from bridgeapp.analysis.random_variables import known
+from bridgeapp.analysis.structure import missing_data
+from bridgeapp.analysis.studies.results import Gain, StrengtheningPlan, StrengtheningStudy
+from bridgeapp.analysis.studies.strengthening_mechanics import Mechanics
 from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.cost import discounted
+from bridgeapp.model.design.safety_curve import REGRESSION, regression_gains
 from bridgeapp.model.design.strengthening import Gains, Problem, optimise
-from bridgeapp.model.deterioration.safety_curve import REGRESSION, regression_gains
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Span
@@ -36,8 +36,14 @@ def _by_regression(degrees: Array) -> Gains:
 def _mechanics(span: Span, number: int, parameters: Parameters) -> Mechanics | Message:
     if span.continuous:
         return message("mechanics-continuous", f"spans.{number}.continuous")
-    lists = (needs.missing_for_resistance, needs.missing_for_loads, needs.missing_for_shear)
-    if lacking := needs.lacking([name for missing in lists for name in missing(span, number)]):
+    lists = (
+        missing_data.missing_for_resistance,
+        missing_data.missing_for_loads,
+        missing_data.missing_for_shear,
+    )
+    if lacking := missing_data.lacking(
+        [name for missing in lists for name in missing(span, number)]
+    ):
         return lacking
     if not any(r.is_complete and 2 * known(r.depth_mm) > span.outline_mm[-1][0] for r in span.bars):
         return message("no-tension-steel", f"spans.{number}.bars")
@@ -92,7 +98,7 @@ class _Study:
     def lowest_share(self, safety: Array) -> list[float]:
         return np.sqrt(safety / self.limits).min(axis=(1, 2)).tolist()
 
-    def plan(self, kind: Any, age: float, degrees: Array, shown: Array) -> Plan:
+    def plan(self, kind: Any, age: float, degrees: Array, shown: Array) -> StrengtheningPlan:
         problem, plans = self.problem(np.array([age], float)), degrees[None]
         gains = problem.gains(plans)
         raised, lives = problem.raised(gains, 0)[0], problem.lives(gains, 0)[0]
@@ -103,7 +109,7 @@ class _Study:
         after = raised * np.exp(-problem.decay[0] * np.maximum(since, 0))
         mechanics = self.mechanics
         ratios = (mechanics.state(plans) / mechanics.before)[:, 0] if mechanics else None
-        return Plan(
+        return StrengtheningPlan(
             kind=kind,
             year=self.built + int(age),
             degrees=degrees.tolist(),

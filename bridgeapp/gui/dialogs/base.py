@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QProgressBar, QTableWidget, QTableWidgetItem, QWidget
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.gui.widgets.basic import ErrorLabel, button, tooltip
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError

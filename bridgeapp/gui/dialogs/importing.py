@@ -8,7 +8,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QWidget
 
-from bridgeapp.exchange.corrections import Corrections
+from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.gui.dialogs.base import Dialog, PlainTable
 from bridgeapp.gui.widgets.basic import Choice, Label, button, column, row
 from bridgeapp.gui.widgets.form import LineEdit
@@ -17,9 +17,9 @@ from bridgeapp.messages import InputError
 from bridgeapp.messages.columns import column_title
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.parsing import parse
-from bridgeapp.services.import_report import Outcome
-from bridgeapp.services.import_session import ImportSession, Preview
-from bridgeapp.services.typed import typed_number
+from bridgeapp.services.imports.outcome import Outcome
+from bridgeapp.services.imports.preview import ImportSession, Preview
+from bridgeapp.services.typed_input import typed_number
 
 _CHOICES = {
     "sheet": (N_("Sheet"), {}),
@@ -64,9 +64,9 @@ class ImportDialog(Dialog):
         self.file = Choice(_("File"))
         self.file.offer([(path.name, n) for n, path in enumerate(paths)])
         self.file.activated.connect(self._preview)
-        self.options: dict[str, Choice | LineEdit] = {}
+        self.editors: dict[str, Choice | LineEdit] = {}
         for name, (title, values) in _CHOICES.items():
-            choice = self.options[name] = Choice(_(title))
+            choice = self.editors[name] = Choice(_(title))
             choice.offer(
                 [(_("automatic"), None), *((_(text), value) for text, value in values.items())]
             )
@@ -74,9 +74,9 @@ class ImportDialog(Dialog):
                 lambda n, name=name, c=choice: self._correct(name, c.itemData(n))
             )
         for name, title in _TYPED.items():
-            self.options[name] = LineEdit(_(title), partial(self._typed, name), self._preview)
+            self.editors[name] = LineEdit(_(title), partial(self._typed, name), self._preview)
         grid = QGridLayout()
-        for n, widget in enumerate([self.file, *self.options.values()]):
+        for n, widget in enumerate([self.file, *self.editors.values()]):
             grid.addWidget(Label(widget.accessibleName(), wrap=False), n // 4, 2 * (n % 4))
             grid.addWidget(widget, n // 4, 2 * (n % 4) + 1)
             grid.setColumnStretch(2 * (n % 4) + 1, 1)
@@ -97,11 +97,11 @@ class ImportDialog(Dialog):
         )
 
     def _correct(self, name: str, value: Any) -> None:
-        told = dict(self._session.told[self.file.currentIndex()]) | {name: value}
+        options = dict(self._session.options[self.file.currentIndex()]) | {name: value}
         if name in ("sheet", "kind", "header_row", "header_rows", "encoding", "separator"):
-            told["columns"] = {}
+            options["columns"] = {}
         try:
-            self._session.told[self.file.currentIndex()] = parse(Corrections, told)
+            self._session.options[self.file.currentIndex()] = parse(ImportOptions, options)
         except InputError as error:
             self.refused(error)
         else:
@@ -117,9 +117,9 @@ class ImportDialog(Dialog):
         self.start(lambda progress: session.preview(shown, progress), self._show_preview)
 
     def _show_preview(self, preview: Preview) -> None:
-        told = self._session.told[self.file.currentIndex()]
-        for name, widget in self.options.items():
-            value = getattr(told, name)
+        options = self._session.options[self.file.currentIndex()]
+        for name, widget in self.editors.items():
+            value = getattr(options, name)
             if isinstance(widget, LineEdit):
                 widget.setText("" if value is None else str(value))
                 continue
@@ -166,7 +166,7 @@ class ImportDialog(Dialog):
         self.report.setPlainText("\n".join([*map(str, lines), *more]))
 
     def _import(self) -> None:
-        for widget in (self.import_button, self.columns, self.file, *self.options.values()):
+        for widget in (self.import_button, self.columns, self.file, *self.editors.values()):
             widget.setEnabled(False)
         self.status.setText(_("Importing…"))
         self.is_writing = True

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.gui.dialogs.base import Dialog, PlainTable
 from bridgeapp.gui.widgets.basic import Choice, Label, button, column, row
 from bridgeapp.gui.workspace import Workspace

@@ -16,11 +16,11 @@ from bridgeapp.messages.hints import OPTION_HINTS
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options, parse_options
-from bridgeapp.report import labels
 from bridgeapp.report.assessment import caveat_blocks
-from bridgeapp.report.details import detail_blocks
-from bridgeapp.report.overview import main_chart
-from bridgeapp.services.typed import typed_number
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.basis import detail_blocks
+from bridgeapp.report.content.verdict import main_chart
+from bridgeapp.services.typed_input import typed_number
 
 _OPTIONS = {
     "from_year": N_("From year"),

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from bridgeapp.gui.widgets.entry import TEXT, Entry, entry_for, one_of
+from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for, one_of
 from bridgeapp.gui.widgets.sheet import Sheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn
 from bridgeapp.gui.workspace import Workspace
@@ -12,7 +12,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import LEVELS, Drilling
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Side
-from bridgeapp.report.tables import level_used
+from bridgeapp.report.content.finding_tables import level_used
 from bridgeapp.services.editing import Changes
 
 _PLACE = {"span", "girder", "side", "tendon"}
@@ -59,7 +59,7 @@ class DrillingSheet(Sheet):
         super().__init__(workspace, _("Drillings"), columns, self._tendons, most_rows=8)
 
     def _column(
-        self, title: str, name: str, width: int, hint: str, entry: Entry | None = None
+        self, title: str, name: str, width: int, hint: str, entry: FieldEditor | None = None
     ) -> SheetColumn:
         return SheetColumn(
             title,

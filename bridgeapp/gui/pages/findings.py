@@ -6,8 +6,8 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.ingress import initial_kg_m3
-from bridgeapp.analysis.profiles import fit_chloride, fitted_curve
+from bridgeapp.analysis.deterioration.updating import initial_kg_m3
+from bridgeapp.analysis.evidence.chloride_profiles import fit_chloride, fitted_curve
 from bridgeapp.gui.widgets.basic import Label, column, row
 from bridgeapp.gui.widgets.chart import ChartView
 from bridgeapp.gui.widgets.entry import NUMBER, one_of
@@ -20,7 +20,7 @@ from bridgeapp.records.fields import folded
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.paths import Path, value_at
-from bridgeapp.report.studies import profile_chart, profile_lines
+from bridgeapp.report.content.studies import profile_chart, profile_lines
 from bridgeapp.services.editing import Changes, unused_name
 
 Base = Callable[[], Path]

@@ -26,8 +26,8 @@ from bridgeapp.messages import message
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, value_at
-from bridgeapp.report.charts import beta_chart
-from bridgeapp.report.drawings import findings_drawing
+from bridgeapp.report.content.charts import beta_chart
+from bridgeapp.report.content.cross_sections import findings_drawing
 
 _FINDINGS = {
     "drillings": N_("Drillings"),

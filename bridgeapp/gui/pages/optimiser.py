@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.cores import Progress
-from bridgeapp.analysis.studies.optimum import KINDS, USUAL_KINDS, optimise
+from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.studies.cheapest_schedule import KINDS, USUAL_KINDS, optimise
 from bridgeapp.analysis.studies.results import Optimum
 from bridgeapp.gui.widgets.basic import button, check_box, column, heading, row
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
-from bridgeapp.report.blocks import Block
-from bridgeapp.report.options import optimum_blocks
-from bridgeapp.services.adopting import adoption
+from bridgeapp.report.content.repair_comparison import optimum_blocks
+from bridgeapp.report.document.blocks import Block
+from bridgeapp.services.adopt_schedule import adoption
 from bridgeapp.services.editing import unused_name
 
 

@@ -13,9 +13,9 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.fields import BRIDGE_FIELDS
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.blocks import Bullets
-from bridgeapp.report.overview import main_chart
-from bridgeapp.services.finding import is_overdue
+from bridgeapp.report.content.verdict import main_chart
+from bridgeapp.report.document.blocks import Bullets
+from bridgeapp.services.search import is_overdue
 
 
 def _due_line(bridge: Bridge) -> str:

@@ -7,9 +7,9 @@ from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report import labels
-from bridgeapp.report.blocks import Block, Verdict
-from bridgeapp.report.overview import verdict_block, verdict_blocks
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.verdict import verdict_block, verdict_blocks
+from bridgeapp.report.document.blocks import Block, Verdict
 
 
 class Page(QScrollArea):

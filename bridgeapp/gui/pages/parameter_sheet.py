@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any, get_args
 
-from bridgeapp.gui.widgets.entry import NUMBER, TEXT, Entry, one_of
+from bridgeapp.gui.widgets.entry import NUMBER, TEXT, FieldEditor, one_of
 from bridgeapp.gui.widgets.sheet import Sheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn
 from bridgeapp.gui.workspace import Workspace
@@ -13,9 +13,9 @@ from bridgeapp.records.defaults import DEFAULTS, Basis, Parameter
 from bridgeapp.records.fields import folded
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scatter import Family
-from bridgeapp.report import labels
+from bridgeapp.report.content import labels
 from bridgeapp.services.editing import Changes
-from bridgeapp.services.typed import typed_list, typed_number
+from bridgeapp.services.typed_input import typed_list, typed_number
 
 _REPLACES = {"value": "mean", "cov": "sd", "sd": "cov"}
 
@@ -43,7 +43,7 @@ class ParameterSheet(Sheet):
         self.names = self._all
         columns = [
             self._fixed(_("Meaning"), lambda default: _(default.meaning), 54),
-            self._editable(_("Value"), "value", Entry(_typed_value), 12),
+            self._editable(_("Value"), "value", FieldEditor(_typed_value), 12),
             self._fixed(_("Unit"), lambda default: labels.unit(default.unit), 11),
             self._editable(_("Basis"), "basis", one_of(*get_args(Basis)), 11),
             self._editable(_("Distribution"), "distribution", one_of(*get_args(Family)), 11),
@@ -64,7 +64,7 @@ class ParameterSheet(Sheet):
     def _fixed(self, title: str, value: Callable[[Parameter], str], width: int) -> SheetColumn:
         return SheetColumn(title, lambda bridge, row: value(DEFAULTS[self.names[row]]), width=width)
 
-    def _editable(self, title: str, key: str, entry: Entry, width: int) -> SheetColumn:
+    def _editable(self, title: str, key: str, entry: FieldEditor, width: int) -> SheetColumn:
         def in_force(bridge: Bridge, row: int) -> Parameter:
             return Parameters(bridge.parameters)[self.names[row]]
 

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QWidget
 
 from bridgeapp.files import write_file
 from bridgeapp.gui.widgets.basic import Label, button, column, row
-from bridgeapp.gui.widgets.entry import Entry
+from bridgeapp.gui.widgets.entry import FieldEditor
 from bridgeapp.gui.widgets.files import ask_for_files, ask_to_save, dropped_files
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn, item_column
@@ -18,7 +18,7 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.paths import Path, value_at
-from bridgeapp.report import labels
+from bridgeapp.report.content import labels
 from bridgeapp.services import photos
 
 _SIZE_PX = (340, 260)
@@ -34,7 +34,7 @@ class PhotosPanel(QWidget):
     def __init__(self, workspace: Workspace, inspection: Callable[[], Path]) -> None:
         super().__init__()
         self._workspace, self._inspection, items = workspace, inspection, self._items
-        self._findings = Entry(choices={"–": ""})
+        self._findings = FieldEditor(choices={"–": ""})
         columns = [
             SheetColumn(_("File"), lambda bridge, n: value_at(bridge, items())[n].name, width=16),
             item_column(_("Caption"), items, "caption"),

@@ -6,7 +6,7 @@ from functools import partial
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QGridLayout
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.pages.page import Page
@@ -20,12 +20,12 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.planning import PlanSettings
-from bridgeapp.report.blocks import Document
+from bridgeapp.report.document.blocks import Document
 from bridgeapp.report.plan import plan_blocks
 from bridgeapp.services import planning
 from bridgeapp.services.background import Job
 from bridgeapp.services.reporting import plan_document
-from bridgeapp.services.typed import typed_number
+from bridgeapp.services.typed_input import typed_number
 
 
 class PlanPage(Page):

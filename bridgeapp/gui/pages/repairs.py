@@ -18,10 +18,10 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
-from bridgeapp.report.blocks import Block, Bullets
-from bridgeapp.report.charts import beta_chart, repaired_loss_chart
-from bridgeapp.report.options import option_blocks
-from bridgeapp.services.adopting import baseline
+from bridgeapp.report.content.charts import beta_chart, repaired_loss_chart
+from bridgeapp.report.content.repair_comparison import option_blocks
+from bridgeapp.report.document.blocks import Block, Bullets
+from bridgeapp.services.adopt_schedule import baseline
 from bridgeapp.services.editing import unused_name
 
 _ABOUT_REPAIRS = ("scenarios", "repairs", "parameters.cost")

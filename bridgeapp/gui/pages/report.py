@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.pages.page import Page
@@ -14,7 +14,7 @@ from bridgeapp.gui.widgets.saving import SaveBar
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.blocks import Document
+from bridgeapp.report.document.blocks import Document
 from bridgeapp.services import exporting, reporting
 
 _ASSESSMENT = -1

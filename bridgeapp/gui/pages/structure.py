@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.places import MIDSPAN, START_QUARTER
+from bridgeapp.analysis.structure.check_locations import MIDSPAN, START_QUARTER
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import (
     Choice,
@@ -31,9 +31,9 @@ from bridgeapp.records.assumed import confirmed, has_assumed, marked_whole
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
 from bridgeapp.records.span import Span
-from bridgeapp.report import labels
-from bridgeapp.report.drawings import section_drawing
-from bridgeapp.report.sketches import plan_sketch, profile_sketch
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.cross_sections import section_drawing
+from bridgeapp.report.content.plan_and_elevation import plan_sketch, profile_sketch
 from bridgeapp.services.editing import edited, span_added, span_removed, span_template, unused_name
 
 _COPY = "copy"

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.studies import calibration
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.gui.pages.page import Page
@@ -15,9 +15,9 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
-from bridgeapp.report.blocks import Block, Paragraph
-from bridgeapp.report.studies import calibration_blocks
-from bridgeapp.services.typed import typed_number
+from bridgeapp.report.content.studies import calibration_blocks
+from bridgeapp.report.document.blocks import Block, Paragraph
+from bridgeapp.services.typed_input import typed_number
 
 
 def _tests() -> Path:

@@ -1,13 +1,13 @@
 """Where to drill next, on the chosen bridge."""
 
-from bridgeapp.analysis.studies.drilling import where_to_drill
+from bridgeapp.analysis.studies.next_drilling import where_to_drill
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import column, heading
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.drilling import drilling_blocks
+from bridgeapp.report.content.next_drilling import drilling_blocks
 
 
 class DrillingPage(Page):

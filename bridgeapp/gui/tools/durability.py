@@ -13,8 +13,8 @@ from bridgeapp.messages.fields import CALCULATOR_FIELDS
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.report.studies import durability_blocks
-from bridgeapp.services.typed import typed_number
+from bridgeapp.report.content.studies import durability_blocks
+from bridgeapp.services.typed_input import typed_number
 
 
 class DurabilityPage(Page):

@@ -10,8 +10,8 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.partial_factors import factor_blocks, published_factor_blocks
-from bridgeapp.services.typed import typed_list
+from bridgeapp.report.content.partial_factors import factor_blocks, published_factor_blocks
+from bridgeapp.services.typed_input import typed_list
 
 
 class PartialFactorsPage(Page):

@@ -8,8 +8,16 @@ from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidg
 
 from bridgeapp.gui.widgets.basic import Label, column, empty, heading, legible
 from bridgeapp.gui.widgets.chart import ChartView
-from bridgeapp.report.blocks import SHOWN_ROWS, Block, Bullets, Heading, Paragraph, Table, Verdict
-from bridgeapp.report.charts import Chart
+from bridgeapp.report.document.blocks import (
+    SHOWN_ROWS,
+    Block,
+    Bullets,
+    Heading,
+    Paragraph,
+    Table,
+    Verdict,
+)
+from bridgeapp.report.document.chart import Chart
 
 
 class TableView(QTableWidget):

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
 from bridgeapp.gui.widgets.basic import Label, column, empty, row
 from bridgeapp.gui.widgets.chart_export import ChartExport
 from bridgeapp.messages.language import _
-from bridgeapp.report.charts import Chart, Line
+from bridgeapp.report.document.chart import Chart, Line
 
 _DASHES = {
     "solid": Qt.PenStyle.SolidLine,

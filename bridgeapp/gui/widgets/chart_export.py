@@ -11,7 +11,7 @@ from bridgeapp.gui.widgets.basic import explain, tell
 from bridgeapp.gui.widgets.files import ask_to_save
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
-from bridgeapp.report.charts import Chart
+from bridgeapp.report.document.chart import Chart
 
 
 class ChartExport(QToolButton):
@@ -32,7 +32,7 @@ class ChartExport(QToolButton):
         view.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     def _copy(self) -> None:
-        from bridgeapp.report.pdf import figure_bytes
+        from bridgeapp.report.writers.pdf import figure_bytes
 
         if chart := self._chart():
             QGuiApplication.clipboard().setImage(QImage.fromData(figure_bytes(chart)))

@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from bridgeapp.messages.language import _
-from bridgeapp.report.shapes import SectionDrawing
+from bridgeapp.report.document.shapes import SectionDrawing
 
 _INK = QColor("#333333")
 _MARGIN = 8

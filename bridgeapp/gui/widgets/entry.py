@@ -8,8 +8,8 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import folded
 from bridgeapp.records.paths import Path, admitted
-from bridgeapp.report import labels
-from bridgeapp.services.typed import typed_list, typed_number, typed_points
+from bridgeapp.report.content import labels
+from bridgeapp.services.typed_input import typed_list, typed_number, typed_points
 
 
 def _typed_text(text: str) -> str | None:
@@ -17,7 +17,7 @@ def _typed_text(text: str) -> str | None:
 
 
 @dataclass(frozen=True)
-class Entry:
+class FieldEditor:
     read: Callable[[str], Any] = _typed_text
     choices: dict[str, Any] = field(default_factory=dict)
     """Values by the words that they are offered as."""
@@ -35,27 +35,27 @@ class Entry:
         return words[key] if key in words else self.read(text)
 
 
-TEXT, NUMBER = Entry(), Entry(typed_number)
+TEXT, NUMBER = FieldEditor(), FieldEditor(typed_number)
 
 
-def one_of(*values: Any, **aliases: Any) -> Entry:
-    return Entry(choices={labels.choice(value): value for value in values}, aliases=aliases)
+def one_of(*values: Any, **aliases: Any) -> FieldEditor:
+    return FieldEditor(choices={labels.choice(value): value for value in values}, aliases=aliases)
 
 
-def yes_no(is_tick: bool) -> Entry:
+def yes_no(is_tick: bool) -> FieldEditor:
     aliases = {"1": True, "true": True, "0": False, "false": False}
-    return Entry(choices={_("yes"): True, _("no"): False}, aliases=aliases, is_tick=is_tick)
+    return FieldEditor(choices={_("yes"): True, _("no"): False}, aliases=aliases, is_tick=is_tick)
 
 
-def entry_for(path: Path) -> Entry:
+def entry_for(path: Path) -> FieldEditor:
     """From the type of the bridge's field at this path."""
     kinds = admitted(Bridge, path)
     if path[-1] == "anchorage":
-        return Entry(choices={labels.anchorage(kind): kind for kind in kinds})
+        return FieldEditor(choices={labels.anchorage(kind): kind for kind in kinds})
     if choices := [kind for kind in kinds if isinstance(kind, str)]:
         return one_of(*choices)
     if bool in kinds:
         return yes_no(is_tick=type(None) not in kinds)
     if tuple in kinds:
-        return Entry(typed_points if kinds.count(tuple) > 1 else typed_list)
+        return FieldEditor(typed_points if kinds.count(tuple) > 1 else typed_list)
     return NUMBER if int in kinds or float in kinds else TEXT

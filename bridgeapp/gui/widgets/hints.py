@@ -8,7 +8,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, names, record_type_at, value_at
-from bridgeapp.report import labels
+from bridgeapp.report.content import labels
 
 
 def _constraints(item: Any) -> Iterator[Any]:

@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QWidget
 from bridgeapp.gui.widgets.basic import Label, column
 from bridgeapp.messages.language import _
 from bridgeapp.records.inspection import severity
-from bridgeapp.store.project import Entry
+from bridgeapp.store.project import InventoryRow
 
 _MARKS = (
     ("o", "●", "#1b7a43"),
@@ -48,7 +48,7 @@ class PositionsView(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
 
-    def show_entries(self, entries: Sequence[Entry], chosen: str | None) -> None:
+    def show_entries(self, entries: Sequence[InventoryRow], chosen: str | None) -> None:
         placed = [
             (e.uuid, e.longitude, e.latitude, e.grade)
             for e in entries

@@ -7,13 +7,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QPixmap
 from PySide6.QtWidgets import QLabel
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.gui.widgets.basic import column, empty
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _, speaking
-from bridgeapp.report.blocks import Block, Document, Paragraph
-from bridgeapp.report.pdf import page_pictures
+from bridgeapp.report.document.blocks import Block, Document, Paragraph
+from bridgeapp.report.writers.pdf import page_pictures
 
 _PPI, _MOST_PAGES = 100, 40
 

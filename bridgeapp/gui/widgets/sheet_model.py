@@ -8,7 +8,7 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from bridgeapp.gui.widgets.basic import ERROR_BACKGROUND, ERROR_COLOUR, tooltip
-from bridgeapp.gui.widgets.entry import TEXT, Entry, entry_for
+from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for
 from bridgeapp.gui.widgets.hints import basis_text, field_hint
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -27,7 +27,7 @@ class SheetColumn:
     get: Callable[[Bridge, int], Any]
     put: Callable[[Bridge, int, Any], Changes] | None = None
     """None makes the column read-only."""
-    entry: Entry = TEXT
+    entry: FieldEditor = TEXT
     width: int = 0
     """In characters; 0 shares the spare width."""
     hint: str = ""
@@ -36,7 +36,11 @@ class SheetColumn:
 
 
 def item_column(
-    title: str, items: Callable[[], Path], name: str, width: int = 0, entry: Entry | None = None
+    title: str,
+    items: Callable[[], Path],
+    name: str,
+    width: int = 0,
+    entry: FieldEditor | None = None,
 ) -> SheetColumn:
     """The column for one field of the records in a list."""
     return SheetColumn(

@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from bridgeapp.gui.widgets.drawing import Canvas
-from bridgeapp.report.shapes import Sketch
+from bridgeapp.report.document.shapes import Sketch
 
 
 class SketchView(Canvas):

@@ -4,15 +4,15 @@ from collections.abc import Callable, Iterable
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.cores import Progress
-from bridgeapp.analysis.studies.together import study_bridge
+from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.studies.applicable import study_bridge
 from bridgeapp.gui.widgets.basic import button, column, row
 from bridgeapp.gui.widgets.blocks import BlocksView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
-from bridgeapp.report.blocks import Block, Paragraph
-from bridgeapp.report.studies import study_blocks
+from bridgeapp.report.content.studies import study_blocks
+from bridgeapp.report.document.blocks import Block, Paragraph
 from bridgeapp.services.background import Job
 
 Work = Callable[[Progress], Iterable[Block]]

@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
-from bridgeapp.model.deterioration.chloride import NEVER_YEARS, initiation_years
+from bridgeapp.model.corrosion.fick import NEVER_YEARS, initiation_years
 from bridgeapp.model.probability.distributions import Distribution
 from bridgeapp.model.probability.streams import even_normal
 

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints, Mask
-from bridgeapp.model.deterioration.safety_curve import HORIZON_YEARS
+from bridgeapp.model.design.safety_curve import HORIZON_YEARS
 
 STEPS = 20
 """Degrees go in steps of 5 %."""

@@ -187,10 +187,10 @@ class Truncated(Distribution):
 
     @classmethod
     def of(cls, parent: Distribution, lower: float, upper: float) -> "Truncated":
-        nodes, chance = normal_grid(801, 8.0)
+        nodes, probability = normal_grid(801, 8.0)
         values = cls(math.nan, math.nan, parent, lower, upper).from_normal(nodes)
-        mean = float(chance @ values)
-        return cls(mean, math.sqrt(chance @ (values - mean) ** 2), parent, lower, upper)
+        mean = float(probability @ values)
+        return cls(mean, math.sqrt(probability @ (values - mean) ** 2), parent, lower, upper)
 
     def _between(self, low: ArrayLike, high: ArrayLike) -> Array:
         cdf, sf = self.parent.cdf, self.parent.sf
@@ -225,10 +225,10 @@ class Tabulated(Distribution):
     @classmethod
     def of(cls, nodes: Array, quantiles: Array) -> "Tabulated":
         table = tuple(nodes.tolist()), tuple(np.maximum.accumulate(quantiles).tolist())
-        grid, chance = normal_grid(161, 8.0)
+        grid, probability = normal_grid(161, 8.0)
         values = cls(math.nan, math.nan, *table).from_normal(grid)
-        mean = float(chance @ values)
-        return cls(mean, math.sqrt(chance @ (values - mean) ** 2), *table)
+        mean = float(probability @ values)
+        return cls(mean, math.sqrt(probability @ (values - mean) ** 2), *table)
 
     @cached_property
     def _curve(self) -> Callable[[Array], Array]:

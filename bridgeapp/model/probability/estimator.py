@@ -11,7 +11,12 @@ import numpy as np
 from scipy.special import ndtri
 
 from bridgeapp.model.arrays import Array, Ints, Mask
-from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, Margin, chances, index_from
+from bridgeapp.model.probability.margin import (
+    SMALLEST_PROBABILITY,
+    Margin,
+    index_from,
+    probabilities,
+)
 from bridgeapp.model.probability.streams import BATCHES
 
 QUANTITIES = FAILURE, SURVIVAL, MARGIN, MARGIN_SQUARED, CAPACITY = range(5)
@@ -35,7 +40,7 @@ class Reliability:
 def quantities(margin: Margin, capacity: Array) -> Array:
     """(..., quantities): what is averaged over the capacity."""
     mean = margin.mean(capacity)
-    failure, survival = chances(margin.index(capacity))
+    failure, survival = probabilities(margin.index(capacity))
     return np.stack([failure, survival, mean, mean**2 + margin.variance(capacity), capacity], -1)
 
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints, Mask
-from bridgeapp.model.probability.joint import Joint, LimitState
+from bridgeapp.model.probability.nataf import Joint, LimitState
 
 _MOST_STEPS = 500
 _LONGEST_STEP = 2.0

@@ -12,7 +12,7 @@ import numpy as np
 
 from bridgeapp.model.arrays import Array, Mask
 from bridgeapp.model.probability.estimator import FAILURE, SURVIVAL, indices
-from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, chances, index_from
+from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, index_from, probabilities
 
 STRETCH = 16
 
@@ -80,5 +80,5 @@ def between(first: Array, last: Array, share: Array) -> Array:
         pooled = end.mean(axis=-1, keepdims=True)
         beta = beta + weight * index_from(pooled[..., :1, :], pooled[..., 1:, :])
         relative = relative + weight / np.maximum(pooled, SMALLEST_PROBABILITY) * end
-    means[..., both, :] = np.concatenate(chances(beta), axis=-2) * relative
+    means[..., both, :] = np.concatenate(probabilities(beta), axis=-2) * relative
     return np.asarray(means)

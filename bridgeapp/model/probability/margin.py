@@ -53,7 +53,7 @@ def index_from(failure: Array, survival: Array) -> Array:
     return np.where(failure <= survival, size, -size)
 
 
-def chances(index: Array) -> tuple[Array, Array]:
+def probabilities(index: Array) -> tuple[Array, Array]:
     """The probabilities of failure and of survival, each precise when it is small."""
     tail = ndtr(-np.abs(index))
     return np.where(index >= 0, tail, 1 - tail), np.where(index >= 0, 1 - tail, tail)
@@ -66,7 +66,7 @@ def _index_table(margin: Margin) -> tuple[Array, Array]:
     if margin.sharing.sd > 0:
         nodes, weights = normal_grid(97, 8.0)
         equal = Margin(margin.dead, margin.live, margin.live_factor, margin.model_factor)
-        failure, survival = chances(
+        failure, survival = probabilities(
             equal.index(capacity[:, None] / margin.sharing.from_normal(nodes))
         )
         return capacity, index_from(failure @ weights, survival @ weights)

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from bridgeapp.model.arrays import Array
-from bridgeapp.model.probability.joint import Joint, LimitState
+from bridgeapp.model.probability.nataf import Joint, LimitState
 from bridgeapp.model.probability.streams import BATCHES
 
 _PER_BATCH = 2048

@@ -12,7 +12,12 @@ from functools import cached_property, partial
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints
-from bridgeapp.model.probability.shifting import Cost, log_density, shifted, shifts_toward
+from bridgeapp.model.probability.importance_sampling import (
+    Cost,
+    log_density,
+    shifted,
+    shifts_toward,
+)
 
 _PARTICLES, _MOVES, _MOST_STAGES = 2000, 6, 40
 _WIDENING = 1.1

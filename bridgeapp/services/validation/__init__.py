@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 
-from bridgeapp.analysis.cores import Progress
+from bridgeapp.analysis.parallel import Progress
 from bridgeapp.messages.language import _
-from bridgeapp.report import labels
-from bridgeapp.report.blocks import Block, Column, Heading, Paragraph, Table, numeric
+from bridgeapp.report.content import labels
+from bridgeapp.report.document.blocks import Block, Column, Heading, Paragraph, Table, numeric
 from bridgeapp.services.validation import chloride, design, tendons
 from bridgeapp.services.validation.figure import Figure
 

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 import numpy as np
 from scipy.special import ndtr
 
-from bridgeapp.analysis.deterioration import SAMPLES, bulk_of
-from bridgeapp.analysis.salt import salt_of
+from bridgeapp.analysis.deterioration.curves import SAMPLES, posterior_samples
+from bridgeapp.analysis.deterioration.exposure import span_exposure
 from bridgeapp.messages.language import _
-from bridgeapp.model.deterioration.belief import Belief
-from bridgeapp.model.deterioration.corrosion import Corrosion
-from bridgeapp.model.deterioration.course import Course
+from bridgeapp.model.corrosion.models import Corrosion
+from bridgeapp.model.corrosion.posterior import Posterior
+from bridgeapp.model.corrosion.propagation import CorrosionHistory
 from bridgeapp.model.structure.stiffness import concrete_modulus_mpa
 from bridgeapp.records.defaults.parameter import PIER, SHORELINE
 from bridgeapp.records.parameters import Parameters
@@ -20,19 +20,19 @@ from bridgeapp.services.validation.figure import Figure, Paper, example
 def example_corrosion(name: str, **values: float) -> Corrosion:
     """`values` replace the example's parameters of PC girders."""
     parameters = Parameters({}).with_values({f"pc_chloride.{k}": v for k, v in values.items()})
-    belief = salt_of(example(name), 1, parameters).belief
-    assert belief is not None
-    return belief.corrosion
+    posterior = span_exposure(example(name), 1, parameters).posterior
+    assert posterior is not None
+    return posterior.corrosion
 
 
-def _sampled(corrosion: Corrosion) -> Course:
-    return bulk_of(Belief(corrosion), 0, SAMPLES).course
+def _sampled(corrosion: Corrosion) -> CorrosionHistory:
+    return posterior_samples(Posterior(corrosion), 0, SAMPLES).history
 
 
 def age_at_limit(corrosion: Corrosion, deviations: float) -> float:
     """When the mean chloride at the steel, plus so many standard deviations, starts corrosion."""
-    course, limit = _sampled(corrosion), dict(corrosion.variables)["limit_kg_m3"].mean
-    return _age_when(lambda t: (c := course.chloride(t)).mean() + deviations * c.std() - limit)
+    history, limit = _sampled(corrosion), dict(corrosion.variables)["limit_kg_m3"].mean
+    return _age_when(lambda t: (c := history.chloride(t)).mean() + deviations * c.std() - limit)
 
 
 def _age_when(excess: Callable[[float], float]) -> float:
@@ -43,7 +43,7 @@ def _age_when(excess: Callable[[float], float]) -> float:
 
 def shoreline_study() -> Iterator[Figure]:
     paper, corrosion = Paper(SHORELINE), example_corrosion("shoreline-bridge")
-    course, typical, drawn = (
+    history, typical, drawn = (
         _sampled(corrosion),
         corrosion.at_means(),
         dict(corrosion.variables),
@@ -62,7 +62,7 @@ def shoreline_study() -> Iterator[Figure]:
         yield compare(quantity, published, age_at_limit(corrosion, deviations), 1, fit, fitted=True)
     undefined = _("The paper does not say which quantiles its least and greatest are.")
     yield paper.lacking(_("Shortest initiation, years"), 5, undefined)
-    waiting = (course.cracking - course.initiation)[course.initiation < 1e6]
+    waiting = (history.cracking - history.initiation)[history.initiation < 1e6]
     yield compare(_("Mean propagation, years"), 8, float(waiting.mean()), 0.5, sampled)
     yield compare(
         _("Its standard deviation, years"), 1.5, float(waiting.std()), 0.05, _("Monte Carlo.")
@@ -92,7 +92,7 @@ def shoreline_study() -> Iterator[Figure]:
 
 def pier_slab_study() -> Iterator[Figure]:
     paper, corrosion = Paper(PIER), example_corrosion("pier-slab")
-    course = _sampled(corrosion)
+    history = _sampled(corrosion)
     yield paper.compare(
         _("Surface chloride, kg/m³"), 14.0, corrosion.surface_kg_m3, 0.05, _("Eq. 1.")
     )
@@ -101,6 +101,6 @@ def pier_slab_study() -> Iterator[Figure]:
         "cracking and an assumed loss of capacity, so it is no reproduction."
     )
     for age in (33, 34.5, 36):
-        ratio = float(np.mean(course.strength_left(age)))
+        ratio = float(np.mean(history.strength_left(age)))
         quantity = _("Mean capacity ratio at age {age:g}").format(age=age)
         yield Figure(PIER, quantity, 0.818, ratio, "differs", reason)

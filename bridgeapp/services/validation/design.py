@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from bridgeapp.analysis.screening import safety_curve
+from bridgeapp.analysis.deterioration.screening import safety_curve
 from bridgeapp.analysis.studies.durability import check_durability
 from bridgeapp.analysis.studies.partial_factors import JOINT_KEYS, partial_factor, section_factors
 from bridgeapp.messages.language import _
-from bridgeapp.model.deterioration.safety_curve import regression_gains
+from bridgeapp.model.design.safety_curve import regression_gains
 from bridgeapp.records.defaults.parameter import ISHIDA, OYAMA
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.report.partial_factors import KEYS
+from bridgeapp.report.content.partial_factors import KEYS
 from bridgeapp.services.validation.figure import Figure, Paper, example
 
 NEVER = math.inf

@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from bridgeapp.exchange.bridge_file import read_bridge_file
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report import labels
+from bridgeapp.report.content import labels
 from bridgeapp.resources import resource
 
 

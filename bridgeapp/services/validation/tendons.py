@@ -5,9 +5,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.variables import tendon_model
+from bridgeapp.analysis.random_variables import tendon_model
 from bridgeapp.messages.language import _
-from bridgeapp.model.deterioration.wires import residual_elongation
+from bridgeapp.model.tendons.wires import residual_elongation
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.defaults.parameter import MINO
 from bridgeapp.records.inspection import LEVELS

@@ -1,0 +1,1 @@
+"""What follows from the numbers: the verdict, its limits, and the advice."""

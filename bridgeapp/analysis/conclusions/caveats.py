@@ -1,0 +1,143 @@
+"""The warnings and assumptions that go with a result."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from bridgeapp.analysis.beta_format import beta_text
+from bridgeapp.analysis.checks import AssessedChecks, PreparedCheck
+from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.random_variables import fracture_scale_name, known
+from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.results import Sensitivity
+from bridgeapp.messages import Message, message
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import GROUTINGS
+from bridgeapp.records.span import Span
+
+_OF_STUDIES = ("partial.", "durability.", "strengthening.", "cost.", "repair.")
+
+
+def record_warnings(bridge: Bridge, findings: DrillingFindings, today: int) -> Iterator[Message]:
+    yield from findings.warnings
+    dated = [(f"inspections.{n}.date", i.year) for n, i in enumerate(bridge.inspections, 1)]
+    dated += [
+        (f"spans.{n}.field_tests.{k}.year", test.year)
+        for n, span in enumerate(bridge.spans, 1)
+        for k, test in enumerate(span.field_tests, 1)
+    ]
+    dated += [(f"repairs.{n}.year", repair.year) for n, repair in enumerate(bridge.repairs, 1)]
+    for field, year in [("year_built", bridge.year_built), *dated]:
+        if year is not None and year > today:
+            yield message("future-date", field, year=year)
+    girders = {place[:2] for place in findings.by_place}
+    repaired = {
+        girder
+        for girder in girders
+        for work in findings.repairs_done(*girder)[0]
+        if work.kind in (*GROUTINGS, "replace") and work.covers(*girder)
+    }
+    voids = sum(bool(f.void) for at, f in findings.by_place.items() if at[:2] not in repaired)
+    if voids:
+        yield message("open-voids", "inspections", count=voids)
+
+
+def forecast_warnings(
+    forecast: Forecast, sensitivity: Sensitivity, parameters: Parameters, target: float
+) -> Iterator[Message]:
+    low, high = sensitivity.fracture_scale_lower, sensitivity.fracture_scale_higher
+    if low is not None and high is not None:
+        name = fracture_scale_name(parameters)
+        yield message(
+            "thin-calibration",
+            f"parameters.{name}",
+            scale=parameters.number(name),
+            year=sensitivity.year,
+            low=beta_text(low, target),
+            high=beta_text(high, target),
+        )
+    if forecast.largest_error > forecast.wanted_error:
+        yield message(
+            "imprecise", "samples", error=forecast.largest_error, samples=forecast.samples
+        )
+
+
+def placeholder_warnings(parameters: Parameters) -> Iterator[Message]:
+    if any(parameters.is_default(name) for name in parameters.used if name.endswith("_yen")):
+        yield message("placeholder-costs", "parameters.cost")
+
+
+def parameter_warnings(parameters: Parameters) -> Iterator[Message]:
+    yield from placeholder_warnings(parameters)
+    for parameter in parameters.in_force.values():
+        in_study = parameter.name.startswith(_OF_STUDIES)
+        if parameter.overridden and parameter.name not in parameters.used and not in_study:
+            yield message("unused-override", f"parameters.{parameter.name}")
+
+
+def assumptions(
+    bridge: Bridge, assessed: AssessedChecks, parameters: Parameters
+) -> Iterator[Message]:
+    if bridge.assumed:
+        yield message("assumed-fields", "assumed", fields=bridge.assumed)
+    if bridge.consequence is None:
+        yield message("assumed-consequence", "consequence")
+    for exposure in assessed.exposures.values():
+        yield from exposure.assumptions
+    for number, span in enumerate(bridge.spans, 1):
+        yield from _span_assumptions(span, number, assessed.of_span(number))
+    if "chloride.outer_layer_mm" in parameters.used:
+        yield message("assumed-outermost", depth=parameters.number("chloride.outer_layer_mm"))
+    if any(check.unknown_ducts for check in assessed.checks):
+        yield message("assumed-undrilled")
+    if any(check.corroded.can_corrode for check in assessed.checks):
+        yield message("assumed-growth")
+    if not (assessed.checks or any(exposure.posterior for exposure in assessed.exposures.values())):
+        return
+    bases = Counter(parameters.in_force[name].basis for name in parameters.used)
+    yield message(
+        "assumed-parameters",
+        "parameters",
+        assumed=bases["assumed"],
+        unverified=bases["unverified"],
+        calibrated=bases["calibrated"],
+    )
+    if assessed.checks:
+        yield message("not-annual")
+
+
+def _span_assumptions(span: Span, number: int, checks: list[PreparedCheck]) -> Iterator[Message]:
+    at, bonds = f"spans.{number}", {tendon.bond for tendon in span.tendons} if checks else set()
+    if any(check.effects for check in checks):
+        if span.skew_deg is None:
+            yield message("assumed-square", f"{at}.skew_deg", span=number)
+        if span.live_load is None:
+            yield message("assumed-live-load", f"{at}.live_load", span=number)
+    if "grouted" in bonds and any(check.side is None for check in checks):
+        yield message("assumed-grouted-middle")
+    if bonds - {"grouted"}:
+        yield message("assumed-unbonded", f"{at}.tendons")
+    if any(check.mode == "shear" for check in checks):
+        yield message("assumed-shear")
+
+
+def span_warnings(
+    bridge: Bridge, assessed: AssessedChecks, parameters: Parameters
+) -> Iterator[Message]:
+    for exposure in assessed.exposures.values():
+        yield from exposure.warnings
+    for number, span in enumerate(bridge.spans, 1):
+        at, checks = f"spans.{number}", assessed.of_span(number)
+        for k, row in enumerate(span.bars if checks else (), 1):
+            if not row.is_complete:
+                yield message("bars-left-out", f"{at}.bars.{k}")
+        if not any(check.effects for check in checks):
+            continue
+        if span.cross_beams.count == 2 and span.girders != 1:
+            yield message("no-inner-cross-beam", f"{at}.cross_beams.count")
+        if span.kind == "rc-slab" and span.girders == 1:
+            yield message("slab-as-beam", f"{at}.girders")
+        if known(span.length_m) < parameters.number("loads.axle_below_m"):
+            yield message("one-axle", f"{at}.length_m")
+    if names := [name for name in parameters.integrated if name in parameters.used]:
+        yield message("integrated", "parameters", names=names)

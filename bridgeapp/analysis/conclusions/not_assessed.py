@@ -1,0 +1,154 @@
+"""What an assessment leaves out, and what to enter for it to go one deeper."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+from bridgeapp.analysis.checks import AssessedChecks
+from bridgeapp.analysis.conclusions.prior_posterior import unexplained_spans, unused
+from bridgeapp.analysis.deterioration.exposure import SpanExposure
+from bridgeapp.analysis.repairs.history import since_renewal
+from bridgeapp.analysis.results import Method, NotAssessed
+from bridgeapp.analysis.structure import missing_data
+from bridgeapp.analysis.structure.check_locations import in_span
+from bridgeapp.analysis.structure.sections import tendon_depths
+from bridgeapp.messages import Message, message
+from bridgeapp.records.assumed import is_assumed
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.span import Side
+
+WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
+
+
+def _lacks_deicing(bridge: Bridge, exposure: SpanExposure) -> bool:
+    """Its forecast is of the sea's salt alone, though the road is salted too."""
+    is_measured = bridge.site.surface_chloride_kg_m3 is not None or exposure.evidence.fitted
+    return bool(bridge.site.deicing_salt and exposure.is_exposed and not is_measured)
+
+
+def mechanisms_left_out(bridge: Bridge, assessed: AssessedChecks) -> Iterator[NotAssessed]:
+    reasons = {}
+    for number, exposure in assessed.exposures.items():
+        if exposure.obstacle:
+            what = message("chloride-later" if exposure.has_chloride else "chloride")
+            of_site = (exposure.obstacle.field or "").startswith("site")
+            reasons[str(exposure.obstacle)] = (
+                what if of_site else in_span(bridge, number, what),
+                exposure.obstacle,
+            )
+    yield from (NotAssessed(what=what, reason=reason) for what, reason in reasons.values())
+    if any(_lacks_deicing(bridge, exposure) for exposure in assessed.exposures.values()):
+        reason = message("deicing-reason", "site.surface_chloride_kg_m3")
+        yield NotAssessed(what=message("deicing"), reason=reason)
+    for number, exposure in assessed.exposures.items():
+        if bridge.spans[number - 1].is_reinforced and not exposure.evidence.carbonated_mm:
+            what = in_span(bridge, number, message("carbonation"))
+            yield NotAssessed(what=what, reason=message("carbonation-reason", "inspections"))
+
+
+def spans_without_chloride(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
+    """Those whose β leaves out chloride although it is there, or is all that could harm them."""
+
+    def is_left_out(exposure: SpanExposure, is_reinforced: bool) -> bool:
+        if exposure.obstacle:
+            return is_reinforced if exposure.is_exposed is None else exposure.is_exposed
+        return is_reinforced and _lacks_deicing(bridge, exposure)
+
+    return [
+        message("span", span=number)
+        for number, exposure in assessed.exposures.items()
+        if assessed.of_span(number)
+        and is_left_out(exposure, bridge.spans[number - 1].is_reinforced)
+    ]
+
+
+def unconfirmed_spans(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
+    """Those of which not even the length is known, as when a template has just been added."""
+    numbers = dict.fromkeys(check.span for check in assessed.checks)
+    assumed = (n for n in numbers if is_assumed(bridge, ("spans", n - 1, "length_m")))
+    return [message("span", span=number) for number in assumed]
+
+
+def measurements_left_out(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
+    count, show_damage = unused(bridge, assessed)
+    code = "damage-not-counted" if show_damage else "measurements-not-counted"
+    return [message(code, count=count)] * bool(count)
+
+
+def qualifications(bridge: Bridge, assessed: AssessedChecks) -> Iterator[Message]:
+    """Gaps that matter enough to stand in the verdict."""
+    if bridge.grade in WORRYING_GRADES:
+        yield message("grade-not-counted", grade=str(bridge.grade))
+    yield from measurements_left_out(bridge, assessed)
+    if spans := unconfirmed_spans(bridge, assessed):
+        yield message("unconfirmed", spans=spans)
+    if spans := spans_without_chloride(bridge, assessed):
+        yield message("chloride-left-out", spans=spans)
+    inland = [
+        n for n, s in assessed.exposures.items() if s.is_exposed is False and assessed.of_span(n)
+    ]
+    inland = [
+        n
+        for n in inland
+        if not (assessed.exposures[n].is_whole or assessed.exposures[n].evidence.used)
+    ]
+    if any(bridge.spans[number - 1].is_reinforced for number in inland):
+        yield message("no-deterioration")
+    if places := _unchecked_findings(bridge, assessed):
+        yield message("findings-unchecked", places=places)
+
+
+def _unchecked_findings(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
+    """Voids and corrosion in an assessed span that enter none of its checks."""
+    covered = {
+        (c.span, c.check.girder, side, tendon.name)
+        for c in assessed.checks
+        for tendon, _ in tendon_depths(bridge.spans[c.span - 1], c.check.position)
+        for side in ([c.side] if tendon.bond == "grouted" else get_args(Side))
+    }
+    unchecked = {}
+    for place, found in assessed.findings.by_place.items():
+        number, girder, side, _name = place
+        if assessed.of_span(number) and (found.level or found.void) and place not in covered:
+            done, _ = assessed.findings.repairs_done(number, girder)
+            if since_renewal(done, number, girder)[0] is None:
+                where = message("girder-side", girder=girder, side=message(side))
+                unchecked[place[:3]] = in_span(bridge, number, where)
+    return list(unchecked.values())
+
+
+def lacks_evidence(bridge: Bridge, assessed: AssessedChecks, seed: int) -> bool:
+    """Whether too much is unknown, or left out, for the bridge to be shown as meeting a target."""
+    return bool(
+        spans_without_chloride(bridge, assessed)
+        or unconfirmed_spans(bridge, assessed)
+        or unused(bridge, assessed)[1]
+        or _unchecked_findings(bridge, assessed)
+        or any(unexplained_spans(assessed, seed))
+    )
+
+
+def next_steps(bridge: Bridge, assessed: AssessedChecks, method: Method) -> Iterator[Message]:
+    """For each span without a β: each method deeper than the bridge's own, and what it needs."""
+    if not bridge.spans:
+        yield message("step-add-span", "spans")
+    for number, exposure in assessed.exposures.items():
+        if assessed.of_span(number):
+            continue
+        is_t_girder = bridge.spans[number - 1].kind == "rc-girder"
+        of_checks = (
+            item.reason
+            for item in assessed.not_assessed
+            if f"{item.reason.field}.".startswith(f"spans.{number}.")
+            and item.reason.code != "other-sections-reason"
+        )
+        steps = {
+            "screening": missing_data.lacking(missing_data.missing_year(bridge))
+            if is_t_girder
+            else None,
+            "deterioration": None if exposure.is_exposed is False else exposure.obstacle,
+            "reliability": missing_data.span_obstacle(bridge, number) or next(of_checks, None),
+        }
+        for goal, reason in steps.items():
+            if reason and (method != "reliability" or goal == "reliability"):
+                what = in_span(bridge, number, message(f"method-{goal}"))
+                yield message("step", reason.field, what=what, reason=reason)

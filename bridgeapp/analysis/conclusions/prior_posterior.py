@@ -1,0 +1,173 @@
+"""What the measurements changed, and whether they contradict the model."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from bridgeapp.analysis.checks import AssessedChecks
+from bridgeapp.analysis.deterioration.curves import SAMPLES, posterior_samples
+from bridgeapp.analysis.deterioration.exposure import SpanExposure
+from bridgeapp.analysis.evidence.chloride_profiles import points_of
+from bridgeapp.analysis.evidence.measurements import measurements_of, profiles_of, shows_damage
+from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.results import (
+    SURPRISING,
+    UNEXPLAINED,
+    MeasurementComparison,
+    PriorPosterior,
+    Range,
+)
+from bridgeapp.messages import Message, message
+from bridgeapp.model.arrays import Array
+from bridgeapp.model.corrosion.posterior import Observation, Posterior
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
+
+_LEAST_EFFECTIVE = 200
+
+
+def without_measurements(bridge: Bridge) -> Bridge:
+    blank = {"measurements": (), "profiles": ()}
+    inspections = tuple(inspection.model_copy(update=blank) for inspection in bridge.inspections)
+    return bridge.model_copy(update={"inspections": inspections})
+
+
+def unused(bridge: Bridge, assessed: AssessedChecks) -> tuple[int, bool]:
+    """How many records enter no model, and whether any shows damage, or chloride to corrode."""
+    used = {field for exposure in assessed.exposures.values() for field in exposure.evidence.used}
+    used |= {
+        m.field for n in assessed.strengths for m in measurements_of(bridge, n, "core-strength")
+    }
+    left = [m.record for m in measurements_of(bridge, None) if m.field not in used]
+    profiles = [p.record for p in profiles_of(bridge, None) if p.field not in used]
+    parameters = Parameters(bridge.parameters)
+    limit = parameters.number("pc_chloride.limit_kg_m3")
+    points = (point for profile in profiles for point in points_of(profile, parameters)[1])
+    is_salty = any(point.kg_m3 >= limit and not point.is_limit for point in points)
+    return len(left) + len(profiles), is_salty or any(map(shows_damage, left))
+
+
+def _predicted(
+    seen: list[Observation], under: Posterior, after: Posterior, seed: int
+) -> list[Array]:
+    asked = replace(after, observations=tuple(seen))
+    return asked.predictions(posterior_samples(under, seed, SAMPLES).history) if seen else []
+
+
+def unexplained_spans(assessed: AssessedChecks, seed: int) -> Iterator[int]:
+    """Those whose findings even the updated models cannot explain."""
+    for number, exposure in assessed.exposures.items():
+        is_explained = number not in assessed.strengths or assessed.strengths[number].is_explained
+        seen = exposure.evidence.weighted + exposure.evidence.scattered
+        if seen and (posterior := exposure.posterior):
+            pairs = zip(seen, _predicted(seen, posterior, posterior, seed), strict=True)
+            is_explained &= all(one.probability(now) >= UNEXPLAINED for one, now in pairs)
+            is_explained &= (
+                posterior_samples(posterior, seed, SAMPLES).effective_size >= _LEAST_EFFECTIVE
+            )
+        yield from [number] * (not is_explained)
+
+
+def _range(values: Array, is_cracking: bool = False) -> Range:
+    found = [np.mean(values > 0)] * 3 if is_cracking else np.quantile(values, [0.05, 0.5, 0.95])
+    low, middle, high = map(float, found)
+    return Range(low=low, middle=middle, high=high)
+
+
+def _compared(
+    seen: list[Observation], before: Posterior | None, after: Posterior, built: int, seed: int
+) -> Iterator[MeasurementComparison]:
+    earlier = _predicted(seen, before, after, seed) if before else [None] * len(seen)
+    for one, then, now in zip(seen, earlier, _predicted(seen, after, after, seed), strict=True):
+        is_cracking, chance = (
+            one.quantity == "cracking",
+            None if then is None else one.probability(then),
+        )
+        yield MeasurementComparison(
+            kind=one.quantity,
+            year=None if one.quantity == "cover" else built + one.age,
+            depth_mm=one.depth_mm,
+            measured=float(one.relation == ">") if is_cracking else one.value,
+            is_limit=one.relation == "<" and not is_cracking,
+            before=None if then is None else _range(then, is_cracking),
+            after=_range(now, is_cracking),
+            chance=chance,
+            contradicts=chance is not None and chance < SURPRISING,
+        )
+
+
+def _of_corrosion(
+    exposure: SpanExposure, default: Posterior | None, built: int, seed: int
+) -> list[MeasurementComparison]:
+    posterior, evidence = exposure.posterior, exposure.evidence
+    if posterior is None:
+        return []
+    fitted = _compared(evidence.fitted, default, posterior, built, seed)
+    readings = [reading.model_copy(update={"kind": "profile"}) for reading in fitted]
+    readings += _compared(
+        evidence.scattered + evidence.weighted, exposure.renewed, posterior, built, seed
+    )
+    equal_samples = posterior_samples(posterior, seed, SAMPLES)
+    for age, depth in sorted(evidence.carbonated_mm.items()):
+        depths = equal_samples.history.treated(exposure.done.before(age), 0.0, age).carbonated_mm(
+            age
+        )
+        readings.append(
+            MeasurementComparison(
+                kind="carbonation",
+                year=built + age,
+                measured=depth,
+                before=None,
+                after=_range(depths),
+                chance=None,
+            )
+        )
+    return readings
+
+
+def compare_prior_and_posterior(
+    prepared: PreparedBridge, unmeasured: PreparedBridge
+) -> tuple[list[PriorPosterior], list[Message]]:
+    """With what the verdict must say of it."""
+    assessed, built, seed = prepared.assessed, prepared.built, prepared.options.seed
+    years = list(
+        range(built, max(prepared.years[-1], prepared.bridge.last_inspected or 0) + 1)
+        if built
+        else []
+    )
+    before, after = (
+        {c.span: c for c in one.deterioration(years=years)} for one in (unmeasured, prepared)
+    )
+    found, sentences, unexplained = [], [], set(unexplained_spans(assessed, seed))
+    for number, exposure in assessed.exposures.items():
+        readings = _of_corrosion(
+            exposure, unmeasured.assessed.exposures[number].posterior, built, seed
+        )
+        readings += [assessed.strengths[number].reading] if number in assessed.strengths else []
+        if not readings:
+            continue
+        weighted = (
+            exposure.posterior if exposure.posterior and exposure.posterior.observations else None
+        )
+        found.append(
+            PriorPosterior(
+                span=number,
+                readings=readings,
+                effective_samples=round(posterior_samples(weighted, seed, SAMPLES).effective_size)
+                if weighted
+                else None,
+                samples=SAMPLES,
+                years=years,
+                before=before.get(number),
+                after=after.get(number),
+            )
+        )
+        kinds = [
+            message(f"seen-{k}") for k in dict.fromkeys(r.kind for r in readings if r.contradicts)
+        ]
+        if number in unexplained:
+            sentences.append(message("findings-unexplained", span=number))
+        elif kinds:
+            sentences.append(message("findings-contradict", span=number, kinds=kinds))
+    return found, sentences

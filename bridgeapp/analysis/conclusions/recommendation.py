@@ -1,0 +1,45 @@
+"""What follows from an assessment. The engineer who signs it decides."""
+
+from collections.abc import Iterator, Sequence
+
+from bridgeapp.analysis.conclusions.not_assessed import WORRYING_GRADES
+from bridgeapp.analysis.conclusions.safety import SafetyResult
+from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.results import ScenarioResult
+from bridgeapp.messages import Message, message
+
+_BY_STATUS = {
+    "below-minimum": "advice-restrict",
+    "below-target": "advice-repair",
+    "unknown": "advice-unknown",
+}
+
+
+def _option(prepared: PreparedBridge, scenarios: Sequence[ScenarioResult]) -> Message:
+    """What-ifs cannot be chosen any more."""
+    line, last = f"{prepared.target:g}", prepared.years[-1]
+    options = [s for s in scenarios if s.actions and not s.what_if and s.years_above[line]]
+    if not options:
+        return message("advice-no-option")
+    best = min(options, key=lambda s: (-(s.years_above[line] or 0), s.cost is None, s.cost))
+    years = best.years_above[line] or 0
+    code = "advice-option" if years == len(prepared.ahead) else "advice-best-option"
+    return message(code, name=best.name, year=last, years=years)
+
+
+def recommend(
+    prepared: PreparedBridge, found: SafetyResult | None, scenarios: Sequence[ScenarioResult]
+) -> Iterator[Message]:
+    status, due = (found.status, found.action_year) if found else ("unknown", None)
+    if status != "meets":
+        yield message(_BY_STATUS[status])
+    elif due is None:
+        yield message("advice-none", year=max(prepared.years[-1], prepared.now))
+    else:
+        yield message("advice-act-by", year=due)
+    if prepared.bridge.grade in WORRYING_GRADES:
+        yield message("advice-grade")
+    if any(check.unknown_ducts for check in prepared.assessed.checks):
+        yield message("advice-drill")
+    if due is not None and status != "unknown":
+        yield _option(prepared, scenarios)

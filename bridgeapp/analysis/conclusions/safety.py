@@ -1,0 +1,151 @@
+"""The deepest assessment: β for every check, and the verdict that follows from it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from bridgeapp.analysis.checks import UNITS, AssessedChecks, PreparedCheck
+from bridgeapp.analysis.conclusions import caveats, not_assessed
+from bridgeapp.analysis.conclusions.hand_calculation import hand_calculation
+from bridgeapp.analysis.conclusions.verdict import coverage, status_of, verdict, verdict_cases
+from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.reliability.method_comparison import check_methods
+from bridgeapp.analysis.results import (
+    Calculation,
+    CheckResult,
+    MethodResult,
+    ReliabilityIndex,
+    Sensitivity,
+    Status,
+)
+from bridgeapp.messages import Message, message
+from bridgeapp.records.scenario import Scenario
+
+
+@dataclass(frozen=True)
+class SafetyResult:
+    forecast: Forecast
+    status: Status
+    verdict: list[Message]
+    inspected: ReliabilityIndex | None
+    today: ReliabilityIndex
+    action_year: int | None
+    checks: list[CheckResult]
+    calculations: list[Calculation]
+    sensitivity: Sensitivity
+    methods: list[MethodResult]
+    warnings: list[Message]
+
+
+def first_repair_year(scenario: Scenario) -> list[int]:
+    """The year of its first action, if it has one."""
+    return sorted(action.year for action in scenario.actions)[:1]
+
+
+def compute_reliability(
+    prepared: PreparedBridge, learned: list[Message], progress: Progress
+) -> SafetyResult:
+    """`learned` is what the verdict must say of the measurements."""
+    bridge, assessed, years, now, target = (
+        prepared.bridge,
+        prepared.assessed,
+        prepared.years,
+        prepared.now,
+        prepared.target,
+    )
+    then = bridge.last_inspected
+    ahead = range(min(then or now, now), max(years[-1], now) + 1)
+    cases = verdict_cases(assessed, [now] if then is None else [then, now])
+    cases += [((), year) for year in (*ahead, *years)]
+    cases += [
+        (s.actions, y) for s in prepared.scenarios for y in (*years, now, *first_repair_year(s))
+    ]
+    forecast = prepared.forecast(cases, lambda share: progress(0.9 * share))
+    sensitivity = forecast.sensitivity(then or now, lambda share: progress(0.9))
+    inspected = None if then is None else forecast.index((), then)
+    today = forecast.index((), now)
+    action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
+    lacks_evidence = not_assessed.lacks_evidence(bridge, assessed, prepared.options.seed)
+    warnings = list(caveats.forecast_warnings(forecast, sensitivity, prepared.parameters, target))
+    if prepared.findings.years and years[0] < (drilled := max(prepared.findings.years)):
+        warnings.append(message("back-extrapolated", "from_year", year=drilled))
+    return SafetyResult(
+        forecast=forecast,
+        status=status_of(today, target, lacks_evidence),
+        verdict=[
+            *verdict(
+                forecast,
+                assessed,
+                target,
+                inspected,
+                today,
+                action_year,
+                sensitivity,
+                lacks_evidence,
+            ),
+            *learned,
+            *not_assessed.qualifications(bridge, assessed),
+            *coverage(assessed),
+        ],
+        inspected=inspected,
+        today=today,
+        action_year=action_year,
+        checks=[_check_result(forecast, n, c, prepared) for n, c in enumerate(assessed.checks)],
+        calculations=list(_calculations(forecast, assessed, now)),
+        sensitivity=sensitivity,
+        methods=check_methods(forecast, today, lambda: progress(0.95)),
+        warnings=warnings,
+    )
+
+
+def _calculations(forecast: Forecast, assessed: AssessedChecks, now: int) -> Iterator[Calculation]:
+    for mode in UNITS:
+        if numbers := [n for n, check in enumerate(assessed.checks) if check.mode == mode]:
+            n = min(numbers, key=lambda n: round(forecast.index((), now, n).beta, 6))
+            found = {name: values[0] for name, values in forecast.unrepaired([now], n).items()}
+            yield hand_calculation(assessed.checks[n], forecast.margin(now, n), found)
+
+
+def _action_year(unrepaired: Sequence[ReliabilityIndex], now: int, target: float) -> int | None:
+    mended = max((i.year for i in unrepaired if i.year <= now and i.beta >= target), default=0)
+    return next((i.year for i in unrepaired if i.year > mended and i.beta < target), None)
+
+
+def _check_result(
+    forecast: Forecast, number: int, check: PreparedCheck, prepared: PreparedBridge
+) -> CheckResult:
+    margin, then = forecast.margin(prepared.now, number), prepared.bridge.last_inspected
+    loads = [forecast.margin(year, number) if check.repairs else margin for year in prepared.years]
+    yearly = forecast.unrepaired(prepared.years, number)
+    moments = list(zip(yearly["margin_mean"], yearly["margin_variance"], strict=True))
+    return CheckResult(
+        span=check.span,
+        girder=check.check.girder,
+        position=check.check.position,
+        mode=check.mode,
+        unit=UNITS[check.mode],
+        dead=margin.dead,
+        live=margin.live,
+        sound_resistance=check.corroded.sound_capacity,
+        place=check.place,
+        side=check.side,
+        loads_given=check.effects is None,
+        ducts=len(check.corroded.ducts),
+        unknown_ducts=check.unknown_ducts,
+        inspected=None if then is None else forecast.index((), then, number),
+        today=forecast.index((), prepared.now, number),
+        load_mean=margin.load_mean,
+        load_sd=math.sqrt(margin.load_variance),
+        beta=yearly["beta"],
+        beta_se=yearly["beta_se"],
+        beta_is_bound=yearly["is_bound"],
+        resistance_mean=[
+            mean + load.load_mean for (mean, _), load in zip(moments, loads, strict=True)
+        ],
+        resistance_sd=[
+            math.sqrt(max(square - load.load_variance, 0))
+            for (_, square), load in zip(moments, loads, strict=True)
+        ],
+    )

@@ -1,0 +1,143 @@
+"""The verdict: sentences that an engineer could sign."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from bridgeapp.analysis.beta_format import beta_text, relation
+from bridgeapp.analysis.checks import AssessedChecks
+from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.reliability.simulation import Case
+from bridgeapp.analysis.results import (
+    MINIMUM,
+    Deterioration,
+    ReliabilityIndex,
+    Screening,
+    Sensitivity,
+    Status,
+)
+from bridgeapp.messages import Message, message
+from bridgeapp.records.scenario import Action
+
+
+def _stated(index: ReliabilityIndex, target: float) -> str:
+    return f"{relation(index.beta, index.beta_is_bound)} {beta_text(index.beta, target)}"
+
+
+def status_of(
+    index: ReliabilityIndex | None, target: float, lacks_evidence: bool = False
+) -> Status:
+    if index is None:
+        return "unknown"
+    if index.beta >= target:
+        return "unknown" if lacks_evidence else "meets"
+    if relation(index.beta, index.beta_is_bound) == "≥":
+        return "unknown"
+    return "below-minimum" if index.beta < MINIMUM else "below-target"
+
+
+def _regroutings(year: int) -> tuple[Case, Case]:
+    plain, inhibited = (
+        Action(kind="regrout", year=year),
+        Action(kind="regrout-inhibitor", year=year),
+    )
+    return ((plain,), year), ((inhibited,), year)
+
+
+def verdict_cases(assessed: AssessedChecks, years: Sequence[int]) -> list[Case]:
+    """What `verdict` looks up for these years."""
+    repairs = [case for year in years for case in _regroutings(year)]
+    return [((), year) for year in years] + repairs * any(c.side for c in assessed.checks)
+
+
+def verdict(
+    forecast: Forecast,
+    assessed: AssessedChecks,
+    target: float,
+    inspected: ReliabilityIndex | None,
+    today: ReliabilityIndex,
+    action_year: int | None,
+    sensitivity: Sensitivity,
+    lacks_evidence: bool,
+) -> Iterator[Message]:
+    earlier = inspected if inspected is not None and inspected.year < today.year else None
+    now: dict[str, str | int] = {"now": _stated(today, target), "today": today.year}
+    if earlier is None:
+        betas = message("beta-today", None, **now)
+    else:
+        then = _stated(earlier, target)
+        betas = message("beta-inspected-and-today", None, then=then, year=earlier.year, **now)
+    status = status_of(today, target)
+    code = {
+        "meets": "verdict-meets-unknown" if lacks_evidence else "verdict-meets",
+        "below-target": "verdict-below-target",
+        "below-minimum": "verdict-below-minimum"
+        if target > MINIMUM
+        else "verdict-below-only-minimum",
+        "unknown": "verdict-unresolved",
+    }[status]
+    governing = assessed.checks[today.governing]
+    limits = {"target": f"{target:g}", "minimum": f"{MINIMUM:g}"}
+    yield message(code, None, place=governing.place, betas=betas, **limits)
+    if governing.mode == "shear":
+        yield message("shear-governs")
+
+    if earlier is not None and earlier.governing != today.governing:
+        yield message(
+            "governed-then", year=earlier.year, place=assessed.checks[earlier.governing].place
+        )
+    for line in {target, MINIMUM}:
+        if abs(today.beta - line) < 2 * today.beta_se:
+            yield message("too-close", line=f"{line:g}")
+    if status == "meets" and action_year is not None and action_year > today.year:
+        yield message("falls-below", target=f"{target:g}", year=action_year)
+    if status != "meets" and governing.side:
+        for said, when in (("regrouting-gives", today), ("regrouting-would-have-given", earlier)):
+            if when is not None:
+                plain, inhibited = (
+                    _stated(forecast.index(*c), target) for c in _regroutings(when.year)
+                )
+                yield message(said, year=when.year, regrouted=plain, inhibited=inhibited)
+    elif any(r.kind == "regrout-inhibitor" for check in assessed.checks for r in check.repairs):
+        yield message("inhibitor-caveat")
+    if sensitivity.every_unknown_duct_void is not None:
+        count = sum(check.unknown_ducts > 0 for check in assessed.checks)
+        beta = "= " + beta_text(sensitivity.every_unknown_duct_void, target)
+        yield message("drill-first", count=count, beta=beta, year=sensitivity.year)
+
+
+def coverage(assessed: AssessedChecks) -> Iterator[Message]:
+    in_shear = sum(check.mode == "shear" for check in assessed.checks)
+    counts = {
+        "assessed": len(assessed.checks) - in_shear,
+        "total": assessed.sections,
+        "shear": in_shear,
+    }
+    yield message("coverage-with-shear" if in_shear else "coverage", None, **counts)
+    if spans := [item.what for item in assessed.not_assessed if item.what.code == "span"]:
+        yield message("spans-left-out", spans=spans)
+
+
+def deterioration_verdict(today: Deterioration, now: int, built: int | None) -> Iterator[Message]:
+    """`today` holds the one year `now`. Without `built`, the year of initiation is not told."""
+    corroding, cracked = today.p_corroding[0] or 0.0, today.p_cracked[0]
+    yield message("verdict-corroding", span=today.span, today=now, chance=corroding)
+    if cracked is not None:
+        yield message("verdict-cracked", chance=cracked)
+    mean, low = today.capacity_ratio[0], today.capacity_ratio_5pct[0]
+    if mean is not None and low is not None:
+        yield message("verdict-capacity", mean=mean, low=low)
+    if built and today.initiation_age is not None and built + today.initiation_age > now:
+        yield message("verdict-initiation", year=built + math.ceil(today.initiation_age))
+
+
+def screening_verdict(screening: Screening, now: int) -> Message:
+    if screening.end_year is None:
+        return message("screening-beyond", span=screening.span)
+    first = min(screening.members, key=lambda m: math.inf if m.life_years is None else m.life_years)
+    return message(
+        "screening-passed" if screening.end_year < now else "screening-ends",
+        span=screening.span,
+        mode=message(f"mode-{first.mode}"),
+        year=screening.end_year,
+        age=math.floor(first.life_years or 0),
+    )

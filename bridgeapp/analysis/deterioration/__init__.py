@@ -1,0 +1,1 @@
+"""How each span deteriorates, given its site and the evidence."""

@@ -1,0 +1,154 @@
+"""The course of corrosion from outside on one span, year by year."""
+
+from bisect import bisect_right
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import groupby
+
+import numpy as np
+
+from bridgeapp.analysis.deterioration.exposure import SpanExposure
+from bridgeapp.analysis.parallel import Tick, on_all_cores
+from bridgeapp.analysis.repairs.history import since_renewal, treatments_of
+from bridgeapp.analysis.results import Deterioration, Series
+from bridgeapp.model.arrays import Array
+from bridgeapp.model.corrosion.fick import NEVER_YEARS, shares_by_age
+from bridgeapp.model.corrosion.posterior import Posterior, PosteriorSamples
+from bridgeapp.model.corrosion.propagation import CorrosionHistory
+from bridgeapp.model.corrosion.treatments import Treatments
+from bridgeapp.records.options import DEFAULT_ERROR, Options
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import Action
+
+SAMPLES = 65_536
+"""Equally likely Sobol points: these curves describe the bulk, and β has its own samples."""
+
+_FEWER = 8
+"""Curves that no rare samples carry take this many times fewer."""
+
+Row = dict[str, float]
+
+
+def curve_sample_count(options: Options) -> int:
+    return SAMPLES if options.error <= DEFAULT_ERROR else SAMPLES // 4
+
+
+@lru_cache(maxsize=6)
+def posterior_samples(posterior: Posterior, seed: int, count: int) -> PosteriorSamples:
+    return posterior.equal_samples(seed, count)
+
+
+def _median_age(ages: Array) -> float | None:
+    median = float(np.median(ages))
+    return median if median < NEVER_YEARS / 2 else None
+
+
+def _stages(
+    history: CorrosionHistory, ages: list[int], is_treated: bool, cracks: bool
+) -> list[Row]:
+    """Without repair, each sample's event times settle every year at once."""
+    if is_treated:
+        found = {"p_corroding": [history.is_corroding(age).mean() for age in ages]}
+        found["p_cracked"] = [np.mean(history.years_cracked(age) > 0) for age in ages]
+    else:
+        times = {"p_corroding": history.initiation, "p_cracked": history.cracking}
+        found = {name: shares_by_age(t, max(ages))[ages].tolist() for name, t in times.items()}
+    names = ("p_corroding", "p_cracked")[: 1 + cracks]
+    return [{name: found[name][n] for name in names} for n in range(len(ages))]
+
+
+def _row(
+    many: CorrosionHistory, few: CorrosionHistory, age: int, is_whole: bool, has_chloride: bool
+) -> Row:
+    row: Row = {}
+    if has_chloride:
+        content = few.chloride(age)
+        row |= {"chloride_kg_m3": content.mean(), "chloride_sd_kg_m3": content.std()}
+    if few.samples.carbonation:
+        row["carbonation_mm"] = np.median(few.carbonated_mm(age))
+    if not is_whole:
+        return row
+    loss, section_loss = many.loss(age), many.samples.section_loss
+    row["mass_loss_pct"] = 100 * section_loss.mass_loss(loss, many.diameter_mm).mean()
+    if few.samples.fracture:
+        row["crack_width_mm"] = np.median(few.crack_width_mm(age))
+        return row | {"fractured_pct": 100 * few.fractured(age).mean()}
+    left = section_loss.strength_left(loss, many.diameter_mm)
+    return row | {"capacity_ratio": left.mean(), "capacity_ratio_5pct": np.quantile(left, 0.05)}
+
+
+@lru_cache(maxsize=64)
+def _known_rows(*inputs: object) -> dict[int, Row]:
+    """By age, filled as they are computed."""
+    return {}
+
+
+@dataclass(frozen=True)
+class SpanCorrosion:
+    number: int
+    exposure: SpanExposure
+    built: int
+    parameters: Parameters
+    options: Options
+    tick: Tick
+
+    def _rows(self, posterior: Posterior, treatments: Treatments, ages: list[int]) -> list[Row]:
+        kind = self.exposure.is_whole, self.exposure.has_chloride
+        count, seed = curve_sample_count(self.options), self.options.seed
+        known = _known_rows(posterior, treatments, seed, count, kind)
+        if missing := [age for age in ages if age not in known]:
+            bulks = (posterior_samples(posterior, seed, size) for size in (count, count // _FEWER))
+            many, few = (equal_samples.treated(treatments, max(missing)) for equal_samples in bulks)
+            cracks = self.exposure.is_whole or few.samples.section_loss.is_tendon
+            stages = _stages(many, missing, bool(treatments.ages), cracks)
+            rows = on_all_cores(lambda age: _row(many, few, age, *kind), missing, self.tick)
+            known.update(zip(missing, map(dict.__or__, stages, rows), strict=True))
+        return [known[age] for age in ages]
+
+    def _yearly(
+        self, works: Sequence[Action], years: Sequence[int], girder: str | None
+    ) -> Iterator[Row]:
+        changes = sorted({work.year for work in works})
+        for _, group in groupby(years, lambda year: bisect_right(changes, year)):
+            some = list(group)
+            renewed, made = since_renewal(
+                (w for w in works if w.year <= some[0]), self.number, girder
+            )
+            posterior, built = (
+                (self.exposure.renewed, renewed)
+                if renewed
+                else (self.exposure.posterior, self.built)
+            )
+            assert posterior is not None
+            treatments = treatments_of(made, built, self.parameters)
+            yield from self._rows(posterior, treatments, [year - built for year in some])
+
+    def curves(
+        self, works: Sequence[Action], years: Sequence[int], girder: str | None
+    ) -> Deterioration:
+        """On one girder, under all the work done and planned."""
+        assert self.exposure.posterior is not None
+        corrosion, rows = (
+            self.exposure.posterior.corrosion,
+            list(self._yearly(works, years, girder)),
+        )
+        history, cracks = (
+            posterior_samples(
+                self.exposure.posterior, self.options.seed, curve_sample_count(self.options)
+            ).history,
+            "p_cracked" in rows[0],
+        )
+        names = (name for name, f in Deterioration.model_fields.items() if f.annotation == Series)
+        return Deterioration(
+            span=self.number,
+            model="pc" if history.samples.section_loss.is_tendon else "rc",
+            cover_mm=corrosion.cover_mm,
+            surface_kg_m3=corrosion.surface_kg_m3 if self.exposure.has_chloride else None,
+            diffusion_cm2_y=corrosion.diffusion_cm2_y if self.exposure.has_chloride else None,
+            limit_kg_m3=corrosion.variable("limit_kg_m3").mean,
+            cracking_loss_mg_cm2=corrosion.nominal_cracking_loss if cracks else None,
+            initiation_age=_median_age(history.initiation),
+            cracking_age=_median_age(history.cracking) if cracks else None,
+            **{name: [row.get(name) for row in rows] for name in names},
+        )

@@ -1,0 +1,46 @@
+"""Which steel of a section the corrosion from outside reaches."""
+
+import numpy as np
+
+from bridgeapp.analysis.structure.sections import tendon_depths
+from bridgeapp.model.capacity.corroded_section import ExposedSteel
+from bridgeapp.model.corrosion.models import Corrosion
+from bridgeapp.model.structure.flexure import Section
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.span import Span
+
+
+def exposed_steel_at(
+    span: Span,
+    position: float,
+    section: Section,
+    corrosion: Corrosion,
+    by_wire: bool,
+    parameters: Parameters,
+) -> ExposedSteel:
+    """`by_wire`: the wires' own model gives the fracture of this section's grouted tendons."""
+    tendons = [tendon for tendon, _ in tendon_depths(span, position)]
+    depths = [float(steel.depth_mm) for steel in section.tendons]
+    inside = [tendon.bond != "external" for tendon in tendons]
+    lowest = max((depth for depth, is_in in zip(depths, inside, strict=True) if is_in), default=0)
+
+    chance = dict(corrosion.variables).get("void_chance")
+
+    def is_outermost(j: int) -> bool:
+        told = tendons[j].outermost
+        if told is not None or not inside[j]:
+            return bool(told)
+        return depths[j] >= lowest - parameters.number("chloride.outer_layer_mm")
+
+    return ExposedSteel(
+        is_prestressed=span.is_prestressed,
+        strength_loss=corrosion.variable(corrosion.STRENGTH_LOSS).mean,
+        diameter_mm=corrosion.diameter_mm,
+        most_fractured=float(np.clip(chance.from_normal(6.0), 0, 1)) if chance else 0.0,
+        outermost=tuple(map(is_outermost, range(len(tendons)))),
+        fracturing=tuple(
+            t.bond == "unbonded" or (t.bond == "grouted" and not by_wire) for t in tendons
+        ),
+        bars_mm=tuple(row.diameter_mm for row in span.bars if row.is_complete),
+        stirrups_mm=span.stirrups.diameter_mm,
+    )

@@ -1,0 +1,165 @@
+"""The chloride that reaches a bridge from outside, and each span's model of what it does."""
+
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from bridgeapp.analysis.deterioration.updating import (
+    add_cores,
+    carbonation_rates,
+    cores_of,
+    initial_kg_m3,
+    with_carbonation,
+    with_fits,
+)
+from bridgeapp.analysis.evidence.measurements import Evidence
+from bridgeapp.analysis.random_variables import known, variable
+from bridgeapp.analysis.repairs.history import done_on_span, treatments_of
+from bridgeapp.analysis.structure import missing_data
+from bridgeapp.analysis.structure.sections import modulus_mpa
+from bridgeapp.messages import Message, message
+from bridgeapp.model.corrosion import fick
+from bridgeapp.model.corrosion.models import Corrosion, PrestressedCorrosion, ReinforcedCorrosion
+from bridgeapp.model.corrosion.posterior import Posterior
+from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.bridge_fields import Site
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.span import Span
+
+_TABLE_M = (0, 100, 250, 500, 1000)
+_PIER_HEIGHTS_M = (0.0, 2.0)
+_COVERS_MM = {True: (25, 100), False: (15, 150)}
+"""For which the corrosion at cracking is known: for PC, and for RC."""
+_RATIOS = (0.3, 0.7)
+_STAND_IN = 30.0
+"""For a size or strength that is missing. Nothing that depends on it is then shown."""
+
+
+@dataclass
+class SpanExposure:
+    """One span's corrosion from outside, as far as its data go."""
+
+    posterior: Posterior | None = None
+    renewed: Posterior | None = None
+    """For a replacement of the same concrete: with the fits and the carbonation alone."""
+    done: Treatments = UNTREATED
+    is_whole: bool = False
+    """Otherwise only the start of corrosion is known."""
+    has_chloride: bool = False
+    obstacle: Message | None = None
+    """Why chloride is left out, or is not followed to the end."""
+    is_exposed: bool | None = None
+    """To chloride; None when the site does not tell."""
+    evidence: Evidence = field(default_factory=Evidence)
+    warnings: list[Message] = field(default_factory=list)
+    assumptions: list[Message] = field(default_factory=list)
+
+
+def _surface_kg_m3(site: Site, parameters: Parameters, warnings: list[Message]) -> float | None:
+    """As measured; else the largest that the site's position gives."""
+    if site.surface_chloride_kg_m3 is not None:
+        return site.surface_chloride_kg_m3
+    found = [parameters.number("chloride.splash_kg_m3")] if site.splash_zone else []
+    distance, height = site.coast_distance_km, site.height_above_high_water_m
+    if distance is not None and distance * 1e3 <= _TABLE_M[-1]:
+        table = [parameters.number(f"chloride.at_{metres}_m_kg_m3") for metres in _TABLE_M]
+        found.append(float(np.interp(distance * 1e3, _TABLE_M, table)))
+    if height is not None:
+        low, high = _PIER_HEIGHTS_M
+        if height <= high or (distance is None and not found):
+            found.append(fick.pier_surface_kg_m3(min(height, high)))
+        if not low <= height <= high:
+            warnings.append(message("pier-height", "site.height_above_high_water_m", height=height))
+    return max(found, default=None)
+
+
+def _site_obstacle(site: Site) -> tuple[bool | None, Message | None]:
+    """Where no surface chloride is known: whether the site is exposed, and what to say."""
+    if site.deicing_salt:
+        return None, message("deicing-reason", "site.surface_chloride_kg_m3")
+    if site.coast_distance_km is not None and site.deicing_salt is False:
+        return False, message("beyond-salt", "site")
+    unknown = "coast_distance_km" if site.coast_distance_km is None else "deicing_salt"
+    return None, missing_data.lacking([f"site.{unknown}"])
+
+
+def span_exposure(bridge: Bridge, number: int, parameters: Parameters) -> SpanExposure:
+    span, exposure = bridge.spans[number - 1], SpanExposure()
+    done = treatments_of(done_on_span(bridge, number), bridge.year_built or 0, parameters)
+    cores = cores_of(bridge, number, done, parameters)
+    fits = [core.fit for core in cores if core.fit]
+    surface = _surface_kg_m3(bridge.site, parameters, exposure.warnings)
+    basic = missing_data.missing_year(bridge) + missing_data.missing(
+        span, number, ["concrete.cover_mm"]
+    )
+    mix = [] if fits or span.concrete.diffusion_cm2_y else ["concrete.water_cement"]
+    steel = ["prestressing.wires", "prestressing.wire_diameter_mm"]
+    steel = steel if span.is_prestressed else ["concrete.strength_mpa", "bars"]
+    mix, steel = missing_data.missing(span, number, mix), missing_data.missing(span, number, steel)
+    if surface is None and not fits:
+        exposure.is_exposed, exposure.obstacle = _site_obstacle(bridge.site)
+    else:
+        exposure.is_exposed, exposure.obstacle = True, missing_data.lacking(basic + mix + steel)
+        exposure.has_chloride = not (basic or mix)
+    rates = [] if basic else carbonation_rates(bridge, number, done, exposure.evidence)
+    if not (exposure.has_chloride or any(rates)):
+        return exposure
+    unmeasured = _corrosion(span, (surface or 0.0) * exposure.has_chloride, parameters)
+    corrosion = with_fits(unmeasured, fits, parameters) if fits else unmeasured
+    corrosion, exposure.is_whole = with_carbonation(corrosion, rates, parameters), not steel
+    exposure.renewed = Posterior(corrosion)
+    corrosion = exposure.evidence.add_covers(bridge, number, corrosion, parameters)
+    if exposure.has_chloride:
+        add_cores(exposure.evidence, cores, corrosion, initial_kg_m3(span, parameters), parameters)
+    if exposure.is_whole:
+        exposure.evidence.add_damage(bridge, number, done.patches, parameters)
+    weighted = tuple(exposure.evidence.weighted)
+    exposure.done = done
+    exposure.posterior = Posterior(corrosion, weighted, done if weighted else UNTREATED)
+    _note_limits(exposure, span, f"spans.{number}.concrete")
+    return exposure
+
+
+def _corrosion(span: Span, surface_kg_m3: float, parameters: Parameters) -> Corrosion:
+    concrete, steel = span.concrete, span.prestressing
+    model = PrestressedCorrosion if span.is_prestressed else ReinforcedCorrosion
+    drawn = tuple((name, variable(parameters, f"{model.GROUP}.{name}")) for name in model.NAMES)
+    ratio = concrete.water_cement or _RATIOS[1]
+    diffusion = concrete.diffusion_cm2_y or fick.diffusion_cm2_y(ratio)
+    exposure = (surface_kg_m3, diffusion, known(concrete.cover_mm))
+    if span.is_prestressed:
+        diameter = (steel.wire_diameter_mm or _STAND_IN) * math.sqrt(steel.wires or 1)
+        return PrestressedCorrosion(*exposure, diameter, drawn)
+    # The lowest row of bars; the thinner of equals, which loses more.
+    lowest = min(span.bars, key=lambda row: (-(row.depth_mm or 0), row.diameter_mm), default=None)
+    material = (concrete.strength_mpa, modulus_mpa(span)) if concrete.strength_mpa else None
+    diameter = lowest.diameter_mm if lowest else _STAND_IN
+    return ReinforcedCorrosion(*exposure, diameter, drawn, *(material or (_STAND_IN, _STAND_IN)))
+
+
+def _note_limits(exposure: SpanExposure, span: Span, at: str) -> None:
+    concrete = span.concrete
+    ranges: list[tuple[str, float | None, tuple[float, float]]] = [
+        ("cover_mm", concrete.cover_mm, _COVERS_MM[span.is_prestressed]),
+        ("water_cement", None if concrete.diffusion_cm2_y else concrete.water_cement, _RATIOS),
+    ]
+    for name, value, (low, high) in ranges:
+        if value is not None and not low <= value <= high:
+            path = f"{at}.{name}"
+            found = message("out-of-range", path, fields=[path], value=value, low=low, high=high)
+            exposure.warnings.append(found)
+    seen = {observation.quantity for observation in exposure.evidence.weighted}
+    assumed = {
+        "assumed-chloride-forecast": exposure.has_chloride and not exposure.evidence.fitted,
+        "assumed-from-profiles": exposure.evidence.fitted,
+        "assumed-carbonation": exposure.evidence.carbonated_mm,
+        "assumed-measured-governs": seen or exposure.evidence.fitted or exposure.evidence.scattered,
+        "assumed-cracks": "cracking" in seen,
+    }
+    exposure.assumptions += [message(code) for code, holds in assumed.items() if holds]
+    if span.is_prestressed:
+        exposure.assumptions.append(message("assumed-slow-rate"))
+    elif concrete.modulus_mpa is None:
+        exposure.assumptions.append(message("assumed-modulus", f"{at}.modulus_mpa"))

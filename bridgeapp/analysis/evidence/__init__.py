@@ -1,0 +1,1 @@
+"""What inspections found, gathered into what the models need."""

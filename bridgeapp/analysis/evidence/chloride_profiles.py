@@ -1,0 +1,110 @@
+"""The surface chloride and diffusion coefficient that a measured profile shows."""
+
+import math
+from collections.abc import Sequence
+from typing import Annotated, Any, NamedTuple
+
+import numpy as np
+
+from bridgeapp.analysis.results import ProfileResult
+from bridgeapp.messages import Message, message
+from bridgeapp.model.corrosion.fick import ingress_kg_m3
+from bridgeapp.model.corrosion.profile_fit import ProfileFit, fit_profile
+from bridgeapp.records.fields import Record, number
+from bridgeapp.records.inspection import NOT_DETECTED, Profile
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.parsing import parse
+
+_MASSES = {"%concrete": "measurement.concrete_kg_m3", "%binder": "measurement.binder_kg_m3"}
+
+
+class _Given(Record):
+    age: Annotated[float, number(0.01, 700)]
+    initial: Annotated[float, number(0, 50)]
+
+
+class Point(NamedTuple):
+    depth_mm: float
+    """The middle of a slice."""
+    kg_m3: float
+    is_limit: bool
+
+
+def points_of(profile: Profile, parameters: Parameters) -> tuple[list[Point], list[Point]]:
+    """By depth: those before the peak, which are washed out, and the rest.
+
+    N.D. is taken as below the least content that was measured from the peak on.
+    """
+    scale = parameters.number(_MASSES[profile.unit]) / 100 if profile.unit in _MASSES else 1.0
+    given = [(p, (p.depth_mm + (p.depth_to_mm or p.depth_mm)) / 2) for p in profile.points]
+    values = [
+        (d, p.chloride) for p, d in sorted(given, key=lambda g: g[1]) if p.chloride is not None
+    ]
+    measured = [(value, -n) for n, (_, value) in enumerate(values) if isinstance(value, float)]
+    peak = -max(measured, default=(0, 0))[1]
+    least = min((scale * value for value, n in measured if -n >= peak), default=None)
+    if least is None and any(value == NOT_DETECTED for _, value in values):
+        least = parameters.number("measurement.detection_kg_m3")
+    points = [
+        Point(depth, least or 0.0, True)
+        if value == NOT_DETECTED
+        else Point(depth, scale * float(str(value).lstrip("<")), isinstance(value, str))
+        for depth, value in values
+    ]
+    return points[:peak], points[peak:]
+
+
+def fit_points(points: Sequence[Point], age: float, initial: float) -> ProfileFit | None:
+    if sum(not point.is_limit for point in points) < 3:
+        return None
+    depth_mm, content, is_limit = np.array(points).T
+    return fit_profile(depth_mm + 1e-9, content, is_limit > 0, age, initial)
+
+
+class Fitted(NamedTuple):
+    curve: dict[int, float]
+    """By depth in mm."""
+    used: list[tuple[float, float]]
+    others: list[tuple[float, float]]
+    """Washed out, or only a limit."""
+
+
+def fitted_curve(
+    profile: Profile, found: ProfileResult, age: float, initial: float, parameters: Parameters
+) -> Fitted | None:
+    if found.surface_kg_m3 is None or found.diffusion_cm2_y is None:
+        return None
+    skin, points = points_of(profile, parameters)
+    depths = np.arange(math.ceil(points[-1].depth_mm) + 1.0)
+    curve = initial + ingress_kg_m3(found.surface_kg_m3, found.diffusion_cm2_y, depths, age)
+    used = [point[:2] for point in points if not point.is_limit]
+    others = [point[:2] for point in (*skin, *points) if point[:2] not in used]
+    return Fitted(dict(enumerate(curve.tolist())), used, others)
+
+
+def fit_chloride(
+    profile: Profile, age: Any, initial: Any = 0.0, parameters: Parameters | None = None
+) -> ProfileResult:
+    given, parameters = (
+        parse(_Given, {"age": age, "initial": initial}),
+        parameters or Parameters({}),
+    )
+    skin, points = points_of(profile, parameters)
+    notes: list[Message] = [message("skin-left-out", count=len(skin))] * bool(skin)
+    if name := _MASSES.get(profile.unit):
+        notes.append(
+            message("profile-converted", f"parameters.{name}", mass=parameters.number(name))
+        )
+    fit = fit_points(points, given.age, given.initial)
+    if fit is None:
+        measured = sum(not point.is_limit for point in (*skin, *points))
+        return ProfileResult(
+            reason=message("flat-profile" if measured >= 3 else "too-few-points"), notes=notes
+        )
+    return ProfileResult(
+        surface_kg_m3=fit.surface,
+        diffusion_cm2_y=fit.diffusion_cm2_y,
+        surface_se=math.sqrt(fit.covariance[0, 0]),
+        log_diffusion_se=math.sqrt(fit.covariance[1, 1]),
+        notes=notes,
+    )

@@ -1,0 +1,139 @@
+"""A span's measurements, and the observations that they make."""
+
+import math
+import statistics
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from bridgeapp.model.corrosion.models import Corrosion
+from bridgeapp.model.corrosion.posterior import Observation
+from bridgeapp.model.probability.distributions import Normal
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.inspection import Measurement, Profile
+from bridgeapp.records.parameters import Parameters
+
+Found = TypeVar("Found", Measurement, Profile)
+
+DAMAGE = ("cracking", "spalling", "steel-loss")
+_COVER = "cover_error_mm"
+_CRACKING_YEARS = 0.1
+"""How sharply the time of cracking is taken, which keeps the likelihood smooth."""
+
+
+class Dated(NamedTuple, Generic[Found]):
+    record: Found
+    year: int | None
+    field: str
+
+
+def _listed(bridge: Bridge, name: str, span: int | None) -> Iterator[Dated[Any]]:
+    """What names no span holds for every span."""
+    for n, inspection in enumerate(bridge.inspections, 1):
+        for k, record in enumerate(getattr(inspection, name), 1):
+            if span is None or record.span in (None, span):
+                yield Dated(record, inspection.year, f"inspections.{n}.{name}.{k}")
+
+
+def measurements_of(bridge: Bridge, span: int | None, *kinds: str) -> list[Dated[Measurement]]:
+    """Of these kinds, else of all. Damage that is listed without a size was seen."""
+    found: Iterator[Dated[Measurement]] = _listed(bridge, "measurements", span)
+    chosen = (m for m in found if not kinds or m.record.kind in kinds)
+    return [m for m in chosen if m.record.value is not None or m.record.kind in DAMAGE[:2]]
+
+
+def profiles_of(bridge: Bridge, span: int | None) -> list[Dated[Profile]]:
+    found: Iterator[Dated[Profile]] = _listed(bridge, "profiles", span)
+    return [p for p in found if any(point.chloride is not None for point in p.record.points)]
+
+
+def last_measured(bridge: Bridge, span: int) -> int:
+    years = [m.year for m in measurements_of(bridge, span)]
+    return max(filter(None, years + [p.year for p in profiles_of(bridge, span)]), default=0)
+
+
+def shows_damage(measurement: Measurement) -> bool:
+    return measurement.kind in DAMAGE and measurement.value != 0
+
+
+class Readings(NamedTuple):
+    mean: float
+    error: float
+    """Of the mean, from measuring alone: their scatter must not make them count for less."""
+    own_sd: float
+    """The scatter beyond that of measuring, which is the member's own."""
+
+    @classmethod
+    def of(cls, values: Sequence[float], error: float) -> "Readings":
+        count = len(values)
+        own = max(statistics.variance(values) - error**2, 0) if count > 1 else 0.0
+        return cls(statistics.fmean(values), error / math.sqrt(count), math.sqrt(own))
+
+    def updated(self, mean: float, sd: float) -> tuple[float, float]:
+        """The mean and sd that they make of a normal prior for the member's mean."""
+        gain = sd**2 / (sd**2 + self.error**2)
+        return mean + gain * (self.mean - mean), sd * math.sqrt(1 - gain)
+
+
+@dataclass
+class Evidence:
+    """What a span's measurements tell its model of corrosion."""
+
+    weighted: list[Observation] = field(default_factory=list)
+    fitted: list[Observation] = field(default_factory=list)
+    """Each fitted profile's chloride at the steel."""
+    scattered: list[Observation] = field(default_factory=list)
+    """The mean of covers that have replaced the model's."""
+    carbonated_mm: dict[int, float] = field(default_factory=dict)
+    """By age."""
+    used: set[str] = field(default_factory=set)
+    """The records' fields."""
+
+    def add_covers(
+        self, bridge: Bridge, span: int, corrosion: Corrosion, parameters: Parameters
+    ) -> Corrosion:
+        """Weights cannot widen a distribution, so covers that scatter replace the model's."""
+        if not (found := measurements_of(bridge, span, "cover")):
+            return corrosion
+        values = [m.record.value or 0.0 for m in found]
+        seen = Readings.of(values, parameters.number("measurement.cover_sd_mm"))
+        self.used |= {m.field for m in found}
+        observation = Observation("cover", 0, seen.mean, seen.error)
+        (self.scattered if seen.own_sd else self.weighted).append(observation)
+        if not seen.own_sd:
+            return corrosion
+        prior = corrosion.variable(_COVER)
+        mean, sd = seen.updated(corrosion.cover_mm + prior.mean, prior.sd)
+        sd = math.hypot(sd, seen.own_sd * math.sqrt(1 + 1 / len(values)))
+        return corrosion.with_variables({_COVER: Normal(mean - corrosion.cover_mm, sd)})
+
+    def add_damage(
+        self, bridge: Bridge, span: int, patches: Sequence[int], parameters: Parameters
+    ) -> None:
+        """The worst of each year counts, and a cover once cracked stays so until it is patched."""
+        by_age: defaultdict[int, list[Dated[Measurement]]] = defaultdict(list)
+        for m in measurements_of(bridge, span, *DAMAGE):
+            if m.year and (age := m.year - (bridge.year_built or 0)) > 0:
+                by_age[age].append(m)
+                self.used.add(m.field)
+        cracked_covers = set()
+        for age, found in sorted(by_age.items()):
+            cover = sum(patch < age for patch in patches)
+            losses = [m.record.value or 0.0 for m in found if m.record.kind == "steel-loss"]
+            if losses:
+                errors = (
+                    parameters.number(f"measurement.steel_loss_{n}") for n in ("sd_pct", "cov")
+                )
+                self.weighted.append(
+                    Observation("steel-loss", age, max(losses), next(errors), next(errors))
+                )
+            surface = [m.record for m in found if m.record.kind != "steel-loss"]
+            if any(map(shows_damage, surface)):
+                if cover not in cracked_covers:
+                    self.weighted.append(
+                        Observation("cracking", age, 0, _CRACKING_YEARS, relation=">")
+                    )
+                cracked_covers.add(cover)
+            elif cover not in cracked_covers and any(m.kind == "cracking" for m in surface):
+                self.weighted.append(Observation("cracking", age, 0, _CRACKING_YEARS, relation="<"))

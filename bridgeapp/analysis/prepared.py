@@ -1,0 +1,94 @@
+"""A bridge made ready for any analysis of it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from bridgeapp.analysis.checks import AssessedChecks, prepare
+from bridgeapp.analysis.deterioration.curves import SpanCorrosion
+from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.parallel import Progress, Tick
+from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.reliability.quadrature import quadrature_points
+from bridgeapp.analysis.reliability.simulation import Case
+from bridgeapp.analysis.repairs.life_cycle_cost import Costs
+from bridgeapp.analysis.results import Deterioration
+from bridgeapp.analysis.years import years_of
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.options import Options
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import DO_NOTHING, Action, Scenario
+
+
+@dataclass(frozen=True)
+class PreparedBridge:
+    bridge: Bridge
+    parameters: Parameters
+    assessed: AssessedChecks
+    options: Options
+    years: Sequence[int]
+    target: float
+    tick: Tick
+
+    @classmethod
+    def of(cls, bridge: Bridge, options: Options, tick: Tick = lambda: None) -> "PreparedBridge":
+        parameters = Parameters(bridge.parameters)
+        assessed, years = prepare(bridge, parameters), years_of(bridge, options)
+        target = parameters.number(bridge.target_parameter)
+        return cls(bridge, parameters, assessed, options, years, target, tick)
+
+    @property
+    def findings(self) -> DrillingFindings:
+        return self.assessed.findings
+
+    @property
+    def built(self) -> int:
+        return self.bridge.year_built or 0
+
+    @property
+    def now(self) -> int:
+        return max(self.options.today, self.built)
+
+    @property
+    def ahead(self) -> range:
+        """The years from today on; all of them if none is."""
+        first, last = self.years[0], self.years[-1]
+        return range(max(first, self.now) if self.now <= last else first, last + 1)
+
+    @property
+    def scenarios(self) -> Sequence[Scenario]:
+        return self.bridge.scenarios or (DO_NOTHING,)
+
+    def costs(self, *also: int) -> Costs:
+        """Discounted to this year, or to the earliest with work, be it in a scenario or `also`."""
+        planned = (action.year for scenario in self.scenarios for action in scenario.actions)
+        base_year = min([self.options.today, *planned, *also])
+        return Costs(self.bridge, self.findings, self.parameters, base_year, self.years[-1])
+
+    def forecast(self, cases: Iterable[Case], progress: Progress) -> Forecast:
+        points = quadrature_points(self.bridge, self.parameters, self.assessed)
+        return Forecast(points, cases, self.built, self.options, progress)
+
+    def deterioration(
+        self,
+        actions: Sequence[Action] = (),
+        years: Sequence[int] | None = None,
+        only: tuple[int, str] | None = None,
+    ) -> list[Deterioration]:
+        """Of `only` that span and girder; else of each span, on the girder that corrodes most."""
+        found = []
+        for number, exposure in self.assessed.exposures.items():
+            if exposure.posterior is None or (only and only[0] != number):
+                continue
+            span = SpanCorrosion(
+                number, exposure, self.built, self.parameters, self.options, self.tick
+            )
+            girders = [only[1]] if only else self.bridge.spans[number - 1].girder_names or [""]
+            distinct = {}
+            for girder in girders:
+                works = (*self.findings.repairs_done(number, girder)[0], *actions)
+                distinct[tuple(w for w in works if w.covers(number, girder))] = girder
+            curves = (span.curves(works, years or self.years, g) for works, g in distinct.items())
+            found.append(
+                max(curves, key=lambda c: sum(filter(None, c.mass_loss_pct + c.p_corroding)))
+            )
+        return found

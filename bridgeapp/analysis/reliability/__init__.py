@@ -1,0 +1,1 @@
+"""The failure probability of each check, year by year, under any repairs."""

@@ -1,0 +1,77 @@
+"""The chances of each level of a section's damage from outside, year by year."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgeapp.analysis.cache import MEMORY
+from bridgeapp.analysis.parallel import Tick, on_all_cores
+from bridgeapp.model.arrays import Array
+from bridgeapp.model.capacity.corroded_section import CorrodedSection
+from bridgeapp.model.capacity.damage_index import damage_scale
+from bridgeapp.model.corrosion.posterior import Posterior
+from bridgeapp.model.corrosion.propagation import CorrosionHistory
+from bridgeapp.model.corrosion.treatments import Treatments, life_scores
+from bridgeapp.model.probability.estimator import batch_means, binned
+from bridgeapp.model.probability.streams import BATCHES, Block, blocks
+
+_FACTOR, _UPDATED_FACTOR = 4, 8
+"""On a run's samples: these are cheap, and worth less once a likelihood weights them."""
+
+
+class Drawn(NamedTuple):
+    points: Array
+    weight: Array
+    history: CorrosionHistory
+    life_uniform: Array
+
+
+@lru_cache(maxsize=16)
+def drawn(posterior: Posterior, block: Block) -> Drawn:
+    uniform = block.sobol("chloride", 2 + len(posterior.corrosion.random), shuffled=True)
+    points, weight = posterior.tail_points(uniform[:, :-1])
+    return Drawn(points, weight, posterior.corrosion.history(points), uniform[:, -1])
+
+
+@lru_cache(maxsize=8)
+def _treated(
+    posterior: Posterior, block: Block, works: Treatments, until: int
+) -> tuple[CorrosionHistory, Array]:
+    _, weight, history, uniform = drawn(posterior, block)
+    if not works.has_lives:
+        return history.treated(works, 0.0, until), weight
+    scores, probabilities = life_scores(uniform)
+    return history.treated(works, scores, until), weight * probabilities
+
+
+class DamageDistribution(NamedTuple):
+    posterior: Posterior
+    treatments: Treatments
+    section: CorrodedSection
+    levels: int
+    seed: int
+    samples: int
+
+    def probabilities(self, ages: list[int], until: int, tick: Tick) -> Array:
+        """(ages, batches, levels). No age that is ever asked for lies beyond `until`."""
+        samples = self.samples * (_UPDATED_FACTOR if self.posterior.observations else _FACTOR)
+
+        def compute(missing: list[int]) -> list[Array]:
+            parts = (
+                self._sums(block, missing, until, tick) for block in blocks(self.seed, samples)
+            )
+            sums = sum(parts, np.zeros(()))
+            return list(batch_means(sums, sums.sum(axis=-1, keepdims=True)))
+
+        return np.array(MEMORY.recall(self, ages, compute))
+
+    def _sums(self, block: Block, ages: list[int], until: int, tick: Tick) -> Array:
+        history, weight = _treated(self.posterior, block, self.treatments, until)
+        scale, batch = damage_scale(self.section), block.batch
+
+        def at(age: int) -> Array:
+            place = np.broadcast_to(scale.of(history, age) * (self.levels - 1), weight.shape)
+            return binned(place, weight, batch, BATCHES, self.levels)
+
+        return np.array(on_all_cores(at, ages, tick))

@@ -1,0 +1,154 @@
+"""β for a bridge's checks under planned actions, with enough samples to be precise."""
+
+import math
+from collections.abc import Callable, Iterable, Sequence
+from copy import copy
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.reliability.quadrature import QuadraturePoint
+from bridgeapp.analysis.reliability.simulation import Case, Simulation
+from bridgeapp.analysis.results import HIGH_TARGET, ReliabilityIndex, Sensitivity
+from bridgeapp.model.capacity.corroded_section import CorrodedSection
+from bridgeapp.model.probability.estimator import Reliability, reliability
+from bridgeapp.model.probability.margin import Margin
+from bridgeapp.records.options import DEFAULT_ERROR, Options
+from bridgeapp.records.scenario import Action
+
+Change = Callable[[CorrodedSection], CorrodedSection]
+
+_HOPELESS = -2.0
+"""Below this β failure is all but certain, and more samples would change no decision."""
+FIRST_SAMPLES, _MOST_SAMPLES = 1024, 65_536
+
+
+def _enough(samples: int, error: float, wanted: float) -> int:
+    """The power of two that would bring the error to what is wanted."""
+    return min(2 ** math.ceil(math.log2(max(samples * (error / wanted) ** 2, 256))), _MOST_SAMPLES)
+
+
+class Forecast:
+    def __init__(
+        self,
+        points: Sequence[QuadraturePoint],
+        cases: Iterable[Case],
+        year_built: int,
+        options: Options,
+        progress: Progress,
+    ) -> None:
+        self._rows = {case: row for row, case in enumerate(dict.fromkeys(cases))}
+        years = year_built, max(year for _, year in self._rows)
+        self.wanted_error = options.error
+        self.samples = options.samples or _enough(FIRST_SAMPLES, DEFAULT_ERROR, options.error)
+        while True:
+            self.simulations = [
+                (v, Simulation(v.parameters, years, options.seed, self.samples)) for v in points
+            ]
+            self._found = self.run(list(self._rows), progress)
+            self._governing = _governing(self._found)
+            error = max(self.largest_error, 2 * options.error * self._unresolved)
+            if options.samples or error <= options.error or self.samples >= _MOST_SAMPLES:
+                break
+            self.samples = _enough(self.samples, error, options.error)
+
+    def run(self, cases: Sequence[Case], progress: Progress, exact: bool = False) -> Reliability:
+        """Further cases, none of them later than the first ones."""
+        total, count = np.zeros(()), len(self.simulations)
+        for n, (point, simulation) in enumerate(self.simulations):
+
+            def tell(share: float, done: int = n) -> None:
+                progress((done + share) / count)
+
+            means, samples = simulation.run(point.checks, cases, tell, exact)
+            total = total + point.weight * means
+        return reliability(total / sum(v.weight for v, _ in self.simulations), samples)
+
+    def varied(
+        self, changed: Change = lambda section: section, only: Sequence[int] | None = None
+    ) -> "Forecast":
+        """A copy to `run`, with each section changed, or with only some checks."""
+        other = copy(self)
+        other.simulations = []
+        for point, simulation in self.simulations:
+            chosen = point.checks if only is None else [point.checks[n] for n in only]
+            checks = [replace(check, corroded=changed(check.corroded)) for check in chosen]
+            other.simulations.append((replace(point, checks=checks), simulation))
+        return other
+
+    def _of_bridge(self, values: np.ndarray) -> np.ndarray:
+        return np.asarray(values[np.arange(len(values)), self._governing])
+
+    @property
+    def largest_error(self) -> float:
+        """The largest standard error of either index, where β is up to the high target."""
+        error = self._of_bridge(np.maximum(self._found.beta_se, self._found.beta_moment_se))
+        beta = self._of_bridge(self._found.beta)
+        return float(error.max(where=(beta >= _HOPELESS) & (beta <= HIGH_TARGET), initial=0))
+
+    @property
+    def _unresolved(self) -> bool:
+        return bool(self._of_bridge(self._found.is_bound & (self._found.beta_se > 0)).any())
+
+    def index(
+        self, actions: tuple[Action, ...], year: int, check: int | None = None
+    ) -> ReliabilityIndex:
+        """For one check, or for the one that governs."""
+        row, found = self._rows[actions, year], self._found
+        at = row, int(self._governing[row]) if check is None else check
+        return ReliabilityIndex(
+            year=year,
+            beta=found.beta[at],
+            beta_se=found.beta_se[at],
+            beta_is_bound=bool(found.is_bound[at]),
+            beta_moment=found.beta_moment[at],
+            beta_moment_se=found.beta_moment_se[at],
+            governing=at[1],
+        )
+
+    def unrepaired(self, years: Sequence[int], check: int) -> dict[str, list[Any]]:
+        """One check's series, by the names of `Reliability`'s fields."""
+        rows = [self._rows[(), year] for year in years]
+        return {name: values[rows, check].tolist() for name, values in vars(self._found).items()}
+
+    def mean_capacity(self, actions: tuple[Action, ...], year: int, check: int) -> float:
+        return float(self._found.mean_capacity[self._rows[actions, year], check])
+
+    def margin(self, year: int, check: int) -> Margin:
+        """Without further repair."""
+        point, simulation = max(self.simulations, key=lambda pair: pair[0].weight)
+        return simulation.repaired_state(point.checks[check], (), year).load.margin
+
+    def sensitivity(self, year: int, progress: Progress) -> Sensitivity:
+        def beta(changed: Change) -> float:
+            return float(self.varied(changed).run([((), year)], progress, exact=True).beta.min())
+
+        checks = self.simulations[0][0].checks
+        corrodes = any(check.corroded.can_corrode for check in checks)
+        unknown = any(check.unknown_ducts for check in checks)
+        return Sensitivity(
+            year=year,
+            fracture_scale_lower=beta(lambda s: with_fracture_scale(s, 0.9)) if corrodes else None,
+            fracture_scale_higher=beta(lambda s: with_fracture_scale(s, 1.1)) if corrodes else None,
+            every_unknown_duct_void=beta(_voided) if unknown else None,
+        )
+
+
+def _governing(found: Reliability) -> np.ndarray:
+    """The check with the lowest β in each case; of checks equal by symmetry, the first."""
+    return np.asarray(np.argmax(found.beta <= found.beta.min(axis=1, keepdims=True) + 1e-6, axis=1))
+
+
+def with_fracture_scale(section: CorrodedSection, factor: float) -> CorrodedSection:
+    if section.tendon is None or not section.can_corrode:
+        return section
+    fracture = section.tendon.fracture
+    scaled = replace(fracture, scale_mpa=factor * fracture.scale_mpa)
+    return replace(section, tendon=replace(section.tendon, fracture=scaled))
+
+
+def _voided(section: CorrodedSection) -> CorrodedSection:
+    ducts = tuple(replace(d, void=True) if d.void is None else d for d in section.ducts)
+    return replace(section, ducts=ducts)

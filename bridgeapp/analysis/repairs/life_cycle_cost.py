@@ -1,0 +1,111 @@
+"""What repairs cost over the life cycle."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from scipy.special import ndtr
+
+from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.repairs.quantities import quantity
+from bridgeapp.model.cost import discounted, residual_share
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import Action
+
+_LIVES = {
+    "regrout-inhibitor": "repair.inhibitor_life_years",
+    "coating": "repair.coating_life_years",
+    "cathodic-protection": "repair.cathodic_protection_life_years",
+    "replace": "cost.replacement_life_years",
+}
+
+
+def price_name(kind: str) -> str:
+    return f"cost.{kind.replace('-', '_')}_yen"
+
+
+def _supersedes(later: Action, earlier: Action, kinds: tuple[str, ...]) -> bool:
+    """Only if it reaches everything that the earlier did."""
+    parts = ((later.spans, earlier.spans), (later.girders, earlier.girders))
+    reaches = all(not own or (other and set(other) <= set(own)) for own, other in parts)
+    return later.kind in kinds and later.year > earlier.year and reaches
+
+
+@dataclass(frozen=True)
+class Costs:
+    """In yen at `base_year`, up to the end of `last_year`. None is for want of a quantity."""
+
+    bridge: Bridge
+    findings: DrillingFindings
+    parameters: Parameters
+    base_year: int
+    last_year: int
+    _quantities: dict[object, float | None] = field(default_factory=dict)
+
+    def _today(self, amount: float, year: int) -> float:
+        return discounted(
+            amount, year - self.base_year, self.parameters.number("cost.discount_rate")
+        )
+
+    def quantity(self, action: Action) -> float | None:
+        if action.kind == "load-limit":
+            return 1.0
+        key = action.kind, action.spans, action.girders, action.degree
+        if key not in self._quantities:
+            self._quantities[key] = quantity(self.bridge, self.findings, action)
+        return self._quantities[key]
+
+    def access(self, year: int) -> float:
+        return self._today(self.parameters.number("cost.access_yen"), year)
+
+    def outlay(self, action: Action, is_replaced: bool = False) -> float:
+        """Less what is left of it at the horizon."""
+        price = (self.quantity(action) or 0) * self.parameters.number(price_name(action.kind))
+        life = self.parameters.optional(_LIVES[action.kind]) if action.kind in _LIVES else None
+        horizon = self.last_year + 1
+        left = residual_share(horizon - action.year, life) if life and not is_replaced else 0.0
+        return self._today(price, action.year) - self._today(price * left, horizon)
+
+    def _running(self, action: Action, actions: Sequence[Action]) -> float:
+        """Each year until it expires, is renewed or is replaced."""
+        kinds, number = (action.kind, "replace"), self.parameters.number
+        end = min(
+            (a.year for a in actions if _supersedes(a, action, kinds)), default=self.last_year + 1
+        )
+        if action.kind == "cathodic-protection":
+            end = min(end, action.year + round(number(_LIVES[action.kind])))
+        elif action.kind != "load-limit" or action.factor == 1:
+            return 0.0
+        yearly = (self.quantity(action) or 0) * number(price_name(f"{action.kind}-yearly"))
+        return sum(self._today(yearly, year) for year in range(action.year, end))
+
+    def of_works(self, actions: Sequence[Action]) -> float | None:
+        due = [action for action in actions if action.year <= self.last_year]
+        if any(self.quantity(action) is None for action in due):
+            return None
+        total = sum(map(self.access, {a.year for a in due if a.kind != "load-limit"}))
+        for action in due:
+            is_replaced = any(_supersedes(other, action, ("replace",)) for other in due)
+            total += self.outlay(action, is_replaced) + self._running(action, due)
+        return float(round(total))
+
+    @property
+    def counts_failure(self) -> bool:
+        return self.parameters.in_force["cost.failure_yen"].value is not None
+
+    def of_failure(self, years: Sequence[int], betas: Sequence[float]) -> float | None:
+        """Each year's rise in Pf from the base year on, with the first year's Pf in full."""
+        if not self.counts_failure or not betas:
+            return None
+        counted = np.array(years) >= min(self.base_year, years[-1])
+        rises = np.maximum(np.diff(ndtr(-np.array(betas)[counted]), prepend=0), 0)
+        price = self.parameters.number("cost.failure_yen")
+        pairs = zip(rises.tolist(), np.array(years)[counted].tolist(), strict=True)
+        return float(round(sum(self._today(price * rise, year) for rise, year in pairs)))
+
+    def in_all(
+        self, actions: Sequence[Action], years: Sequence[int], betas: Sequence[float]
+    ) -> float | None:
+        works = self.of_works(actions)
+        return None if works is None else works + (self.of_failure(years, betas) or 0)

@@ -1,0 +1,1 @@
+"""A span as a structure: its sections, its load effects, and where it is checked."""

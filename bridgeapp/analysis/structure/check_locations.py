@@ -1,0 +1,48 @@
+"""The places at which a span is checked, and their names."""
+
+from bridgeapp.analysis.random_variables import known
+from bridgeapp.messages import Message, message
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.span import Check, Mode, Side, Span
+
+START_QUARTER, MIDSPAN, END_QUARTER = 0.25, 0.5, 0.75
+STANDARD_PLACES = {
+    START_QUARTER: "at-start-quarter",
+    MIDSPAN: "at-midspan",
+    END_QUARTER: "at-end-quarter",
+}
+
+
+def near_supports(span: Span) -> tuple[float, float]:
+    """Half the girder's height from each support, where shear is checked."""
+    first = round(min(span.outline_mm[-1][0] / 2e3 / known(span.length_m), 0.2), 4)
+    return first, round(1 - first, 4)
+
+
+def standard_checks(span: Span, mode: Mode) -> list[Check]:
+    positions = [*STANDARD_PLACES]
+    if mode == "shear":
+        positions = sorted([*near_supports(span), START_QUARTER, END_QUARTER])
+    return [Check(girder=g, position=p) for g in span.girder_names for p in positions]
+
+
+def side_of(check: Check) -> Side | None:
+    if check.side is not None:
+        return check.side
+    if check.position <= START_QUARTER:
+        return "start"
+    return "end" if check.position >= END_QUARTER else None
+
+
+def place_of(bridge: Bridge, number: int, check: Check, mode: Mode) -> Message:
+    code = STANDARD_PLACES.get(check.position)
+    if code is None and not bridge.spans[number - 1].checks:
+        code = "near-start" if check.position < MIDSPAN else "near-end"
+    place = message(code or "at-position", girder=check.girder, position=check.position)
+    if mode == "shear" or check.hogging:
+        place = message("in-shear" if mode == "shear" else "in-hogging", place=place)
+    return in_span(bridge, number, place)
+
+
+def in_span(bridge: Bridge, number: int, place: Message) -> Message:
+    return message("in-span", span=number, place=place) if len(bridge.spans) > 1 else place

@@ -1,0 +1,67 @@
+"""What a span or a check still lacks before its β can be computed."""
+
+from collections.abc import Iterable
+
+from bridgeapp.analysis.structure.load_effects import needed_for_loads
+from bridgeapp.messages import Message, message
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.paths import undotted, value_at
+from bridgeapp.records.span import Check, Mode, Span
+
+_PRESTRESSING = ("strength_mpa", "stress_mpa", "wires", "wire_diameter_mm")
+
+
+def missing(span: Span, number: int, fields: Iterable[str]) -> list[str]:
+    return [f"spans.{number}.{f}" for f in fields if value_at(span, undotted(f)) in (None, ())]
+
+
+def lacking(fields: list[str]) -> Message | None:
+    return (
+        message("data-missing", fields[0], fields=list(dict.fromkeys(fields))) if fields else None
+    )
+
+
+def missing_year(bridge: Bridge) -> list[str]:
+    return ["year_built"] if bridge.year_built is None else []
+
+
+def missing_for_resistance(span: Span, number: int) -> list[str]:
+    needed = ["outline_mm", "concrete.strength_mpa"]
+    if span.is_prestressed or span.tendons:
+        needed += ["length_m", *(f"prestressing.{name}" for name in _PRESTRESSING), "tendons"]
+    if span.is_reinforced and not any(row.is_complete for row in span.bars):
+        row = [f"bars.1.{name}" for name in ("count", "depth_mm", "yield_mpa")]
+        needed += row if span.bars else ["bars"]
+    return missing(span, number, needed)
+
+
+def missing_for_loads(span: Span, number: int) -> list[str]:
+    return missing(span, number, ["length_m", *needed_for_loads(span)])
+
+
+def missing_for_shear(span: Span, number: int) -> list[str]:
+    needed = () if span.stirrups.legs == 0 else type(span.stirrups).model_fields
+    return missing(span, number, (f"stirrups.{name}" for name in needed))
+
+
+def needs_given_effects(span: Span) -> bool:
+    return span.continuous or span.kind == "pc-box"
+
+
+def span_obstacle(bridge: Bridge, number: int) -> Message | None:
+    span = bridge.spans[number - 1]
+    if not (span.is_prestressed or span.is_reinforced):
+        return message("kind-not-covered", f"spans.{number}.kind")
+    if needs_given_effects(span) and not span.checks:
+        return message("needs-given-moments", f"spans.{number}.checks")
+    loads = [] if span.checks else missing_for_loads(span, number)
+    return lacking(missing_year(bridge) + missing_for_resistance(span, number) + loads)
+
+
+def check_obstacle(span: Span, number: int, check: Check, mode: Mode, at: str) -> Message | None:
+    absent = [f"{at}.{name}" for name, effect in check.given(mode).items() if effect is None]
+    if needs_given_effects(span) and span.is_prestressed and check.side is None:
+        return message("needs-given-moments", at)
+    if needs_given_effects(span) or check.hogging:
+        return message("needs-given-moments", at) if absent else None
+    return lacking(absent if len(absent) < 2 else missing_for_loads(span, number))

@@ -1,0 +1,109 @@
+"""Where to drill next: the bridge reassessed under each duct's best and worst finding."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from bridgeapp.analysis.checks import AssessedChecks, prepare
+from bridgeapp.analysis.conclusions import not_assessed
+from bridgeapp.analysis.conclusions.verdict import status_of
+from bridgeapp.analysis.evidence.drillings import Place
+from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES, Forecast
+from bridgeapp.analysis.reliability.quadrature import quadrature_points
+from bridgeapp.analysis.results import ReliabilityIndex
+from bridgeapp.analysis.structure import sections
+from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
+from bridgeapp.model.tendons.ducts import Duct
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.inspection import LEVELS, Drilling, Inspection
+from bridgeapp.records.options import Options
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import GROUTINGS
+
+_STATUSES = ("below-minimum", "below-target", "unknown", "meets")
+
+
+def _unknown_ducts(bridge: Bridge, assessed: AssessedChecks) -> Iterator[tuple[Place, Duct, int]]:
+    """With each check that it runs through."""
+    for n, check in enumerate(assessed.checks):
+        tendons = sections.tendon_depths(bridge.spans[check.span - 1], check.check.position)
+        for (tendon, _), duct in zip(tendons, check.corroded.ducts, strict=True):
+            if check.side and duct.is_unknown and check.unknown_ducts:
+                yield (check.span, check.check.girder, check.side, tendon.name), duct, n
+
+
+def _with_finding(bridge: Bridge, place: Place, finding: dict[str, Any], year: int) -> Bridge:
+    span, girder, side, tendon = place
+    hole = Drilling(span=span, girder=girder, side=side, tendon=tendon, **finding)
+    inspection = Inspection(date=f"{year}-12-31", drillings=(hole,))
+    return bridge.model_copy(update={"inspections": (*bridge.inspections, inspection)})
+
+
+def _indices(bridge: Bridge, options: Options, year: int, tell: Progress) -> list[ReliabilityIndex]:
+    """Check by check, so that those which a finding leaves alone are computed only once."""
+    parameters = Parameters(bridge.parameters)
+    assessed = prepare(bridge, parameters)
+    points, found = quadrature_points(bridge, parameters, assessed), []
+    for n in range(len(assessed.checks)):
+        alone = [replace(point, checks=point.checks[n : n + 1]) for point in points]
+        forecast = Forecast(alone, [((), year)], bridge.year_built or 0, options, tell)
+        found.append(forecast.index((), year).model_copy(update={"governing": n}))
+    return found
+
+
+def _lowest(indices: list[ReliabilityIndex]) -> ReliabilityIndex:
+    return min(indices, key=lambda index: index.beta)
+
+
+def where_to_drill(
+    bridge: Bridge, options: Options, progress: Progress = lambda share: None
+) -> DrillingStudy:
+    """First those that move the verdict most, then the bridge's β; then the weakest sections."""
+    parameters = Parameters(bridge.parameters)
+    assessed = prepare(bridge, parameters)
+    target = parameters.number(bridge.target_parameter)
+    year = max(options.today, bridge.year_built or 0, bridge.last_inspected or 0)
+    options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
+    ducts: dict[Place, tuple[Duct, list[int]]] = {}
+    for place, duct, check in _unknown_ducts(bridge, assessed):
+        ducts.setdefault(place, (duct, []))[1].append(check)
+    candidates: list[Candidate] = []
+    lacks_evidence = not_assessed.lacks_evidence(bridge, assessed, options.seed)
+
+    def tell(share: float) -> None:
+        progress(len(candidates) / len(ducts))
+
+    for place, (duct, checks) in ducts.items():
+        done = assessed.checks[checks[0]].repairs
+        stays_void = duct.void and not any(work.kind in GROUTINGS for work in done)
+        mildest = {"grout": "void" if stays_void else "full", "level": LEVELS[duct.least_level]}
+        best, worst = (
+            _indices(_with_finding(bridge, place, finding, year), options, year, tell)
+            for finding in (mildest, {"grout": "void", "level": LEVELS[-1]})
+        )
+        found = Candidate(
+            span=place[0],
+            girder=place[1],
+            side=place[2],
+            tendon=place[3],
+            best=_lowest(best),
+            worst=_lowest(worst),
+            best_status=status_of(_lowest(best), target, lacks_evidence),
+            worst_status=status_of(_lowest(worst), target, lacks_evidence),
+            section_best=_lowest([best[n] for n in checks]),
+            section_worst=_lowest([worst[n] for n in checks]),
+        )
+        candidates.append(found)
+    candidates.sort(key=_worth, reverse=True)
+    return DrillingStudy(
+        year=year, target=target, checks=len(assessed.checks), candidates=candidates
+    )
+
+
+def _worth(found: Candidate) -> tuple[int, float, float]:
+    return (
+        _STATUSES.index(found.best_status) - _STATUSES.index(found.worst_status),
+        round(found.best.beta - found.worst.beta, 6),
+        -found.section_worst.beta,
+    )

@@ -1,0 +1,63 @@
+"""Chloride profiles: a row for each depth of each core."""
+
+import re
+from collections.abc import Iterator
+
+from bridgeapp.exchange.formats.finding_rows import chloride_content, inspection_rows
+from bridgeapp.exchange.tables import cells
+from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
+from bridgeapp.exchange.tables.sheets import Cell
+from bridgeapp.messages import InputError, message
+from bridgeapp.records.inspection import ProfilePoint
+from bridgeapp.records.parsing import parse
+
+_PROFILE_UNITS = {unit: unit for unit in ("kg/m3", "%concrete", "%binder")}
+
+
+def _profile_unit(table: SourceTable) -> str:
+    (n, *_), layout = table.columns("chloride"), table.layout
+    said = cells.key(f"{layout.headings[n]} {layout.targets[n]}")
+    if "%" not in said and "pct" not in said:
+        if not layout.units[n]:
+            table.notes.append(message("unit-assumed", column=layout.headings[n], unit="kg/m³"))
+        elif not re.fullmatch(r"kg/m\^?3", layout.units[n].replace(" ", "")):
+            raise InputError(message("unreadable-unit", layout.headings[n], unit=layout.units[n]))
+        return "kg/m3"
+    if re.search("binder|cement|セメント|結合材", said):
+        return "%binder"
+    if re.search("concrete|コンクリート", said):
+        return "%concrete"
+    raise InputError(message("ambiguous-percent", layout.headings[n]))
+
+
+def read_profile(table: SourceTable) -> Iterator[ImportRow]:
+    common, depth_unit, comma = (
+        None if table.columns("unit") else _profile_unit(table),
+        table.unit("depth_mm", "mm"),
+        table.decimal_comma,
+    )
+    if not table.columns("date") and not table.options.date:
+        table.notes.append(message("undated-profile"))
+
+    def depths(cell: Cell) -> list[float]:
+        ends = re.split(r"(?<=[\d m])(?:[-~〜–−]|to)", cells.key(cell))
+        if len(ends) > 2 or re.search("[a-z]{3}|月", cells.key(cell)):
+            raise cells.unreadable("depth", cell)
+        own = cells.number_and_unit(ends[-1].strip(), comma)[1] or depth_unit
+        return [cells.length(end.strip() if ends[1:] else cell, own, "mm", comma) for end in ends]
+
+    def point(row: Row) -> Data | None:
+        if cells.is_unknown(row.cell("chloride")):
+            return None
+        unit = common or cells.choice(row.cell("unit"), _PROFILE_UNITS)
+        allowed = ("%",) if unit.startswith("%") else (unit,)
+        chloride = row.value("chloride", lambda cell: chloride_content(cell, allowed, comma))
+        ends = row.value("depth_mm", depths) or []
+        ends += (ends and row.value("depth_to_mm", depths)) or []
+        given = dict(zip(("depth_mm", "depth_to_mm"), ends, strict=False)) | {"chloride": chloride}
+        points = [parse(ProfilePoint, given).plain()]
+        core: Data = {"name": row.text("core") or table.name, "unit": unit, "points": points}
+        span = row.value("span", cells.whole)
+        return {"profiles": [core | ({} if span is None else {"span": span})]}
+
+    return inspection_rows(table, point)

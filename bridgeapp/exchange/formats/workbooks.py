@@ -1,0 +1,151 @@
+"""Workbooks that bridgeapp writes: the records, and a blank sheet for the field."""
+
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import xlsxwriter
+
+from bridgeapp.exchange.formats import own_export
+from bridgeapp.messages import InputError, message
+from bridgeapp.messages.language import _, current_language
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.fields import Record
+from bridgeapp.records.inspection import LEVELS
+
+_FINDINGS: dict[str, tuple[str, Sequence[str] | None]] = {
+    "level": ("level", LEVELS),
+    "pit_depth_mm": ("pit depth (mm)", None),
+    "grout": ("grout", ("full", "void")),
+    "void_mm": ("void length (mm)", None),
+    "water": ("water", ("yes", "no")),
+    "rust_chloride_mg_l": ("rust chloride (mg/L)", None),
+    "broken_wires": ("broken wires", None),
+    "duct_missed": ("duct missed", ("yes", "no")),
+    "note": ("note", None),
+}
+"""Each field's heading, and its choices."""
+
+_JAPANESE = {
+    "bridge": "橋梁ID", "owner": "管理者", "date": "調査日", "inspector": "調査者", "span": "径間",
+    "girder": "主桁", "side": "起終点", "tendon": "ケーブル", "level": "劣化レベル",
+    "pit depth (mm)": "孔食深さ(mm)", "grout": "グラウト", "void length (mm)": "空隙長(mm)",
+    "water": "滞水", "rust chloride (mg/L)": "錆層内塩分量(mg/L)", "broken wires": "破断素線数",
+    "duct missed": "シース未到達", "note": "備考", "start": "起点側", "end": "終点側",
+    "sound": "健全", "full": "充填", "void": "未充填", "yes": "有", "no": "無",
+}  # fmt: skip
+"""A field sheet is read back, so its words are the reader's and not the catalogue's."""
+
+
+def _word(word: str) -> str:
+    return _JAPANESE.get(word, word) if current_language() == "ja" else word
+
+
+def _add_sheet(book: Any, name: str, rows: Iterable[Sequence[Any]]) -> Any:
+    """Text is written as text, whatever it looks like."""
+    sheet, bold = book.add_worksheet(name), book.add_format({"bold": True, "bottom": 1})
+    for r, row in enumerate(rows):
+        for c, value in enumerate(row):
+            if isinstance(value, bool):
+                sheet.write_boolean(r, c, value)
+            elif isinstance(value, int | float):
+                sheet.write_number(r, c, value)
+            elif value:
+                sheet.write_string(r, c, str(value), None if r else bold)
+            if r == 0:
+                sheet.set_column(c, c, min(max(len(value) + 2, 12), 30))
+    sheet.freeze_panes(1, 1)
+    return sheet
+
+
+def _book(fill: Any) -> bytes:
+    content = io.BytesIO()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        fill(book)
+    return content.getvalue()
+
+
+def _flat(record: Record) -> dict[str, Any]:
+    """Without its lists of records."""
+    return {
+        _FINDINGS.get(name, (name,))[0]: ", ".join(map(str, value))
+        if isinstance(value, tuple)
+        else value
+        for name, value in record
+        if not (isinstance(value, tuple) and name not in ("spans", "girders"))
+    }
+
+
+def _views(bridges: Sequence[Bridge]) -> Iterator[tuple[str, list[dict[str, Any]]]]:
+    def key(bridge: Bridge) -> dict[str, Any]:
+        return {"bridge": bridge.id, "owner": bridge.owner}
+
+    inspections = [(key(b) | {"date": i.date}, i) for b in bridges for i in b.inspections_by_date]
+    yield "Inspections", [at | _flat(inspection) for at, inspection in inspections]
+    for name in ("members", "drillings", "measurements", "photos"):
+        yield name.title(), [at | _flat(item) for at, i in inspections for item in getattr(i, name)]
+    points = (
+        (at | {"span": p.span, "core": p.name, "unit": p.unit}, p.points)
+        for at, i in inspections
+        for p in i.profiles
+    )
+    yield "Chloride", [at | _flat(point) for at, own in points for point in own]
+    yield (
+        "Repairs",
+        [key(bridge) | _flat(repair) for bridge in bridges for repair in bridge.repairs],
+    )
+
+
+def records_xlsx(bridges: Sequence[Bridge]) -> bytes:
+    def fill(book: Any) -> None:
+        _add_sheet(book, "Bridges", own_export.table(bridges))
+        for name, records in _views(bridges):
+            if records:
+                _add_sheet(book, name, [list(records[0]), *(list(r.values()) for r in records)])
+
+    return _book(fill)
+
+
+def field_sheet_xlsx(bridge: Bridge) -> bytes:
+    """A row for each side of each tendon. The date and inspector need only the first row."""
+    several = len(bridge.spans) > 1
+    places = [
+        [
+            bridge.id,
+            bridge.owner,
+            None,
+            None,
+            number if several else None,
+            girder,
+            _word(side),
+            tendon.name,
+        ]
+        for number, span in enumerate(bridge.spans, 1)
+        for girder in span.girder_names
+        for side in ("start", "end")
+        for tendon in span.tendons
+    ]
+    if not places:
+        raise InputError(message("needs-tendons", "spans"))
+    where = ["bridge", "owner", "date", "inspector", "span", "girder", "side", "tendon"]
+
+    def fill(book: Any) -> None:
+        headings = map(_word, [*where, *(heading for heading, _choices in _FINDINGS.values())])
+        sheet = _add_sheet(book, _("Drillings"), [list(headings), *places])
+        for column, (_heading, choices) in enumerate(_FINDINGS.values(), len(where)):
+            if choices:
+                rule = {"validate": "list", "source": list(map(_word, choices))}
+                sheet.data_validation(1, column, len(places), column, rule)
+        hint = {
+            "validate": "any",
+            "input_message": _("As 2026-10-01. It holds for the rows below."),
+        }
+        sheet.data_validation(1, where.index("date"), 1, where.index("date"), hint)
+        sheet.freeze_panes(1, len(where))
+        sheet.set_column(0, len(where) - 1, 11)
+        sheet.set_landscape()
+        sheet.fit_to_pages(1, 0)
+        sheet.repeat_rows(0)
+        sheet.hide_gridlines(0)
+
+    return _book(fill)

@@ -1,0 +1,128 @@
+"""What a column's heading means."""
+
+import re
+import tomllib
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache
+from typing import NamedTuple
+
+from bridgeapp.exchange.tables import cells, dates
+from bridgeapp.messages import InputError
+from bridgeapp.resources import resource
+
+KEPT, IGNORED, DATA = "keep", "ignore", "bridgeapp_data"
+MARKS = {"grade_i": "I", "grade_ii": "II", "grade_iii": "III", "grade_iv": "IV"}
+MEMBER = "member_grade"
+REPEATABLE = (KEPT, IGNORED, DATA, MEMBER)
+
+_BY_HAND = {
+    "inventory": ("length_ft", "width_ft", "grade_nbi", *MARKS, MEMBER),
+    "drillings": (),
+    "profile": ("depth_cm", "chloride_pct_concrete", "chloride_pct_binder"),
+}
+_UNITS = r"mm|cm|km|m|ft|feet|mg/l|kg/m\^?3|%[a-z ]*"
+_MEMBERS = "主桁|横桁|床版|上部構造|上部工|下部構造|下部工|支承部|支承|その他"
+_NOT_YET = re.compile("次回|予定|計画|目標|措置後|修繕後|next|due|plan")
+
+
+class Meaning(NamedTuple):
+    target: str
+    rank: int
+    """Lower is surer."""
+
+
+@cache
+def _aliases(kind: str) -> dict[str, Meaning]:
+    found = tomllib.loads(resource("headings.toml").read_text(encoding="utf-8"))[kind]
+    return {
+        squeezed(alias): Meaning(target, ("best", "also").index(rank))
+        for target, ranks in found.items()
+        for rank, aliases in ranks.items()
+        for alias in aliases
+    }
+
+
+def targets(kind: str) -> list[str]:
+    """Every field that a column of such a table can fill."""
+    known = dict.fromkeys(meaning.target for meaning in _aliases(kind).values())
+    return [*known, *_BY_HAND[kind], KEPT, IGNORED]
+
+
+def squeezed(heading: str) -> str:
+    return re.sub(r"[\W_]+", "", cells.key(heading)).replace("橋りょう", "橋梁")
+
+
+def year_named(heading: str) -> str | None:
+    """The fiscal year of a column such as H27判定区分. “As of” a date is no such year."""
+    typed = cells.key(heading)
+    found = re.search(r"(?<![a-z\d])((?:[hr]|平成|令和)(?:\d\d?|元)|20\d\d)(?![\d.~-])", typed)
+    with suppress(InputError):
+        return dates.date(found[1]) if found and not re.search("時点|現在|末", typed) else None
+    return None
+
+
+def recency(heading: str) -> int:
+    """Among columns of dates or of grades, the largest is that of the latest inspection."""
+    typed = cells.key(heading)
+    if found := re.search(r"(\d)[巡回]目", typed):
+        return int(found[1]) - 10
+    return -20 * bool(re.search("前々?回|過去|過年度|previous|prior", typed))
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    """The heading without what is in brackets or is a unit, and that unit."""
+    typed = re.sub(r"※\d*", "", cells.key(heading))
+    bracketed = re.findall(r"[(\[【]([^)\]】]*)[)\]】]", typed)
+    bare = re.sub(r"[(\[【][^)\]】]*[)\]】]", " ", typed).strip()
+    if found := re.search(rf"(?:^|[\s_,]+|(?<=[^\x00-\x7f]))({_UNITS})$", bare):
+        return bare[: found.start()], found[1]
+    return bare, bracketed[-1].strip(" .") if bracketed else ""
+
+
+def member_named(heading: str) -> str:
+    found = re.findall(_MEMBERS, squeezed(heading))
+    return found[-1] if found else heading
+
+
+def meaning(kind: str, parts: Sequence[str]) -> Meaning | None:
+    """Of a heading in one or more rows: groups first, its own name last."""
+    aliases = _aliases(kind)
+    names = [name for name in (squeezed(split_unit(part)[0]) for part in parts) if name]
+    whole = squeezed("".join(parts))
+    if not names:
+        return None
+    if kind == "inventory" and (found := _of_inventory(parts, names, whole)):
+        return None if found.target == KEPT else found
+    for name in (whole, "".join(names), "".join(names[-2:]), names[-1]):
+        if name in aliases:
+            is_a_part = re.search("歩道|車道|地覆|終点", whole) and name != whole
+            return aliases[name]._replace(rank=aliases[name].rank + 2 * bool(is_a_part))
+    # A group of columns stands for its first one, which `layout` finds as the leftmost.
+    group = aliases.get(names[0])
+    is_usable = group and group.target not in ("location", "owner")
+    return Meaning(group.target, group.rank + 2) if group and is_usable else None
+
+
+def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning | None:
+    """Dates and grades come with prefixes, by member, or as marks under four headings."""
+    aliases = _aliases("inventory")
+    if whole.startswith("bridgeappdata"):
+        return Meaning(DATA, 0)
+    if _NOT_YET.search(whole):
+        return Meaning(KEPT, 0)
+    of_inspection = [
+        (a, m) for a, m in aliases.items() if m.target in ("date", "grade") and not a.isascii()
+    ]
+    if re.search(_MEMBERS, whole) and any(
+        m.target == "grade" and a in whole for a, m in of_inspection
+    ):
+        return Meaning(MEMBER, 0)
+    mark = None if names[-1].isdigit() else cells.roman(parts[-1])
+    if mark:
+        return Meaning(f"grade_{mark.lower()}", 0)
+    if "".join(names) in aliases:
+        return None
+    return next(
+        (m for alias, m in of_inspection if "".join(names).endswith(alias) and len(alias) > 2), None
+    )

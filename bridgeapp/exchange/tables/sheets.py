@@ -1,0 +1,185 @@
+"""Any tabular file as sheets of cells: delimited text, xlsx, xls, ods or GeoJSON."""
+
+import csv
+import io
+import json
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from bridgeapp.exchange.tables.encoding import decode
+from bridgeapp.exchange.tables.error_cells import column_number, error_cells
+from bridgeapp.files import read_whole
+from bridgeapp.messages import InputError, message
+
+DATA_TITLE = "bridgeapp data"
+"""Heads the columns in which an export holds each bridge whole."""
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".geojson")
+LARGEST_MB = 500
+UNPACKED_MB = 1_000
+MOST_ROWS = 1_000_000
+MOST_COLUMNS = 702
+MOST_CELLS = 50_000_000
+
+Cell = Any
+"""Text, a number, a truth value or a date; empty is ""."""
+
+_SEPARATORS = ",\t;|"
+_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
+_FAR_CELL = re.compile(rb'r="(?:[A-Z]{3}\d|[A-Z]+\d{6})')
+_NBI_CELL = re.compile(r"(?:^|,)('.*?'(?=,|$)|[^,]*)")
+
+
+@dataclass
+class Sheet:
+    name: str
+    rows: list[list[Cell]]
+    numbers: list[int] | None = None
+    """Each row's first line in a text file."""
+    merged: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)
+    is_hidden: bool = False
+    encoding: str = ""
+    separator: str = ""
+
+    def number(self, index: int) -> int:
+        return index + 1 if self.numbers is None else self.numbers[index]
+
+
+def read_sheets(
+    path: Path, encoding: str | None = None, separator: str | None = None
+) -> list[Sheet]:
+    """The content tells the format, as programs often save text under a workbook's suffix."""
+    content = read_whole(path, LARGEST_MB)
+    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return _workbook(content)
+    if path.suffix.lower() not in SUFFIXES:
+        known = [".toml", *SUFFIXES]
+        raise InputError(message("unsupported-type", suffix=path.suffix, known=known))
+    if content.count(b"\n") > 2 * MOST_ROWS:
+        raise InputError(message("too-many-rows", limit=MOST_ROWS))
+    text, encoding = decode(content, encoding)
+    if path.suffix.lower() == ".geojson":
+        return [_features(text)]
+    return [_delimited(text, encoding, separator)]
+
+
+def _delimited(text: str, encoding: str, separator: str | None) -> Sheet:
+    start = text[:100_000].split("\n")[:60]
+    if separator is None:
+        options = re.fullmatch('"?sep=(.)"?', start[0].strip(" "))
+        bare = [re.sub('"[^"]*"', "", line) for line in start]
+        # The mark that the most lines have, and then the most often.
+        counts = {s: (sum(s in line for line in bare), "".join(bare).count(s)) for s in _SEPARATORS}
+        separator = options[1] if options else max(counts, key=lambda mark: counts[mark])
+    sheet, same = Sheet("", [], [], encoding=encoding, separator=separator), dict[str, str]()
+    assert sheet.numbers is not None
+    is_nbi = separator == "," and any("STRUCTURE_NUMBER_008" in line.upper() for line in start)
+    is_single_quoted = is_nbi and '"' not in start[0] and DATA_TITLE not in start[0]
+    for number, cells in (_nbi_rows if is_single_quoted else _csv_rows)(text, separator):
+        # One object for each distinct text keeps a large file small.
+        sheet.rows.append([same.setdefault(cell, cell) for cell in cells])
+        sheet.numbers.append(number)
+        if len(sheet.rows) > MOST_ROWS:
+            raise InputError(message("too-many-rows", limit=MOST_ROWS))
+        if any(cells[MOST_COLUMNS:]):
+            raise InputError(message("too-many-cells", columns=MOST_COLUMNS, cells=MOST_CELLS))
+    return sheet
+
+
+def _csv_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    end = "\n\ue000"
+    reader = csv.reader(io.StringIO(text + end), delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if cells == [end[1:]]:
+                return
+            if cells and cells[-1].endswith(end):
+                raise csv.Error("a quote is never closed")
+            yield number, cells
+            number = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(message("broken-csv", line=number, detail=str(error))) from None
+
+
+def _nbi_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """FHWA puts text in single quotes, and does not escape those within it."""
+    for number, line in enumerate(io.StringIO(text), 1):
+        line = line.rstrip("\n")
+        quoted = ',"' in line and line.count('"') % 2 == 0
+        yield number, next(csv.reader([line])) if quoted else _NBI_CELL.findall(line)
+
+
+def _check_size(content: bytes) -> None:
+    """The reader holds a sheet's whole rectangle, however few of its cells are filled."""
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(item.file_size for item in archive.infolist()) > UNPACKED_MB * 2**20:
+            raise InputError(message("unpacks-too-large", limit=UNPACKED_MB))
+        for name in (name for name in archive.namelist() if "worksheets/" in name):
+            xml, rows, columns = archive.read(name), 0, 0
+            for letters, digits in (
+                (m.groups() for m in _FILLED_CELL.finditer(xml)) if _FAR_CELL.search(xml) else ()
+            ):
+                rows, columns = max(rows, int(digits[:9])), max(columns, column_number(letters))
+                if rows > MOST_ROWS:
+                    raise InputError(message("too-many-rows", limit=MOST_ROWS))
+                if columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+                    raise InputError(
+                        message("too-many-cells", columns=MOST_COLUMNS, cells=MOST_CELLS)
+                    )
+
+
+def _workbook(content: bytes) -> list[Sheet]:
+    from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+    sheets = []
+    try:
+        if content.startswith(b"PK"):
+            _check_size(content)
+        book = CalamineWorkbook.from_filelike(io.BytesIO(content))
+        for about in (m for m in book.sheets_metadata if m.typ == SheetTypeEnum.WorkSheet):
+            own = book.get_sheet_by_name(about.name)
+            if own.total_height > MOST_ROWS:
+                raise InputError(message("too-many-rows", limit=MOST_ROWS))
+            rows, merged = own.to_python(skip_empty_area=False), own.merged_cell_ranges or []
+            is_hidden = about.visible != SheetVisibleEnum.Visible
+            sheets.append(Sheet(about.name, rows, merged=merged, is_hidden=is_hidden))
+        named = {sheet.name: sheet.rows for sheet in sheets}
+        for name, row, column, text in error_cells(content) if content.startswith(b"PK") else ():
+            for cells in named.get(name, [])[row : row + 1]:
+                cells[column : column + 1] = [text] * (column < len(cells))
+    except (
+        CalamineError,
+        zipfile.BadZipFile,
+        zlib.error,
+        OSError,
+        EOFError,
+        RuntimeError,
+    ) as error:
+        raise InputError(message("broken-workbook", detail=str(error)[:200])) from None
+    return sheets
+
+
+def _features(text: str) -> Sheet:
+    """Each feature's properties; a point gives the position."""
+    try:
+        records = []
+        for feature in json.loads(text)["features"]:
+            geometry = feature.get("geometry") or {}
+            point = geometry["coordinates"] if geometry.get("type") == "Point" else ()
+            place = dict(zip(("longitude", "latitude"), point, strict=False))
+            records.append(dict(feature.get("properties") or {}) | place)
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+        raise InputError(message("broken-workbook", detail=repr(error)[:200])) from None
+    headings = list(dict.fromkeys(key for record in records for key in record))
+
+    def cell(value: Any) -> Cell:
+        return (
+            "" if value is None else json.dumps(value) if isinstance(value, dict | list) else value
+        )
+
+    return Sheet("GeoJSON", [headings, *([cell(r.get(key)) for key in headings] for r in records)])

@@ -1,0 +1,1 @@
+"""The capacity of a section once its steel has corroded."""

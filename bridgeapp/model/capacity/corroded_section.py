@@ -1,0 +1,110 @@
+"""A section with every mechanism that acts on it, and its capacity once they have."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from bridgeapp.model.arrays import Array, Real
+from bridgeapp.model.corrosion.propagation import SectionLoss
+from bridgeapp.model.structure.flexure import Section
+from bridgeapp.model.structure.shear import Web
+from bridgeapp.model.tendons.ducts import SOUND, Duct, DuctPrior
+from bridgeapp.model.tendons.tendon import TendonModel
+
+
+@dataclass(frozen=True)
+class ExposedSteel:
+    """The steel of one section that corrosion from outside reaches."""
+
+    is_prestressed: bool
+    strength_loss: float
+    diameter_mm: float
+    """Of the outermost steel."""
+    outermost: tuple[bool, ...]
+    """By tendon."""
+    fracturing: tuple[bool, ...]
+    """By tendon: whether its fracture is taken from this model, for want of the wires' own."""
+    most_fractured: float
+    bars_mm: tuple[float, ...]
+    stirrups_mm: float | None
+
+    @property
+    def section_loss(self) -> SectionLoss:
+        return SectionLoss(self.is_prestressed, self.strength_loss)
+
+
+@dataclass(frozen=True)
+class CorrodedSection:
+    section: Section
+    ducts: tuple[Duct, ...]
+    """One for each of the section's tendons."""
+    tendon: TendonModel | None
+    """None when there is no tendon."""
+    duct_prior: DuctPrior | None
+    """None when nothing is unknown, so that other girders' findings leave this one alone."""
+    exposed_steel: ExposedSteel | None = None
+    web: Web | None = None
+    """Given for shear, in kN. Without it the capacity is the moment, in kNm."""
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(
+            (self.section, self.ducts, self.duct_prior, self.exposed_steel, self.web is None)
+        )
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def can_corrode(self) -> bool:
+        """In its ducts."""
+        return any(duct.level != SOUND for duct in self.ducts)
+
+    @property
+    def is_random(self) -> bool:
+        """In its ducts."""
+        return self.can_corrode or self.duct_prior is not None
+
+    @cached_property
+    def without_ducts(self) -> "CorrodedSection":
+        """All that corrosion from outside depends on."""
+        return replace(self, ducts=(), tendon=None, duct_prior=None)
+
+    @property
+    def kinks(self) -> set[int]:
+        """The ages at which its capacity jumps or changes course."""
+        corroding = [duct for duct in self.ducts if duct.level != SOUND]
+        ages = {age for duct in corroding for age in (duct.level_age, duct.waiting_age)}
+        return ages | {max(duct.level_age - 1, 0) for duct in corroding if duct.sound_before}
+
+    @cached_property
+    def sound_capacity(self) -> float:
+        return self.web.sound_capacity_kn() if self.web else self.section.sound_capacity_knm()
+
+    def thinned_capacity(self, loss: Array, fractured: Array) -> Array:
+        """With sound ducts, after each loss from outside and share of the tendons fractured."""
+        rupture = np.tile(self.section.rupture_strains[:, None], (len(loss), 1, 1))
+        return self.capacity(np.ones_like(rupture), rupture, loss, fractured)
+
+    def capacity(self, share: Array, rupture: Array, loss: Real, fractured: Real) -> Array:
+        """With full bond. The wires are as `Section.capacity_knm` takes them."""
+        section, exposed_steel, rows = self.section, self.exposed_steel, np.size(loss)
+        tendons, bars = np.ones((rows, len(section.tendons))), np.ones((rows, len(section.bars)))
+        stirrups: Real = 1.0
+        if exposed_steel is not None:
+            left = exposed_steel.section_loss.strength_left
+            outermost = np.atleast_1d(left(loss, exposed_steel.diameter_mm))
+            if not (exposed_steel.is_prestressed or self.web):
+                return outermost * section.capacity_knm(share, rupture)
+            for j, diameter_mm in enumerate(exposed_steel.bars_mm):
+                bars[:, j] = left(loss, diameter_mm)
+            stirrups = left(loss, exposed_steel.stirrups_mm) if exposed_steel.stirrups_mm else 1.0
+            if exposed_steel.is_prestressed:
+                tendons[:, list(exposed_steel.outermost)] *= outermost[:, None]
+                tendons[:, list(exposed_steel.fracturing)] *= 1 - np.reshape(fractured, (-1, 1))
+                share = share * tendons[..., None]
+        if self.web:
+            bars = np.broadcast_to(bars, (len(share), bars.shape[1]))
+            return self.web.capacity_kn(share.sum(axis=2), bars, stirrups)
+        return section.with_bars_left(bars).capacity_knm(share, rupture)

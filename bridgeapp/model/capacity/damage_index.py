@@ -1,0 +1,72 @@
+"""Corrosion from outside as one number for a section: the capacity that it takes away.
+
+That number is independent of the state of the ducts. So the ducts are sampled at a few levels
+of it, corrosion is sampled alone, and any repair of the one combines with any of the other.
+"""
+
+from functools import lru_cache
+
+import numpy as np
+
+from bridgeapp.model.arrays import Array
+from bridgeapp.model.capacity.corroded_section import CorrodedSection
+from bridgeapp.model.corrosion.propagation import CorrosionHistory
+
+_LOSSES, _FRACTURES = 257, 7
+
+
+class DamageScale:
+    """From 0, when nothing is lost, to 1, the most that corrosion from outside can take."""
+
+    def __init__(self, corroded: CorrodedSection) -> None:
+        exposed_steel = corroded.exposed_steel
+        assert exposed_steel is not None
+        self._attack, self._fractures = (
+            exposed_steel,
+            exposed_steel.is_prestressed and any(exposed_steel.fracturing),
+        )
+        thickest = max(
+            exposed_steel.diameter_mm, exposed_steel.stirrups_mm or 0, *exposed_steel.bars_mm
+        )
+        self._top_loss = float(exposed_steel.section_loss.loss_for(1.0, thickest))
+        losses = self._top_loss * np.linspace(0, 1, _LOSSES) ** 2
+        shares = np.linspace(0, exposed_steel.most_fractured * self._fractures, _FRACTURES)
+        grid = [axis.ravel() for axis in np.meshgrid(losses, shares)]
+        capacity = corroded.thinned_capacity(*grid).reshape(_FRACTURES, _LOSSES)
+        self.sound, self.least = float(capacity[0, 0]), float(capacity.min())
+        self._damage = np.maximum(self.sound - capacity, 0) / max(self.sound - self.least, 1e-9)
+        # First all the thinning, then the fracture.
+        self._path = [
+            np.r_[a[0], a[1:, -1]] for a in (self._damage, *np.reshape(grid, (2, -1, _LOSSES)))
+        ]
+
+    def causes(self, damage: Array) -> tuple[Array, Array]:
+        """A loss and a share fractured that do this much damage."""
+        along, loss, fractured = self._path
+        along = np.maximum.accumulate(along) + 1e-12 * np.arange(len(along))
+        return np.interp(damage, along, loss), np.interp(damage, along, fractured)
+
+    def of(self, history: CorrosionHistory, age: int) -> Array:
+        exposed_steel, loss, own = self._attack, history.loss(age), history.samples.section_loss
+        if np.ptp(own.strength_loss) > 0:
+            ratio = own.strength_loss / exposed_steel.strength_loss
+            loss = own.loss_for(
+                ratio * own.mass_loss(loss, exposed_steel.diameter_mm), exposed_steel.diameter_mm
+            )
+        place = np.minimum(np.sqrt(loss / self._top_loss), 1 - 1e-12) * (_LOSSES - 1)
+        cell = place.astype(np.intp)
+        part, table = place - cell, self._damage.ravel()
+
+        def along(cell: np.ndarray) -> Array:
+            return np.asarray(table[cell] + part * (table[cell + 1] - table[cell]))
+
+        if not (self._fractures and exposed_steel.most_fractured):
+            return along(cell)
+        level = np.minimum(history.fractured(age) / exposed_steel.most_fractured, 1 - 1e-12)
+        level *= _FRACTURES - 1
+        row = level.astype(np.intp)
+        lower, upper = along(cell + row * _LOSSES), along(cell + (row + 1) * _LOSSES)
+        return np.asarray(lower + (level - row) * (upper - lower))
+
+
+damage_scale = lru_cache(maxsize=256)(DamageScale)

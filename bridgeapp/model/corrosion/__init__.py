@@ -1,0 +1,1 @@
+"""Chloride-induced and carbonation-induced corrosion, and the repairs that slow it."""

@@ -1,0 +1,242 @@
+"""The models of corrosion from outside, for PC girders and for RC members."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import ClassVar
+
+import numpy as np
+
+from bridgeapp.model.arrays import Array, Real
+from bridgeapp.model.corrosion.fick import NEVER_YEARS, initiation_years
+from bridgeapp.model.corrosion.propagation import (
+    STEEL_MG_CM2_PER_MM,
+    Carbonation,
+    CorrosionHistory,
+    Ingress,
+    PropagationLaw,
+    Samples,
+    SectionLoss,
+)
+from bridgeapp.model.probability.distributions import Distribution
+
+Drawn = Callable[[str], Array]
+"""A variable's values, by its name."""
+
+CARBONATION = tuple(
+    f"carbonation.{name}"
+    for name in ("rate_factor", "cover_left_mm", "first_rate_mg_cm2_y", "cracking_factor")
+)
+_LEAST = 1e-9
+"""What stands for a rate, a depth or an amount that is drawn at or below zero."""
+
+
+def _positive(values: Real) -> Array:
+    return np.maximum(values, _LEAST)
+
+
+def cracking_loss_by_cover(cover_mm: float) -> float:
+    """The shoreline study's table 4, continued to zero and along its last slope."""
+    covers, losses = (0, 25, 50, 70, 75, 100, 600), (0, 2.2, 7.6, 11.84, 12.9, 18.3, 126.3)
+    return float(np.interp(cover_mm, covers, losses))
+
+
+def cracking_loss_by_pressure(
+    cover_mm: Real, bar_mm: float, strength_mpa: Real, modulus_mpa: float
+) -> Real:
+    """Wc (pier slab study, eq. 9): the rust that splits the cover, and fills a 0.1 mm crack."""
+    c, bar, f = cover_mm, bar_mm, strength_mpa
+    splitting = ((0.028 - 0.0005 * bar) * c - 0.0292 * bar + 1.27) * (1.07 - 0.0055 * f)
+    splitting *= 0.22 * ((2 * c + bar) ** 2 + bar**2) / (modulus_mpa * (c + bar)) * f ** (2 / 3)
+    filling = ((0.0007 * bar - 0.04) * c + 0.0663 * bar + 5.92) * (1.04 - 0.0016 * f)
+    filling *= (c + bar) / (5 * c + 3 * bar) * 0.1
+    return STEEL_MG_CM2_PER_MM / (2 * np.pi) * (splitting + filling)
+
+
+@dataclass(frozen=True)
+class Corrosion(ABC):
+    """A member's exposure and the random variables of its model, by name."""
+
+    surface_kg_m3: float
+    diffusion_cm2_y: float
+    cover_mm: float
+    diameter_mm: float
+    """Of the outermost steel."""
+    variables: tuple[tuple[str, Distribution], ...]
+    carbonation_mm: float = field(default=0.0, kw_only=True)
+    """Its depth after one year. Above 0, the variables include those of `CARBONATION`."""
+    correlation: float = field(default=0.0, kw_only=True)
+    """Between the scores of the surface and the diffusion factor, as a fit leaves them."""
+
+    GROUP: ClassVar[str]
+    NAMES: ClassVar[tuple[str, ...]]
+    STRENGTH_LOSS: ClassVar[str]
+
+    @cached_property
+    def random(self) -> list[str]:
+        return [name for name, variable in self.variables if variable.sd > 0]
+
+    def variable(self, name: str) -> Distribution:
+        return dict(self.variables)[name]
+
+    def with_variables(self, variables: dict[str, Distribution]) -> "Corrosion":
+        return replace(self, variables=tuple((dict(self.variables) | variables).items()))
+
+    def history(
+        self, u: Array, to_normal: Callable[[Array], Array] = np.asarray
+    ) -> CorrosionHistory:
+        """At standard normal points, with a column for each of `random`; or at what gives them."""
+
+        def score(name: str) -> Array:
+            if name not in self.random:
+                return np.zeros(len(u))
+            own = to_normal(u[:, self.random.index(name)])
+            if name != "diffusion_factor" or not self.correlation:
+                return own
+            return math.sqrt(1 - self.correlation**2) * own + self.correlation * score(
+                "surface_factor"
+            )
+
+        def drawn(name: str) -> Array:
+            return self.variable(name).from_normal(score(name))
+
+        return CorrosionHistory(self._samples(drawn), self.diameter_mm)
+
+    def at_means(self) -> CorrosionHistory:
+        return CorrosionHistory(
+            self._samples(lambda n: np.array([self.variable(n).mean])), self.diameter_mm
+        )
+
+    @abstractmethod
+    def _samples(self, drawn: Drawn) -> Samples: ...
+
+    @property
+    @abstractmethod
+    def nominal_cracking_loss(self) -> float: ...
+
+
+class PrestressedCorrosion(Corrosion):
+    GROUP, STRENGTH_LOSS = "pc_chloride", "strength_loss"
+    NAMES = (
+        *("cover_error_mm", "surface_factor", "diffusion_factor", "initial_kg_m3", "limit_kg_m3"),
+        *("cracking_factor", "first_rate_mg_cm2_y", "top_rate_mg_mm2_y", "strength_loss"),
+        *("void_chance", "wire_life_years", "wire_life_shape"),
+    )
+
+    def _samples(self, drawn: Drawn) -> Samples:
+        return _PrestressedSamples(self, drawn)
+
+    @property
+    def nominal_cracking_loss(self) -> float:
+        return cracking_loss_by_cover(self.cover_mm)
+
+
+@dataclass(frozen=True)
+class ReinforcedCorrosion(Corrosion):
+    strength_mpa: float
+    modulus_mpa: float
+
+    GROUP, STRENGTH_LOSS = "rc_chloride", "capacity_loss"
+    NAMES = (
+        *("limit_kg_m3", "content_factor", "surface_factor", "cover_error_mm", "diffusion_factor"),
+        *("cracking_factor", "strength_factor", "first_rate_mg_cm2_y", "later_rate_mg_cm2_y"),
+        "capacity_loss",
+    )
+
+    def _samples(self, drawn: Drawn) -> Samples:
+        return _ReinforcedSamples(self, drawn)
+
+    @property
+    def nominal_cracking_loss(self) -> float:
+        sizes = self.cover_mm, self.diameter_mm
+        return float(max(cracking_loss_by_pressure(*sizes, self.strength_mpa, self.modulus_mpa), 0))
+
+
+@dataclass(eq=False)
+class _Samples(ABC):
+    member: Corrosion
+    x: Drawn
+
+    @cached_property
+    def cover_mm(self) -> Array:
+        return np.maximum(self.member.cover_mm + self.x("cover_error_mm"), 1)
+
+    @cached_property
+    def ingress(self) -> Ingress:
+        member, x = self.member, self.x
+        factor = x("content_factor") if "content_factor" in member.NAMES else 1.0
+        initial = x("initial_kg_m3") if "initial_kg_m3" in member.NAMES else 0.0
+        surface = np.maximum(member.surface_kg_m3 * factor * x("surface_factor"), 0)
+        diffusion = _positive(member.diffusion_cm2_y * x("diffusion_factor"))
+        return Ingress(surface, diffusion, initial, _positive(x("limit_kg_m3")) - initial)
+
+    @cached_property
+    def years_to_salt(self) -> Array:
+        surface, diffusion, _, needed = self.ingress
+        return initiation_years(surface, diffusion, self.cover_mm, needed)
+
+    @property
+    @abstractmethod
+    def law(self) -> PropagationLaw: ...
+
+    @cached_property
+    def section_loss(self) -> SectionLoss:
+        is_tendon = isinstance(self.member, PrestressedCorrosion)
+        return SectionLoss(is_tendon, _positive(self.x(self.member.STRENGTH_LOSS)))
+
+    @cached_property
+    def carbonation(self) -> Carbonation | None:
+        """Depth k·√t; the shoreline study's propagation; after cracking, the member's own law."""
+        if not self.member.carbonation_mm:
+            return None
+        factor, cover_left, rate, cracking = map(self.x, CARBONATION)
+        rate_mm = _positive(self.member.carbonation_mm * factor)
+        years = (np.maximum(self.cover_mm - cover_left, 0) / rate_mm) ** 2
+        needed = _positive(cracking_loss_by_cover(self.member.cover_mm) * cracking)
+        law = PropagationLaw(_positive(rate), needed, self.law.top_rate, self.law.growth)
+        return Carbonation(rate_mm, np.minimum(years, NEVER_YEARS), law)
+
+
+class _PrestressedSamples(_Samples):
+    """After the shoreline study (eqs. 1 to 10)."""
+
+    @cached_property
+    def loss_per_crack_mm(self) -> Array:
+        return 100 * 0.141 * np.exp(np.minimum(1.078 * self.cover_mm / self.member.diameter_mm, 50))
+
+    @cached_property
+    def law(self) -> PropagationLaw:
+        return PropagationLaw(
+            first_rate=_positive(self.x("first_rate_mg_cm2_y")),
+            cracking_loss=_positive(self.member.nominal_cracking_loss * self.x("cracking_factor")),
+            top_rate=100 * _positive(self.x("top_rate_mg_mm2_y")),
+            growth=100 * 54.82 * self.cover_mm**-1.17 / self.loss_per_crack_mm,
+        )
+
+    @cached_property
+    def fracture(self) -> tuple[Array, Array, Array]:
+        probability, life, shape = map(
+            self.x, ("void_chance", "wire_life_years", "wire_life_shape")
+        )
+        return np.clip(probability, 0, 1), _positive(life), np.clip(shape, 0.1, 50)
+
+
+class _ReinforcedSamples(_Samples):
+    """After the pier slab study (eqs. 2 to 11)."""
+
+    member: ReinforcedCorrosion
+    fracture, loss_per_crack_mm = None, math.nan
+
+    @cached_property
+    def law(self) -> PropagationLaw:
+        member, x = self.member, self.x
+        concrete = _positive(member.strength_mpa * x("strength_factor")), member.modulus_mpa
+        needed = cracking_loss_by_pressure(self.cover_mm, member.diameter_mm, *concrete)
+        return PropagationLaw(
+            first_rate=_positive(x("first_rate_mg_cm2_y")),
+            cracking_loss=_positive(_positive(needed) * x("cracking_factor")),
+            top_rate=_positive(x("later_rate_mg_cm2_y")),
+            growth=None,
+        )

@@ -1,0 +1,118 @@
+"""A member's corrosion as its model has it, weighted by what was seen on it."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+import numpy as np
+from scipy.special import log_ndtr, ndtr
+
+from bridgeapp.model.arrays import Array
+from bridgeapp.model.corrosion.models import Corrosion
+from bridgeapp.model.corrosion.propagation import CorrosionHistory
+from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
+from bridgeapp.model.probability.streams import even_uniform, standard_normal
+from bridgeapp.model.probability.updating import Proposal, effective_size, resampled
+
+Quantity = Literal["cover", "chloride", "steel-loss", "cracking"]
+
+
+class Observation(NamedTuple):
+    """In mm, kg/m³, percent of the mass, or the years since the cover cracked."""
+
+    quantity: Quantity
+    age: int
+    value: float
+    sd: float
+    cov: float = 0.0
+    """The error is normal, with both parts."""
+    relation: Literal["=", "<", ">"] = "="
+    depth_mm: float | None = None
+
+    def predicted(self, history: CorrosionHistory) -> Array:
+        if self.quantity == "cover":
+            return history.samples.cover_mm
+        if self.quantity == "chloride":
+            return history.chloride(self.age, self.depth_mm)
+        if self.quantity == "steel-loss":
+            return 100 * history.mass_loss(self.age)
+        return history.years_cracked(self.age)
+
+    def _error(self, predicted: Array) -> Array:
+        return np.hypot(self.sd, self.cov * predicted)
+
+    def score(self, predicted: Array) -> Array:
+        return (self.value - predicted) / self._error(predicted)
+
+    def log_likelihood(self, predicted: Array) -> Array:
+        score = self.score(predicted)
+        if self.relation == "=":
+            return np.asarray(-(score**2) / 2 - np.log(self._error(predicted)))
+        return np.asarray(log_ndtr(score if self.relation == "<" else -score))
+
+    def probability(self, predicted: Array) -> float:
+        """Of a finding as far out as this one, among equally likely predictions."""
+        below = float(ndtr(self.score(predicted)).mean())
+        return {"=": 2 * min(below, 1 - below), "<": below, ">": 1 - below}[self.relation]
+
+
+class PosteriorSamples(NamedTuple):
+    """Equally likely samples."""
+
+    history: CorrosionHistory
+    life_uniform: Array
+    effective_size: float
+
+    def treated(self, treatments: Treatments, until: int) -> CorrosionHistory:
+        if not treatments.has_lives:
+            return self.history.treated(treatments, 0.0, until)
+        return self.history.treated(treatments, standard_normal(self.life_uniform), until)
+
+
+@dataclass(frozen=True)
+class Posterior:
+    corrosion: Corrosion
+    observations: tuple[Observation, ...] = ()
+    done: Treatments = UNTREATED
+    """The work that the observations have behind them."""
+
+    def predictions(self, history: CorrosionHistory) -> list[Array]:
+        """For each observation, with the repairs before its year lasting their median lives."""
+        ages = {seen.age for seen in self.observations}
+        treated = {age: history.treated(self.done.before(age), 0.0, age) for age in ages}
+        return [seen.predicted(treated[seen.age]) for seen in self.observations]
+
+    def log_likelihood(self, u: Array) -> Array:
+        pairs = zip(self.observations, self.predictions(self.corrosion.history(u)), strict=True)
+        return sum((seen.log_likelihood(predicted) for seen, predicted in pairs), np.zeros(len(u)))
+
+    def tail_points(self, uniform: Array) -> tuple[Array, Array]:
+        """Standard normal points that reach far toward early loss, and their weights."""
+        u, log_weight = _proposal(self).draw(uniform)
+        return u, np.exp(np.minimum(log_weight - _typical_log_weight(self), 200))
+
+    def equal_samples(self, seed: int, count: int) -> PosteriorSamples:
+        dimensions = len(self.corrosion.random)
+        uniform = even_uniform("chloride.curves", seed, count, dimensions + 2)
+        history, size = self.corrosion.history(uniform, standard_normal), float(count)
+        if self.observations:
+            ordered = np.c_[uniform[:, dimensions], uniform[:, :dimensions]]
+            u, log_weight = _proposal(self).draw(ordered, into_tail=False)
+            weight = np.exp(log_weight - log_weight.max())
+            history, size = self.corrosion.history(u[resampled(weight)]), effective_size(weight)
+        return PosteriorSamples(history, uniform[:, -1], size)
+
+
+@lru_cache(maxsize=64)
+def _proposal(posterior: Posterior) -> Proposal:
+    corrosion, dimensions = posterior.corrosion, len(posterior.corrosion.random)
+    costs = [lambda u, s=share: corrosion.history(u).years_to_lose(s) for share in (0.15, 0.7)]
+    learns = posterior.observations and dimensions
+    return Proposal(posterior.log_likelihood if learns else None, costs, dimensions)
+
+
+@lru_cache(maxsize=64)
+def _typical_log_weight(posterior: Posterior) -> float:
+    """Taken off every block's alike, it keeps the weights within range."""
+    trial = np.random.default_rng(0).random((256, len(posterior.corrosion.random) + 1))
+    return float(_proposal(posterior).draw(trial)[1].max())

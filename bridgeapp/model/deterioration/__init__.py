@@ -1,1 +1,0 @@
-"""How members weaken with time, and what repairs do about it."""

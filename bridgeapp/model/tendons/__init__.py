@@ -1,0 +1,1 @@
+"""Post-tensioned tendons that corrode in grout voids."""

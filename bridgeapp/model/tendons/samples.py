@@ -1,0 +1,156 @@
+"""Samples of the wires of a section whose tendons corrode in grout voids."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from bridgeapp.model.arrays import Array, Ints, Mask
+from bridgeapp.model.probability.distributions import Distribution
+from bridgeapp.model.probability.exponential_tilting import (
+    RUNG_SHARES,
+    ladder,
+    mixture_weight,
+    tilted,
+)
+from bridgeapp.model.probability.importance_factors import normal_scores
+from bridgeapp.model.probability.streams import Block, pick
+from bridgeapp.model.structure.flexure import Section
+from bridgeapp.model.tendons.ducts import LEVELS, SOUND, Duct, DuctPrior, draw_ducts
+from bridgeapp.model.tendons.tendon import CorrosionClock, TendonModel
+
+SCATTERS = ("mass_loss", "strength", "elongation")
+UNKNOWN_DUCTS, FRACTURE = "unknown-ducts", "delayed-fracture"
+
+
+class Wires(NamedTuple):
+    share: Array
+    """(samples, tendons, wires), as `Section.capacity_knm` takes it."""
+    rupture_strain: Array
+    weight: Array
+    lost: Array
+    """The moment that the broken wires have cost, roughly."""
+
+
+class TendonSamples:
+    def __init__(
+        self,
+        section: Section,
+        ducts: tuple[Duct, ...],
+        tendon: TendonModel | None,
+        duct_prior: DuctPrior | None,
+        block: Block,
+    ) -> None:
+        self._ducts, self._rupture = ducts, section.rupture_strains
+        self._alike = [replace(duct, anchorage=0, void=None) for duct in ducts]
+        self._tendon = tendon if any(duct.level != SOUND for duct in ducts) else None
+        # What a broken wire costs in moment, roughly; it only steers the sampling.
+        self._costs = np.array(
+            [steel.depth_mm * steel.area_mm2 for steel in section.tendons], float
+        )
+        uniform = _uniform(block, len(ducts))
+        self._rung = pick(RUNG_SHARES, uniform[:, 0])
+        self._fracture_uniform = uniform[:, 1 : 1 + len(ducts)].copy()
+        if duct_prior is None:
+            void = np.tile(np.array([duct.void for duct in ducts], bool), (block.size, 1))
+            levels = np.tile(np.array([duct.level for duct in ducts], np.intp), (block.size, 1))
+            self._weight = np.ones(block.size)
+        else:
+            void, levels, self._weight = _unknown(ducts, duct_prior, block)
+        self.void = np.asarray(void[:, [t.is_bonded for t in section.tendons]].any(axis=1))
+        self._levels = levels
+        if model := self._tendon:
+            scatters = model.mass_loss_scatter, model.strength_scatter, model.elongation_scatter
+            pairs = zip(SCATTERS, scatters, strict=True)
+            loss, strength, elongation = (
+                _scatter(block, *p, len(ducts), model.wires) for p in pairs
+            )
+            self._drawn = loss, strength, elongation
+
+    def at(self, clock: CorrosionClock) -> Wires:
+        from bridgeapp.model.tendons.wire_kernel import corroded_wires
+
+        tendon, ducts, samples = self._tendon, self._ducts, len(self._weight)
+        cases = [(j, n) for j, d in enumerate(ducts) for n in d.levels_at(clock.age) if n != SOUND]
+        if tendon is None or not cases:
+            rupture = np.tile(self._rupture[:, None], (samples, 1, 1))
+            return Wires(np.ones_like(rupture), rupture, self._weight, np.zeros(samples))
+        rows = np.full((len(ducts), LEVELS), -1)
+        rows[tuple(np.transpose(cases))] = range(len(cases))
+        case, owner = rows[np.arange(len(ducts)), self._levels], np.array(cases)[:, 0]
+        states: dict[tuple[Duct, int], int] = {}
+        state = np.array([states.setdefault((self._alike[j], n), len(states)) for j, n in cases])
+        by_count, first, within, intact, mean_loss = map(
+            _stacked, zip(*(_table(tendon, *s, clock) for s in states), strict=True)
+        )
+        by_count = by_count[state]
+        losses = self._costs[:, None] * np.arange(tendon.wires + 1)
+        owners = np.unique(owner)
+        tilts = ladder(
+            np.array([by_count[owner == j].mean(axis=0) for j in owners]), losses[owners]
+        )
+        probability, log_total = tilted(by_count, losses[owner], tilts)
+        cumulative = np.cumsum(probability, axis=-1)
+        tables = cumulative / cumulative[..., -1:], state, first, within, intact, mean_loss
+        share, rupture, broken = corroded_wires(
+            case, self._rung, self._fracture_uniform, tables, self._drawn, self._rupture
+        )
+        lost, log_total = broken @ self._costs, np.r_[log_total, np.zeros((1, len(tilts)))]
+        log_ratio = lost[:, None] * tilts - sum(log_total.take(column, 0) for column in case.T)
+        return Wires(share, rupture, self._weight * mixture_weight(log_ratio, RUNG_SHARES), lost)
+
+    def scores(self, wires: Wires, weight: Array) -> dict[str, Array]:
+        """Each kind of input as one standard normal number for each sample."""
+        state = self._levels @ self._costs + self.void * self._costs.sum()
+        found = {UNKNOWN_DUCTS: normal_scores(state, weight)}
+        if self._tendon is None:
+            return found
+        # Only the fracture that the ducts' levels do not already explain.
+        lost, duct_score = normal_scores(wires.lost, weight), found[UNKNOWN_DUCTS]
+        explained = (weight * lost) @ duct_score / ((weight * duct_score) @ duct_score + 1e-9)
+        found[FRACTURE] = lost - explained * duct_score
+        corroded = (self._levels != SOUND)[..., None] * (wires.share > 0)
+        for name, drawn in zip(SCATTERS, self._drawn, strict=True):
+            if drawn.std() > 1e-9:
+                total = ((drawn - drawn.mean()) / drawn.std() * corroded).sum(axis=(1, 2))
+                found[f"tendon.{name}_scatter"] = total / np.sqrt(corroded.sum(axis=(1, 2)) + 1e-9)
+        return found
+
+
+@lru_cache(maxsize=8)
+def _unknown(
+    ducts: tuple[Duct, ...], duct_prior: DuctPrior, block: Block
+) -> tuple[Mask, Ints, Array]:
+    return draw_ducts(ducts, duct_prior, _uniform(block, len(ducts))[:, 1 + len(ducts) :])
+
+
+def _uniform(block: Block, ducts: int) -> Array:
+    """For the rung, each tendon's fracture, the urn and each duct's state."""
+    return block.sobol("tendon.outcomes", 2 * ducts + 2)
+
+
+@lru_cache(maxsize=12)
+def _scatter(block: Block, name: str, variable: Distribution, tendons: int, wires: int) -> Array:
+    return np.maximum(variable.from_normal(block.normal(f"tendon.{name}", tendons, wires)), 0)
+
+
+@lru_cache(maxsize=1024)
+def _table(tendon: TendonModel, duct: Duct, level: int, clock: CorrosionClock) -> tuple[Any, ...]:
+    """One row of each of the kernel's tables, with the chances not yet tilted."""
+    found = tendon.fractures(duct, level, clock)
+    by_count = found.by_count
+    given = found.probability / np.maximum(by_count, 1e-300)[found.broken]
+    before = np.r_[0, np.cumsum(by_count > 0)]
+    first = np.searchsorted(found.broken, np.arange(tendon.wires + 2))
+    mean_loss = tendon.growth(duct, clock.age) * tendon.mean_mass_loss_pct(level)
+    return by_count, first, np.cumsum(given) - before[found.broken], found.intact, mean_loss
+
+
+def _stacked(rows: Sequence[Any]) -> Any:
+    """Padded to the longest."""
+    stack = np.zeros((len(rows), max(map(len, rows)), *rows[0].shape[1:]), rows[0].dtype)
+    for padded, row in zip(stack, rows, strict=True):
+        padded[: len(row)] = row
+    return stack

@@ -1,0 +1,107 @@
+"""A tendon corroding in a grout void: its wires by grade, and which of them are broken."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from bridgeapp.model.arrays import Array, Ints, Mask
+from bridgeapp.model.probability.distributions import Distribution
+from bridgeapp.model.tendons.ducts import SOUND, Duct
+from bridgeapp.model.tendons.fracture_cascade import outcome_probabilities, outcomes, overloads
+from bridgeapp.model.tendons.wires import DelayedFracture
+
+
+class CorrosionClock(NamedTuple):
+    """How far corrosion has come, and whether an inhibitor holds it there."""
+
+    age: int
+    """The bridge's age, less the years that corrosion in the ducts stood still."""
+    inhibited: bool
+
+
+class Fractures(NamedTuple):
+    """The ways that a tendon's wires may be broken, fewest first."""
+
+    probability: Array
+    broken: Ints
+    intact: Mask
+    """(outcomes, wires)."""
+
+    @property
+    def by_count(self) -> Array:
+        """The chance of each number of broken wires, from none to all."""
+        return np.asarray(np.bincount(self.broken, self.probability), float)
+
+
+@dataclass(frozen=True)
+class TendonModel:
+    wires: int
+    grade_mix: tuple[tuple[float, ...], ...]
+    """For each of the levels I to IV, the proportions of its wires by grade."""
+    mass_loss_pct: tuple[float, ...]
+    """Mean by wire grade."""
+    mass_loss_scatter: Distribution
+    strength_scatter: Distribution
+    elongation_scatter: Distribution
+    fracture: DelayedFracture
+    waiting_years: float
+    least_growth_years: float
+
+    @cached_property
+    def _grade_counts(self) -> list[tuple[int, ...]]:
+        """Rounding the running total keeps each level worse than the last."""
+        mix = np.array(self.grade_mix)
+        shares = np.cumsum(mix, axis=1) / mix.sum(axis=1, keepdims=True)
+        running = np.ceil(shares * self.wires - 0.5 - 1e-9).astype(int)
+        return list(map(tuple, np.diff(running, prepend=0).tolist()))
+
+    def grade_counts(self, level: int) -> tuple[int, ...]:
+        """Wires by grade."""
+        return self._grade_counts[level - 1]
+
+    def mean_mass_loss_pct(self, level: int) -> Array:
+        """By wire, in order of grade."""
+        if level == SOUND:
+            return np.zeros(self.wires)
+        return np.repeat(np.array(self.mass_loss_pct, dtype=float), self.grade_counts(level))
+
+    def growth(self, duct: Duct, age: int) -> float:
+        """Corrosion at this age over corrosion when the duct had its level."""
+        if age < duct.level_age:
+            return age / duct.level_age
+        return 1 + (age - duct.level_age) / max(duct.level_age, self.least_growth_years)
+
+    def fractures(self, duct: Duct, level: int, clock: CorrosionClock) -> Fractures:
+        """A wire over its threshold counts as broken, unless an inhibitor came in time."""
+        if level == SOUND:
+            return Fractures(np.ones(1), np.zeros(1, np.intp), np.ones((1, self.wires), bool))
+        waited = max(clock.age - duct.waiting_age, 0)
+        due = -math.expm1(-waited / self.waiting_years) if clock.inhibited else 1.0
+        growth = self.growth(duct, clock.age)
+        return _fractures(self.fracture, self.grade_counts(level), duct.broken_wires, growth, due)
+
+
+@lru_cache(maxsize=32)
+def _layout(counts: tuple[int, ...], seen_broken: int) -> tuple[tuple[int, ...], Ints, Mask]:
+    """Wires left by grade, and each outcome's number broken and intact wires.
+
+    The wires seen broken are the most corroded ones.
+    """
+    grade = np.repeat(np.arange(len(counts)), counts)
+    left = np.bincount(grade[: len(grade) - seen_broken], minlength=len(counts))
+    remaining = tuple(int(count) for count in left)
+    rank = np.concatenate([np.arange(count) for count in counts])
+    intact = rank < (left - outcomes(remaining)).astype(np.int16)[:, grade]
+    return remaining, len(grade) - intact.sum(axis=1), intact
+
+
+@lru_cache(maxsize=256)
+def _fractures(
+    fracture: DelayedFracture, counts: tuple[int, ...], seen_broken: int, growth: float, due: float
+) -> Fractures:
+    remaining, broken, intact = _layout(counts, seen_broken)
+    probability = due * fracture.probabilities(growth, overloads(sum(counts))[seen_broken:])
+    return Fractures(outcome_probabilities(remaining, probability), broken, intact)

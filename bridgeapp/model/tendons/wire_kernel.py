@@ -1,0 +1,63 @@
+"""The compiled kernel behind `TendonSamples.at`: which wires are broken, and the others' steel."""
+
+import numpy as np
+
+from bridgeapp.model.arrays import Array, Ints, Mask
+from bridgeapp.model.compiling import compiled, inlined
+from bridgeapp.model.tendons import wires
+
+_strength_left, _elongation_left = (
+    inlined(wires.residual_strength),
+    inlined(wires.residual_elongation),
+)
+
+
+@compiled
+def corroded_wires(
+    case: Ints,
+    rung: Ints,
+    uniform: Array,
+    tables: tuple[Array, Ints, Ints, Array, Mask, Array],
+    drawn: tuple[Array, Array, Array],
+    sound_rupture: Array,
+) -> tuple[Array, Array, Ints]:
+    """Each wire's share and rupture strain, and each tendon's number of broken wires.
+
+    `case` (samples, tendons) is a row of the first two tables, or −1 for a sound tendon. They hold
+    the cumulative chance of each number broken, by rung; and the row of the other tables. Those
+    hold each number's first outcome; the cumulative chance of each outcome given its number; its
+    intact wires; and each wire's mean loss of mass.
+    """
+    by_count, state, first, within, intact, mean_loss = tables
+    loss_scatter, strength_scatter, elongation_scatter = drawn
+    samples, tendons, count = loss_scatter.shape
+    share, rupture = np.empty(loss_scatter.shape), np.empty(loss_scatter.shape)
+    broken = np.zeros((samples, tendons), np.intp)
+    for s in range(samples):
+        for j in range(tendons):
+            row, probability, r = case[s, j], uniform[s, j], rung[s]
+            if row < 0:
+                for w in range(count):
+                    share[s, j, w], rupture[s, j, w] = 1 / count, sound_rupture[j]
+                continue
+            number = 0
+            while number < count and by_count[row, r, number] <= probability:
+                number += 1
+            below = by_count[row, r, number - 1] if number else 0.0
+            probability = (probability - below) / (by_count[row, r, number] - below)
+            row = state[row]
+            outcome, last = first[row, number], first[row, number + 1] - 1
+            while outcome < last:
+                middle = (outcome + last) // 2
+                if within[row, middle] <= probability:
+                    outcome = middle + 1
+                else:
+                    last = middle
+            broken[s, j] = number
+            for w in range(count):
+                loss = mean_loss[row, w] * loss_scatter[s, j, w]
+                strength = _strength_left(loss) * strength_scatter[s, j, w]
+                share[s, j, w] = strength * intact[row, outcome, w] / count
+                elongation = _elongation_left(loss) * elongation_scatter[s, j, w]
+                rupture[s, j, w] = sound_rupture[j] * elongation
+    return share, rupture, broken

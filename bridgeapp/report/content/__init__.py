@@ -1,0 +1,1 @@
+"""The blocks that say what was found and computed. The window shows them too."""

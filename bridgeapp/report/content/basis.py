@@ -1,0 +1,162 @@
+"""What lies behind a verdict: its depth and drivers, the girders, corrosion and the screening."""
+
+from collections.abc import Iterator, Sequence
+
+from bridgeapp.analysis.results import (
+    Assessment,
+    Deterioration,
+    ImportanceFactor,
+    MethodResult,
+    Screening,
+)
+from bridgeapp.messages.language import N_, _
+from bridgeapp.report.content import girder_charts, labels, tables
+from bridgeapp.report.content.charts import style, yearly_chart, yearly_line
+from bridgeapp.report.content.prior_posterior import learning_blocks
+from bridgeapp.report.content.verdict import screening_chart, stages_chart
+from bridgeapp.report.document.blocks import Block, Column, Heading, Paragraph, Table, numeric
+from bridgeapp.report.document.chart import Chart, Rule
+
+_METHODS = {"simulation": N_("Simulation"), "fosm": N_("FOSM"), "form": N_("FORM")}
+_EVERY_YEARS = 10
+
+
+def shares_text(shares: Sequence[ImportanceFactor]) -> str:
+    return "\n".join(
+        f"{labels.number(d.share, '.0%')} {d.meaning}" for d in shares if abs(d.share) >= 0.005
+    )
+
+
+def methods_table(methods: Sequence[MethodResult], target: float, note: str) -> Table:
+    def pf(found: MethodResult) -> str:
+        is_upper_bound = found.is_bound and (found.beta or 0) > 0
+        return "≤ " * is_upper_bound + labels.number(found.pf, ".2g")
+
+    return Table(
+        [Column(_("Method")), *numeric("β", "Pf"), Column(_("What drives it"), stretch=1)],
+        [
+            [
+                _(_METHODS[m.method]),
+                labels.with_error(labels.beta(m.beta, m.is_bound, target), m.beta_se),
+                pf(m),
+                str(m.reason) if m.reason else shares_text(m.shares),
+            ]
+            for m in methods
+        ],
+        note,
+    )
+
+
+def detail_blocks(result: Assessment, shown: Chart | None = None) -> Iterator[Block]:
+    """Without the chart that is `shown` already."""
+    yield from (block for block in _details(result) if block != shown)
+
+
+def _details(result: Assessment) -> Iterator[Block]:
+    if result.today:
+        note = _(
+            "{place}, today. The verdict uses the simulation; the others are approximations. Its "
+            "shares are the squared mean scores of the inputs at failure, like FORM's α²."
+        ).format(place=result.checks[result.today.governing].place)
+        yield Heading(_("What drives the result"))
+        yield methods_table(result.methods, result.target, note)
+        yield from (Heading(_("Sections")), tables.checks_table(result))
+        yield from girder_charts.girder_blocks(result)
+    yield from learning_blocks(result)
+    for span in result.deterioration:
+        yield Heading(_("Corrosion from outside, span {span}").format(span=span.span))
+        yield from _deterioration_blocks(result, span)
+    if screening := result.screening:
+        yield Heading(_("Screening by the safety curve, span {span}").format(span=screening.span))
+        yield from (screening_chart(result, screening), _screening_table(screening))
+
+
+def _facts(span: Deterioration) -> str:
+    salt = _(
+        "Surface chloride {surface_kg_m3:.2f} kg/m³; diffusion {diffusion_cm2_y:.4g} cm²/year."
+    )
+    times = _(
+        "Nominal corrosion at cracking {cracking} mg/cm². Median age at initiation: {first}; at "
+        "cracking: {second}."
+    )
+    ages = [labels.number(age, ".0f") for age in (span.initiation_age, span.cracking_age)]
+    first, second = [_("never")] * 2 if span.initiation_age is None else ages
+    cracking = labels.number(span.cracking_loss_mg_cm2, ".2f")
+    times = times.format(cracking=cracking, first=first, second=second)
+    return times if span.surface_kg_m3 is None else f"{salt.format(**dict(span))} {times}"
+
+
+def _chloride_chart(result: Assessment, span: Deterioration) -> Chart:
+    years = result.years
+    content = yearly_line(
+        _("Mean"), style(0), years, span.chloride_kg_m3, "{0:.2f} ± {1:.2f}", span.chloride_sd_kg_m3
+    )
+    high = [mean + 1.65 * sd for mean, sd in zip(content.y, content.half_band, strict=True)]
+    return yearly_chart(
+        result.run.today,
+        _("Chloride at the steel, kg/m³"),
+        [content, yearly_line(_("Mean + 1.65 sd"), style(1), years, high, "{0:.2f}")],
+        _("The band is ± one standard deviation."),
+        [Rule(span.limit_kg_m3, _("corrosion starts {0:g}").format(span.limit_kg_m3))],
+    )
+
+
+def _deterioration_blocks(result: Assessment, span: Deterioration) -> Iterator[Block]:
+    years, today = result.years, result.run.today
+    yield from (Paragraph(_facts(span)), stages_chart(result, span))
+    if span.surface_kg_m3 is not None:
+        yield _chloride_chart(result, span)
+    if span.capacity_ratio[0] is not None:
+        ratios = ((_("Mean"), span.capacity_ratio), (_("5 % quantile"), span.capacity_ratio_5pct))
+        lines = [yearly_line(t, style(n), years, r, "{0:.3f}") for n, (t, r) in enumerate(ratios)]
+        yield yearly_chart(today, _("Capacity ratio"), lines, _("The mean hides a long tail."))
+    yield _deterioration_table(result, span)
+
+
+def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
+    columns = {
+        _("Chloride, kg/m³"): (span.chloride_kg_m3, ".2f"),
+        _("Carbonation, mm"): (span.carbonation_mm, ".1f"),
+        _("Chance of corroding"): (span.p_corroding, ".3f"),
+        _("Chance of cracking"): (span.p_cracked, ".3f"),
+        _("Mean mass loss, %"): (span.mass_loss_pct, ".1f"),
+        _("Median crack, mm"): (span.crack_width_mm, ".2f"),
+        _("Fractured, %"): (span.fractured_pct, ".1f"),
+        _("Mean capacity ratio"): (span.capacity_ratio, ".3f"),
+        _("Its 5 % quantile"): (span.capacity_ratio_5pct, ".3f"),
+    }
+    columns = {title: column for title, column in columns.items() if column[0][0] is not None}
+    years = result.years
+    shown = {*years[::_EVERY_YEARS], years[-1], result.run.today}
+    return Table(
+        [Column(_("Year")), *numeric(*columns, stretch=1)],
+        [
+            [str(year), *(labels.number(series[n], form) for series, form in columns.values())]
+            for n, year in enumerate(years)
+            if year in shown
+        ],
+        _("Of the outermost steel, without further repair.")
+        + _(" Fracture counts where the wires' own model does not apply.") * (span.model == "pc"),
+    )
+
+
+def _screening_table(screening: Screening) -> Table:
+    return Table(
+        [
+            *(Column(title, stretch=1) for title in (_("Girder"), _("Mode"), _("Curve"))),
+            *numeric(_("Index today"), _("Limit"), _("Life, years")),
+        ],
+        [
+            [
+                member.girder or (_("others") if screening.members[0].girder else _("all")),
+                labels.choice(member.mode),
+                _("tested in {0}").format(member.tested_year)
+                if member.tested_year
+                else _("by age"),
+                f"{member.index_today:.2f}",
+                f"{member.limit:.2f}",
+                labels.life(member.life_years),
+            ]
+            for member in screening.members
+        ],
+    )

@@ -1,0 +1,73 @@
+"""A girder's cross-section with its tendons marked by level, as a description in mm."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from bridgeapp.analysis.evidence.drillings import DrillingFindings, Finding
+from bridgeapp.analysis.structure.check_locations import END_QUARTER, START_QUARTER
+from bridgeapp.analysis.structure.sections import tendon_depths
+from bridgeapp.messages.language import _
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.inspection import LEVELS
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.span import Side, Span
+from bridgeapp.report.content import labels
+from bridgeapp.report.document.shapes import SectionDrawing, TendonMark
+
+_LEVEL_COLOURS = ("#5cb87a", "#f3e37c", "#f5b041", "#e8743b", "#c0262d")
+
+
+def section_drawing(
+    span: Span, position: float, findings: dict[str, Finding] | None = None
+) -> SectionDrawing | None:
+    """None when the span has no outline. `findings` is by tendon name."""
+    if not span.outline_mm:
+        return None
+    right = [(width / 2, depth) for depth, width in span.outline_mm]
+    marks: list[TendonMark] = []
+    placed = tendon_depths(span, position) if span.length_m else []
+    radius = 0.028 * span.outline_mm[-1][0] * math.sqrt(7 / max(len(placed), 7))
+    for tendon, depth in sorted(placed, key=lambda pair: pair[1]):
+        offsets = (sign * 2.5 * radius * n for n in range(len(placed) + 1) for sign in (1, -1))
+        x = next(
+            x
+            for x in offsets
+            if all(math.dist((x, depth), (m.x, m.depth)) > 2.4 * radius for m in marks)
+        )
+        found = Finding() if findings is None else findings.get(tendon.name, Finding())
+        label = tendon.name if findings is None else f"{tendon.name}: {_state(found)}"
+        colour = None if found.level is None else _LEVEL_COLOURS[found.level]
+        marks.append(TendonMark(x, depth, label, colour, bool(found.void)))
+    caption = _("At {position:g} of the span. Depths are to scale; places across are not.")
+    polygon = right + [(-x, depth) for x, depth in reversed(right)]
+    return SectionDrawing(
+        polygon, radius, marks, list(_bars(span)), caption.format(position=position)
+    )
+
+
+def _bars(span: Span) -> Iterator[tuple[float, float, float]]:
+    for row in span.bars:
+        if row.count and row.depth_mm:
+            width = float(np.interp(row.depth_mm, *np.transpose(span.outline_mm)))
+            for n in range(row.count):
+                yield 0.9 * width * ((n + 0.5) / row.count - 0.5), row.depth_mm, row.diameter_mm / 2
+
+
+def findings_drawing(
+    bridge: Bridge, span: int, girder: str, side: Side, until: str | None
+) -> SectionDrawing | None:
+    """The quarter point on this side, with what was known on the date `until`."""
+    known = DrillingFindings(bridge, Parameters(bridge.parameters), until).by_place
+    here = {at[3]: found for at, found in known.items() if at[:3] == (span, girder, side)}
+    position = START_QUARTER if side == "start" else END_QUARTER
+    return section_drawing(bridge.spans[span - 1], position, here)
+
+
+def _state(found: Finding) -> str:
+    if found.level is None and found.void is None:
+        return _("not drilled")
+    level = _("level unknown") if found.level is None else labels.choice(LEVELS[found.level])
+    grout = {True: _("void"), False: _("grouted"), None: _("grout unknown")}[found.void]
+    return f"{level}, {grout}"

@@ -1,0 +1,200 @@
+"""The words, numbers and colours in which values are shown."""
+
+import math
+
+from bridgeapp.analysis.beta_format import beta_text, relation
+from bridgeapp.analysis.results import ReliabilityIndex, Status
+from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.repairs import KINDS
+from bridgeapp.records.defaults import Parameter
+from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.scenario import Action
+
+NOT_COMPUTED = "–"
+
+CHOICES = {
+    "very-low": N_("very low"),
+    "inspection": N_("Inspection"),
+    "repair": N_("Repair"),
+    "remove": N_("Removal"),
+    "found": N_("findings"),
+    "forecast": N_("forecast"),
+    "pinned": N_("pinned"),
+    "periodic": N_("periodic"),
+    "grade": N_("grade"),
+    "low": N_("low"),
+    "medium": N_("medium"),
+    "high": N_("high"),
+    "pc-girder": N_("PC girders"),
+    "pc-box": N_("PC box girder"),
+    "rc-girder": N_("RC girders"),
+    "rc-slab": N_("RC slab"),
+    "steel": N_("steel"),
+    "culvert": N_("culvert"),
+    "start": N_("start"),
+    "end": N_("end"),
+    "top": N_("top"),
+    "end-anchorage": N_("girder end"),
+    "reliability": N_("reliability index"),
+    "none": N_("none"),
+    "reproduced": N_("reproduced"),
+    "fitted": N_("fitted"),
+    "differs": N_("differs"),
+    "not-reproducible": N_("not-reproducible"),
+    "sound": N_("sound"),
+    "full": N_("full"),
+    "void": N_("void"),
+    **KINDS,
+    "cover": N_("Cover, mm"),
+    "carbonation": N_("Carbonation, mm"),
+    "core-strength": N_("Core strength, N/mm²"),
+    "cracking": N_("Crack width, mm"),
+    "spalling": N_("Spalling, m²"),
+    "steel-loss": N_("Loss of steel, %"),
+    "kg/m3": N_("kg/m³"),
+    "%concrete": N_("% of concrete"),
+    "%binder": N_("% of binder"),
+    "source": N_("source"),
+    "measured": N_("measured"),
+    "entered": N_("entered"),
+    "calibrated": N_("calibrated"),
+    "assumed": N_("assumed"),
+    "unverified": N_("unverified"),
+    "normal": N_("normal"),
+    "lognormal": N_("lognormal"),
+    "uniform": N_("uniform"),
+    "gumbel": N_("Gumbel"),
+    "weibull": N_("Weibull"),
+    "beta": N_("beta"),
+    "flexure": N_("flexure"),
+    "shear": N_("shear"),
+    "grouted": N_("grouted"),
+    "unbonded": N_("unbonded"),
+    "external": N_("external"),
+}
+
+_WORDED_UNITS = (
+    N_("years"),
+    N_("yen"),
+    N_("1/year"),
+    N_("mg/cm²/year"),
+    N_("mg/mm²/year"),
+    N_("mg/dm²/day"),
+)
+
+STATUS: dict[Status, tuple[str, str, str]] = {
+    "meets": ("●", N_("Meets the target where assessed"), "#1b7a43"),
+    "below-target": ("▲", N_("Below the target"), "#a35f00"),
+    "below-minimum": ("■", N_("Below the minimum"), "#c0262d"),
+    "unknown": ("?", N_("Safety unknown"), "#66707a"),
+}
+"""A symbol, words and a colour: the colour is never the only signal."""
+
+
+def choice(value: object) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return _("yes") if value else _("no")
+    return _(CHOICES[value]) if isinstance(value, str) and value in CHOICES else str(value)
+
+
+def setting(value: object) -> str:
+    """A parameter's value."""
+    return choice(value) if isinstance(value, bool) else plain(value)
+
+
+def anchorage(value: str) -> str:
+    """Its `end` is not the side's."""
+    return choice("end-anchorage" if value == "end" else value)
+
+
+def unit(symbol: str) -> str:
+    return _(symbol) if symbol in _WORDED_UNITS else symbol
+
+
+def source(parameter: Parameter) -> str:
+    """A default's own is translated, and the user's note is not."""
+    return parameter.source if parameter.overridden else _(parameter.source)
+
+
+def findings(inspection: Inspection) -> dict[str, str]:
+    """By its `finding_names`, whose sides and kinds are kept in English."""
+    return dict(zip(inspection.finding_names(), inspection.finding_names(choice), strict=True))
+
+
+def plain(value: object) -> str:
+    """A value as it would be typed: numbers in full, lists with commas, points with semicolons."""
+    if isinstance(value, tuple | list):
+        nested = any(isinstance(item, tuple | list) for item in value)
+        return ("; " if nested else ", ").join(map(plain, value))
+    if isinstance(value, bool):
+        return str(value).lower()
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    return "" if value is None else str(value)
+
+
+def number(value: float | None, form: str) -> str:
+    return NOT_COMPUTED if value is None else format(value, form).replace("-", "−")
+
+
+def millions(yen: float | None) -> str:
+    return number(None if yen is None else yen / 1e6, ",.1f")
+
+
+def life(years: float | None) -> str:
+    return _("over 300") if years is None else f"{years:.1f}"
+
+
+def status_label(status: Status) -> str:
+    symbol, words, _colour = STATUS[status]
+    return f"{symbol} {_(words)}"
+
+
+def beta(value: float | None, is_bound: bool | None, target: float, digits: int = 2) -> str:
+    if value is None:
+        return NOT_COMPUTED
+    return f"{relation(value, bool(is_bound))} {beta_text(value, target, digits)}".removeprefix(
+        "= "
+    )
+
+
+def index(found: ReliabilityIndex | None, target: float) -> str:
+    return NOT_COMPUTED if found is None else beta(found.beta, found.beta_is_bound, target)
+
+
+def with_error(text: str, standard_error: float | None) -> str:
+    """The error is rounded up, so that a small one does not read as none."""
+    if not standard_error or standard_error < 1e-9:
+        return text
+    return f"{text} ± {math.ceil(100 * standard_error) / 100:.2f}"
+
+
+def action(work: Action) -> str:
+    where = [_("span {number}").format(number=n) for n in work.spans] + list(work.girders)
+    where += [_("degree {0:g}").format(work.degree)] if work.degree else []
+    where += [] if work.factor is None else [_("live load × {0:g}").format(work.factor)]
+    text = f"{work.year}: {choice(work.kind)}"
+    return f"{text} ({', '.join(where)})" if where else text
+
+
+def limits(parameter: Parameter) -> str:
+    if parameter.choices:
+        return ", ".join(parameter.choices)
+    if isinstance(parameter.value, bool):
+        return _("yes or no")
+    if isinstance(parameter.value, tuple):
+        return _("four numbers")
+    return _("{low:,.10g} to {high:,.10g}").format(
+        low=parameter.limits[0], high=parameter.limits[1]
+    )
+
+
+def scatter(parameter: Parameter) -> str:
+    if parameter.distribution is None:
+        return ""
+    size = _("COV {0:.3g}") if parameter.sd is None else _("sd {0:.3g}")
+    parts = [choice(parameter.distribution), size.format(parameter.sd or parameter.cov or 0)]
+    bounds = ((_("from {0:g}"), parameter.lower), (_("to {0:g}"), parameter.upper))
+    return ", ".join(parts + [words.format(end) for words, end in bounds if end is not None])

@@ -1,0 +1,67 @@
+"""Tables of a bridge's values, each with its basis."""
+
+from collections.abc import Iterable
+
+from bridgeapp.messages.fields import BRIDGE_FIELDS, SPAN_FIELDS
+from bridgeapp.messages.language import _
+from bridgeapp.records.assumed import has_assumed, is_assumed
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.paths import Path, undotted, value_at
+from bridgeapp.report.content import labels
+from bridgeapp.report.document.blocks import Column, Number, Table
+
+
+def _row(bridge: Bridge, title: str, text: str, path: Path) -> list[str]:
+    is_guess = (has_assumed if isinstance(path[-1], int) else is_assumed)(bridge, path)
+    return [title, text, labels.choice("assumed" if is_guess else "entered")]
+
+
+def _rows(bridge: Bridge, base: Path, fields: dict[str, str]) -> Iterable[list[str]]:
+    for name, title in fields.items():
+        path = base + undotted(name)
+        value = value_at(bridge, path)
+        if value not in (None, "", ()) and (value or name != "continuous"):
+            is_choice = isinstance(value, bool) or name in ("kind", "consequence", "planning.work")
+            text = labels.choice(value) if is_choice else labels.plain(value)
+            yield _row(
+                bridge, _(title), Number(text) if type(value) in (int, float) else text, path
+            )
+
+
+def _table(rows: Iterable[list[str]]) -> Table:
+    return Table([Column(_("Item")), Column(_("Value"), stretch=1), Column(_("Basis"))], list(rows))
+
+
+def bridge_table(bridge: Bridge, names: Iterable[str] = BRIDGE_FIELDS) -> Table:
+    return _table(_rows(bridge, (), {name: BRIDGE_FIELDS[name] for name in names}))
+
+
+def span_table(bridge: Bridge, index: int) -> Table:
+    base, span = ("spans", index), bridge.spans[index]
+    rows = list(_rows(bridge, base, SPAN_FIELDS))
+    for k, tendon in enumerate(span.tendons):
+        title = _("{name}, {anchorage} anchorage: m, depth in mm")
+        title = title.format(name=tendon.name, anchorage=labels.anchorage(tendon.anchorage))
+        own = {
+            "{value}": None if tendon.bond == "grouted" else labels.choice(tendon.bond),
+            _("outermost: {value}"): labels.choice(tendon.outermost),
+            _("{value} mm²"): tendon.area_mm2,
+            _("strength {value} N/mm²"): tendon.strength_mpa,
+            _("prestress {value} N/mm²"): tendon.stress_mpa,
+        }
+        lines = [words.format(value=labels.plain(value)) for words, value in own.items() if value]
+        text = "\n".join([labels.plain(tendon.profile), *filter(None, ["; ".join(lines)])])
+        rows.append(_row(bridge, title, text, (*base, "tendons", k)))
+    for k, bars in enumerate(span.bars):
+        text = _("{count} × φ{diameter_mm} at depth {depth_mm} mm, yield {yield_mpa} N/mm²")
+        text = text.format(**{name: labels.plain(value) or "?" for name, value in bars})
+        rows.append(_row(bridge, _("Bars"), text, (*base, "bars", k)))
+    for k, test in enumerate(span.field_tests):
+        text = _("{girder}, {mode}, {year}: index {beta:g}").format(
+            girder=test.girder or _("all girders"),
+            mode=labels.choice(test.mode),
+            year=test.year,
+            beta=test.beta,
+        )
+        rows.append(_row(bridge, _("Field test"), text, (*base, "field_tests", k)))
+    return _table(rows)

@@ -1,0 +1,183 @@
+"""The options side by side: their cost and safety, what waiting costs, and the cheapest."""
+
+from collections.abc import Iterator, Sequence
+
+from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
+from bridgeapp.analysis.studies.results import Delay, Optimum, Step
+from bridgeapp.messages.language import _
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.charts import scenario_name, style, target_rules
+from bridgeapp.report.document.blocks import (
+    Block,
+    Bullets,
+    Column,
+    Heading,
+    Paragraph,
+    Table,
+    Verdict,
+    numeric,
+)
+from bridgeapp.report.document.chart import Chart, Line
+
+
+def _lines(result: Assessment) -> list[float]:
+    return sorted({HIGH_TARGET, MINIMUM, result.target}, reverse=True)
+
+
+def comparison_table(result: Assessment) -> Table:
+    first, last = result.years[0], result.years[-1]
+    shown = {first: 0, last: -1}
+
+    def row(s: ScenarioResult) -> list[str]:
+        betas = [labels.beta(s.beta[i], s.beta_is_bound[i], result.target) for i in shown.values()]
+        below = (s.first_year_below[f"{line:g}"] for line in _lines(result))
+        return [
+            scenario_name(s),
+            betas[0],
+            labels.index(s.after_repair, result.target),
+            labels.index(s.today, result.target),
+            *betas[1:],
+            *(str(year or _("not by {year}").format(year=last)) for year in below),
+        ]
+
+    in_year = [_("β in {year}").format(year=year) for year in shown]
+    return Table(
+        [
+            Column(_("Scenario"), stretch=1),
+            *numeric(in_year[0], _("β after repair"), _("β today"), *in_year[1:]),
+            *numeric(*(_("First below {line:g}").format(line=line) for line in _lines(result))),
+        ],
+        [row(scenario) for scenario in result.scenarios],
+        _("A what-if has work dated in the past."),
+    )
+
+
+def cost_table(result: Assessment) -> Table:
+    """Without a β, the loss of steel stands for safety."""
+    last, counts_failure = (
+        result.years[-1],
+        any(s.failure_cost is not None for s in result.scenarios),
+    )
+    titles = [_("Cost, million yen"), *[_("Of it, failure")] * counts_failure]
+    note = _("Costs are discounted to {year}.").format(year=result.run.base_year)
+    if result.today:
+        titles += [_("Lowest β"), *(_("Years above {0:g}").format(line) for line in _lines(result))]
+        note += " " + _(
+            "β and the years count from today to {last}. An option is dominated if another is as "
+            "cheap and as safe, and better in one of the two."
+        ).format(last=last)
+    else:
+        titles += [_("Mean mass loss in {year}, %").format(year=last)]
+
+    def row(s: ScenarioResult) -> list[str]:
+        costs = [labels.millions(s.cost), *[labels.millions(s.failure_cost)] * counts_failure]
+        if not result.today:
+            return [scenario_name(s), *costs, labels.number(s.curves.mass_loss_pct[-1], ".1f"), ""]
+        years = (labels.number(s.years_above[f"{line:g}"], "d") for line in _lines(result))
+        safety = labels.index(s.lowest, result.target), *years
+        return [scenario_name(s), *costs, *safety, _("dominated") * s.dominated]
+
+    columns = [Column(_("Scenario"), stretch=1), *numeric(*titles), Column(_("Remarks"))]
+    return Table(columns, [row(scenario) for scenario in result.scenarios], note)
+
+
+def cost_chart(result: Assessment) -> Chart | None:
+    lines = []
+    for n, s in enumerate(result.scenarios):
+        if s.cost is not None and s.lowest is not None:
+            point = [(s.cost / 1e6, s.lowest.beta)]
+            marks = ([], point) if s.dominated else (point, [])
+            name, (x, y) = f"{n + 1}: {scenario_name(s)}", point[0]
+            lines.append(Line(name, *style(n), [x], [y], [0], *marks, {}, str(n + 1)))
+    caption = _("◆ worth considering; ○ dominated.")
+    chart = Chart(_("Cost, million yen"), _("Lowest β"), lines, target_rules(result), [], caption)
+    return chart if lines[1:] else None
+
+
+def option_blocks(result: Assessment) -> Iterator[Block]:
+    if result.today:
+        yield comparison_table(result)
+    if result.today or any(scenario.actions for scenario in result.scenarios):
+        yield cost_table(result)
+    yield from filter(None, [cost_chart(result)])
+
+
+def waiting_blocks(delays: Sequence[Delay]) -> Iterator[Block]:
+    if not delays:
+        return
+    at_once = {delay.scenario: delay.cost for delay in delays if not delay.years}
+
+    def row(d: Delay) -> list[str]:
+        own = at_once[d.scenario]
+        change = None if d.cost is None or own is None else (d.cost - own) / 1e6
+        return [
+            "" if d.years else d.scenario,
+            labels.number(d.years, "d"),
+            labels.millions(d.cost),
+            labels.number(change, "+,.1f") if d.years else "",
+            labels.index(d.after_repair, d.target),
+            labels.index(d.lowest, d.target),
+            labels.number(d.years_below_target, "d"),
+        ]
+
+    titles = _("Years waited"), _("Cost, million yen"), _("Change in cost"), _("β after repair")
+    yield Heading(_("What waiting would cost"))
+    yield Table(
+        [
+            Column(_("Scenario"), stretch=1),
+            *numeric(*titles, _("Lowest β"), _("Years below the target")),
+        ],
+        [row(delay) for delay in delays],
+        _(
+            "All of a scenario's work is put off alike, and judged from today or from its first "
+            "work, whichever is earlier. Discounting makes later work cheaper, so "
+            "unless a cost of failure is entered, waiting is paid for in β alone."
+        ),
+    )
+
+
+def _schedule(steps: Sequence[Step]) -> str:
+    years: dict[str, list[str]] = {}
+    for step in steps:
+        years.setdefault(labels.choice(step.kind), []).append(str(step.year))
+    return "; ".join(f"{kind} {', '.join(when)}" for kind, when in years.items()) or _("No work")
+
+
+def optimum_blocks(found: Optimum) -> Iterator[Block]:
+    symbol, words, colour = labels.STATUS[found.status]
+    label = _("Keeps the target") if found.feasible else _("Does not keep the target")
+    label = _(words) if found.status == "unknown" else label
+    yield Verdict(f"{symbol} {label}", colour, str(found.verdict[0]))
+    titles = numeric(_("Cost, million yen"), _("Lowest β"))
+    row = [
+        _schedule(found.actions),
+        labels.millions(found.cost),
+        labels.beta(found.lowest_beta, found.lowest_is_bound, found.target),
+    ]
+    yield Table([Column(_("Schedule"), stretch=1), *titles], [row])
+    yield from (Paragraph(str(sentence)) for sentence in found.verdict[1:])
+    if found.variations:
+        yield Table(
+            [
+                Column(_("Variation"), stretch=2),
+                *numeric(_("Lowest β")),
+                Column(_("Survives")),
+                Column(_("Cheapest found then"), stretch=3),
+                *numeric(_("Cost, million yen")),
+            ],
+            [
+                [
+                    str(v.what),
+                    labels.beta(v.lowest_beta, found.lowest_is_bound, found.target),
+                    labels.choice(v.survives),
+                    _("none keeps the target") if v.actions is None else _schedule(v.actions),
+                    labels.millions(v.cost),
+                ]
+                for v in found.variations
+            ],
+            _(
+                "The choice survives if it keeps the target, and the cheapest found is of the same "
+                "kinds of repair or saves under 2 %."
+            ),
+        )
+    yield Bullets([str(warning) for warning in found.warnings])

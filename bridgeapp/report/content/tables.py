@@ -1,0 +1,90 @@
+"""The tables that the window, the commands and the reports share."""
+
+from collections.abc import Sequence
+from typing import get_args
+
+from bridgeapp.analysis.beta_format import beta_text
+from bridgeapp.analysis.results import Assessment, Calculation, CalculationLine
+from bridgeapp.messages.language import _
+from bridgeapp.records.defaults import Basis
+from bridgeapp.report.content import labels
+from bridgeapp.report.document.blocks import Column, Table, numeric
+
+
+def checks_table(result: Assessment) -> Table:
+    """Each section without further repair, lowest β today first."""
+    rows = []
+    for check in sorted(result.checks, key=lambda check: round(check.today.beta, 6)):
+        then, drilled = check.inspected or check.today, check.ducts - check.unknown_ducts
+        rows.append(
+            [
+                str(check.place),
+                f"{drilled} / {check.ducts}"
+                if check.side
+                else _("assumed grouted") * bool(check.ducts),
+                *(f"{m:,.0f}{'*' * check.loads_given}" for m in (check.dead, check.live)),
+                f"{check.sound_resistance:,.0f}",
+                labels.with_error(labels.index(then, result.target), then.beta_se),
+                labels.with_error(
+                    beta_text(then.beta_moment, result.target, 2), then.beta_moment_se
+                ),
+                labels.with_error(labels.index(check.today, result.target), check.today.beta_se),
+            ]
+        )
+    year = result.run.today if result.inspected is None else result.inspected.year
+    return Table(
+        [
+            Column(_("Section"), stretch=1),
+            *numeric(_("Ducts known"), _("Dead"), _("Live"), _("Sound capacity")),
+            *numeric(_("β in {year}").format(year=year)),
+            *numeric(_("Moment index in {year}").format(year=year), _("β today")),
+        ],
+        rows,
+        _(
+            "Moments in kNm, shears in kN. Without further repair; ± one standard error; "
+            "* entered, not computed. The moment index (mean over standard deviation of the "
+            "margin) is only for comparison with the papers."
+        ),
+    )
+
+
+def calculation_table(calculation: Calculation) -> Table:
+    def row(line: CalculationLine) -> list[str]:
+        form = ",.0f" if abs(line.value) >= 1000 else ".4g"
+        worked = line.equation + f"\n= {line.numbers}" * bool(line.numbers)
+        return [str(line.what), worked, labels.number(line.value, form), line.unit]
+
+    columns = [Column(_("Item"), stretch=2), Column(_("Equation"), stretch=3)]
+    return Table(
+        [*columns, *numeric(_("Value")), Column(_("Unit"))], list(map(row, calculation.lines))
+    )
+
+
+def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table:
+    """The parameters that were used, weakest basis first."""
+    used = [p for p in result.parameters if p.name in (*result.used_parameters, *also_used)]
+    return Table(
+        [
+            Column(_("Parameter"), stretch=12),
+            Column(_("Value"), numeric=True, stretch=3),
+            Column(_("Unit")),
+            Column(_("Distribution"), stretch=4),
+            Column(_("Basis")),
+            Column(_("Source or note"), stretch=7),
+        ],
+        [
+            [
+                f"{_(p.meaning)}\n{p.name}",
+                labels.setting(p.value) or labels.NOT_COMPUTED,
+                labels.unit(p.unit),
+                labels.scatter(p),
+                labels.choice(p.basis),
+                labels.source(p),
+            ]
+            for p in sorted(used, key=lambda p: get_args(Basis).index(p.basis))
+        ],
+    )
+
+
+def not_assessed_lines(result: Assessment) -> list[str]:
+    return [f"{item.what}: {item.reason}" for item in result.not_assessed]

@@ -1,0 +1,1 @@
+"""A document as PDF, Word or Excel, and its figures as SVG."""

@@ -1,0 +1,271 @@
+"""A document for Excel: a sheet for each heading, with numbers as numbers and charts of its own."""
+
+import io
+import math
+import re
+from collections.abc import Sequence
+from typing import Any
+
+import xlsxwriter
+from PIL import Image
+
+from bridgeapp.analysis.parallel import Tick
+from bridgeapp.messages import Message
+from bridgeapp.messages.language import _
+from bridgeapp.report.document.blocks import (
+    Block,
+    Bullets,
+    Column,
+    Document,
+    Drawings,
+    Heading,
+    Number,
+    Paragraph,
+    Photos,
+    Signatures,
+    Table,
+    Verdict,
+    text_width,
+)
+from bridgeapp.report.document.chart import Chart, chart_marks, chart_rows
+from bridgeapp.report.writers.pdf import figure_bytes
+
+_NUMBER = re.compile(r"([≥≤] )?([-−+]?\d[\d,]*)(\.\d+)?(e[-−+]?\d+)?([%*]?)")
+_DASHES = {"solid": "solid", "dashed": "dash", "dash-dotted": "dash_dot", "dotted": "round_dot"}
+_WIDEST, _TEXT_WIDTH, _LINE_PT, _ROW_PX = 60, 110, 15, 20
+
+
+def _as_number(text: str) -> tuple[float, str] | None:
+    """With the format that shows it as the other reports do."""
+    parts = _NUMBER.fullmatch(text)
+    if parts is None:
+        return None
+    bound, whole, decimals, exponent, mark = parts.groups("")
+    value = float((whole + decimals + exponent).replace("−", "-").replace(",", ""))
+    form = (
+        ("#,##0" if "," in whole else "0") + re.sub(r"\d", "0", decimals) + "E+00" * bool(exponent)
+    )
+    form = f'"{bound}"' * bool(bound) + form + {"%": "%", "*": '"*"', "": ""}[mark]
+    return value / 100 if mark == "%" else value, form
+
+
+def _errors_apart(table: Table) -> Table:
+    """A value's standard error gets a column of its own."""
+    apart = [
+        c.numeric and any(" ± " in row[n] for row in table.rows)
+        for n, c in enumerate(table.columns)
+    ]
+    columns = [
+        c
+        for own, has in zip(table.columns, apart, strict=True)
+        for c in (own, Column("±", True))[: 1 + has]
+    ]
+    rows = [
+        [
+            part
+            for cell, has in zip(row, apart, strict=True)
+            for part in (cell.partition(" ± ")[::2] if has else [cell])
+        ]
+        for row in table.rows
+    ]
+    return Table(columns, rows, table.note, table.is_list)
+
+
+class _Sheet:
+    def __init__(
+        self, book: Any, formats: dict[str, Any], name: str, blocks: Sequence[Block]
+    ) -> None:
+        self._book, self._formats, self._row = book, formats, 0
+        self._sheet = book.add_worksheet(name)
+        self._blocks = [_errors_apart(b) if isinstance(b, Table) else b for b in blocks]
+        tables = [block for block in self._blocks if isinstance(block, Table)]
+        self._widths = [13] * max([8, *(len(table.columns) for table in tables)])
+        for table in tables:
+            for n, cells in enumerate(zip(*table.rows[:2000], strict=True)):
+                self._widths[n] = max(
+                    self._widths[n], min(max(map(text_width, cells)) + 2, _WIDEST)
+                )
+        for n, width in enumerate(self._widths):
+            self._sheet.set_column(n, n, width)
+        self._free_column = len(self._widths) + 1
+        self._sheet.set_paper(9)
+        self._sheet.fit_to_pages(1, 0)
+        self._sheet.set_header("&L&A")
+        self._sheet.set_footer("&R&P / &N")
+
+    def _format(self, **look: Any) -> Any:
+        if (key := repr(look)) not in self._formats:
+            self._formats[key] = self._book.add_format({"valign": "top", **look})
+        return self._formats[key]
+
+    def text(self, text: str, **look: Any) -> None:
+        """Across as many columns as make a line."""
+        sums = [sum(self._widths[: n + 1]) for n in range(len(self._widths))]
+        last = max(sum(total <= _TEXT_WIDTH for total in sums) - 1, 1)
+        form, scale = self._format(text_wrap=True, **look), look.get("font_size", 11) / 11
+        self._sheet.merge_range(self._row, 0, self._row, last, "", form)
+        self._sheet.write_string(self._row, 0, text, form)
+        lines = sum(
+            math.ceil(1.1 * scale * text_width(n) / sums[last]) or 1 for n in text.split("\n")
+        )
+        self._sheet.set_row(self._row, min((_LINE_PT * lines + 2) * scale, 409))
+        self._row += 1
+
+    def _titles(self, columns: Sequence[Column]) -> None:
+        for n, column in enumerate(columns):
+            side = "right" if column.numeric else "left"
+            form = self._format(bold=True, bottom=1, text_wrap=True, align=side)
+            self._sheet.write_string(self._row, n, column.title, form)
+        self._row += 1
+
+    def _table(self, table: Table) -> None:
+        if self._row == 0:
+            self._sheet.repeat_rows(0)
+            if table.is_list:
+                self._sheet.freeze_panes(1, 0)
+                self._sheet.autofilter(0, 0, len(table.rows), len(table.columns) - 1)
+        self._titles(table.columns)
+        for row in table.rows:
+            for n, (cell, column) in enumerate(zip(row, table.columns, strict=True)):
+                side = "right" if column.numeric else "left"
+                if found := (column.numeric or isinstance(cell, Number)) and _as_number(cell):
+                    form = self._format(num_format=found[1], align=side)
+                    self._sheet.write_number(self._row, n, found[0], form)
+                elif cell:
+                    self._sheet.write_string(
+                        self._row, n, cell, self._format(text_wrap=True, align=side)
+                    )
+            self._row += 1
+        if table.note:
+            self.text(table.note, font_color="#5a5a5a")
+        self._row += 1
+
+    def _chart(self, chart: Chart) -> None:
+        """Its values go beside the sheet's other content, outside what is printed."""
+        (titles, *rows), sheet = chart_rows(chart), self._sheet
+        left, name = self._free_column, sheet.get_name()
+        for n, title in enumerate(titles):
+            sheet.write_string(0, left + n, title, self._format(bold=True, bottom=1))
+            for r, row in enumerate(rows, 1):
+                if row[n] is not None:
+                    sheet.write_number(r, left + n, row[n])
+        drawn = self._book.add_chart({"type": "scatter"})
+        for n, line in enumerate(chart.lines, left + 1):
+            marker: dict[str, Any] = {
+                "type": "none" if len(line.x) > 1 else "diamond",
+                "fill": {"color": line.colour},
+            }
+            series = {"name": [name, 0, n], "categories": [name, 1, left, len(rows), left]}
+            look = {"color": line.colour, "dash_type": _DASHES[line.dash], "width": 1.75}
+            drawn.add_series(
+                series | {"values": [name, 1, n, len(rows), n], "line": look, "marker": marker}
+            )
+        for n, marks in enumerate(chart_marks(chart), left + 1 + len(chart.lines)):
+            marker = {
+                "type": "circle" if marks.are_bounds else "diamond",
+                "size": 8,
+                "fill": {"color": "white" if marks.are_bounds else marks.colour},
+                "border": {"color": marks.colour},
+            }
+            series = {"name": [name, 0, n], "categories": [name, 1, left, len(rows), left]}
+            drawn.add_series(series | {"values": [name, 1, n, len(rows), n], "marker": marker})
+        self._free_column = left = left + len(titles)
+        for rule in chart.levels:
+            sheet.write_string(0, left + 1, rule.label, self._format(bold=True, bottom=1))
+            sheet.write_column(1, left, chart.x_range)
+            sheet.write_column(1, left + 1, [rule.value] * 2)
+            series = {"name": [name, 0, left + 1], "categories": [name, 1, left, 2, left]}
+            look = {"color": "#444444", "width": 0.75}
+            drawn.add_series(
+                series
+                | {
+                    "values": [name, 1, left + 1, 2, left + 1],
+                    "line": look,
+                    "marker": {"type": "none"},
+                }
+            )
+            self._free_column = left = left + 2
+        low, high = math.floor(chart.x_range[0]), math.ceil(chart.x_range[1])
+        drawn.set_x_axis(
+            {
+                "name": chart.x_label,
+                "min": low,
+                "max": high,
+                "label_position": "low",
+                "num_format": "0",
+            }
+        )
+        drawn.set_y_axis(
+            {"name": chart.y_label, "crossing": "min", "major_gridlines": {"visible": False}}
+        )
+        drawn.set_legend({"position": "bottom"})
+        drawn.set_title({"none": True})
+        drawn.set_size({"width": 740, "height": 18 * _ROW_PX})
+        sheet.insert_chart(self._row, 0, drawn)
+        self._row += 19
+        self._free_column += 1
+        self.text(chart.caption, font_color="#5a5a5a")
+        self._row += 1
+
+    def _picture(self, content: bytes, width_px: int) -> None:
+        with Image.open(io.BytesIO(content)) as image:
+            scale = min(width_px / image.width, 400 / image.height)
+            size = scale * image.info.get("dpi", (96,))[0] / 96
+            placed = {"image_data": io.BytesIO(content), "x_scale": size, "y_scale": size}
+            self._sheet.insert_image(self._row, 0, "picture", placed)
+            self._row += math.ceil(scale * image.height / _ROW_PX)
+
+    def fill(self, tick: Tick) -> None:
+        for block in self._blocks:
+            tick()
+            if isinstance(block, Paragraph | Heading):
+                self.text(block.text, bold=isinstance(block, Heading))
+            elif isinstance(block, Bullets):
+                for item in block.items:
+                    self.text(f"• {item}")
+            elif isinstance(block, Verdict):
+                self.text(block.label, bold=True, font_color=block.colour)
+                self.text(block.text, bold=True)
+            elif isinstance(block, Table):
+                self._table(block)
+            elif isinstance(block, Chart):
+                self._chart(block)
+            elif isinstance(block, Drawings):
+                self._picture(figure_bytes(block), 740)
+            elif isinstance(block, Photos):
+                for picture in block.items:
+                    self._picture(picture.jpeg, 520)
+                    self.text(picture.caption)
+            elif isinstance(block, Signatures):
+                for role in block.roles:
+                    self.text(f"{role} ({block.prompt})\n", bottom=1)
+        self._sheet.print_area(0, 0, max(self._row - 1, 0), len(self._widths) - 1)
+
+
+def _sheets(document: Document) -> dict[str, list[Block]]:
+    """All that comes before the signatures stays together. A name that is cut is given in full."""
+    blocks = list(document.blocks)
+    first = next((n for n, block in enumerate(blocks) if isinstance(block, Signatures)), -1)
+    own: list[Block] = []
+    sheets = {_("Summary"): own}
+    for n, block in enumerate(blocks):
+        if isinstance(block, Heading) and n > first:
+            name = re.sub(r"[][:*?/\\'\s]+", " ", block.text)[:27].strip()
+            names = (name, *(f"{name} {k}" for k in range(2, len(sheets) + 2)))
+            name = next(k for k in names if k.casefold() not in map(str.casefold, sheets))
+            own = sheets[name] = [block] * (name != block.text)
+        else:
+            own.append(block)
+    return sheets
+
+
+def excel_bytes(document: Document, tick: Tick) -> tuple[bytes, list[Message]]:
+    content, formats = io.BytesIO(), dict[str, Any]()
+    with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
+        for n, (name, blocks) in enumerate(_sheets(document).items()):
+            sheet = _Sheet(book, formats, name, blocks)
+            if n == 0:
+                sheet.text(document.title, bold=True, font_size=16)
+                sheet.text(f"{document.subtitle}\n{document.footer}", font_color="#5a5a5a")
+            sheet.fill(tick)
+    return content.getvalue(), []

@@ -1,0 +1,94 @@
+"""A document as PDF or as pictures. Its text reaches typst as JSON, and never as markup."""
+
+import base64
+import json
+from collections.abc import Sequence
+from dataclasses import asdict
+from typing import Any, Literal
+
+import typst
+
+from bridgeapp.analysis.parallel import Tick
+from bridgeapp.messages import Message, message
+from bridgeapp.messages.language import current_language
+from bridgeapp.report.document.blocks import (
+    PRINTED_ROWS,
+    Block,
+    Document,
+    Drawings,
+    Photos,
+    Picture,
+    Table,
+)
+from bridgeapp.report.document.chart import Chart
+from bridgeapp.report.writers import fonts
+from bridgeapp.report.writers.svg import figure_svg
+from bridgeapp.resources import resource
+
+_WIDTH_IN = 6.9
+
+
+def _embedded(picture: Picture) -> str:
+    """typst's inputs are text, so a photo travels inside an SVG."""
+    size = 'width="{}" height="{}"'.format(*picture.size_px)
+    data = base64.b64encode(picture.jpeg).decode()
+    image = f'<image {size} href="data:image/jpeg;base64,{data}"/>'
+    return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'
+
+
+def _described(block: Block, families: Sequence[str]) -> dict[str, Any]:
+    found: dict[str, Any]
+    if isinstance(block, Chart):
+        legend = [{"name": n.name, "colour": n.colour, "dash": n.dash} for n in block.lines]
+        svg = figure_svg(block, _WIDTH_IN, families)
+        found = {"svg": svg, "legend": legend, "caption": block.caption}
+    elif isinstance(block, Drawings):
+        drawn = ((figure_svg(d, _WIDTH_IN / len(block.items), families), d) for d in block.items)
+        found = {"items": [{"svg": svg, "caption": d.caption} for svg, d in drawn]}
+    elif isinstance(block, Photos):
+        found = {"items": [{"svg": _embedded(p), "caption": p.caption} for p in block.items]}
+    else:
+        found = asdict(block.shortened(PRINTED_ROWS) if isinstance(block, Table) else block)
+    return {"kind": type(block).__name__, **found}
+
+
+def _compiled(
+    document: Document, tick: Tick, is_figure: bool = False, **how: Any
+) -> tuple[Any, list[Message]]:
+    """With a warning if some character could not be printed."""
+    families = fonts.families_for(
+        repr([b for b in document.blocks if isinstance(b, Chart | Drawings)])
+    )[0]
+    blocks = []
+    for block in document.blocks:
+        tick()
+        blocks.append(_described(block, families))
+    described = {name: getattr(document, name) for name in ("title", "subtitle", "footer")}
+    described |= {"language": current_language(), "is_figure": is_figure, "blocks": blocks}
+    content = json.dumps(described, ensure_ascii=False)
+    families, missing = fonts.families_for(content)
+    content = content.translate({ord(c): f"[U+{ord(c):04X}]" for c in missing})
+    made = typst.compile(
+        resource("templates", "report.typ").read_bytes(),
+        font_paths=fonts.installed(),
+        sys_inputs={"content": content, "fonts": json.dumps(families), "inputs": document.inputs},
+        **how,
+    )
+    return made, [message("missing-glyphs", characters=sorted(missing)[:20])] if missing else []
+
+
+def pdf_bytes(document: Document, tick: Tick) -> tuple[bytes, list[Message]]:
+    return _compiled(document, tick, format="pdf")
+
+
+def page_pictures(document: Document, tick: Tick, ppi: float) -> list[bytes]:
+    """As PNG."""
+    made = _compiled(document, tick, format="png", ppi=ppi)[0]
+    return made if isinstance(made, list) else [made]
+
+
+def figure_bytes(figure: Chart | Drawings, kind: Literal["png", "svg"] = "png") -> bytes:
+    """Alone, with its legend and caption."""
+    return bytes(
+        _compiled(Document("", "", "", [figure]), lambda: None, True, format=kind, ppi=200)[0]
+    )

@@ -1,0 +1,1 @@
+"""Importing files into a project: preview, matching, applying, and the outcome."""

@@ -1,0 +1,101 @@
+"""What an import does to a stored bridge: it adds and updates, and never erases a finding."""
+
+from typing import Any
+
+from bridgeapp.messages import Message, message
+from bridgeapp.records.inspection import Drilling
+from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
+
+_DESCRIPTION = ("spans", "site", "consequence", "parameters", "assumed")
+"""A file that has spans describes the bridge, and what it leaves out of these is then gone."""
+_REPLACED_WHOLE = ("drillings", "scenarios", "limit_states", "repairs")
+_DEFAULTS = {name: field.default for name, field in Drilling.model_fields.items()}
+
+
+def with_whole(old: Data, new: Data) -> Data:
+    """Updated from a bridge file, or from an export."""
+    if "spans" in new:
+        old = {key: value for key, value in old.items() if key not in _DESCRIPTION}
+    return _combined(old, new, _REPLACED_WHOLE)
+
+
+def with_row(old: Data, new: Data, notes: list[Message]) -> Data:
+    """Updated from a row. One from an older national inventory only fills what is missing."""
+    new = new | {"inspections": [_dated_alike(old, i) for i in new.get("inspections", ())]}
+    old = _dates_refined(old, new["inspections"])
+    new = {
+        key: value for key, value in new.items() if value and not (key == "spans" and key in old)
+    }
+    if new.get("listed", "9999") < old.get("listed", ""):
+        return _combined(old, _combined(new, old))
+    grades = {i.get("date"): i.get("grade") for i in reversed(old.get("inspections", ()))}
+    for inspection in new.get("inspections", ()):
+        before, after = grades.get(inspection.get("date")), inspection.get("grade")
+        if before and after and before != after:
+            notes.append(message("grade-replaced", old=before, new=after))
+    return _combined(old, new)
+
+
+def _combined(old: Data, new: Data, replaced: tuple[str, ...] = ()) -> Data:
+    result = old | new
+    for key in old.keys() & new.keys():
+        if key in ("extra", "site", "planning"):
+            result[key] = old[key] | new[key]
+        elif key == "parameters":
+            result[key] = old[key] | {g: old[key].get(g, {}) | own for g, own in new[key].items()}
+        elif key == "assumed":
+            result[key] = list(dict.fromkeys([*old[key], *new[key]]))
+        elif key in IDENTITIES:
+            items = by_identity(key, old[key])
+            for identity, item in by_identity(key, new[key]).items():
+                is_fresh = identity not in items or key in replaced
+                items[identity] = item if is_fresh else _item(key, items[identity], item, replaced)
+            result[key] = list(items.values())
+    return result
+
+
+def _item(key: str, old: Data, new: Data, replaced: tuple[str, ...]) -> Data:
+    if key == "profiles" and old.get("unit", "kg/m3") != new.get("unit", "kg/m3"):
+        return new
+    if key == "drillings" and ("void_mm" in new or new.get("grout") not in (None, _grout(old))):
+        # The grout and the void's length say the same thing, so the newer stands for both.
+        old = {name: value for name, value in old.items() if name not in ("grout", "void_mm")}
+    elif key == "drillings" and "void_mm" in old:
+        new = {name: value for name, value in new.items() if name != "grout"}
+    found = _combined(old, new, replaced)
+    silent: dict[str, Any] = {"drillings": _DEFAULTS, "profiles": {"unit": "kg/m3"}}.get(key, {})
+    return {name: v for name, v in found.items() if name not in silent or silent[name] != v}
+
+
+def _grout(drilling: Data) -> str | None:
+    return (
+        ("void" if drilling["void_mm"] else "full")
+        if "void_mm" in drilling
+        else drilling.get("grout")
+    )
+
+
+def _is_vaguer(vague: Data, exact: Data) -> bool:
+    """Whether a bare grade is that same inspection, with less of its date."""
+    date, other = vague.get("date", ""), exact.get("date", "")
+    is_bare = "grade" in vague and vague.keys() <= {"date", "fiscal_year", "grade"}
+    if not is_bare or vague["grade"] != exact.get("grade") or len(date) >= len(other):
+        return False
+    if vague.get("fiscal_year") and len(date) == 4:
+        return f"{date}-04" <= other < f"{int(date) + 1}-04"
+    return bool(other.startswith(date))
+
+
+def _dated_alike(old: Data, inspection: Data) -> Data:
+    stored = old.get("inspections", ())
+    if any(other.get("date") == inspection.get("date") for other in stored):
+        return inspection
+    return next((other for other in stored if _is_vaguer(inspection, other)), inspection)
+
+
+def _dates_refined(old: Data, new: list[Data]) -> Data:
+    stored = old.get("inspections", [])
+    fresh = [i for i in new if all(other.get("date") != i.get("date") for other in stored)]
+    if not stored or not fresh:
+        return old
+    return old | {"inspections": [i for i in stored if not any(_is_vaguer(i, f) for f in fresh)]}

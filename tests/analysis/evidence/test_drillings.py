@@ -1,0 +1,117 @@
+import pytest
+
+from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.records.parameters import Parameters
+from tests.support import codes, m_data
+
+
+def read(*holes, **changes):
+    """The duct of G6's C1 after one hole each five years from 2015, and the findings."""
+    place = {"girder": "G6", "side": "end", "tendon": "C1"}
+    inspections = [
+        {"date": 2015 + 5 * n, "drillings": [place | hole]} for n, hole in enumerate(holes)
+    ]
+    bridge = parse_bridge(m_data() | {"inspections": inspections[::-1]} | changes)
+    findings = DrillingFindings(bridge, Parameters({}))
+    return findings.duct(1, "G6", "end", bridge.spans[0].tendons[0]), findings
+
+
+@pytest.mark.parametrize(
+    ("depth", "level"),
+    [(0, 0), (0.001, 1), (0.01, 1), (0.011, 2), (0.03, 2), (0.04, 3), (0.041, 4)],
+)
+def test_a_pit_depth_on_a_boundary_takes_the_lower_level(depth, level):
+    assert read({"pit_depth_mm": depth, "void_mm": 100})[0].level == level
+
+
+@pytest.mark.parametrize(
+    ("hole", "void", "level", "warning"),
+    [
+        ({"duct_missed": True}, None, None, None),
+        ({"level": "sound"}, None, 0, None),
+        ({"grout": "void"}, True, None, None),
+        ({"void_mm": 0}, False, 0, None),
+        ({"level": "II"}, True, 2, "corroded-grout-unknown"),
+        ({"level": "II", "void_mm": 0}, False, 2, "corroded-in-grout"),
+        ({"level": "I", "pit_depth_mm": 0.035, "grout": "void"}, True, 3, "level-disagrees"),
+        ({"level": "sound", "broken_wires": 2, "grout": "void"}, True, 4, "level-disagrees"),
+        ({"level": "II", "void_mm": 0, "water": True}, True, 2, "water-in-grout"),
+    ],
+)
+def test_unknown_is_never_read_as_sound(hole, void, level, warning):
+    duct, findings = read(hole)
+    assert (duct.void, duct.level) == (void, level)
+    assert codes(findings.warnings) == [warning] * bool(warning)
+
+
+@pytest.mark.parametrize("wet", [{"water": True}, {"rust_chloride_mg_l": 30}])
+def test_a_sound_tendon_in_a_wet_or_salty_void_is_level_one_after_five_years(wet):
+    duct, _ = read({"level": "sound", "grout": "void"} | wet)
+    assert (duct.levels_at(52), duct.levels_at(53)) == ((0,), (1,))
+    assert 0 not in read({"grout": "void"} | wet)[0].levels_at(53)
+
+
+def test_a_sound_tendon_in_a_dry_void_stays_sound():
+    assert read({"level": "sound", "grout": "void", "rust_chloride_mg_l": "N.D."})[0].levels_at(
+        140
+    ) == (0,)
+
+
+def test_the_latest_drilling_gives_the_level_and_the_first_starts_the_waiting():
+    duct, _ = read({"level": "I", "grout": "void"}, {"level": "III"}, {"duct_missed": True})
+    assert (duct.level, duct.level_age, duct.waiting_age, duct.void) == (3, 53, 48, True)
+
+
+def test_broken_wires_stay_broken_and_a_milder_finding_is_questioned():
+    duct, findings = read({"broken_wires": 3, "grout": "void"}, {"level": "I"})
+    assert (duct.level, duct.broken_wires) == (4, 3)
+    assert codes(findings.warnings) == ["milder-than-before"]
+
+
+def test_the_population_counts_voids_and_levels_given_a_void():
+    duct_prior = DrillingFindings(parse_bridge(m_data()), Parameters({})).duct_prior()
+    assert duct_prior.grout == pytest.approx((1.6, 7.4))
+    assert duct_prior.levels[0] == pytest.approx((0.34, 0.415, 1.415, 1.415, 2.415))
+    assert duct_prior.levels[1] == pytest.approx((3.94, 1.015, 0.015, 0.015, 0.015))
+    full = read({"level": "sound", "void_mm": 0})[1].duct_prior()
+    assert (full.grout, full.levels[0][0]) == (pytest.approx((2.6, 0.4)), pytest.approx(0.34))
+
+
+@pytest.mark.parametrize(
+    ("site", "sound"),
+    [
+        ({}, 0.34),
+        ({"deicing_salt": False}, 0.34),
+        ({"deicing_salt": False, "coast_distance_km": 1}, 0.34),
+        ({"deicing_salt": False, "coast_distance_km": 1.1}, 1.94),
+    ],
+)
+def test_a_site_counts_as_free_of_salt_only_when_that_is_known(site, sound):
+    assert read(site=site)[1].duct_prior().levels[0][0] == pytest.approx(sound)
+
+
+def test_corrosion_found_under_an_inhibitor_was_there_when_it_was_applied():
+    repairs = [{"kind": "regrout-inhibitor", "year": 2016}]
+    duct, findings = read(
+        {"level": "I", "grout": "void"}, {"level": "III", "void_mm": 0}, repairs=repairs
+    )
+    assert (duct.level, duct.level_age, findings.warnings) == (3, 49, [])
+
+
+def test_a_void_whose_steel_nobody_saw_stays_unknown_once_it_is_filled():
+    repairs = [{"kind": "regrout", "year": 2016}]
+    duct, findings = read({"grout": "void"}, {"grout": "full"}, repairs=repairs)
+    assert duct.level is None
+    assert len(findings.repairs_done(1, "G6")[0]) == 1
+
+
+def test_corrosion_after_full_grout_was_seen_is_taken_to_lie_in_a_void():
+    duct, findings = read({"grout": "full"}, {"level": "III"})
+    assert (duct.void, codes(findings.warnings)) == (True, ["corroded-grout-unknown"])
+
+
+def test_a_finding_on_one_girder_cancels_a_replacement_of_all():
+    _, findings = read({"grout": "void"}, repairs=[{"kind": "replace", "year": 2000}])
+    held, failed = findings.repairs_done(1, "G1")
+    assert (held, codes(failed)) == ([], ["seen-after-replacement"])

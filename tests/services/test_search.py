@@ -1,0 +1,66 @@
+import datetime
+
+import pytest
+
+from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.services.search import Query, SearchRow, find, is_overdue
+from bridgeapp.store.project import Project
+from tests.support import assess, codes
+
+TODAY = datetime.date(2026, 12, 25)
+
+
+@pytest.fixture
+def found(load, tmp_path):
+    load(
+        "id,name,route,type,year built,date,grade\n9,ｶｼﾞｶ橋,Route A,RC床版,1960,2021-11,Ⅳ\n"
+        "10,かじか 橋,,鋼橋,1990,2022-06,Ⅰ\n11,上橋,route b,,,,\n"
+    )
+    with Project(tmp_path / "own.bridges") as project:
+        lines = list(map(SearchRow.of, project.entries()))
+    return lambda **query: " ".join(line.entry.id for line in find(lines, Query(**query), TODAY))
+
+
+@pytest.mark.parametrize(
+    ("query", "ids"),
+    [
+        ({}, "9 10 11"),
+        ({"text": "カジカ橋"}, "9 10"),
+        ({"text": "ＲＯＵＴＥ 上"}, "11"),
+        ({"grade": "IV"}, "9"),
+        ({"grade": "unknown"}, "11"),
+        ({"kind": "steel"}, "10"),
+        ({"least_age": 50}, "9"),
+        ({"due": "overdue"}, "9"),
+        ({"due": "within-a-year"}, "9 10"),
+        ({"beta": "meets"}, ""),
+        ({"sort": "grade", "descending": True}, "9 10 11"),
+        ({"sort": "grade"}, "10 9 11"),
+        ({"sort": "age"}, "10 9 11"),
+    ],
+)
+def test_search_filter_and_sort(found, query, ids):
+    assert found(**query) == ids
+
+
+@pytest.mark.parametrize(
+    ("inspection", "due", "overdue"),
+    [
+        ({"date": "2021-12-01"}, "2026-12", False),
+        ({"date": "2021-11"}, "2026-11", True),
+        ({"date": "2020"}, "2025", True),
+        ({"date": "2021", "fiscal_year": True}, "2026", False),
+    ],
+)
+def test_the_next_inspection_is_due_in_five_years(inspection, due, overdue):
+    found, last_month = parse_bridge({"id": "x", "inspections": [inspection]}).next_inspection
+    assert (found, is_overdue(last_month, TODAY)) == (due, overdue)
+
+
+def test_records_that_no_model_uses_leave_beta_alone_and_say_so(data):
+    before = assess(data).today.beta
+    data["inspections"][0] |= {"grade": "IV", "measurements": [{"kind": "steel-loss", "value": 9}]}
+    result = assess(data | {"repairs": [{"kind": "other", "year": 2015}]})
+    assert result.today.beta == before
+    assert {"grade-not-counted", "damage-not-counted"} <= set(codes(result.verdict))
+    assert "repair-not-counted" in codes(result.warnings)
