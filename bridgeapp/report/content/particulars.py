@@ -8,7 +8,7 @@ from bridgeapp.records.assumed import has_assumed, is_assumed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, undotted, value_at
 from bridgeapp.report.content import labels
-from bridgeapp.report.document.blocks import Column, Number, Table
+from bridgeapp.report.document.blocks import Column, Table, entered
 
 
 def _row(bridge: Bridge, title: str, text: str, path: Path) -> list[str]:
@@ -24,7 +24,7 @@ def _rows(bridge: Bridge, base: Path, fields: dict[str, str]) -> Iterable[list[s
             is_choice = isinstance(value, bool) or name in ("kind", "consequence", "planning.work")
             text = labels.choice(value) if is_choice else labels.plain(value)
             yield _row(
-                bridge, _(title), Number(text) if type(value) in (int, float) else text, path
+                bridge, _(title), entered(value) if type(value) in (int, float) else text, path
             )
 
 

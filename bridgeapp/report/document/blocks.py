@@ -1,8 +1,9 @@
 """A report is a list of blocks, which each format writes out. All their text is plain."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import Self
 
 from bridgeapp.messages.language import _
 from bridgeapp.report.document.chart import Chart
@@ -63,9 +64,68 @@ def numeric(*titles: str, stretch: int = 0) -> list[Column]:
 
 
 @dataclass(frozen=True)
+class NumberFormat:
+    """How a number is shown."""
+
+    spec: str
+    """As `format` takes it, ending in d, f, g or %. Empty shows all the digits."""
+    before: str = ""
+    after: str = ""
+
+
+class Number(str):
+    """A table's cell that is a number: its printed text, which carries the unrounded value.
+
+    Pages and screens print it as any other text. A workbook stores `value`, shown by `form`.
+    """
+
+    value: float
+    form: NumberFormat
+
+    def __new__(cls, text: str, value: float, form: NumberFormat) -> Self:
+        cell = super().__new__(cls, text)
+        cell.value, cell.form = value, form
+        return cell
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, float, NumberFormat]]:
+        return type(self), (str(self), self.value, self.form)
+
+
+class Compound(str):
+    """A table's cell that prints several numbers, such as β ± its error.
+
+    A workbook has `main` in its place, and each number `beside` it in a column of that title.
+    """
+
+    main: str
+    beside: Mapping[str, Number]
+
+    def __new__(cls, text: str, main: str, beside: Mapping[str, Number]) -> Self:
+        cell = super().__new__(cls, text)
+        cell.main, cell.beside = main, beside
+        return cell
+
+    def __reduce__(self) -> tuple[type[Self], tuple[str, str, Mapping[str, Number]]]:
+        return type(self), (str(self), self.main, self.beside)
+
+
+def rounded(value: float, spec: str, before: str = "", after: str = "") -> Number:
+    """The cell of a computed number, printed as `format` does by `spec`."""
+    return Number(f"{before}{value:{spec}}{after}", value, NumberFormat(spec, before, after))
+
+
+def entered(value: float | None, after: str = "") -> str:
+    """The cell of a number as it was entered, with all its digits. Empty if there is none."""
+    if value is None:
+        return ""
+    return Number(str(value).removesuffix(".0") + after, value, NumberFormat("", after=after))
+
+
+@dataclass(frozen=True)
 class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[str]]
+    """Each cell is a `Number`, a `Compound` or plain text, which stays text in a workbook."""
     note: str = ""
     is_list: bool = False
     """It may be long. A workbook has it whole; elsewhere it is `shortened`."""
@@ -82,10 +142,6 @@ class Table:
             [[row[n] for n in kept] for row in rows],
             note.format(shown=most, count=len(self.rows)) if self.rows[most:] else self.note,
         )
-
-
-class Number(str):
-    """A cell that a workbook holds as a number, though its column is not numeric."""
 
 
 @dataclass(frozen=True)
