@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
-from bridgeapp.model.corrosion.propagation import SectionLoss
+from bridgeapp.model.corrosion.laws import SectionLoss
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.model.structure.shear import Web
 from bridgeapp.model.tendons.ducts import SOUND, Duct, DuctPrior

@@ -11,15 +11,9 @@ import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
 from bridgeapp.model.corrosion.fick import NEVER_YEARS, initiation_years
-from bridgeapp.model.corrosion.propagation import (
-    STEEL_MG_CM2_PER_MM,
-    Carbonation,
-    CorrosionHistory,
-    Ingress,
-    PropagationLaw,
-    Samples,
-    SectionLoss,
-)
+from bridgeapp.model.corrosion.initiation import Carbonation, Ingress, Samples
+from bridgeapp.model.corrosion.laws import STEEL_MG_CM2_PER_MM, PropagationLaw, SectionLoss
+from bridgeapp.model.corrosion.propagation import CorrosionHistory
 from bridgeapp.model.probability.distributions import Distribution
 
 Drawn = Callable[[str], Array]
@@ -173,7 +167,7 @@ class _Samples(ABC):
         return Ingress(surface, diffusion, initial, _positive(x("limit_kg_m3")) - initial)
 
     @cached_property
-    def years_to_salt(self) -> Array:
+    def chloride_initiation_years(self) -> Array:
         surface, diffusion, _, needed = self.ingress
         return initiation_years(surface, diffusion, self.cover_mm, needed)
 

@@ -1,0 +1,74 @@
+"""How corrosion goes on once it has started, and the section loss that it causes.
+
+A `loss` is the mass of steel corroded, in mg/cm² of the steel's surface.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from bridgeapp.model.arrays import Array, Real
+
+STEEL_MG_CM2_PER_MM = 785
+
+
+@dataclass(frozen=True, eq=False)
+class SectionLoss:
+    """What a loss does to steel of one diameter."""
+
+    is_tendon: bool
+    strength_loss: Real
+    """For each loss of mass."""
+
+    def mass_loss(self, loss: Real, diameter_mm: float) -> Array:
+        depth = 2 * np.asarray(loss) / (STEEL_MG_CM2_PER_MM * diameter_mm)
+        return 1 - np.maximum(1 - depth, 0) ** 2 if self.is_tendon else np.minimum(2 * depth, 1)
+
+    def loss_for(self, mass_loss: Real, diameter_mm: float) -> Array:
+        half = np.asarray(mass_loss) / 2
+        depth = 1 - np.sqrt(np.maximum(1 - 2 * half, 0)) if self.is_tendon else half
+        return np.asarray(depth * STEEL_MG_CM2_PER_MM * diameter_mm / 2)
+
+    def strength_left(self, loss: Real, diameter_mm: float) -> Array:
+        return np.maximum(1 - self.strength_loss * self.mass_loss(loss, diameter_mm), 0)
+
+
+@dataclass(frozen=True, eq=False)
+class PropagationLaw:
+    """The loss against the years of corroding: steady until the cover cracks, then faster."""
+
+    first_rate: Array
+    cracking_loss: Array
+    top_rate: Array
+    growth: Array | None
+    """The yearly exponent on the way to the top rate; None if that comes at once."""
+
+    @cached_property
+    def years_to_crack(self) -> Array:
+        return self.cracking_loss / self.first_rate
+
+    @cached_property
+    def years_to_cap(self) -> Array:
+        if self.growth is None:
+            return np.zeros(1)
+        return np.log(np.maximum(self.top_rate / self.growth / self.cracking_loss, 1)) / self.growth
+
+    def loss(self, years: Array) -> Array:
+        loss = np.minimum(years * self.first_rate, self.cracking_loss)
+        cracked = np.maximum(years - self.years_to_crack, 0)
+        if self.growth is None:
+            return np.asarray(loss + self.top_rate * cracked)
+        rising = np.minimum(cracked, self.years_to_cap)
+        return np.asarray(loss * np.exp(self.growth * rising) + self.top_rate * (cracked - rising))
+
+    def years_for(self, loss: Array) -> Array:
+        """For a loss beyond cracking."""
+        capped, rising = self.cracking_loss, np.zeros(1)
+        if self.growth is not None:
+            capped = capped * np.exp(self.growth * self.years_to_cap)
+            rising = np.log(np.clip(loss, self.cracking_loss, capped) / self.cracking_loss)
+            rising /= self.growth
+        return self.years_to_crack + rising + np.maximum(loss - capped, 0) / self.top_rate
+
+
