@@ -1,4 +1,4 @@
-"""How the kernels are compiled: once, into a cache beside them or else in the user's folder."""
+"""Compilation of the numerical kernels, cached beside them or else in the user's folder."""
 
 from collections.abc import Callable
 from typing import TypeVar
@@ -11,7 +11,10 @@ _OPTIONS = {"error_model": "numpy", "fastmath": {"arcp", "contract", "nsz", "rea
 
 
 def compiled(function: Function) -> Function:
-    """It lets other threads run meanwhile. With nowhere to write, it is compiled at each start."""
+    """The function as a compiled kernel.
+
+    It lets other threads run meanwhile. With nowhere to write, it is compiled at each start.
+    """
     try:
         return njit(cache=True, nogil=True, **_OPTIONS)(function)
     except RuntimeError:
@@ -19,5 +22,8 @@ def compiled(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """For a part of a kernel, which allocates nothing and so need count no references."""
+    """The function as an inlined part of a kernel.
+
+    It must allocate nothing, as it counts no references.
+    """
     return njit(_nrt=False, forceinline=True, **_OPTIONS)(function)

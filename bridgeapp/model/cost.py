@@ -8,6 +8,7 @@ Years = TypeVar("Years", float, Array)
 
 
 def discounted(amount: float, years_ahead: Years, rate: float) -> Years:
+    """The present value of an amount paid some years ahead, at a yearly discount rate."""
     return amount / (1.0 + rate) ** years_ahead
 
 

@@ -15,12 +15,12 @@ from bridgeapp.model.tendons.tendon import TendonModel
 
 @dataclass(frozen=True)
 class ExposedSteel:
-    """The steel of one section that corrosion from outside reaches."""
+    """The steel of one section that chloride-induced and carbonation-induced corrosion reach."""
 
     is_prestressed: bool
     strength_loss: float
     diameter_mm: float
-    """Of the outermost steel."""
+    """The diameter of the outermost steel."""
     outermost: tuple[bool, ...]
     """By tendon."""
     fracturing: tuple[bool, ...]
@@ -31,11 +31,14 @@ class ExposedSteel:
 
     @property
     def section_loss(self) -> SectionLoss:
+        """The relation of corrosion loss to section loss and strength for this steel."""
         return SectionLoss(self.is_prestressed, self.strength_loss)
 
 
 @dataclass(frozen=True)
 class CorrodedSection:
+    """A cross-section with the state of its ducts and the steel that corrodes under its cover."""
+
     section: Section
     ducts: tuple[Duct, ...]
     """One for each of the section's tendons."""
@@ -58,17 +61,19 @@ class CorrodedSection:
 
     @cached_property
     def can_corrode(self) -> bool:
-        """In its ducts."""
+        """Whether any tendon is, or may be, corroded in its duct."""
         return any(duct.level != SOUND for duct in self.ducts)
 
     @property
     def is_random(self) -> bool:
-        """In its ducts."""
+        """Whether the state of its ducts makes the capacity random."""
         return self.can_corrode or self.duct_prior is not None
 
     @cached_property
     def without_ducts(self) -> "CorrodedSection":
-        """All that corrosion from outside depends on."""
+        """The section without its ducts: all that chloride-induced and carbonation-induced
+        corrosion depend on.
+        """
         return replace(self, ducts=(), tendon=None, duct_prior=None)
 
     @property
@@ -80,15 +85,21 @@ class CorrodedSection:
 
     @cached_property
     def sound_capacity(self) -> float:
+        """The capacity without any corrosion: shear in kN, or moment in kNm."""
         return self.web.sound_capacity_kn() if self.web else self.section.sound_capacity_knm()
 
     def thinned_capacity(self, loss: Array, fractured: Array) -> Array:
-        """With sound ducts, after each loss from outside and share of the tendons fractured."""
+        """The capacity with sound ducts, after each corrosion loss and fraction of tendons
+        fractured.
+        """
         rupture = np.tile(self.section.rupture_strains[:, None], (len(loss), 1, 1))
         return self.capacity(np.ones_like(rupture), rupture, loss, fractured)
 
     def capacity(self, share: Array, rupture: Array, loss: Real, fractured: Real) -> Array:
-        """With full bond. The wires are as `Section.capacity_knm` takes them."""
+        """The capacity of each sample, with full bond.
+
+        The wires are as `Section.capacity_knm` takes them.
+        """
         section, exposed_steel, rows = self.section, self.exposed_steel, np.size(loss)
         tendons, bars = np.ones((rows, len(section.tendons))), np.ones((rows, len(section.bars)))
         stirrups: Real = 1.0

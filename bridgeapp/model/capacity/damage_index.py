@@ -1,7 +1,7 @@
-"""Corrosion from outside as one number for a section: the capacity that it takes away.
+"""The damage index: the capacity that chloride-induced and carbonation-induced corrosion take.
 
-That number is independent of the state of the ducts. So the ducts are sampled at a few levels
-of it, corrosion is sampled alone, and any repair of the one combines with any of the other.
+That number is independent of the state of the ducts. So the ducts are sampled at a few grid
+nodes of it, corrosion is sampled alone, and any repair of the one combines with any of the other.
 """
 
 from functools import lru_cache
@@ -16,12 +16,14 @@ _LOSSES, _FRACTURES = 257, 7
 
 
 class DamageScale:
-    """From 0, when nothing is lost, to 1, the most that corrosion from outside can take."""
+    """A section's damage index: from 0, when nothing is lost, to 1, the most that chloride-induced
+    and carbonation-induced corrosion can take.
+    """
 
     def __init__(self, corroded: CorrodedSection) -> None:
         exposed_steel = corroded.exposed_steel
         assert exposed_steel is not None
-        self._attack, self._fractures = (
+        self._exposed_steel, self._fractures = (
             exposed_steel,
             exposed_steel.is_prestressed and any(exposed_steel.fracturing),
         )
@@ -41,13 +43,18 @@ class DamageScale:
         ]
 
     def causes(self, damage: Array) -> tuple[Array, Array]:
-        """A loss and a share fractured that do this much damage."""
+        """A corrosion loss and a fraction of tendons fractured that do this much damage."""
         along, loss, fractured = self._path
         along = np.maximum.accumulate(along) + 1e-12 * np.arange(len(along))
         return np.interp(damage, along, loss), np.interp(damage, along, fractured)
 
     def of(self, history: CorrosionHistory, age: int) -> Array:
-        exposed_steel, loss, own = self._attack, history.loss(age), history.samples.section_loss
+        """The damage index of each sample of a corrosion history at this age."""
+        exposed_steel, loss, own = (
+            self._exposed_steel,
+            history.loss(age),
+            history.samples.section_loss,
+        )
         if np.ptp(own.strength_loss) > 0:
             ratio = own.strength_loss / exposed_steel.strength_loss
             loss = own.loss_for(
@@ -62,11 +69,13 @@ class DamageScale:
 
         if not (self._fractures and exposed_steel.most_fractured):
             return along(cell)
-        level = np.minimum(history.fractured(age) / exposed_steel.most_fractured, 1 - 1e-12)
-        level *= _FRACTURES - 1
-        row = level.astype(np.intp)
+        fracture_place = np.minimum(
+            history.fractured(age) / exposed_steel.most_fractured, 1 - 1e-12
+        )
+        fracture_place *= _FRACTURES - 1
+        row = fracture_place.astype(np.intp)
         lower, upper = along(cell + row * _LOSSES), along(cell + (row + 1) * _LOSSES)
-        return np.asarray(lower + (level - row) * (upper - lower))
+        return np.asarray(lower + (fracture_place - row) * (upper - lower))
 
 
 damage_scale = lru_cache(maxsize=256)(DamageScale)

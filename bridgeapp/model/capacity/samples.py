@@ -16,17 +16,19 @@ _SOUND_NODE = 320
 NODES = (np.arange(369) / _SOUND_NODE) ** 2
 """The grid of capacities, as shares of the sound one, which is itself a node."""
 
-_SOLVED_LEVELS, _BINNED_LEVELS = 5, 17
-"""Of damage from outside. Between those solved, a sample's capacity is taken as straight."""
+_SOLVED_NODES, _BINNED_NODES = 5, 17
+"""Grid nodes of the damage index. Between those solved, a sample's capacity is linear."""
 
 
 class Capacities(NamedTuple):
+    """Samples of a section's capacity at each grid node of damage, and the wires behind them."""
+
     bonded: Array
-    """(levels of damage, samples), with full bond."""
+    """(damage nodes, samples), with full bond."""
     wires: Wires
 
     def at(self, damage: Array) -> Array:
-        """`damage` is broadcast against the samples."""
+        """The capacities at this damage index, which is broadcast against the samples."""
         place = damage * (len(self.bonded) - 1)
         below = np.clip(place.astype(np.intp), 0, max(len(self.bonded) - 2, 0))
         rows = np.arange(self.bonded.shape[1])
@@ -36,7 +38,7 @@ class Capacities(NamedTuple):
 
 
 class SectionSamples:
-    """One block of samples. Every exposure uses the same random numbers."""
+    """One block of samples of a section. Every corrosion clock uses the same random numbers."""
 
     def __init__(self, corroded: CorrodedSection, block: Block) -> None:
         self._corroded, self._batch = corroded, block.batch
@@ -45,26 +47,32 @@ class SectionSamples:
         )
         self.unbonded = self.tendons.void & (corroded.web is None)
         """The samples that a void robs of bond, until they are re-grouted."""
-        self._levels = [(0.0, 0.0)]
+        self._damage_causes = [(0.0, 0.0)]
         if corroded.exposed_steel:
-            causes = damage_scale(corroded.without_ducts).causes(np.linspace(0, 1, _SOLVED_LEVELS))
-            self._levels = list(zip(*causes, strict=True))
+            causes = damage_scale(corroded.without_ducts).causes(np.linspace(0, 1, _SOLVED_NODES))
+            self._damage_causes = list(zip(*causes, strict=True))
 
     def at(self, clock: CorrosionClock) -> Capacities:
+        """The samples' capacities when corrosion in the ducts has come this far."""
         wires = self.tendons.at(clock)
         solved = (
-            self._corroded.capacity(wires.share, wires.rupture_strain, *n) for n in self._levels
+            self._corroded.capacity(wires.share, wires.rupture_strain, *n)
+            for n in self._damage_causes
         )
         return Capacities(np.array(list(solved)), wires)
 
     def weights(self, clock: CorrosionClock) -> Array:
-        """(levels of damage, batches, 2 · nodes): of the bonded samples, then the others."""
+        """The samples' weights on the grid of capacities: of the bonded samples, then of the
+        others.
+
+        The shape is (damage nodes, batches, 2 · capacity nodes).
+        """
         found = self.at(clock)
         capacity = found.bonded
         if self._corroded.exposed_steel:
-            capacity = found.at(np.linspace(0, 1, _BINNED_LEVELS)[:, None])
-        levels, sound = len(capacity), max(self._corroded.sound_capacity, 1e-9)
-        row = (np.arange(levels)[:, None] * BATCHES + self._batch) * 2 + self.unbonded
+            capacity = found.at(np.linspace(0, 1, _BINNED_NODES)[:, None])
+        damage_nodes, sound = len(capacity), max(self._corroded.sound_capacity, 1e-9)
+        row = (np.arange(damage_nodes)[:, None] * BATCHES + self._batch) * 2 + self.unbonded
         place = np.sqrt(np.maximum(capacity, 0) / sound) * _SOUND_NODE
-        sums = binned(place, found.wires.weight, row, levels * BATCHES * 2, len(NODES))
-        return sums.reshape(levels, BATCHES, -1)
+        sums = binned(place, found.wires.weight, row, damage_nodes * BATCHES * 2, len(NODES))
+        return sums.reshape(damage_nodes, BATCHES, -1)

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from bridgeapp.model.arrays import Array
-from bridgeapp.model.corrosion.fick import ingress_kg_m3
 from bridgeapp.model.corrosion.initiation import Carbonation, RepairedCover, Samples
 from bridgeapp.model.corrosion.laws import PropagationLaw
 from bridgeapp.model.corrosion.treatments import Treatments, time_outside

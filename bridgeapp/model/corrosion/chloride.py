@@ -6,9 +6,9 @@ import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
 from bridgeapp.model.corrosion.fick import ingress_kg_m3
-from bridgeapp.model.corrosion.initiation import Carbonation, RepairedCover, Samples
+from bridgeapp.model.corrosion.initiation import RepairedCover, Samples
 from bridgeapp.model.corrosion.laws import PropagationLaw
-from bridgeapp.model.corrosion.treatments import Treatments, time_outside
+from bridgeapp.model.corrosion.treatments import Treatments
 
 
 @dataclass(frozen=True)

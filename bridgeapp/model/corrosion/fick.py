@@ -10,23 +10,31 @@ NEVER_YEARS = 1e9
 
 
 def diffusion_cm2_y(water_cement: float) -> float:
-    """Ordinary Portland cement (shoreline study, eq. 2; pier slab study, eq. 5)."""
+    """The chloride diffusion coefficient with ordinary Portland cement, from the water-cement
+    ratio.
+
+    See the shoreline study, eq. 2, and the pier slab study, eq. 5.
+    """
     return float(10 ** (-3.9 * water_cement**2 + 7.2 * water_cement - 2.5))
 
 
 def pier_surface_kg_m3(height_m: float) -> float:
-    """Under a pier deck at this height above high water (pier slab study, eq. 1)."""
+    """The surface chloride content under a pier deck at this height above high water (pier slab
+    study, eq. 1).
+    """
     return 15.1 - 6.0 * height_m
 
 
 def ingress_kg_m3(surface: Real, diffusion: Real, depth_mm: Real, years: Real) -> Array:
-    """What has entered at this depth, by Fick's second law."""
+    """The chloride content that has entered at this depth, by Fick's second law."""
     spread = np.maximum(2 * np.sqrt(diffusion * years), 1e-150)
     return np.asarray(surface * erfc(depth_mm / 10 / spread))
 
 
 def initiation_years(surface: Real, diffusion: Real, depth_mm: Real, needed: Real) -> Array:
-    """When the ingress reaches `needed`: at once if that is nothing, never if it is too much."""
+    """The years until the ingress reaches `needed`: none if that is nothing, never if it is too
+    much.
+    """
     share = np.clip(needed / np.maximum(surface, 1e-150), 1e-300, 1)
     resistance = np.maximum(diffusion * 2 * ndtri(share / 2) ** 2, 1e-200)
     years = np.minimum((depth_mm / 10) ** 2 / resistance, NEVER_YEARS)
@@ -34,6 +42,6 @@ def initiation_years(surface: Real, diffusion: Real, depth_mm: Real, needed: Rea
 
 
 def shares_by_age(times: Array, last: int) -> Array:
-    """For each age from 0 to `last`, the share of these times that it has reached."""
+    """The fraction of these times that has been reached at each age from 0 to `last`."""
     years = np.ceil(np.minimum(times, last + 1)).astype(np.intp)
     return np.asarray(np.cumsum(np.bincount(years, minlength=last + 1))[: last + 1] / len(times))

@@ -13,6 +13,8 @@ from bridgeapp.model.corrosion.treatments import Period, Treatments
 
 
 class Ingress(NamedTuple):
+    """The parameters of chloride ingress in each sample: contents in kg/m³, D in cm²/year."""
+
     surface: Array
     diffusion: Array
     initial: Real
@@ -21,6 +23,8 @@ class Ingress(NamedTuple):
 
 
 class Carbonation(NamedTuple):
+    """The carbonation rate, the years until it starts corrosion and the law after, by sample."""
+
     rate_mm: Array
     """The depth after one year."""
     years_needed: Array
@@ -28,26 +32,43 @@ class Carbonation(NamedTuple):
 
 
 class Samples(Protocol):
-    """What a model draws. Each part is worked out when it is first needed."""
+    """The random properties of a member, by sample. Each is worked out when it is first needed."""
 
     @property
-    def cover_mm(self) -> Array: ...
+    def cover_mm(self) -> Array:
+        """The cover as built."""
+
     @property
-    def ingress(self) -> Ingress: ...
+    def ingress(self) -> Ingress:
+        """The parameters of chloride ingress."""
+
     @property
-    def law(self) -> PropagationLaw: ...
+    def law(self) -> PropagationLaw:
+        """The propagation law of chloride-induced corrosion."""
+
     @property
-    def section_loss(self) -> SectionLoss: ...
+    def section_loss(self) -> SectionLoss:
+        """The relation of corrosion loss to section loss and strength."""
+
     @property
-    def carbonation(self) -> Carbonation | None: ...
+    def carbonation(self) -> Carbonation | None:
+        """The parameters of carbonation; None if the member has no carbonation rate."""
+
     @property
     def fracture(self) -> tuple[Array, Array, Array] | None:
-        """For tendons: the share that may fracture, and the Weibull scale and shape of its time."""
+        """The fraction of tendons that may fracture, and the Weibull scale and shape of the time to
+        it.
+
+        None for bars.
+        """
 
     @property
-    def loss_per_crack_mm(self) -> Real: ...
+    def loss_per_crack_mm(self) -> Real:
+        """The corrosion loss in mg/cm² for each mm of crack width."""
+
     @property
-    def chloride_initiation_years(self) -> Array: ...
+    def chloride_initiation_years(self) -> Array:
+        """The age at which chloride starts corrosion, without any repair."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""The models of corrosion from outside, for PC girders and for RC members."""
+"""The models of chloride-induced and carbonation-induced corrosion, for PC and RC members."""
 
 import math
 from abc import ABC, abstractmethod
@@ -32,7 +32,10 @@ def _positive(values: Real) -> Array:
 
 
 def cracking_loss_by_cover(cover_mm: float) -> float:
-    """The shoreline study's table 4, continued to zero and along its last slope."""
+    """The corrosion loss in mg/cm² that cracks this cover.
+
+    It is the shoreline study's table 4, continued to zero and along its last slope.
+    """
     covers, losses = (0, 25, 50, 70, 75, 100, 600), (0, 2.2, 7.6, 11.84, 12.9, 18.3, 126.3)
     return float(np.interp(cover_mm, covers, losses))
 
@@ -40,7 +43,10 @@ def cracking_loss_by_cover(cover_mm: float) -> float:
 def cracking_loss_by_pressure(
     cover_mm: Real, bar_mm: float, strength_mpa: Real, modulus_mpa: float
 ) -> Real:
-    """Wc (pier slab study, eq. 9): the rust that splits the cover, and fills a 0.1 mm crack."""
+    """The corrosion loss Wc that cracks the cover (pier slab study, eq. 9).
+
+    It is the rust that splits the cover, and that fills a 0.1 mm crack.
+    """
     c, bar, f = cover_mm, bar_mm, strength_mpa
     splitting = ((0.028 - 0.0005 * bar) * c - 0.0292 * bar + 1.27) * (1.07 - 0.0055 * f)
     splitting *= 0.22 * ((2 * c + bar) ** 2 + bar**2) / (modulus_mpa * (c + bar)) * f ** (2 / 3)
@@ -57,10 +63,10 @@ class Corrosion(ABC):
     diffusion_cm2_y: float
     cover_mm: float
     diameter_mm: float
-    """Of the outermost steel."""
+    """The diameter of the outermost steel."""
     variables: tuple[tuple[str, Distribution], ...]
     carbonation_mm: float = field(default=0.0, kw_only=True)
-    """Its depth after one year. Above 0, the variables include those of `CARBONATION`."""
+    """The carbonation depth after one year. Above 0, the variables include `CARBONATION`."""
     correlation: float = field(default=0.0, kw_only=True)
     """Between the scores of the surface and the diffusion factor, as a fit leaves them."""
 
@@ -70,18 +76,24 @@ class Corrosion(ABC):
 
     @cached_property
     def random(self) -> list[str]:
+        """The names of the variables that are not constant."""
         return [name for name, variable in self.variables if variable.sd > 0]
 
     def variable(self, name: str) -> Distribution:
+        """The distribution of the variable with this name."""
         return dict(self.variables)[name]
 
     def with_variables(self, variables: dict[str, Distribution]) -> "Corrosion":
+        """The same member with these variables added or replaced."""
         return replace(self, variables=tuple((dict(self.variables) | variables).items()))
 
     def history(
         self, u: Array, to_normal: Callable[[Array], Array] = np.asarray
     ) -> CorrosionHistory:
-        """At standard normal points, with a column for each of `random`; or at what gives them."""
+        """The corrosion history at standard normal points, with a column for each of `random`.
+
+        The points may be of another kind, if `to_normal` turns them into standard normal ones.
+        """
 
         def score(name: str) -> Array:
             if name not in self.random:
@@ -99,6 +111,7 @@ class Corrosion(ABC):
         return CorrosionHistory(self._samples(drawn), self.diameter_mm)
 
     def at_means(self) -> CorrosionHistory:
+        """The corrosion history of one sample, with every variable at its mean."""
         return CorrosionHistory(
             self._samples(lambda n: np.array([self.variable(n).mean])), self.diameter_mm
         )
@@ -108,10 +121,13 @@ class Corrosion(ABC):
 
     @property
     @abstractmethod
-    def nominal_cracking_loss(self) -> float: ...
+    def nominal_cracking_loss(self) -> float:
+        """The corrosion loss in mg/cm² that cracks the nominal cover."""
 
 
 class PrestressedCorrosion(Corrosion):
+    """The corrosion model of a prestressed girder, after the shoreline study."""
+
     GROUP, STRENGTH_LOSS = "pc_chloride", "strength_loss"
     NAMES = (
         *("cover_error_mm", "surface_factor", "diffusion_factor", "initial_kg_m3", "limit_kg_m3"),
@@ -124,11 +140,14 @@ class PrestressedCorrosion(Corrosion):
 
     @property
     def nominal_cracking_loss(self) -> float:
+        """The corrosion loss in mg/cm² that cracks the nominal cover."""
         return cracking_loss_by_cover(self.cover_mm)
 
 
 @dataclass(frozen=True)
 class ReinforcedCorrosion(Corrosion):
+    """The corrosion model of a reinforced member, after the pier slab study."""
+
     strength_mpa: float
     modulus_mpa: float
 
@@ -144,6 +163,7 @@ class ReinforcedCorrosion(Corrosion):
 
     @property
     def nominal_cracking_loss(self) -> float:
+        """The corrosion loss in mg/cm² that cracks the nominal cover."""
         sizes = self.cover_mm, self.diameter_mm
         return float(max(cracking_loss_by_pressure(*sizes, self.strength_mpa, self.modulus_mpa), 0))
 
@@ -194,7 +214,7 @@ class _Samples(ABC):
 
 
 class _PrestressedSamples(_Samples):
-    """After the shoreline study (eqs. 1 to 10)."""
+    """Samples of a prestressed girder (shoreline study, eqs. 1 to 10)."""
 
     @cached_property
     def loss_per_crack_mm(self) -> Array:
@@ -218,7 +238,7 @@ class _PrestressedSamples(_Samples):
 
 
 class _ReinforcedSamples(_Samples):
-    """After the pier slab study (eqs. 2 to 11)."""
+    """Samples of a reinforced member (pier slab study, eqs. 2 to 11)."""
 
     member: ReinforcedCorrosion
     fracture, loss_per_crack_mm = None, math.nan

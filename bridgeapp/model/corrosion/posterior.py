@@ -1,4 +1,4 @@
-"""A member's corrosion as its model has it, weighted by what was seen on it."""
+"""The posterior of a member's corrosion: its model, updated by what was observed on it."""
 
 from dataclasses import dataclass
 from functools import lru_cache
@@ -18,7 +18,10 @@ Quantity = Literal["cover", "chloride", "steel-loss", "cracking"]
 
 
 class Observation(NamedTuple):
-    """In mm, kg/m³, percent of the mass, or the years since the cover cracked."""
+    """One measurement on a member, with its error.
+
+    It is in mm, kg/m³, percent of the mass, or the years since the cover cracked.
+    """
 
     quantity: Quantity
     age: int
@@ -30,6 +33,7 @@ class Observation(NamedTuple):
     depth_mm: float | None = None
 
     def predicted(self, history: CorrosionHistory) -> Array:
+        """The value that each sample predicts for the measured quantity."""
         if self.quantity == "cover":
             return history.samples.cover_mm
         if self.quantity == "chloride":
@@ -42,28 +46,31 @@ class Observation(NamedTuple):
         return np.hypot(self.sd, self.cov * predicted)
 
     def score(self, predicted: Array) -> Array:
+        """The measured value less the predicted one, in standard deviations of the error."""
         return (self.value - predicted) / self._error(predicted)
 
     def log_likelihood(self, predicted: Array) -> Array:
+        """The log likelihood of this observation under each prediction, but for a constant."""
         score = self.score(predicted)
         if self.relation == "=":
             return np.asarray(-(score**2) / 2 - np.log(self._error(predicted)))
         return np.asarray(log_ndtr(score if self.relation == "<" else -score))
 
     def probability(self, predicted: Array) -> float:
-        """Of a finding as far out as this one, among equally likely predictions."""
+        """The probability of a finding as far out as this one, among equally likely predictions."""
         below = float(ndtr(self.score(predicted)).mean())
         return {"=": 2 * min(below, 1 - below), "<": below, ">": 1 - below}[self.relation]
 
 
 class PosteriorSamples(NamedTuple):
-    """Equally likely samples."""
+    """Equally likely samples from the posterior."""
 
     history: CorrosionHistory
     life_uniform: Array
     effective_size: float
 
     def treated(self, treatments: Treatments, until: int) -> CorrosionHistory:
+        """The samples' corrosion history under these repairs, up to the age `until`."""
         if not treatments.has_lives:
             return self.history.treated(treatments, 0.0, until)
         return self.history.treated(treatments, standard_normal(self.life_uniform), until)
@@ -71,18 +78,23 @@ class PosteriorSamples(NamedTuple):
 
 @dataclass(frozen=True)
 class Posterior:
+    """A member's corrosion model, with the observations that update it."""
+
     corrosion: Corrosion
     observations: tuple[Observation, ...] = ()
     done: Treatments = UNTREATED
     """The work that the observations have behind them."""
 
     def predictions(self, history: CorrosionHistory) -> list[Array]:
-        """For each observation, with the repairs before its year lasting their median lives."""
+        """The predicted values of each observation, with earlier years' repairs lasting their
+        median lives.
+        """
         ages = {seen.age for seen in self.observations}
         treated = {age: history.treated(self.done.before(age), 0.0, age) for age in ages}
         return [seen.predicted(treated[seen.age]) for seen in self.observations]
 
     def log_likelihood(self, u: Array) -> Array:
+        """The log likelihood of all the observations, at each standard normal point."""
         pairs = zip(self.observations, self.predictions(self.corrosion.history(u)), strict=True)
         return sum((seen.log_likelihood(predicted) for seen, predicted in pairs), np.zeros(len(u)))
 
@@ -92,6 +104,7 @@ class Posterior:
         return u, np.exp(np.minimum(log_weight - _typical_log_weight(self), 200))
 
     def equal_samples(self, seed: int, count: int) -> PosteriorSamples:
+        """Equally likely samples from the posterior, by resampling if there are observations."""
         dimensions = len(self.corrosion.random)
         uniform = even_uniform("chloride.curves", seed, count, dimensions + 2)
         history, size = self.corrosion.history(uniform, standard_normal), float(count)

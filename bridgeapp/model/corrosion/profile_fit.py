@@ -13,16 +13,21 @@ _LOOSEST = 1.0
 
 @dataclass(frozen=True)
 class ProfileFit:
+    """The surface content and diffusion coefficient that fit a chloride profile best."""
+
     surface: float
     diffusion_cm2_y: float
     covariance: Array
-    """Of the surface content and ln D."""
+    """The covariance of the surface content and ln D."""
 
 
 def fit_profile(
     depth_mm: Array, content: Array, is_limit: Mask, age: float, initial: float
 ) -> ProfileFit | None:
-    """Least squares, in which a limit counts only where the curve exceeds it. None if flat."""
+    """The least-squares fit of Fick's law to a profile; None if the profile is flat.
+
+    A value given as a limit counts only where the curve exceeds it.
+    """
     from scipy.optimize import least_squares
 
     def residuals(x: Array) -> Array:

@@ -1,4 +1,4 @@
-"""How corrosion from outside runs in each of a set of samples, under any repairs.
+"""The course of chloride-induced and carbonation-induced corrosion, by sample, under any repairs.
 
 Each sample's event times are solved once. Losses are in mg/cm² of the steel's surface.
 Each mechanism that acts runs its own course, and the greater loss counts.
@@ -19,6 +19,7 @@ from bridgeapp.model.corrosion.laws import PropagationLaw
 from bridgeapp.model.corrosion.mechanisms import acting_on
 from bridgeapp.model.corrosion.treatments import UNTREATED, Period, Treatments, time_outside
 
+
 class _Spell(NamedTuple):
     """Corrosion between two repairs that stop it."""
 
@@ -36,7 +37,7 @@ class _Cause:
     protected: list[Period]
 
     def years(self, age: float) -> list[Array]:
-        """Of corroding under each cover that there has been."""
+        """The years of corroding under each cover that there has been."""
 
         def of(spell: _Spell) -> Array:
             clock = time_outside(self.protected, min(age, spell.end))
@@ -51,6 +52,8 @@ class _Cause:
 
 @dataclass(frozen=True, eq=False)
 class CorrosionHistory:
+    """The corrosion of a member's outermost steel at any age, in each of a set of samples."""
+
     samples: Samples
     diameter_mm: float
     _treatments: Treatments = UNTREATED
@@ -58,7 +61,10 @@ class CorrosionHistory:
     _until: int = 0
 
     def treated(self, treatments: Treatments, life_score: Real, until: int) -> "CorrosionHistory":
-        """Known up to the age `until`. A score with a leading axis gives every result one."""
+        """The same samples under these repairs, known up to the age `until`.
+
+        A `life_score` with a leading axis gives every result that axis.
+        """
         if not treatments.ages:
             return self
         until = max(until, treatments.ages[-1])
@@ -107,13 +113,16 @@ class CorrosionHistory:
         return carbonation_depth_mm(self.samples, self._cover, age)
 
     def is_corroding(self, age: float) -> Mask:
+        """Whether the steel corrodes at this age: it has started, and is not cathodically
+        protected.
+        """
         started = reduce(np.logical_or, (cause.spell(age).start <= age for cause in self._causes))
         for first, end in self._causes[0].protected:
             started = started & ((age < first) | (age >= end))
         return started
 
     def years_cracked(self, age: float) -> Array:
-        """Of the present cover; negative until it cracks."""
+        """The years since the present cover cracked; negative until it does."""
 
         def of(cause: _Cause) -> Array:
             waiting = np.clip(cause.spell(age).start - age, 0, 300)
@@ -123,17 +132,23 @@ class CorrosionHistory:
         return reduce(np.maximum, map(of, self._causes))
 
     def loss(self, age: float) -> Array:
-        """Lost steel stays lost, and under a patch corrosion begins slowly again."""
+        """The corrosion loss in mg/cm² at this age.
+
+        Lost steel stays lost, and under a patch corrosion begins slowly again.
+        """
         by_cause = (reduce(np.add, map(c.law.loss, c.years(age))) for c in self._causes)
         return reduce(np.maximum, by_cause)
 
     def mass_loss(self, age: float) -> Array:
+        """The section loss at this age, as a fraction of the steel's mass."""
         return self.samples.section_loss.mass_loss(self.loss(age), self.diameter_mm)
 
     def strength_left(self, age: float) -> Array:
+        """The fraction of its strength that the steel keeps at this age."""
         return self.samples.section_loss.strength_left(self.loss(age), self.diameter_mm)
 
     def crack_width_mm(self, age: float) -> Array:
+        """The width of the corrosion crack in the present cover; 0 until it cracks."""
         loss = reduce(np.maximum, (cause.law.loss(cause.years(age)[-1]) for cause in self._causes))
         return np.where(self.years_cracked(age) > 0, loss / self.samples.loss_per_crack_mm, 0)
 
@@ -145,7 +160,10 @@ class CorrosionHistory:
         return np.asarray(probability * -np.expm1(-(np.minimum(years / life, 1e3) ** shape)))
 
     def years_to_lose(self, share: float) -> Array:
-        """When the steel has lost this share of its strength; it only steers the sampling."""
+        """The age at which the steel has lost this fraction of its strength.
+
+        It only steers the sampling.
+        """
         loss = self.samples.section_loss.loss_for(
             share / self.samples.section_loss.strength_loss, self.diameter_mm
         )

@@ -29,7 +29,9 @@ def _one_year(is_sealed: bool) -> Array:
 
 
 def profiles(treatments: Treatments, lives: Array, until: int) -> tuple[Array, dict[int, Array]]:
-    """(ages, lives, cells), after each year's work; and what each patch or desalination found."""
+    """Chloride profiles (ages, lives, cells) after each year's work, and those just before each
+    patch repair or desalination.
+    """
     found, before = np.zeros((until + 1, len(lives), len(CENTRES))), {}
     sealed = np.zeros((until + 1, len(lives), 1), bool)
     ages = np.arange(until + 1)[:, None]
@@ -50,7 +52,7 @@ def profiles(treatments: Treatments, lives: Array, until: int) -> tuple[Array, d
 
 
 class Redistribution:
-    """For samples that each have a coating's life of their own."""
+    """Chloride profiles under repairs, for samples that each have their own coating life."""
 
     def __init__(self, treatments: Treatments, life: Array, until: int) -> None:
         lives, row = np.unique(np.minimum(life, until), return_inverse=True)
@@ -68,6 +70,7 @@ class Redistribution:
         return np.asarray(flat[at] + part * (flat[at + 1] - flat[at]))
 
     def share(self, scaled_depth: Array, age: int) -> Array:
+        """The chloride that has entered at this scaled depth and age, over the surface content."""
         return np.maximum(self._read(self._profiles, age, *self._place(scaled_depth)), 0)
 
     def first_reaching(self, scaled_depth: Array, needed: Real, start: int, end: float) -> Array:

@@ -1,4 +1,4 @@
-"""A timeline of the repairs that act on corrosion from outside. Times are ages in years."""
+"""Repairs against chloride-induced and carbonation-induced corrosion. Times are ages in years."""
 
 import math
 from dataclasses import dataclass, replace
@@ -18,7 +18,9 @@ _LIFE_NODES, _LOWEST_SCORE, _STEP = 5, -5.0, 1.6
 
 @dataclass(frozen=True)
 class Treatments:
-    """Each kind's ages in rising order. In one year a patch comes first, and a coating last.
+    """A member's repairs, as each kind's ages in rising order.
+
+    Within one year a patch comes first, and a coating last.
 
     Lives are whole years. They all follow from one standard normal score, so on one member
     they run short or long together.
@@ -35,30 +37,40 @@ class Treatments:
 
     @property
     def ages(self) -> list[int]:
+        """The ages at which any repair is done, in rising order."""
         return sorted({*self.patches, *self.desalinations, *self.coatings, *self.protections})
 
     @property
     def has_lives(self) -> bool:
+        """Whether any repair has a random service life: a coating or cathodic protection."""
         return bool(self.coatings or self.protections)
 
     def before(self, age: float) -> "Treatments":
+        """The repairs done before this age."""
         kinds = ("patches", "desalinations", "coatings", "protections")
         kept = {kind: tuple(a for a in getattr(self, kind) if a < age) for kind in kinds}
         return replace(self, **kept)  # type: ignore[arg-type]
 
     def stretches(self, also_desalinations: bool) -> list[tuple[int, float]]:
-        """From each repair that stops corrosion to the next."""
+        """The spans of age from each repair that stops corrosion to the next, starting at 0."""
         stops = {0, *self.patches, *(self.desalinations if also_desalinations else ())}
         return [(int(start), end) for start, end in pairwise([*sorted(stops), math.inf])]
 
     def coating_years(self, score: Real) -> Array:
+        """A coating's life in whole years, at this standard normal score."""
         return _whole_years(self.coating_life, score)
 
     def sealed(self, life: Real) -> list[Period]:
-        """A patch takes an earlier coating away with the cover."""
+        """The periods in which a coating of this life seals the surface.
+
+        A patch takes an earlier coating away with the cover.
+        """
         return _periods(self.coatings, life, self.patches)
 
     def protected(self, score: Real) -> list[Period]:
+        """The periods in which cathodic protection works, at this standard normal score of its
+        life.
+        """
         if not self.protections:
             return []
         return _periods(self.protections, _whole_years(self.protection_life, score), ())
@@ -84,7 +96,9 @@ def time_outside(periods: list[Period], age: Real) -> Real:
 
 
 def life_scores(uniform: Array) -> tuple[Array, Array]:
-    """Scores (nodes, samples) and their chances: a trapezoid rule, offset in each sample.
+    """Standard normal scores (nodes, samples) of the repairs' lives, and their probabilities.
+
+    They form a trapezoid rule, offset in each sample.
 
     It reaches far into the early expiries, which are rare but govern Pf.
     """

@@ -34,13 +34,17 @@ MINIMUM_COVER_MM = {
 
 
 def salt_class(region: str, distance_km: float) -> str | None:
-    """None where the code sees no influence of salt."""
+    """The code's class of salt exposure at this distance from the coast; None where it sees no
+    influence.
+    """
     reaches = _CLASS_REACH_M[region].items()
     return next((name for name, reach in reaches if round(distance_km * 1e3, 6) <= reach), None)
 
 
 @dataclass(frozen=True)
 class Durability:
+    """The durability check of one cover and concrete mix at one site."""
+
     region: str
     distance_km: float
     cover_mm: float
@@ -59,27 +63,33 @@ class Durability:
 
     @property
     def median_years(self) -> float:
-        """Tc. Infinite if the surface itself stays below the limit."""
+        """Tc, the years to corrosion under the median airborne salt.
+
+        It is infinite if the surface itself stays below the limit.
+        """
         return float(self._years(self.median_salt, self.cover_mm, self.water_cement))
 
     @property
     def plus_sigma_years(self) -> float:
+        """The years to corrosion under airborne salt one standard deviation above the median."""
         return float(self._years(self.plus_sigma_salt, self.cover_mm, self.water_cement))
 
     @property
     def regime(self) -> Regime:
+        """The severity of the exposure, which chooses the formula for the design value."""
         if math.isinf(self.median_years):
             return "low"
         return "high" if self.region == "B" else "medium"
 
     @property
     def design_years(self) -> float:
+        """The design value of the years to corrosion."""
         if self.regime == "medium":
             return min(float(self.median_years**self.time_exponent), self.plus_sigma_years)
         return self.median_years if self.regime == "high" else self.plus_sigma_years
 
     def cover_needed_mm(self, target_years: float) -> int | None:
-        """The least whole cover that passes."""
+        """The least cover in whole mm that passes the check; None if there is none."""
 
         def passes(cover_mm: int) -> bool:
             return replace(self, cover_mm=cover_mm).design_years >= target_years
@@ -88,13 +98,13 @@ class Durability:
         return cover if cover <= _MOST_COVER_MM else None
 
     def quantile_years(
-        self, chances: tuple[float, ...], cover_error: Distribution, ratio_error: Distribution
+        self, probabilities: tuple[float, ...], cover_error: Distribution, ratio_error: Distribution
     ) -> list[float]:
-        """Of the time to initiation, by Monte Carlo over the salt, the cover and the mix."""
+        """Quantiles of the time to initiation, by Monte Carlo over salt, cover and mix."""
         salt, cover, ratio = even_normal("durability", 0, _SAMPLES, 3).T
         years = self._years(
             self.median_salt * (self.plus_sigma_salt / self.median_salt) ** salt,
             np.maximum(self.cover_mm + cover_error.from_normal(cover), 0),
             np.maximum(self.water_cement + ratio_error.from_normal(ratio), 0.05),
         )
-        return [float(q) for q in np.quantile(years, chances, method="inverted_cdf")]
+        return [float(q) for q in np.quantile(years, probabilities, method="inverted_cdf")]

@@ -1,4 +1,4 @@
-"""Partial resistance factors from the scatter of a resistance (Ishida, Oshima and Fujii)."""
+"""Partial resistance factors from the COV of a resistance (Ishida, Oshima and Fujii)."""
 
 import math
 from collections.abc import Iterable, Mapping
@@ -11,17 +11,17 @@ from bridgeapp.model.structure.flexure import Section, Steel
 
 
 def combined_cov(covs: Iterable[float]) -> float:
-    """Eq. 3."""
+    """The COV of a resistance, from those of its independent sources (eq. 3)."""
     return math.hypot(*covs)
 
 
 def rounded_cov(cov: float) -> float:
-    """To the nearest 5 %, as the paper does before eq. 4."""
+    """The COV to the nearest 5 %, as the paper rounds it before eq. 4."""
     return math.floor(cov * 20 + 0.5 + 1e-9) / 20
 
 
 def resistance_factor(cov: float) -> float:
-    """φ′, which leaves 5 % of resistances below it (eq. 4)."""
+    """The resistance factor φ′, which leaves 5 % of resistances below it (eq. 4)."""
     return 1 - 1.64 * cov
 
 
@@ -36,7 +36,8 @@ class ScatteredSection:
     """The three nominal losses, which the section's prestress already allows for."""
 
     def resistance_knm(self, x: Mapping[str, Array]) -> Array:
-        """From factors on the nominal values, and errors in mm.
+        """The flexural resistance of each sample, from factors on the nominal values and errors in
+        mm.
 
         The outline keeps its size: a taller section is a like one with all depths divided,
         and its moment multiplied, by the same factor; a wider one has stronger concrete.

@@ -33,13 +33,17 @@ INFLUENCES = {
 
 @dataclass(frozen=True)
 class InfluenceFactor:
+    """One factor that shifts the safety curve from the reference: carbonation or stiffness."""
+
     mode: str
     factor: str
     shift: float
     r: float
 
     def at(self, age: Real) -> Real:
-        """One term of eq. 1, which tends to p·δ·exp(q t) as r goes to 0."""
+        """The change in F at this age: one term of eq. 1, which tends to p·δ·exp(q t) as r goes to
+        0.
+        """
         p, q = INFLUENCES[self.mode, self.factor][self.shift < 0]
         size = np.expm1(self.r * self.shift) / self.r if self.r else self.shift
         return p * size * np.exp(q * age)
@@ -47,6 +51,8 @@ class InfluenceFactor:
 
 @dataclass(frozen=True)
 class SafetyCurve:
+    """The safety curve F of one girder in one failure mode."""
+
     new: float
     exponent: float
     limit: float
@@ -55,21 +61,31 @@ class SafetyCurve:
     """t1 − t0 in eq. 4."""
 
     def formula(self, age: Real) -> Real:
+        """F at this age, by eq. 1 as it stands."""
         return self.new * np.exp(-self.exponent * age) + sum(i.at(age) for i in self.influences)
 
     def untested(self, ages: Array) -> Array:
-        """Eq. 1 at rising ages, kept from rising again or passing zero, as its terms would."""
+        """F without a field test, at rising ages.
+
+        It is eq. 1, kept from rising again or passing zero, as its terms would.
+        """
         every = np.arange(int(ages.max(initial=0)) + 2, dtype=float)
         return np.interp(ages, every, np.maximum(np.minimum.accumulate(self.formula(every)), 0))
 
     def decay(self, age: Real) -> Array:
-        """B of eq. 4. A curve that would rise decays as the reference does."""
+        """The yearly decay exponent B of eq. 4.
+
+        A curve that would rise decays as the reference does.
+        """
         now, later = (np.maximum(self.formula(a), 1e-9) for a in (age, age + self.look_ahead_years))
         rate = np.log(now / later) / self.look_ahead_years
         return np.where(rate > 0, rate, self.exponent)
 
     def values(self, ages: Array, test: tuple[float, float] | None) -> Array:
-        """`test` is the age and F of a field test, through which the curve then passes (eq. 2)."""
+        """F at these ages.
+
+        `test` is the age and F of a field test, through which the curve then passes (eq. 2).
+        """
         if test is None:
             return self.untested(ages)
         return np.asarray(test[1] * np.exp(np.minimum(-self.decay(test[0]) * (ages - test[0]), 50)))
@@ -82,6 +98,6 @@ class SafetyCurve:
 
 
 def regression_gains(degrees: Array) -> Array:
-    """(plans, girders, modes): the rise in F, from degrees (plans, 3) (eq. 7)."""
+    """The rise in F (plans, girders, modes) from degrees of strengthening (plans, 3), by eq. 7."""
     gains = np.einsum("gmk,pk->pgm", REGRESSION, np.c_[degrees, np.ones(len(degrees))])
     return np.asarray(gains * (degrees.max(axis=1) > 0)[:, None, None])

@@ -18,7 +18,9 @@ _STARTS = 2000
 
 @dataclass(frozen=True, eq=False)
 class Gains:
-    """What plans do to F, by (plans, girders, modes): it becomes factor · F + added."""
+    """The effect of strengthening plans on F, by (plans, girders, modes): it becomes factor · F +
+    added.
+    """
 
     factor: Array
     added: Array
@@ -28,6 +30,10 @@ class Gains:
 
 @dataclass(frozen=True, eq=False)
 class Problem:
+    """A strengthening to be chosen: the possible ages, the safety then, and each plan's gain and
+    price.
+    """
+
     ages: Array
     """At which the work may be done."""
     safety: Array
@@ -42,16 +48,19 @@ class Problem:
     """(plans, ages), from degrees."""
 
     def raised(self, gains: Gains, step: int) -> Array:
+        """F (plans, girders, modes) just after work at `ages[step]`."""
         return np.maximum(gains.factor * self.safety[step] + gains.added, 1e-9)
 
     def lives(self, gains: Gains, step: int) -> Array:
-        """(plans, girders, modes), after work at `ages[step]`."""
+        """The age (plans, girders, modes) when F reaches its limit, after work at `ages[step]`."""
         left = np.log(self.raised(gains, step) / self.limits) / self.decay[step]
         return np.minimum(self.ages[step] + np.maximum(left, 0), HORIZON_YEARS)
 
 
 @dataclass(frozen=True, eq=False)
 class Choice:
+    """One strengthening plan: when it is done, and the degree for each girder."""
+
     step: int
     """An index into the ages."""
     degrees: Array
@@ -59,6 +68,8 @@ class Choice:
 
 @dataclass(frozen=True)
 class Choices:
+    """The best, the cheapest and the longest-lived strengthening plans."""
+
     best: Choice | None
     """Of the plans that just reach the wanted life, the one of greatest utility."""
     cheapest: Choice | None
@@ -70,12 +81,12 @@ def _scaled(values: Array) -> Array:
 
 
 def _starts(girders: int) -> Ints:
-    """Every plan for a few girders; else even plans, single girders, and a seeded scatter."""
+    """Every plan for a few girders; else even plans, single girders, and seeded random ones."""
     if girders <= _WHOLE_GRID_GIRDERS:
         return np.array(list(product(range(STEPS + 1), repeat=girders)))
-    rng, levels = np.random.default_rng(0), np.arange(STEPS + 1)[:, None]
-    scatter = rng.integers(-STEPS // 2, 3 * STEPS // 2, (_STARTS, girders)).clip(0, STEPS)
-    return np.r_[levels * np.ones(girders, int), STEPS * np.eye(girders, dtype=int), scatter]
+    rng, even = np.random.default_rng(0), np.arange(STEPS + 1)[:, None]
+    random = rng.integers(-STEPS // 2, 3 * STEPS // 2, (_STARTS, girders)).clip(0, STEPS)
+    return np.r_[even * np.ones(girders, int), STEPS * np.eye(girders, dtype=int), random]
 
 
 def _neighbours(plan: Ints) -> Ints:
@@ -89,7 +100,11 @@ def _neighbours(plan: Ints) -> Ints:
 def optimise(
     problem: Problem, wanted_life: float, safety_weight: float, tick: Callable[[], None]
 ) -> Choices:
-    """Exhaustive up to three girders; beyond, a local search from the best of many starts."""
+    """The strengthening plans to choose from.
+
+    The search is exhaustive up to three girders; beyond, it is a local one from the best of many
+    starts.
+    """
     fresh = _starts(problem.safety.shape[1])
     seen: set[tuple[int, ...]] = set()
     parts: list[tuple[Array, ...]] = []

@@ -179,7 +179,10 @@ def _few(columns: Iterable[Column]) -> list[Column] | None:
 def optimum(
     stock: Stock, budgets: Array, tell: Callable[[float], None] = lambda share: None
 ) -> tuple[list[Schedule], float]:
-    """And the gap: the share of its cost and fines that the best possible might still save."""
+    """The best schedules found within the budgets, and the optimality gap.
+
+    The gap is the share of their cost and fines that the best possible might still save.
+    """
     search, steps = _Search(stock, budgets), count()
     bridges = search.bridges.tolist()
 

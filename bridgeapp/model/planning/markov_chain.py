@@ -7,7 +7,10 @@ from bridgeapp.model.arrays import Array
 
 
 def transitions(rates: Array, months: ArrayLike) -> Array:
-    """[n, from, to] after each whole number of months. `rates` are yearly; the last grade stays."""
+    """The transition probabilities [n, from, to] after each whole number of months.
+
+    `rates` are yearly, and the last grade is never left.
+    """
     from scipy.linalg import expm
 
     left = np.array(months, dtype=int)
@@ -37,8 +40,8 @@ def fit_rates(pairs: ArrayLike, prior: Array, weight: float) -> Array:
 
     def misfit(logs: Array) -> float:
         probabilities = transitions(np.exp(logs), months)[which, rows[:, 0], rows[:, 1]]
-        alpha = weight * np.sum(np.exp(logs) / prior - logs)
-        return float(alpha - counts @ np.log(probabilities + 1e-300))
+        penalty = weight * np.sum(np.exp(logs) / prior - logs)
+        return float(penalty - counts @ np.log(probabilities + 1e-300))
 
     bounds = [(np.log(1e-5), np.log(10))] * len(prior)
     return np.exp(minimize(misfit, np.log(prior), bounds=bounds, options={"ftol": 1e-13}).x)

@@ -7,7 +7,9 @@ from bridgeapp.model.planning.stock import ANY, AT_WORST, Schedule, Stock
 
 
 class Pricing:
-    """Dynamic programming, backwards over the year and kind of the last work.
+    """The cost of each bridge's best schedule, by dynamic programming.
+
+    It runs backwards over the year and kind of the last work.
 
     `rates` is what a yen costs in each year, `fine` a year of delay, and no single work may
     cost more than that year's `room`.
@@ -44,6 +46,9 @@ class Pricing:
         return values
 
     def schedule(self, row: int, first_year: int | None = None) -> Schedule:
+        """The best schedule of the bridge in this row, with its first work in `first_year` if
+        given.
+        """
         year = int(self.values[row].argmin()) if first_year is None else first_year
         works: Schedule = ()
         while year < self._stock.years:

@@ -11,7 +11,10 @@ Rule = Literal["worst-first", "earliest-due", "on-failure"]
 
 
 def by_rule(stock: Stock, budgets: Array, rule: Rule) -> list[Schedule]:
-    """Each year, every work that still fits, in the rule's order and then in the stock's."""
+    """The bridges' schedules under a rule of priority.
+
+    Each year takes every work that still fits, in the rule's order and then in the stock's.
+    """
     schedules: list[Schedule] = [()] * len(stock)
     needs = {b: stock.need(b) for b in stock.in_need.tolist()}
     for year, left in enumerate(budgets.tolist()):

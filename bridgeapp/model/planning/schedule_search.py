@@ -24,6 +24,8 @@ _IMPROVED = 3
 
 @dataclass(frozen=True)
 class Problem:
+    """One bridge's scheduling problem: when a schedule first fails, and what it costs."""
+
     first_failure: Callable[[Schedule], int | None]
     cost: Callable[[Schedule], float]
     """Asked only of a schedule that never fails."""
@@ -35,6 +37,7 @@ class Problem:
 
 
 def kinds_in(schedule: Schedule) -> frozenset[int]:
+    """The kinds of repair that a schedule uses."""
     return frozenset(kind for _, kind in schedule)
 
 
@@ -43,6 +46,8 @@ def _ordered(works: Iterable[Work]) -> Schedule:
 
 
 class Search:
+    """A search for the cheapest schedule that never fails. It remembers what it has tried."""
+
     def __init__(self, problem: Problem, seeds: Iterable[Schedule] = ()) -> None:
         self._problem, self._years = problem, len(problem.discounts)
         self.failures: dict[Schedule, int | None] = {}
@@ -54,6 +59,7 @@ class Search:
 
     @property
     def best(self) -> Schedule | None:
+        """The cheapest schedule so far that never fails; None if there is none yet."""
         return min(self.costs, key=lambda s: (self.costs[s], len(s), s), default=None)
 
     def _try(self, schedule: Schedule) -> int | None:
@@ -65,7 +71,7 @@ class Search:
         return self.failures[schedule]
 
     def build(self, trials: int) -> None:
-        """Mends schedules where they fail, first those that buy their safe years cheapest."""
+        """Build schedules by adding work where they fail, the cheapest safe years first."""
         start, limit = self.failures[()], len(self.failures) + trials
         queue: list[tuple[float, int, Schedule]] = [] if start is None else [(0.0, start, ())]
         reached: list[tuple[float, int]] = []
@@ -108,7 +114,9 @@ class Search:
                 return
 
     def improve(self, trials: int) -> None:
-        """Drops, moves, swaps or adds one work at a time, while that saves anything."""
+        """Improve the best schedules by dropping, moving, swapping or adding one work at a time,
+        while that saves anything.
+        """
         starts: dict[frozenset[int], Schedule] = {}
         for schedule in sorted(self.costs, key=self.costs.__getitem__):
             starts.setdefault(kinds_in(schedule), schedule)
@@ -143,7 +151,9 @@ class Search:
             yield from (_ordered([*schedule, (year, kind)]) for kind in kinds)
 
     def prove(self, trials: int) -> bool:
-        """Whether every schedule that could be cheaper has been tried."""
+        """Search by branch and bound, and say whether every schedule that could be cheaper was
+        tried.
+        """
         limit, stack = len(self.failures) + trials, list[Schedule]([()])
         while stack:
             schedule = stack.pop()

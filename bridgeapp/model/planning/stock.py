@@ -30,16 +30,19 @@ class Need(NamedTuple):
     """Of the work, if the owner has chosen it."""
 
     def kind_in(self, year: int) -> int:
+        """The kind of work that is needed if it is done in this year."""
         kind = REPLACE if year >= self.worst else REPAIR
         return max(kind, self.kind)
 
     def delay(self, year: int) -> int:
-        """In weighted years, if the work is done in this one."""
+        """The delay in weighted years, if the work is done in this year."""
         return max(year - self.due, 0) + (AT_WORST - 1) * max(year - self.worst, 0)
 
 
 @dataclass(frozen=True)
 class Stock:
+    """The bridges of a plan: when each needs work, what that costs and how long it lasts."""
+
     years: int
     first: Ints
     """[bridge, field of `Need`]. Neither `due` nor `worst` is negative."""
@@ -63,6 +66,7 @@ class Stock:
         return np.flatnonzero(self.first[:, 0] < self.years)
 
     def need(self, bridge: int, done: Schedule = ()) -> Need:
+        """A bridge's next need of work, after the works done."""
         if not done:
             return Need(*self.first[bridge].tolist())
         start = done[-1][0] + int(self.respite[bridge, done[-1][1]])
@@ -74,13 +78,16 @@ class Stock:
             yield self.need(bridge, works[:n]), year
 
     def delay(self, bridge: int, works: Schedule) -> float:
+        """The delay of a bridge's schedule, in years weighted by its stage and importance."""
         late = sum(need.delay(year) for need, year in self.spells(bridge, works))
         return float(self.importance[bridge] * late)
 
     def cost(self, bridge: int, works: Schedule) -> float:
+        """The present value of a bridge's works."""
         return float(sum(self.prices[bridge, kind] * self.discounts[year] for year, kind in works))
 
     def spending(self, schedules: list[Schedule]) -> Array:
+        """The money spent on all bridges in each year."""
         spent = np.zeros(self.years)
         for bridge, works in enumerate(schedules):
             for year, kind in works:
@@ -88,7 +95,9 @@ class Stock:
         return spent
 
     def backlog(self, schedules: list[Schedule]) -> Array:
-        """At the end of each year, the price of the works on all that are at stage III or IV."""
+        """The backlog at the end of each year: the price of the works on all bridges at stage III
+        or IV.
+        """
         waiting = np.zeros(self.years)
         for bridge, works in enumerate(schedules):
             for need, end in self.spells(bridge, works):
@@ -97,6 +106,7 @@ class Stock:
         return waiting
 
     def every_schedule(self, bridge: int, done: Schedule = ()) -> Iterator[Schedule]:
+        """Every possible schedule of a bridge that begins with the works done."""
         yield done
         need = self.need(bridge, done)
         for year in range(max(need.start, 0), self.years):

@@ -21,20 +21,22 @@ _TINY = 1e-300
 
 @dataclass(frozen=True)
 class Distribution(ABC):
+    """The probability distribution of one random variable."""
+
     mean: float
     sd: float
 
     @abstractmethod
     def from_normal(self, u: ArrayLike) -> Array:
-        """The value that has the same probability as `u` has under the standard normal."""
+        """The value with the same cumulative probability as the standard normal `u`."""
 
     @abstractmethod
     def cdf(self, x: ArrayLike) -> Array:
-        """P(X ≤ x)."""
+        """The cumulative probability P(X ≤ x)."""
 
     @abstractmethod
     def sf(self, x: ArrayLike) -> Array:
-        """P(X > x)."""
+        """The probability of exceedance P(X > x)."""
 
 
 def _array(x: ArrayLike) -> Array:
@@ -42,74 +44,97 @@ def _array(x: ArrayLike) -> Array:
 
 
 class Constant(Distribution):
-    """A variable whose scatter is zero."""
+    """A variable whose standard deviation is zero."""
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         return np.full(np.shape(u), float(self.mean))
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         return _array(_array(x) >= self.mean)
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         return _array(_array(x) < self.mean)
 
 
 class Normal(Distribution):
+    """The normal distribution."""
+
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         return self.mean + self.sd * _array(u)
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         return _array(ndtr((_array(x) - self.mean) / self.sd))
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         return _array(ndtr((self.mean - _array(x)) / self.sd))
 
 
 class Lognormal(Distribution):
+    """The lognormal distribution."""
+
     @cached_property
     def log(self) -> Normal:
+        """The normal distribution of ln X."""
         variance = math.log1p((self.sd / self.mean) ** 2)
         return Normal(math.log(self.mean) - variance / 2, math.sqrt(variance))
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         return np.exp(self.log.from_normal(u))
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         with np.errstate(divide="ignore"):
             return self.log.cdf(np.log(np.maximum(x, 0)))
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         with np.errstate(divide="ignore"):
             return self.log.sf(np.log(np.maximum(x, 0)))
 
 
 class Uniform(Distribution):
+    """The uniform distribution."""
+
     @property
     def width(self) -> float:
+        """The distance between its two ends."""
         return self.sd * math.sqrt(12)
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         return _array(self.mean + self.width * (ndtr(_array(u)) - 0.5))
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         return np.clip(0.5 + (_array(x) - self.mean) / self.width, 0, 1)
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         return np.clip(0.5 - (_array(x) - self.mean) / self.width, 0, 1)
 
 
 class Gumbel(Distribution):
-    """Type I, largest values."""
+    """The Gumbel distribution: type I, of largest values."""
 
     @property
     def scale(self) -> float:
+        """The scale parameter."""
         return self.sd * math.sqrt(6) / math.pi
 
     @property
     def mode(self) -> float:
+        """The most probable value, which is the location parameter."""
         return self.mean - np.euler_gamma * self.scale
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         return _array(self.mode - self.scale * np.log(-log_ndtr(_array(u))))
 
     def _minus_log_cdf(self, x: ArrayLike) -> Array:
@@ -117,17 +142,20 @@ class Gumbel(Distribution):
             return np.exp((self.mode - _array(x)) / self.scale)
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         return np.exp(-self._minus_log_cdf(x))
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         return -np.expm1(-self._minus_log_cdf(x))
 
 
 class Weibull(Distribution):
-    """Two parameters, starting at zero."""
+    """The two-parameter Weibull distribution, starting at zero."""
 
     @cached_property
     def shape(self) -> float:
+        """The shape parameter that gives its COV."""
         from scipy.optimize import brentq
 
         wanted = math.log1p((self.sd / self.mean) ** 2)
@@ -135,9 +163,11 @@ class Weibull(Distribution):
 
     @property
     def scale(self) -> float:
+        """The scale parameter that gives its mean."""
         return self.mean / math.gamma(1 + 1 / self.shape)
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         return _array(self.scale * (-log_ndtr(-_array(u))) ** (1 / self.shape))
 
     def _minus_log_sf(self, x: ArrayLike) -> Array:
@@ -145,14 +175,18 @@ class Weibull(Distribution):
             return _array((np.maximum(x, 0) / self.scale) ** self.shape)
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         return -np.expm1(-self._minus_log_sf(x))
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         return np.exp(-self._minus_log_sf(x))
 
 
 @dataclass(frozen=True)
 class Beta(Distribution):
+    """The beta distribution between two bounds."""
+
     lower: float
     upper: float
 
@@ -163,23 +197,26 @@ class Beta(Distribution):
         return size * below, size * above
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         (a, b), low = self._shapes, _array(u) < 0
         part = betaincinv(np.where(low, a, b), np.where(low, b, a), ndtr(-np.abs(u)))
         part *= self.upper - self.lower
         return np.where(low, self.lower + part, self.upper - part)
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         share = (_array(x) - self.lower) / (self.upper - self.lower)
         return _array(betainc(*self._shapes, np.clip(share, 0, 1)))
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         share = (self.upper - _array(x)) / (self.upper - self.lower)
         return _array(betainc(*self._shapes[::-1], np.clip(share, 0, 1)))
 
 
 @dataclass(frozen=True)
 class Truncated(Distribution):
-    """What is left of `parent` between two bounds. Its own mean and sd are those after the cut."""
+    """The distribution `parent`, cut off at two bounds. Its mean and sd are those after the cut."""
 
     parent: Distribution
     lower: float
@@ -187,6 +224,7 @@ class Truncated(Distribution):
 
     @classmethod
     def of(cls, parent: Distribution, lower: float, upper: float) -> "Truncated":
+        """The truncated distribution, with its mean and sd found by quadrature."""
         nodes, probability = normal_grid(801, 8.0)
         values = cls(math.nan, math.nan, parent, lower, upper).from_normal(nodes)
         mean = float(probability @ values)
@@ -201,6 +239,7 @@ class Truncated(Distribution):
         return max(float(self._between(self.lower, self.upper)), _TINY)
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         below = self.parent.cdf(self.lower) + self._kept * ndtr(_array(u))
         above = self.parent.sf(self.upper) + self._kept * ndtr(-_array(u))
         size = ndtri(np.maximum(np.minimum(below, above), _TINY))
@@ -208,15 +247,17 @@ class Truncated(Distribution):
         return np.clip(values, self.lower, self.upper)
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         return self._between(self.lower, np.clip(_array(x), self.lower, self.upper)) / self._kept
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         return self._between(np.clip(_array(x), self.lower, self.upper), self.upper) / self._kept
 
 
 @dataclass(frozen=True)
 class Tabulated(Distribution):
-    """Smooth through its quantiles, and constant beyond the first and the last."""
+    """A distribution given by quantiles: smooth through them, and constant beyond both ends."""
 
     nodes: tuple[float, ...]
     """Standard normal values."""
@@ -224,6 +265,7 @@ class Tabulated(Distribution):
 
     @classmethod
     def of(cls, nodes: Array, quantiles: Array) -> "Tabulated":
+        """The distribution with these quantiles at these standard normal values."""
         table = tuple(nodes.tolist()), tuple(np.maximum.accumulate(quantiles).tolist())
         grid, probability = normal_grid(161, 8.0)
         values = cls(math.nan, math.nan, *table).from_normal(grid)
@@ -237,6 +279,7 @@ class Tabulated(Distribution):
         return PchipInterpolator(self.nodes, self.quantiles)
 
     def from_normal(self, u: ArrayLike) -> Array:
+        """The value with the same cumulative probability as the standard normal `u`."""
         return self._curve(np.clip(_array(u), self.nodes[0], self.nodes[-1]))
 
     def _to_normal(self, x: ArrayLike) -> Array:
@@ -244,9 +287,11 @@ class Tabulated(Distribution):
         return _array(np.interp(_array(x), self.from_normal(fine), fine, -np.inf, np.inf))
 
     def cdf(self, x: ArrayLike) -> Array:
+        """The cumulative probability P(X ≤ x)."""
         return _array(ndtr(self._to_normal(x)))
 
     def sf(self, x: ArrayLike) -> Array:
+        """The probability of exceedance P(X > x)."""
         return _array(ndtr(-self._to_normal(x)))
 
 
@@ -257,13 +302,16 @@ FAMILIES: dict[str, type[Distribution]] = {
     "gumbel": Gumbel,
     "weibull": Weibull,
 }
-"""Those that need no bounds."""
+"""The families that need no bounds."""
 
 
 def distribution(
     family: str, mean: float, sd: float, lower: float | None = None, upper: float | None = None
 ) -> Distribution:
-    """Bounds are a beta's ends, and truncate any other family."""
+    """The distribution of this family with this mean and standard deviation.
+
+    Bounds are a beta's ends, and truncate any other family.
+    """
     if sd <= 1e-7 * abs(mean):
         return Constant(mean, 0.0)
     ends = (-math.inf if lower is None else lower, math.inf if upper is None else upper)

@@ -1,8 +1,8 @@
-"""From weighted samples of capacity to β and the moment index, with standard errors.
+"""Estimates of β and the moment index from weighted samples of capacity, with standard errors.
 
-Samples are kept as each batch's chances on a grid. The *batch means* that follow from them mix
-linearly: those of an uncertain state of repair are the probability-weighted means of the
-states that it may be in.
+Samples are kept as each batch's probabilities on a grid. The *batch means* that follow from them
+mix linearly: those of an uncertain state of repair are the probability-weighted means of the states
+that it may be in.
 """
 
 from dataclasses import dataclass
@@ -27,6 +27,8 @@ UNRESOLVED_COV = 0.7
 
 @dataclass(frozen=True)
 class Reliability:
+    """The reliability indices with their standard errors, and the moments of the safety margin."""
+
     beta: Array
     beta_se: Array
     is_bound: Mask
@@ -38,14 +40,14 @@ class Reliability:
 
 
 def quantities(margin: Margin, capacity: Array) -> Array:
-    """(..., quantities): what is averaged over the capacity."""
+    """The values that are averaged over the capacity, as (..., quantities)."""
     mean = margin.mean(capacity)
     failure, survival = probabilities(margin.index(capacity))
     return np.stack([failure, survival, mean, mean**2 + margin.variance(capacity), capacity], -1)
 
 
 def binned(place: Array, weight: Array, row: Ints, rows: int, nodes: int) -> Array:
-    """(rows, nodes): each weight shared between the two nodes around its place."""
+    """The weights on a grid (rows, nodes), each shared between the two nodes around its place."""
     place = np.clip(place, 0, nodes - 1)
     below = place.astype(np.intp)
     upper = weight * (place - below)
@@ -56,8 +58,10 @@ def binned(place: Array, weight: Array, row: Ints, rows: int, nodes: int) -> Arr
 
 
 def batch_means(sums: Array, weight: Array) -> Array:
-    """From weighted sums (..., batches, columns): values whose mean over the batches is the pooled
-    ratio, and whose scatter is its error."""
+    """Batch means, from weighted sums (..., batches, columns).
+
+    Their mean over the batches is the pooled ratio, and their standard deviation gives its error.
+    """
     pooled = sums.sum(axis=-2, keepdims=True) / weight.sum(axis=-2, keepdims=True)
     return np.asarray(pooled + (sums - pooled * weight) / weight.mean(axis=-2, keepdims=True))
 

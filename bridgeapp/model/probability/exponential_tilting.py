@@ -19,7 +19,9 @@ _TRIALS = np.sinh(np.linspace(-7, 7, 85))
 
 
 def tilted(probability: Array, loss: Array, tilts: Array) -> tuple[Array, Array]:
-    """From (terms, outcomes): the probabilities (terms, tilts, outcomes), and log normalisers."""
+    """The tilted probabilities (terms, tilts, outcomes) and their log normalisers, from (terms,
+    outcomes).
+    """
     with np.errstate(divide="ignore"):
         exponent = np.log(probability)[:, None] + tilts[:, None] * loss[:, None]
     peak = exponent.max(axis=-1, keepdims=True)

@@ -20,18 +20,23 @@ _FARTHEST = 37.0
 
 @dataclass(frozen=True, eq=False)
 class Moments:
+    """The mean and standard deviation of the safety margin, by FOSM."""
+
     mean: float
     sd: float
     shares: Array
-    """Of the variance, by variable. Correlation can make one negative."""
+    """α², each variable's part of the variance. Correlation can make one negative."""
 
     @property
     def beta(self) -> float:
+        """The reliability index: the margin's mean over its standard deviation."""
         return self.mean / self.sd
 
 
 @dataclass(frozen=True, eq=False)
 class DesignPoint:
+    """FORM's result: the reliability index, and the importance factors at the design point."""
+
     beta: float
     """Negative when the median point fails."""
     shares: Array
@@ -48,7 +53,7 @@ def _linearised(function: LimitState, centres: Array, step: float) -> tuple[Arra
 
 
 def fosm(margin: LimitState, joint: Joint, step: float = 0.01) -> Moments | None:
-    """None when the margin has no slope, or no value, at the means."""
+    """The margin's first-order moments; None when it has no slope, or no value, at the means."""
     mean, sd = np.array([(m.mean, m.sd) for m in joint.marginals]).T
     value, slope = _linearised(lambda z: margin(mean + sd * z), np.zeros(len(mean)), step)
     if not np.isfinite([value, *slope]).all():
@@ -75,7 +80,8 @@ def form(margin: LimitState, joint: Joint, *starts: Array) -> DesignPoint | None
 def design_points(
     margin: Callable[[Array, Ints], Array], joint: Joint, starts: Array
 ) -> list[DesignPoint | None]:
-    """Hasofer-Lind and Rackwitz-Fiessler steps from every start at once.
+    """The design point from each start, by Hasofer-Lind and Rackwitz-Fiessler steps taken all at
+    once.
 
     `margin` takes (searches, points, variables) and which searches those are, so that each may
     have a limit state of its own.

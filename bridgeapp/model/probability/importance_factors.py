@@ -1,7 +1,7 @@
-"""Which inputs drive a simulated β.
+"""Importance factors: how much each input matters to a simulated β.
 
-An input's *pull* is the covariance of its standard normal score with failure. For a linear
-margin the squared pulls are in proportion to FORM's α², and unlike those they always exist.
+An input's α is here the covariance of its standard normal score with failure, not normalised.
+For a linear margin the squares are in proportion to FORM's α²; unlike those, they always exist.
 """
 
 from collections.abc import Mapping
@@ -48,7 +48,7 @@ def _covariance(score: Array, index: Array, weight: Array) -> float:
 def sample_alphas(
     margin: Margin, capacity: Array, weight: Array, scores: Mapping[str, Array]
 ) -> dict[str, float]:
-    """The pulls of the inputs behind the capacity, scaled so that together they have its own."""
+    """The α of each input behind the capacity, scaled so that together they give its own α."""
     weight, index = weight / weight.sum(), margin.index(capacity)
     alphas = {name: _covariance(score, index, weight) for name, score in scores.items()}
     whole = abs(_covariance(normal_scores(capacity, weight), index, weight))
@@ -57,17 +57,17 @@ def sample_alphas(
 
 
 def factor_alphas(margin: Margin, capacity: Array, weight: Array) -> tuple[float, float, float]:
-    """The pulls of the model factor, the live load and the sharing of load."""
+    """The α of the model factor, of the live load and of the load sharing."""
     group = np.minimum(capacity / (capacity.max() or 1) * _GROUPS, _GROUPS - 1).astype(int)
     mass = np.bincount(group, weight)
     used = mass > 0
     typical, mass = np.bincount(group, weight * capacity)[used] / mass[used], mass[used]
-    u, u_chance = normal_grid(401, 10.0)
-    v, v_chance = normal_grid(25, 6.0) if margin.sharing.sd else normal_grid(1, 0.0)
+    u, u_probability = normal_grid(401, 10.0)
+    v, v_probability = normal_grid(25, 6.0) if margin.sharing.sd else normal_grid(1, 0.0)
     carried = typical[:, None, None] * margin.model_factor.from_normal(u)[:, None]
     limit = (carried / margin.sharing.from_normal(v) - margin.dead) / max(margin.live, 1e-9)
     failure, survival = margin.live_factor.sf(limit), margin.live_factor.cdf(limit)
-    probability = (mass / mass.sum())[:, None, None] * np.outer(u_chance, v_chance)
+    probability = (mass / mass.sum())[:, None, None] * np.outer(u_probability, v_probability)
     event = failure if np.sum(probability * failure) <= 0.5 else -survival
     density = np.exp(-(ndtri(np.minimum(failure, survival)) ** 2) / 2) / np.sqrt(2 * np.pi)
     return (

@@ -18,7 +18,7 @@ _UNSHIFTED = 0.4
 
 
 def shifts_toward(costs: Sequence[Cost], dimensions: int) -> Array:
-    """(shifts, dimensions): none, then for each cost and distance the point where it is least.
+    """The shifts (shifts, dimensions): none, then for each cost and distance the cheapest point.
 
     The last two go the other way, for the years in which survival is what is rare.
     """
@@ -39,12 +39,12 @@ def _shares(shifts: Array) -> Array:
 
 
 def shifted(uniform: Array, shifts: Array) -> Array:
-    """Normal points. The first column of `uniform` chooses the shift."""
+    """Normal points, each moved by the shift that the first column of `uniform` chooses."""
     return standard_normal(uniform[:, 1:]) + shifts[pick(_shares(shifts), uniform[:, 0])]
 
 
 def log_density(u: Array, shifts: Array) -> Array:
-    """Of such points, but for a constant."""
+    """The log density of the points that `shifted` draws, but for a constant."""
     exponent = u @ shifts.T - (shifts**2).sum(axis=1) / 2
     top = exponent.max(axis=1)
     mixed = np.log(np.exp(exponent - top[:, None]) @ _shares(shifts))

@@ -73,7 +73,10 @@ def _are_straight(known: Mapping[int, Array], spans: Sequence[_Span]) -> Mask:
 
 
 def between(first: Array, last: Array, share: Array) -> Array:
-    """Moments go in a straight line; the two probabilities follow a straight line in β."""
+    """Batch means interpolated between those of two years.
+
+    Moments go in a straight line; the two probabilities follow a straight line in β.
+    """
     means, both = first + share * (last - first), slice(FAILURE, SURVIVAL + 1)
     beta, relative = np.zeros(()), np.zeros(())
     for end, weight in ((first[..., both, :], 1 - share), (last[..., both, :], share)):

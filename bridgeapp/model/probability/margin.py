@@ -15,6 +15,10 @@ _EXACTLY_ONE = Constant(1.0, 0.0)
 
 @dataclass(frozen=True)
 class Margin:
+    """The safety margin of a section: its load effects, and the random factors on them and on its
+    capacity.
+    """
+
     dead: float
     live: float
     live_factor: Distribution
@@ -24,18 +28,22 @@ class Margin:
 
     @property
     def load_mean(self) -> float:
+        """The mean of the total load effect."""
         return self.sharing.mean * (self.dead + self.live_factor.mean * self.live)
 
     @property
     def load_variance(self) -> float:
+        """The variance of the total load effect."""
         live, sharing = (self.live_factor.sd * self.live) ** 2, self.sharing
         nominal = self.load_mean / sharing.mean
         return (sharing.mean**2 + sharing.sd**2) * live + (sharing.sd * nominal) ** 2
 
     def mean(self, capacity: Array) -> Array:
+        """The mean of the margin, for a known capacity."""
         return self.model_factor.mean * capacity - self.load_mean
 
     def variance(self, capacity: Array) -> Array:
+        """The variance of the margin, for a known capacity."""
         return (self.model_factor.sd * capacity) ** 2 + self.load_variance
 
     def index(self, capacity: Array) -> Array:
@@ -61,7 +69,7 @@ def probabilities(index: Array) -> tuple[Array, Array]:
 
 @lru_cache(maxsize=256)
 def _index_table(margin: Margin) -> tuple[Array, Array]:
-    """`Margin.index` by quadrature. Past its end it stays level, which errs on the safe side."""
+    """`Margin.index` by quadrature. Past its end it stays constant, which errs on the safe side."""
     capacity = np.geomspace(0.01, 100, 1200) * (margin.dead + margin.live)
     if margin.sharing.sd > 0:
         nodes, weights = normal_grid(97, 8.0)
@@ -70,7 +78,7 @@ def _index_table(margin: Margin) -> tuple[Array, Array]:
             equal.index(capacity[:, None] / margin.sharing.from_normal(nodes))
         )
         return capacity, index_from(failure @ weights, survival @ weights)
-    # The factor that adds less scatter is integrated, so the integrand stays smooth.
+    # The factor that adds less variance is integrated, so the integrand stays smooth.
     nodes, weights = normal_grid(721, 12.0)
     theta, load = margin.model_factor, margin.live_factor
     failure, survival = np.empty((2, len(capacity)))

@@ -19,12 +19,15 @@ class ImpossibleCorrelationError(ValueError):
 
 @dataclass(frozen=True, eq=False)
 class Joint:
+    """The joint distribution of several variables, from their marginals and correlations."""
+
     marginals: Sequence[Distribution]
     correlation: Array
     """Pearson's, between the variables themselves."""
 
     @classmethod
     def independent(cls, marginals: Sequence[Distribution]) -> "Joint":
+        """The joint distribution of independent variables."""
         return cls(marginals, np.eye(len(marginals)))
 
     @cached_property

@@ -1,4 +1,8 @@
-"""Random numbers by name, so that adding a variable changes no other variable's draws."""
+"""Seeded random numbers, in named streams that are independent of each other.
+
+Adding a stream changes no other stream's draws. The variables of one model are columns of one
+stream, so adding a variable there changes the draws of the others in it.
+"""
 
 import zlib
 from collections.abc import Iterator
@@ -11,7 +15,7 @@ from scipy.special import ndtri
 from bridgeapp.model.arrays import Array, Ints
 
 BATCHES = 16
-"""Independent replicates in a run. Their scatter gives the standard errors."""
+"""Independent replicates in a run. Their variance gives the standard errors."""
 
 BLOCK_SIZE = 4096
 """Samples held in memory at once. A power of two, as Sobol points need."""
@@ -19,7 +23,7 @@ BLOCK_SIZE = 4096
 
 @dataclass(frozen=True)
 class Block:
-    """A stretch of a run's samples."""
+    """A run of consecutive samples that are held in memory together."""
 
     seed: int
     start: int
@@ -63,12 +67,13 @@ def _sobol_block(seed: int, start: int, name: str, dimensions: int) -> Array:
 
 
 def blocks(seed: int, samples: int) -> Iterator[Block]:
+    """The blocks that make up a run of this many samples."""
     for start in range(0, samples, BLOCK_SIZE):
         yield Block(seed, start, min(BLOCK_SIZE, samples - start))
 
 
 def even_uniform(name: str, seed: int, count: int, dimensions: int) -> Array:
-    """Points of one scrambled Sobol sequence, where no error is wanted."""
+    """Uniform points of one scrambled Sobol sequence, for when no standard error is wanted."""
     from scipy.stats.qmc import Sobol
 
     rng = _generator(seed, name)
@@ -76,15 +81,20 @@ def even_uniform(name: str, seed: int, count: int, dimensions: int) -> Array:
 
 
 def even_normal(name: str, seed: int, count: int, dimensions: int) -> Array:
+    """The points of `even_uniform`, as standard normal numbers."""
     return standard_normal(even_uniform(name, seed, count, dimensions))
 
 
 def standard_normal(uniform: Array) -> Array:
+    """The standard normal numbers with these cumulative probabilities, kept finite."""
     return np.asarray(ndtri(np.clip(uniform, 1e-12, 1 - 1e-12)))
 
 
 def pick(probabilities: Array, uniform: Array) -> Ints:
-    """Invert one discrete distribution per sample (or one for all) along the last axis."""
+    """The outcome that each uniform number picks from a discrete distribution along the last axis.
+
+    There is one distribution for each sample, or one for all.
+    """
     cumulative = np.cumsum(probabilities, axis=-1)
     passed = cumulative <= uniform[:, None] * cumulative[..., -1:]
     return np.asarray(passed.sum(axis=-1), dtype=np.intp)

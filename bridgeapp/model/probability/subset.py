@@ -1,7 +1,7 @@
 """Subset simulation: a small Pf as a product of larger conditional probabilities.
 
 It needs no design point, so it also finds failure regions that lie apart. Independent
-batches share only their thresholds, and their scatter gives the standard error.
+batches share only their thresholds, and their variance gives the standard error.
 """
 
 from collections.abc import Callable
@@ -27,6 +27,8 @@ class UndefinedMarginError(ArithmeticError):
 
 @dataclass(frozen=True)
 class Estimate:
+    """A simulated probability of failure, with its β and the standard error of β."""
+
     pf: float
     beta: float
     beta_se: float
@@ -37,6 +39,8 @@ class Estimate:
 def simulate(
     margin: LimitState, joint: Joint, seed: int, tick: Callable[[], None] = lambda: None
 ) -> Estimate:
+    """The probability that the margin is negative, by subset simulation."""
+
     def evaluate(u: Array) -> Array:
         tick()
         with np.errstate(all="ignore"):
@@ -60,7 +64,7 @@ def simulate(
 def _tail(
     margin: LimitState, u: Array, values: Array, zero_counts: bool, rng: np.random.Generator
 ) -> tuple[float, float, bool]:
-    """The chance of a negative margin, its standard error, and whether it is only a bound."""
+    """The probability of a negative margin, its standard error, and whether it is only a bound."""
     reached, spread = np.ones(BATCHES), 0.6
     while True:
         hits = values <= 0 if zero_counts else values < 0

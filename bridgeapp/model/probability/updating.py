@@ -1,4 +1,4 @@
-"""Standard normal variables, updated by a likelihood.
+"""Bayesian updating of standard normal variables by a likelihood.
 
 Tempering with resampling and Metropolis moves finds the posterior. A normal distribution
 fitted to it then serves as a proposal, so that the samples stay independent and can be
@@ -26,6 +26,7 @@ _FROM_PRIOR = 0.15
 
 
 def effective_size(weight: Array) -> float:
+    """The number of equally weighted samples that these weighted ones are worth."""
     return float(weight.sum() ** 2 / max((weight**2).sum(), 1e-300))
 
 
@@ -36,6 +37,7 @@ def resampled(weight: Array) -> Ints:
 
 
 def posterior_points(log_likelihood: Cost, dimensions: int) -> Array:
+    """Equally likely points from the posterior of standard normal variables, by tempering."""
     rng = np.random.default_rng(0)
     u = rng.standard_normal((_PARTICLES, dimensions))
     fit, power, stride = log_likelihood(u), 0.0, 2.38 / dimensions**0.5
@@ -63,7 +65,7 @@ def _spread(u: Array) -> Array:
 
 @dataclass(frozen=True, eq=False)
 class Proposal:
-    """Where samples are drawn: about the posterior, and toward each cost's least values."""
+    """The importance sampling density: about the posterior, and toward each cost's least values."""
 
     log_likelihood: Cost | None
     costs: Sequence[Cost]

@@ -9,6 +9,8 @@ from bridgeapp.model.arrays import Array, Mask
 
 @dataclass(frozen=True)
 class WeibullFit:
+    """The fitted scale and shape of a Weibull threshold, with their standard errors."""
+
     scale: float
     shape: float
     scale_se: float

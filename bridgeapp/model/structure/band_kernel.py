@@ -1,4 +1,4 @@
-"""Many banded, positive definite systems at once. Samples lie innermost, where they vectorise."""
+"""A solver of many banded, positive definite systems. Samples lie innermost, to vectorise."""
 
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.compiling import compiled
@@ -6,7 +6,7 @@ from bridgeapp.model.compiling import compiled
 
 @compiled
 def solve_in_place(bands: Array, loads: Array) -> None:
-    """By L·D·Lᵀ. `loads` (freedoms, cases, samples) become the displacements.
+    """Solve each system by L·D·Lᵀ. `loads` (freedoms, cases, samples) become the displacements.
 
     `bands` (freedoms, band, samples) hold each column from the diagonal down, and become D and L.
     """

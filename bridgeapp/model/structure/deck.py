@@ -16,6 +16,8 @@ from bridgeapp.model.structure.grillage import Grillage
 
 @dataclass(frozen=True)
 class Deck:
+    """The layout of a deck's girders and cross beams, and their stiffness."""
+
     length_m: float
     girders: int
     spacing_m: float
@@ -36,15 +38,20 @@ class Deck:
 
     @property
     def bays(self) -> int:
+        """The number of bays between cross beams along a girder."""
         return self.cross_beams - 1
 
     @property
     def centre_m(self) -> float:
+        """The distance across from the first girder to the middle of the girders."""
         return (self.girders - 1) * self.spacing_m / 2
 
     @cached_property
     def grillage(self) -> Grillage:
-        """Nodes at the cross beams only. Members: the girders' bays, then the cross beams."""
+        """The deck as a grillage, with nodes at the cross beams only.
+
+        Its members are the girders' bays, then the cross beams.
+        """
         node = np.arange(self.cross_beams * self.girders).reshape(self.cross_beams, self.girders)
         along, y = np.meshgrid(
             np.linspace(0, self.length_m, self.cross_beams),
@@ -67,7 +74,7 @@ class Deck:
         )
 
     def lever_shares(self, y_m: Array) -> Array:
-        """(girders, points): how a load on the slab reaches the girders, by the lever rule."""
+        """Each girder's part of a load on the slab by the lever rule, as (girders, points)."""
         if self.girders == 1:
             return np.ones((1, len(y_m)))
         left = np.clip(np.floor(y_m / self.spacing_m), 0, self.girders - 2).astype(int)
@@ -78,7 +85,9 @@ class Deck:
         return shares
 
     def member_scales(self, girders: Array, cross_beams: Array) -> Array:
-        """(samples, members), from a factor on each girder and on each line of cross beams."""
+        """Stiffness factors (samples, members), from one on each girder and each line of cross
+        beams.
+        """
         return np.c_[
             np.repeat(girders, self.bays, axis=1), np.repeat(cross_beams, self.girders - 1, axis=1)
         ]

@@ -14,7 +14,10 @@ NO_RUPTURE = 1e3
 
 @dataclass(frozen=True)
 class ConcreteLaw:
-    """A parabola up to `stress_mpa` at `peak_strain`, flat to `crushing_strain`; no tension."""
+    """The stress-strain curve of concrete.
+
+    A parabola up to `stress_mpa` at `peak_strain`, flat to `crushing_strain`; no tension.
+    """
 
     stress_mpa: Real
     peak_strain: float
@@ -23,7 +26,10 @@ class ConcreteLaw:
 
 @dataclass(frozen=True)
 class SteelLaw:
-    """Elastic to yield, straight to the end of hardening, then flat; alike in compression."""
+    """The stress-strain curve of steel.
+
+    Elastic to yield, straight to the end of hardening, then flat; alike in compression.
+    """
 
     modulus_mpa: Real
     yield_mpa: Real
@@ -33,6 +39,7 @@ class SteelLaw:
 
     @property
     def hardening_mpa(self) -> Real:
+        """The slope of the hardening branch."""
         run = np.maximum(self.top_strain - self.yield_mpa / self.modulus_mpa, 1e-9)
         return np.minimum((self.top_mpa - self.yield_mpa) / run, self.modulus_mpa)
 
@@ -50,10 +57,14 @@ class Steel:
 
     @property
     def is_bonded(self) -> bool:
+        """Whether the steel strains with the concrete beside it."""
         return self.unbonded_mpa is None
 
     def row(self) -> Array:
-        """As the kernel takes it. An unbonded tendon sits far along a plateau at its stress."""
+        """The steel as a row of the kernel's table.
+
+        An unbonded tendon sits far along a plateau at its stress.
+        """
         law, flat = self.law, self.unbonded_mpa
         if flat is None:
             prestrain = self.prestress_mpa / law.modulus_mpa
@@ -83,7 +94,7 @@ def pannell_stress_mpa(
 
 @dataclass(frozen=True)
 class Section:
-    """Depths run from the face that is in compression."""
+    """A concrete section with its tendons and bars. Depths run from the face in compression."""
 
     outline: Outline
     concrete: ConcreteLaw
@@ -91,7 +102,7 @@ class Section:
     bars: tuple[Steel, ...] = ()
 
     def with_bars_left(self, shares: Array) -> "Section":
-        """`shares` has the shape (samples, rows of bars)."""
+        """The section with these fractions (samples, rows of bars) left of the bars' areas."""
         if np.all(shares == 1):
             return self
         rows = zip(self.bars, shares.T, strict=True)
@@ -99,6 +110,7 @@ class Section:
 
     @property
     def rupture_strains(self) -> Array:
+        """The rupture strain of each sound tendon. An unbonded one never reaches its own."""
         return np.array([t.law.rupture_strain if t.is_bonded else NO_RUPTURE for t in self.tendons])
 
     @cached_property
@@ -125,7 +137,9 @@ class Section:
         return moments
 
     def sound_state(self) -> tuple[float, float, Array, Array]:
-        """At the peak: the neutral axis, the curvature, and each steel's strain and stress."""
+        """The sound section at its peak moment: neutral axis, curvature, and each steel's strain
+        and stress.
+        """
         rupture = self.rupture_strains.reshape(1, -1, 1)
         _, axis, curvature = self._peaks(np.ones_like(rupture), rupture)[0].tolist()
         depth, _, prestrain, modulus, intercept, hardening, top = self._steel[0].T
@@ -136,9 +150,10 @@ class Section:
         return axis, curvature, strain, np.copysign(stress, strain)
 
     def whole_capacity_knm(self, samples: int) -> Array:
-        """With every wire sound."""
+        """The flexural capacity of each sample, with every wire sound."""
         rupture = np.tile(self.rupture_strains[:, None], (samples, 1, 1))
         return self.capacity_knm(np.ones_like(rupture), rupture)
 
     def sound_capacity_knm(self) -> float:
+        """The flexural capacity without any corrosion."""
         return float(self.whole_capacity_knm(1)[0])

@@ -62,9 +62,9 @@ def _next_event(
         strain = steel[j, PRESTRAIN] + curvature * (steel[j, DEPTH] - axis)
         size = abs(strain)
         hardened = min(steel[j, INTERCEPT] + steel[j, HARDENING] * size, steel[j, TOP])
-        pull = np.copysign(steel[j, AREA] * min(size * steel[j, MODULUS], hardened), strain)
-        tension += pull
-        moment += pull * steel[j, DEPTH]
+        steel_force = np.copysign(steel[j, AREA] * min(size * steel[j, MODULUS], hardened), strain)
+        tension += steel_force
+        moment += steel_force * steel[j, DEPTH]
     # About the centre of the compression, so that what is left out of balance hardly counts.
     return stress * force, tension, moment - tension * about_top / force, event
 
@@ -132,7 +132,7 @@ def _remaining(share: Array, rupture: Array, s: int, j: int, reached: float) -> 
 def peak_moments(
     layers: Array, concretes: Array, steels: Array, share: Array, rupture: Array
 ) -> Array:
-    """(samples, 3): the peak moment, and the neutral axis and curvature at it.
+    """The peak moment, and the neutral axis and curvature at it, as (samples, 3).
 
     Rows of steel beyond the tendons are bars, which do not rupture.
 

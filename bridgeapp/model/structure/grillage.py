@@ -24,6 +24,8 @@ _SLOPE_POWER = np.add.outer([0, 1, 0, 1], [0, 1, 0, 1])
 
 @dataclass(frozen=True, eq=False)
 class Grillage:
+    """The nodes, members and supports of a plane grillage."""
+
     nodes: Array
     """(nodes, 2): x and y."""
     members: Ints
@@ -39,6 +41,7 @@ class Grillage:
 
     @cached_property
     def lengths(self) -> Array:
+        """The length of each member."""
         return np.asarray(np.hypot(*self._chords.T))
 
     @cached_property
@@ -58,7 +61,7 @@ class Grillage:
 
     @cached_property
     def member_stiffness(self) -> Array:
-        """(members, 6, 6), in the member's own freedoms."""
+        """The stiffness matrices (members, 6, 6), in each member's own freedoms."""
         length = self.lengths[:, None, None]
         stiffness = np.zeros((len(self.members), 6, 6))
         rows, columns = np.ix_(BENDING, BENDING)
@@ -100,7 +103,8 @@ class Grillage:
         return np.asarray(cholesky_banded(band.T, lower=True))
 
     def works(self, first: Array, second: Array, bending: Array, torsion: Array) -> Array:
-        """(samples, pairs): the work of each `first` load through its `second` one's displacements.
+        """The work of each `first` load through its `second` one's displacements, as (samples,
+        pairs).
 
         Loads are (pairs, nodes, 3). `bending` and `torsion` scale the members in each sample.
         """
@@ -126,18 +130,18 @@ class Grillage:
         return np.asarray(total, dtype=float).reshape(-1, 3)
 
     def displacements(self, nodal_forces: Array) -> Array:
-        """(nodes, 3), under forces of the same shape."""
+        """The nodal displacements (nodes, 3), under forces of the same shape."""
         forces = nodal_forces.flatten()
         forces[self.held] = 0
         return np.asarray(cho_solve_banded((self._factor, True), forces)).reshape(-1, 3)
 
     def member_displacements(self, displacements: Array) -> Array:
-        """(members, 6), in each member's own freedoms."""
+        """The end displacements (members, 6), in each member's own freedoms."""
         at_ends = displacements.ravel()[self._freedoms]
         return np.asarray(np.einsum("mij,mj->mi", self._rotation, at_ends))
 
     def equivalent_forces(self, uniform_load: Array) -> Array:
-        """(members, 6): the end forces that do the work of an upward load per length."""
+        """The end forces (members, 6) that do the work of an upward load per length."""
         force, moment = uniform_load * self.lengths / 2, uniform_load * self.lengths**2 / 12
         none = np.zeros_like(force)
         return np.stack([force, none, moment, force, none, -moment], axis=1)

@@ -16,7 +16,10 @@ _HAIR_M = 1e-6
 
 
 def influences(deck: Deck, girder: int, position: float, shear: bool = False) -> list["Influence"]:
-    """One for each side of a cross beam, where effects jump, and for each sign of a shear."""
+    """The influence surfaces of a girder's moment or shear at this fraction of the span.
+
+    One for each side of a cross beam, where effects jump, and for each sign of a shear.
+    """
     place = position * deck.bays
     nearest = round(place)
     if math.isclose(place, nearest, abs_tol=1e-3):
@@ -33,7 +36,7 @@ def influences(deck: Deck, girder: int, position: float, shear: bool = False) ->
 
 @dataclass(frozen=True)
 class Influence:
-    """The effect at one cut of a girder under a unit downward load anywhere.
+    """An influence surface: the effect at one cut of a girder under a unit downward load anywhere.
 
     By reciprocity this is one deflected shape, so it takes a single solution.
     """
@@ -47,7 +50,7 @@ class Influence:
     """0 for the sagging moment; 1 for the shear as near the first support, −1 as near the last."""
 
     def images(self) -> list["Influence"]:
-        """Itself and its mirror images, under which the same loads have the same effect."""
+        """This surface and its mirror images, under which the same loads have the same effect."""
         deck, own = self.deck, replace(self, at=round(self.at, 9))
         bay, at = deck.bays - 1 - self.bay, round(1 - own.at, 9)
         along = replace(self, bay=bay, at=at, shear_sign=-self.shear_sign)
@@ -60,6 +63,7 @@ class Influence:
 
     @property
     def along_m(self) -> float:
+        """The distance of the cut from the girder's first support."""
         return (self.bay + self.at) * self._bay_m
 
     @cached_property
@@ -72,7 +76,7 @@ class Influence:
 
     @cached_property
     def dislocation(self) -> Array:
-        """(nodes, 3): the forces whose displacements give the surface."""
+        """The nodal forces (nodes, 3) whose displacements give the surface."""
         grillage = self.deck.grillage
         return grillage.gather(np.einsum("mij,mj->mi", grillage.member_stiffness, self._readout))
 
@@ -97,7 +101,7 @@ class Influence:
         return bay, t, np.stack(hermite, axis=-1)
 
     def along_girders(self, along_m: Array) -> Array:
-        """(girders, *along_m.shape): ordinates by distance from each girder's first support."""
+        """The ordinates (girders, *along_m.shape), by distance from each girder's first support."""
         deck, sign = self.deck, self.shear_sign
         bay, t, hermite = self._interpolation(along_m)
         ends = self._shape[: deck.girders * deck.bays, BENDING].reshape(deck.girders, deck.bays, 4)
@@ -116,7 +120,7 @@ class Influence:
         return np.unique(np.r_[np.linspace(0, self.deck.length_m, 801), at_cut])
 
     def on_deck(self, x_m: Array, y_m: Array) -> Array:
-        """(len(x_m), len(y_m)): ordinates on the slab, and 0 off the span."""
+        """The ordinates (len(x_m), len(y_m)) on the slab, and 0 off the span."""
         if self.deck.skew_deg == 90:
             return np.asarray(self.along_girders(x_m).T @ self.deck.lever_shares(y_m))
         along_m, stations = x_m[:, None] - y_m * self.deck.offset_per_m, self._stations
@@ -125,7 +129,7 @@ class Influence:
         return np.stack([np.interp(x, stations, line, 0, 0) for x, line in columns], axis=1)
 
     def point_forces(self, x_m: Array, y_m: Array, loads_kn: Array) -> Array:
-        """(members, 6): the end forces that stand for loads on a grid of points on the slab."""
+        """The end forces (members, 6) that stand for loads on a grid of points on the slab."""
         deck, stations = self.deck, self._stations
         along_m = x_m[:, None] - y_m * deck.offset_per_m
         loads_kn = loads_kn * ((along_m >= 0) & (along_m <= deck.length_m))
@@ -141,7 +145,7 @@ class Influence:
         return forces
 
     def of_line_loads(self, girders_kn_m: Array, cross_beams_kn_m: float) -> "Effect":
-        """Under a uniform load on each girder and on the cross beams."""
+        """The load effect of a uniform load on each girder and on the cross beams."""
         deck, grillage = self.deck, self.deck.grillage
         load = np.full(len(grillage.members), float(cross_beams_kn_m))
         load[: deck.girders * deck.bays] = np.repeat(girders_kn_m, deck.bays)
@@ -163,15 +167,19 @@ class Effect:
     """The load as the members' end forces, which are seldom needed."""
 
     def times(self, factor: float) -> "Effect":
+        """The effect of the same load multiplied by a factor."""
         return Effect(self.influence, self.value * factor, lambda: self.forces() * factor)
 
     @cached_property
     def nodal_forces(self) -> Array:
+        """The load as forces on the grillage's nodes, (nodes, 3)."""
         return self.influence.deck.grillage.gather(self.forces())
 
 
 def restiffened(effects: Sequence[Effect], bending: Array, torsion: Array, cross: Array) -> Array:
-    """(samples, effects) on one deck whose members are scaled, with each load left where it is.
+    """The load effects (samples, effects) on one deck whose members' stiffness is scaled.
+
+    Each load is left where it is.
 
     `bending` and `torsion` are (samples, girders), and `cross` is (samples, cross beams).
     """

@@ -14,6 +14,8 @@ _STATIONS, _SHEAR_STATIONS = 240, 600
 
 @dataclass(frozen=True)
 class DeadLoad:
+    """The dead loads on a deck."""
+
     girder_kn_m: float
     edge_kn_m: float
     """Kerb and railing, on each outer girder."""
@@ -37,14 +39,17 @@ class LaneLoad:
 
 @dataclass(frozen=True)
 class Axle:
-    """The T load."""
+    """The T load: one axle of two wheels."""
 
     load_kn: float
     gauge_m: float
 
 
 def distributed_pressure(base_kn_m2: float, length_m: float) -> float:
-    """p2 on a span: it falls by 0.01 kN/m² for each metre from 80 m to 130 m."""
+    """The distributed load p2 on a span.
+
+    It falls by 0.01 kN/m² for each metre from 80 m to 130 m.
+    """
     return max(base_kn_m2 - 0.01 * min(max(length_m - 80, 0), 50), 0.0)
 
 
@@ -54,11 +59,12 @@ def prestressed_impact(length_m: float) -> float:
 
 
 def reinforced_impact(length_m: float) -> float:
-    """The same for reinforced concrete."""
+    """The impact allowance on the L load for reinforced concrete."""
     return 7 / (20 + length_m)
 
 
 def axle_impact(length_m: float) -> float:
+    """The impact allowance on the T load."""
     return 20 / (50 + length_m)
 
 
@@ -98,6 +104,7 @@ def _window(count: int, start: int, window_cells: float) -> Array:
 
 
 def dead_effect(influence: Influence, load: DeadLoad, carriageway_m: float) -> Effect:
+    """The load effect of the dead load."""
     y_m, width = _strips(influence, carriageway_m)
     pavement = load.pavement_kn_m2 * width * influence.deck.lever_shares(y_m).sum(axis=1)
     girders = load.girder_kn_m + pavement
@@ -107,7 +114,7 @@ def dead_effect(influence: Influence, load: DeadLoad, carriageway_m: float) -> E
 
 
 def lane_effect(influence: Influence, load: LaneLoad, carriageway_m: float) -> Effect:
-    """The largest over all places of p1 along and of the main width across."""
+    """The largest effect of the L load, with p1 anywhere along and the main width across."""
     y_m, width = _strips(influence, carriageway_m)
     x_m, step = _stations(influence, y_m)
     adverse = np.maximum(influence.on_deck(x_m, y_m), 0).T
@@ -130,7 +137,7 @@ def lane_effect(influence: Influence, load: LaneLoad, carriageway_m: float) -> E
 
 
 def axle_effect(influence: Influence, axle: Axle, carriageway_m: float) -> Effect:
-    """The largest from one axle anywhere between the kerbs."""
+    """The largest effect of one axle anywhere between the kerbs."""
     deck = influence.deck
     gauge = min(axle.gauge_m, carriageway_m)
     first, last = deck.centre_m - carriageway_m / 2, deck.centre_m + carriageway_m / 2 - gauge

@@ -10,16 +10,19 @@ from bridgeapp.model.arrays import Array
 
 @dataclass(frozen=True)
 class Outline:
+    """The concrete outline of a cross-section."""
+
     points_mm: tuple[tuple[float, float], ...]
     """(depth, width), from the top down, with straight lines between."""
 
     @property
     def height_mm(self) -> float:
+        """The overall depth of the section."""
         return self.points_mm[-1][0]
 
     @property
     def layers(self) -> Array:
-        """One trapezoid a row: top, bottom, width at the top, width at the bottom."""
+        """The outline as rows of trapezoids: top, bottom, width at the top and at the bottom."""
         pairs = pairwise(self.points_mm)
         return np.array([(y0, y1, b0, b1) for (y0, b0), (y1, b1) in pairs if y1 > y0], dtype=float)
 
@@ -31,33 +34,42 @@ class Outline:
 
     @property
     def area_mm2(self) -> float:
+        """The gross area."""
         return self._moment(0)
 
     @property
     def centroid_mm(self) -> float:
+        """The depth of the centroid below the top."""
         return self._moment(1) / self.area_mm2
 
     @property
     def inertia_mm4(self) -> float:
+        """The second moment of the gross area about its centroid."""
         return self._moment(2) - self.area_mm2 * self.centroid_mm**2
 
     @property
     def top_width_mm(self) -> float:
+        """The width at the top."""
         return float(self.layers[0, 2])
 
     @property
     def least_width_mm(self) -> float:
+        """The least width, which is taken as the web's."""
         return float(self.layers[:, 2:].min())
 
     @property
     def kern_mm(self) -> float:
-        """How far above the centroid a compression can act before the soffit is in tension."""
+        """The upper kern distance: how far above the centroid a compression can act before the
+        soffit is in tension.
+        """
         return self.inertia_mm4 / (self.area_mm2 * (self.height_mm - self.centroid_mm))
 
     def flipped(self) -> "Outline":
+        """The outline upside down."""
         return Outline(tuple((self.height_mm - y, b) for y, b in reversed(self.points_mm)))
 
     def above(self, depth_mm: float) -> "Outline":
+        """The part of the outline above this depth."""
         points = []
         for y0, y1, b0, b1 in self.layers[self.layers[:, 0] < depth_mm]:
             end = min(y1, depth_mm)

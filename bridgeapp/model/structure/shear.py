@@ -13,7 +13,10 @@ from bridgeapp.model.structure.flexure import Section
 def concrete_factors(
     strength_mpa: float, width_mm: float, depth_mm: float, steel_mm2: Real, prestress_gain: Real
 ) -> tuple[float, Real, Real, float]:
-    """βd, βp, βn and fvc. `prestress_gain` is the decompression moment over Mu."""
+    """The concrete's shear factors βd, βp and βn, and its shear strength fvc.
+
+    `prestress_gain` is the decompression moment over Mu.
+    """
     by_depth = min((1000 / depth_mm) ** 0.25, 1.5)
     by_steel = np.minimum(np.cbrt(100 * steel_mm2 / (width_mm * depth_mm)), 1.5)
     by_prestress = np.clip(1 + 2 * prestress_gain, 0, 2)
@@ -21,7 +24,7 @@ def concrete_factors(
 
 
 class Terms(NamedTuple):
-    """Forces in N."""
+    """The terms of the shear capacity, with forces in N."""
 
     steel_mm2: Real
     prestress_gain: Real
@@ -32,7 +35,9 @@ class Terms(NamedTuple):
 
 
 def tension_steel_mm2(section: Section) -> Array:
-    """By tendon, then by row of bars: its area if it is bonded and below the centroid."""
+    """The area of tension steel by tendon, then by row of bars: what is bonded and below the
+    centroid.
+    """
     middle = section.outline.centroid_mm
     steel = section.tendons + section.bars
     return np.array([s.area_mm2 * (s.is_bonded and s.depth_mm > middle) for s in steel], float)
@@ -40,6 +45,8 @@ def tension_steel_mm2(section: Section) -> Array:
 
 @dataclass(frozen=True)
 class Web:
+    """A section as it resists shear, with its stirrups and the slopes of its tendons."""
+
     section: Section
     concrete_mpa: float
     stirrups_n_mm: float
@@ -49,6 +56,7 @@ class Web:
 
     @cached_property
     def depth_mm(self) -> float:
+        """The effective depth, to the centroid of the tension steel."""
         depths = np.array([s.depth_mm for s in self.section.tendons + self.section.bars])
         return float(np.average(depths, weights=tension_steel_mm2(self.section)))
 
@@ -58,7 +66,9 @@ class Web:
         return max(self.section.sound_capacity_knm() * 1e6, 1.0)
 
     def capacity_kn(self, tendons: Array, bars: Array, stirrups: Real) -> Array:
-        """From the shares left of the tendons and bars (samples, each) and of the stirrups."""
+        """The shear capacity, from the fractions left of the tendons and bars (samples, each) and
+        of the stirrups.
+        """
         found = self._terms(tendons, bars, stirrups)
         return np.maximum(found.concrete + found.stirrups + found.lift, 0) / 1e3
 
@@ -82,7 +92,9 @@ class Web:
         return np.ones(len(self.section.tendons)), np.ones(len(self.section.bars)), 1.0
 
     def sound_terms(self) -> Terms:
+        """The terms of the shear capacity without any corrosion."""
         return self._terms(*self._whole())
 
     def sound_capacity_kn(self) -> float:
+        """The shear capacity without any corrosion."""
         return float(self.capacity_kn(*self._whole()))

@@ -1,4 +1,4 @@
-"""The stiffness of girders: its scatter, its loss by cracking, and what that does to the loads."""
+"""The stiffness of girders: its distribution, its loss by cracking, and their effect on loads."""
 
 from functools import lru_cache
 
@@ -15,7 +15,10 @@ _KGF_CM2_MPA = 0.0980665
 
 
 def concrete_modulus_mpa(strength_mpa: float) -> tuple[float, float]:
-    """Mean and standard deviation (shoreline study, eq. 11, which holds in kgf/cm²)."""
+    """The mean and standard deviation of concrete's elastic modulus.
+
+    They follow the shoreline study's eq. 11, which holds in kgf/cm².
+    """
     strength = strength_mpa / _KGF_CM2_MPA
     return 2497.4 * strength**0.78 * _KGF_CM2_MPA, 7832.2 * strength**0.29 * _KGF_CM2_MPA
 
@@ -24,7 +27,9 @@ def concrete_modulus_mpa(strength_mpa: float) -> tuple[float, float]:
 def load_sharing(
     loads: tuple[tuple[Effect, Effect], ...], cov: float, least: float
 ) -> list[Distribution]:
-    """For each dead and live effect, their sum over its nominal value when stiffness is random.
+    """The distribution of the load-sharing factor for each pair of dead and live effects.
+
+    The factor is their sum when stiffness is random, over its nominal value.
 
     Every girder and cross beam draws a normal modulus, cut off at `least` times the mean.
     The quantiles of the result are fitted by a cubic, which also continues its tail.
@@ -53,7 +58,9 @@ def _continued(ranks: Array, values: Array) -> Distribution:
 
 
 def cracked_inertia_mm4(section: Section, concrete_modulus: float) -> float:
-    """Of the concrete in compression and the bars, both elastic."""
+    """The second moment of the cracked section: the concrete in compression and the bars, both
+    elastic.
+    """
     from scipy.optimize import brentq
 
     area, depth = np.array(

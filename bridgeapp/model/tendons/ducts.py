@@ -1,6 +1,6 @@
 """What is known of each duct at a section, and the drawing of what is not.
 
-The bridge's chance of a void is Beta, and the chances of each level given a void are
+The bridge's probability of a void is Beta, and the probabilities of each level given a void are
 Dirichlet for each kind of anchorage. Both are integrated out by drawing the ducts in
 turn from a Pólya urn, which has the same joint distribution.
 """
@@ -20,7 +20,7 @@ LEVELS = 5
 
 @dataclass(frozen=True)
 class Duct:
-    """One side of one tendon. None is unknown."""
+    """The state of the duct on one side of one tendon. A field that is None is unknown."""
 
     anchorage: int
     """An index into `DuctPrior.levels`."""
@@ -38,10 +38,11 @@ class Duct:
 
     @property
     def is_unknown(self) -> bool:
+        """Whether the grout or the tendon corrosion level is unknown."""
         return self.void is None or self.level is None
 
     def levels_at(self, age: int) -> tuple[int, ...]:
-        """The levels that the tendon may have."""
+        """The corrosion levels that the tendon may have at this age."""
         if self.level is None:
             return tuple(range(self.least_level, LEVELS))
         return (SOUND,) if self.sound_before and age < self.level_age else (self.level,)
@@ -49,7 +50,7 @@ class Duct:
 
 @dataclass(frozen=True)
 class DuctPrior:
-    """Prior weights plus the bridge's own findings."""
+    """The distribution of an undrilled duct's state: prior weights plus the bridge's findings."""
 
     grout: tuple[float, float]
     """Beta weights: full, void."""
@@ -98,7 +99,7 @@ def draw_ducts(
     level = np.tile([duct.level or SOUND for duct in ducts], (samples, 1)).astype(np.intp)
 
     def weigh(weights: Array, drawn: Array, outcome: Ints, counts: Mask | bool) -> None:
-        """By each urn's chance of this outcome over the true one's; then the ball goes back."""
+        """Weigh by each urn's probability of this outcome over the true urn's; add its ball."""
         probability = weights[:, outcome] + drawn[outcome, rows]
         probability /= weights.sum(axis=1, keepdims=True) + drawn.sum(axis=0)
         ratio = np.where(counts, probability / np.maximum(probability[0], 1e-30), 1)

@@ -21,7 +21,7 @@ def overloads(wires: int) -> Array:
 
 @lru_cache(maxsize=32)
 def outcomes(counts: tuple[int, ...]) -> Ints:
-    """(outcomes, grades): every possible number broken by grade, fewest in all first."""
+    """Every possible number of broken wires by grade (outcomes, grades), fewest in all first."""
     grid = np.indices([count + 1 for count in counts]).reshape(len(counts), -1).T
     return grid[_by_total(counts)[1]]
 
@@ -43,7 +43,7 @@ def _by_total(counts: tuple[int, ...]) -> tuple[list[Ints], Ints]:
 def outcome_probabilities(counts: tuple[int, ...], break_probability: Array) -> Array:
     """The probability of each row of `outcomes(counts)`.
 
-    `break_chance[k, grade]` is a wire's chance of being broken once k of these wires are.
+    `break_probability[k, grade]` is a wire's probability of being broken once k of these wires are.
     Step k breaks the wires that give way between k − 1 and k; a tendon with exactly k
     broken after that step has come to rest.
     """

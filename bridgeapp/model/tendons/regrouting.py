@@ -1,7 +1,7 @@
 """What a timeline of re-grouting does to the tendons of one girder.
 
 An inhibitor stops the clock of corrosion for a random life. Rather than sampling that
-life, each year gets the exact probability of every exposure, so that an early expiry,
+life, each year gets the exact probability of every corrosion clock, so that an early expiry,
 which is rare but governs Pf, always carries its weight.
 """
 
@@ -17,6 +17,8 @@ from bridgeapp.model.probability.distributions import Distribution
 
 @dataclass(frozen=True)
 class Grouting:
+    """One re-grouting of a girder's ducts, with or without a corrosion inhibitor."""
+
     age: int
     """It applies from the start of this year of the bridge's life."""
     inhibitor: bool
@@ -25,7 +27,9 @@ class Grouting:
 def clock_probabilities(
     timeline: Iterable[Grouting], age: int, inhibitor_life: Distribution
 ) -> Array:
-    """(2, age + 1): the chance of each `Exposure`, active and then inhibited, by its age."""
+    """The probability of each `CorrosionClock`, as (2, age + 1): active and then inhibited, by its
+    age.
+    """
     doses = sorted({repair.age for repair in timeline if repair.inhibitor and repair.age <= age})
     # Probabilities by the number of years that corrosion has stood still.
     active, inhibited = np.ones(1), np.zeros(1)
@@ -40,6 +44,9 @@ def clock_probabilities(
 
 @lru_cache(maxsize=1024)
 def _expiries(life: Distribution, elapsed: int) -> tuple[Array, float]:
-    """The chance of having expired after 0, 1, ... `elapsed` years, to the nearest; and of not."""
+    """The probability of having expired after 0, 1, ...
+
+    `elapsed` years, to the nearest; and of not.
+    """
     edges = np.minimum(np.arange(elapsed + 1) + 0.5, elapsed)
     return np.maximum(np.diff(life.cdf(edges), prepend=0), 0), float(life.sf(elapsed))

@@ -21,11 +21,13 @@ from bridgeapp.model.structure.flexure import Section
 from bridgeapp.model.tendons.ducts import LEVELS, SOUND, Duct, DuctPrior, draw_ducts
 from bridgeapp.model.tendons.tendon import CorrosionClock, TendonModel
 
-SCATTERS = ("mass_loss", "strength", "elongation")
+WIRE_VARIABLES = ("mass_loss", "strength", "elongation")
 UNKNOWN_DUCTS, FRACTURE = "unknown-ducts", "delayed-fracture"
 
 
 class Wires(NamedTuple):
+    """The strength and rupture strain of every wire in each sample, and the sample's weight."""
+
     share: Array
     """(samples, tendons, wires), as `Section.capacity_knm` takes it."""
     rupture_strain: Array
@@ -35,6 +37,8 @@ class Wires(NamedTuple):
 
 
 class TendonSamples:
+    """One block of samples of a section's ducts and wires, drawn by importance sampling."""
+
     def __init__(
         self,
         section: Section,
@@ -62,14 +66,15 @@ class TendonSamples:
         self.void = np.asarray(void[:, [t.is_bonded for t in section.tendons]].any(axis=1))
         self._levels = levels
         if model := self._tendon:
-            scatters = model.mass_loss_scatter, model.strength_scatter, model.elongation_scatter
-            pairs = zip(SCATTERS, scatters, strict=True)
+            variables = model.mass_loss_scatter, model.strength_scatter, model.elongation_scatter
+            pairs = zip(WIRE_VARIABLES, variables, strict=True)
             loss, strength, elongation = (
-                _scatter(block, *p, len(ducts), model.wires) for p in pairs
+                _wire_factors(block, *p, len(ducts), model.wires) for p in pairs
             )
             self._drawn = loss, strength, elongation
 
     def at(self, clock: CorrosionClock) -> Wires:
+        """The wires when corrosion in the ducts has come this far."""
         from bridgeapp.model.tendons.wire_kernel import corroded_wires
 
         tendon, ducts, samples = self._tendon, self._ducts, len(self._weight)
@@ -102,7 +107,7 @@ class TendonSamples:
         return Wires(share, rupture, self._weight * mixture_weight(log_ratio, RUNG_SHARES), lost)
 
     def scores(self, wires: Wires, weight: Array) -> dict[str, Array]:
-        """Each kind of input as one standard normal number for each sample."""
+        """Each kind of input as a standard normal score by sample, for the importance factors."""
         state = self._levels @ self._costs + self.void * self._costs.sum()
         found = {UNKNOWN_DUCTS: normal_scores(state, weight)}
         if self._tendon is None:
@@ -112,7 +117,7 @@ class TendonSamples:
         explained = (weight * lost) @ duct_score / ((weight * duct_score) @ duct_score + 1e-9)
         found[FRACTURE] = lost - explained * duct_score
         corroded = (self._levels != SOUND)[..., None] * (wires.share > 0)
-        for name, drawn in zip(SCATTERS, self._drawn, strict=True):
+        for name, drawn in zip(WIRE_VARIABLES, self._drawn, strict=True):
             if drawn.std() > 1e-9:
                 total = ((drawn - drawn.mean()) / drawn.std() * corroded).sum(axis=(1, 2))
                 found[f"tendon.{name}_scatter"] = total / np.sqrt(corroded.sum(axis=(1, 2)) + 1e-9)
@@ -132,13 +137,15 @@ def _uniform(block: Block, ducts: int) -> Array:
 
 
 @lru_cache(maxsize=12)
-def _scatter(block: Block, name: str, variable: Distribution, tendons: int, wires: int) -> Array:
+def _wire_factors(
+    block: Block, name: str, variable: Distribution, tendons: int, wires: int
+) -> Array:
     return np.maximum(variable.from_normal(block.normal(f"tendon.{name}", tendons, wires)), 0)
 
 
 @lru_cache(maxsize=1024)
 def _table(tendon: TendonModel, duct: Duct, level: int, clock: CorrosionClock) -> tuple[Any, ...]:
-    """One row of each of the kernel's tables, with the chances not yet tilted."""
+    """One row of each of the kernel's tables, with the probabilities not yet tilted."""
     found = tendon.fractures(duct, level, clock)
     by_count = found.by_count
     given = found.probability / np.maximum(by_count, 1e-300)[found.broken]

@@ -15,7 +15,7 @@ from bridgeapp.model.tendons.wires import DelayedFracture
 
 
 class CorrosionClock(NamedTuple):
-    """How far corrosion has come, and whether an inhibitor holds it there."""
+    """The progress of corrosion in the ducts, and whether an inhibitor holds it there."""
 
     age: int
     """The bridge's age, less the years that corrosion in the ducts stood still."""
@@ -32,17 +32,19 @@ class Fractures(NamedTuple):
 
     @property
     def by_count(self) -> Array:
-        """The chance of each number of broken wires, from none to all."""
+        """The probability of each number of broken wires, from none to all."""
         return np.asarray(np.bincount(self.broken, self.probability), float)
 
 
 @dataclass(frozen=True)
 class TendonModel:
+    """The model of a tendon's wires at each corrosion level: their section loss and fracture."""
+
     wires: int
     grade_mix: tuple[tuple[float, ...], ...]
     """For each of the levels I to IV, the proportions of its wires by grade."""
     mass_loss_pct: tuple[float, ...]
-    """Mean by wire grade."""
+    """Mean section loss by wire grade."""
     mass_loss_scatter: Distribution
     strength_scatter: Distribution
     elongation_scatter: Distribution
@@ -59,11 +61,11 @@ class TendonModel:
         return list(map(tuple, np.diff(running, prepend=0).tolist()))
 
     def grade_counts(self, level: int) -> tuple[int, ...]:
-        """Wires by grade."""
+        """The number of wires of each grade in a tendon at this corrosion level."""
         return self._grade_counts[level - 1]
 
     def mean_mass_loss_pct(self, level: int) -> Array:
-        """By wire, in order of grade."""
+        """The mean section loss of each wire at this corrosion level, in order of grade."""
         if level == SOUND:
             return np.zeros(self.wires)
         return np.repeat(np.array(self.mass_loss_pct, dtype=float), self.grade_counts(level))
@@ -75,7 +77,10 @@ class TendonModel:
         return 1 + (age - duct.level_age) / max(duct.level_age, self.least_growth_years)
 
     def fractures(self, duct: Duct, level: int, clock: CorrosionClock) -> Fractures:
-        """A wire over its threshold counts as broken, unless an inhibitor came in time."""
+        """The ways that the tendon's wires may be broken, and their probabilities.
+
+        A wire over its threshold counts as broken, unless an inhibitor came in time.
+        """
         if level == SOUND:
             return Fractures(np.ones(1), np.zeros(1, np.intp), np.ones((1, self.wires), bool))
         waited = max(clock.age - duct.waiting_age, 0)

@@ -24,14 +24,14 @@ def corroded_wires(
     """Each wire's share and rupture strain, and each tendon's number of broken wires.
 
     `case` (samples, tendons) is a row of the first two tables, or −1 for a sound tendon. They hold
-    the cumulative chance of each number broken, by rung; and the row of the other tables. Those
-    hold each number's first outcome; the cumulative chance of each outcome given its number; its
-    intact wires; and each wire's mean loss of mass.
+    the cumulative probability of each number broken, by rung; and the row of the other tables.
+    Those hold each number's first outcome; the cumulative probability of each outcome given its
+    number; its intact wires; and each wire's mean section loss.
     """
     by_count, state, first, within, intact, mean_loss = tables
-    loss_scatter, strength_scatter, elongation_scatter = drawn
-    samples, tendons, count = loss_scatter.shape
-    share, rupture = np.empty(loss_scatter.shape), np.empty(loss_scatter.shape)
+    loss_factor, strength_factor, elongation_factor = drawn
+    samples, tendons, count = loss_factor.shape
+    share, rupture = np.empty(loss_factor.shape), np.empty(loss_factor.shape)
     broken = np.zeros((samples, tendons), np.intp)
     for s in range(samples):
         for j in range(tendons):
@@ -55,9 +55,9 @@ def corroded_wires(
                     last = middle
             broken[s, j] = number
             for w in range(count):
-                loss = mean_loss[row, w] * loss_scatter[s, j, w]
-                strength = _strength_left(loss) * strength_scatter[s, j, w]
+                loss = mean_loss[row, w] * loss_factor[s, j, w]
+                strength = _strength_left(loss) * strength_factor[s, j, w]
                 share[s, j, w] = strength * intact[row, outcome, w] / count
-                elongation = _elongation_left(loss) * elongation_scatter[s, j, w]
+                elongation = _elongation_left(loss) * elongation_factor[s, j, w]
                 rupture[s, j, w] = sound_rupture[j] * elongation
     return share, rupture, broken

@@ -21,7 +21,9 @@ def residual_strength(mass_loss_pct: Real) -> Real:
 
 
 def residual_elongation(mass_loss_pct: Real) -> Real:
-    """Mean share of its rupture strain that it keeps (Mino and Morikawa, eqs. 6 and 7)."""
+    """Mean share of its rupture strain that a corroded wire keeps (Mino and Morikawa, eqs. 6 and
+    7).
+    """
     steep, gentle = 1 - 0.258 * mass_loss_pct, 0.345 - 0.0039 * mass_loss_pct
     return np.maximum(gentle + (steep - gentle) * (mass_loss_pct < 2.58), 0)
 
@@ -45,14 +47,14 @@ def stress_concentration(
 
 @dataclass(frozen=True)
 class PitShape:
-    """What the peak-stress criterion needs beyond a pit's area."""
+    """The distributions of a pit's radius and length, which the peak-stress criterion needs."""
 
     radius_mm: Distribution
     length_mm: Distribution
     wire_diameter_mm: float
 
     def concentration(self, area_loss: Array) -> tuple[Array, Array]:
-        """Stress concentration (..., shapes) at each loss of area, and each shape's chance."""
+        """Stress concentration (..., shapes) at each section loss, and each shape's probability."""
         nodes, radius_probability = normal_grid(21, 5.0)
         radius = np.maximum(self.radius_mm.from_normal(nodes), 0.01)
         # The length matters only in short pits; one node stands for all the long ones.
@@ -69,13 +71,15 @@ class PitShape:
 
 @dataclass(frozen=True)
 class DelayedFracture:
-    """A wire breaks when the stress at its worst pit reaches a Weibull threshold (eq. 3)."""
+    """The model of delayed fracture: a wire breaks when the stress at its worst pit reaches a
+    Weibull threshold (eq. 3).
+    """
 
     prestress_mpa: float
     scale_mpa: float
     shape: float
     area_loss: tuple[float, ...]
-    """Mean loss of area at the worst pit, by wire grade."""
+    """Mean section loss at the worst pit, by wire grade."""
     area_loss_cap: float
     pits: int
     pit_scatter: Distribution
@@ -84,13 +88,15 @@ class DelayedFracture:
 
     @cached_property
     def _worst_pit(self) -> tuple[Array, Array]:
-        """Nodes of the worst pit's loss of area over its mean, and their chances."""
+        """Nodes of the worst pit's section loss over its mean, and their probabilities."""
         nodes, probability = normal_grid(97, 6.0)
         worst = np.maximum(self.pit_scatter.from_normal(ndtri_exp(log_ndtr(nodes) / self.pits)), 0)
         return worst / (worst @ probability), probability
 
     def probabilities(self, growth: float, overload: Array) -> Array:
-        """(overloads, grades): the chance of breaking with the stress raised by each factor."""
+        """The probability that a wire breaks with its stress raised by each factor, as (overloads,
+        grades).
+        """
         worst, probability = self._worst_pit
         loss = np.minimum(growth * np.outer(self.area_loss, worst), self.area_loss_cap)
         if self.pit_shape is None:

@@ -13,7 +13,7 @@ from bridgeapp.model.tendons import wires
 from bridgeapp.model.tendons.ducts import Duct, DuctPrior, draw_ducts
 from bridgeapp.model.tendons.fracture_cascade import outcome_probabilities, outcomes
 from bridgeapp.model.tendons.regrouting import Grouting, clock_probabilities
-from bridgeapp.model.tendons.samples import SCATTERS, TendonSamples
+from bridgeapp.model.tendons.samples import WIRE_VARIABLES, TendonSamples
 from bridgeapp.model.tendons.tendon import CorrosionClock
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
@@ -158,7 +158,7 @@ def test_the_wire_kernel_equals_its_plain_version(data, inhibited):
     )
     scatter = {
         name: getattr(tendon, f"{name}_scatter").from_normal(block.normal(f"tendon.{name}", 7, 12))
-        for name in SCATTERS
+        for name in WIRE_VARIABLES
     }
     for s, rung in enumerate(pick(RUNG_SHARES, uniform[:, 0])):
         share, rupture, ratio = np.full((7, 12), 1 / 12), np.full((7, 12), 0.045), 1.0
