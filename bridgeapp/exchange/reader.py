@@ -10,7 +10,7 @@ from bridgeapp.exchange.formats.inventory import read_inventory
 from bridgeapp.exchange.formats.nbi import read_nbi
 from bridgeapp.exchange.tables import cells
 from bridgeapp.exchange.tables.contradictions import set_aside_repeats
-from bridgeapp.exchange.tables.headings import DATA
+from bridgeapp.exchange.tables.headings import DATA, FINDINGS
 from bridgeapp.exchange.tables.layout import Layout, find_layout
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.rows import ImportRow, SourceTable
@@ -39,7 +39,7 @@ class Reading:
 
     @property
     def holds_findings(self) -> bool:
-        return self.layout.kind in ("drillings", "profile")
+        return self.layout.kind in FINDINGS
 
 
 def read_file(path: Path, options: ImportOptions) -> list[Reading]:

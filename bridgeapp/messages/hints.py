@@ -90,15 +90,8 @@ HINTS = {
     "inspector": N_("Who made the inspection."),
     "fiscal_year": N_("The date is a fiscal year, from April to March."),
     "grade": N_("I to IV; or type 1 to 4. It never enters β."),
-    "member": N_("Such as main girder or deck."),
     "span": N_("Its number, from 1. Empty is the whole bridge."),
-    "measurements.kind": N_("What was measured, and its unit."),
-    "value": N_("In the unit shown beside it. For damage, 0 is none seen."),
-    "place": N_("Where on the span."),
     "unit": N_("Of the chloride contents."),
-    "depth_mm": N_("From the surface; for a slice, where it begins."),
-    "depth_to_mm": N_("Where a slice ends."),
-    "chloride": N_("A number, N.D., or a limit such as <0.1."),
     "caption": N_("Printed beneath the photo."),
     "finding": N_("What the photo shows."),
     "kind": N_("The kind of repair."),
@@ -119,7 +112,7 @@ HINTS = {
     "second": N_("A variable's name."),
     "coefficient": N_("Pearson's correlation."),
 }
-"""By a field's name, or by that with the name of what holds it."""
+"""By a field's name, or by that with the name of what holds it. A finding has its own."""
 
 OPTION_HINTS = {
     "from_year": N_("Empty is the year of the latest inspection."),

@@ -1,12 +1,17 @@
-"""Inspections and their core drillings."""
+"""Inspections and their findings.
+
+The `About` on a finding's field gives it a column in the window, in imports, in
+workbooks and in reports.
+"""
 
 import re
-from collections.abc import Callable
-from typing import Annotated, Literal, Self, get_args
+from collections.abc import Callable, Mapping
+from typing import Annotated, Any, Literal, Self, get_args
 
 from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from bridgeapp.messages import InputError, message
+from bridgeapp.messages.language import N_
 from bridgeapp.records.fields import (
     Date,
     Girder,
@@ -20,6 +25,7 @@ from bridgeapp.records.fields import (
     shown,
     year_of,
 )
+from bridgeapp.records.finding_fields import About
 from bridgeapp.records.span import Side
 
 Level = Literal["sound", "I", "II", "III", "IV"]
@@ -68,24 +74,115 @@ def concentration(value: object) -> float | str:
     raise InputError(message("not-a-concentration", value=shown(value)))
 
 
+InSpan = Annotated[
+    SpanNumber | None,
+    About(
+        N_("Span"),
+        N_("Its number, from 1. Empty is the whole bridge."),
+        width=6,
+        headings={"ja": "径間"},
+    ),
+]
+OnGirder = Annotated[
+    Girder,
+    About(
+        N_("Girder"),
+        N_("As G1, counted from the left as seen from the start."),
+        headings={"ja": "主桁"},
+    ),
+]
+OnSide = Annotated[
+    Side, About(N_("Side"), N_("The nearer end of the span."), headings={"ja": "起終点"})
+]
+OfTendon = Annotated[
+    Name, About(N_("Tendon"), N_("Its name under Structure."), headings={"ja": "ケーブル"})
+]
+Note = Annotated[Text, About(N_("Note"), N_("Free text."), width=0, headings={"ja": "備考"})]
+Concentration = Annotated[float | str, PlainValidator(concentration)]
+
+DRILLING_PLACE = ("span", "girder", "side", "tendon")
+"""The fields that say where a drilling is."""
+
+
 class Drilling(Record):
     """One hole into one side of one tendon. None is not recorded; water and breaks are if seen."""
 
-    span: SpanNumber | None = None
-    girder: Girder
-    side: Side
-    tendon: Name
-    level: Annotated[Level, _one_of(*LEVELS)] | None = None
-    pit_depth_mm: Annotated[float, number(0, 10)] | None = None
-    """The mean depth of the pits, after the rust is removed."""
-    grout: Literal["full", "void"] | None = None
-    void_mm: Annotated[float, number(0, 100_000)] | None = None
-    """0 is full grout."""
-    water: YesNo = False
-    rust_chloride_mg_l: Annotated[float | str, PlainValidator(concentration)] | None = None
-    broken_wires: Annotated[int, number(0, 100)] = 0
-    duct_missed: YesNo = False
-    note: Text = ""
+    span: InSpan = None
+    girder: OnGirder
+    side: OnSide
+    tendon: OfTendon
+    level: Annotated[
+        Annotated[Level, _one_of(*LEVELS)] | None,
+        About(
+            N_("Level by eye"),
+            N_("sound or I to IV; or type 0 to 4"),
+            narrow_title=N_("Level\nby eye"),
+            headings={"en": "level", "ja": "劣化レベル"},
+        ),
+    ] = None
+    pit_depth_mm: Annotated[
+        Annotated[float, number(0, 10)] | None,
+        About(
+            N_("Pit depth"),
+            N_("Mean depth, after removing the rust"),
+            unit="mm",
+            width=6,
+            narrow_title=N_("Pit depth,\nmm"),
+            headings={"ja": "孔食深さ(mm)"},
+        ),
+    ] = None
+    grout: Annotated[
+        Literal["full", "void"] | None,
+        About(N_("Grout"), N_("Empty is unknown, not full"), width=7, headings={"ja": "グラウト"}),
+    ] = None
+    void_mm: Annotated[
+        Annotated[float, number(0, 100_000)] | None,
+        About(
+            N_("Void"),
+            N_("Length of the void; 0 is full grout"),
+            unit="mm",
+            width=6,
+            narrow_title=N_("Void,\nmm"),
+            headings={"en": "void length (mm)", "ja": "空隙長(mm)"},
+        ),
+    ] = None
+    water: Annotated[
+        YesNo,
+        About(N_("Water"), N_("Water in the void; Space ticks"), width=4, headings={"ja": "滞水"}),
+    ] = False
+    rust_chloride_mg_l: Annotated[
+        Concentration | None,
+        About(
+            N_("Chloride in rust"),
+            N_("In the rust; N.D. if not detected"),
+            unit="mg/L",
+            width=6,
+            narrow_title=N_("Chloride,\nmg/L"),
+            headings={"en": "rust chloride (mg/L)", "ja": "錆層内塩分量(mg/L)"},
+        ),
+    ] = None
+    broken_wires: Annotated[
+        int,
+        number(0, 100),
+        About(
+            N_("Broken wires"),
+            N_("Number seen broken"),
+            width=4,
+            narrow_title=N_("Broken\nwires"),
+            headings={"ja": "破断素線数"},
+        ),
+    ] = 0
+    duct_missed: Annotated[
+        YesNo,
+        About(
+            N_("Duct missed"),
+            N_("Counts as not drilled; Space ticks"),
+            width=4,
+            narrow_title=N_("Duct\nmissed"),
+            headings={"ja": "シース未到達"},
+        ),
+    ] = False
+    note: Note = ""
 
     @property
     def place(self) -> tuple[int, str, Side, str]:
@@ -93,9 +190,8 @@ class Drilling(Record):
 
     @property
     def has_void(self) -> bool | None:
-        if self.void_mm is not None:
-            return self.void_mm > 0
-        return None if self.grout is None else self.grout == "void"
+        grout = grout_found(vars(self))
+        return None if grout is None else grout == "void"
 
     @property
     def has_chloride(self) -> bool:
@@ -105,6 +201,31 @@ class Drilling(Record):
     def has_findings(self) -> bool:
         recorded = (self.level, self.pit_depth_mm, self.has_void, self.rust_chloride_mg_l)
         return any(value is not None for value in recorded) or self.water or self.broken_wires > 0
+
+
+def grout_found(drilling: Mapping[str, Any]) -> str | None:
+    """A drilling's grout, "full" or "void", from its plain data. A void's length tells it too."""
+    if drilling.get("void_mm") is not None:
+        return "void" if drilling["void_mm"] > 0 else "full"
+    return drilling.get("grout")
+
+
+def amended_drilling(old: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str, Any]:
+    """A drilling's plain data with newer values, of which None clears a field.
+
+    The grout and the void's length say the same thing. So the newer stands for both, a
+    grout that only repeats the length is not stored, and clearing the length leaves the grout.
+    """
+    data, grout = dict(old), grout_found(old)
+    if new.get("void_mm") is not None or new.get("grout", grout) != grout:
+        data |= {"grout": None, "void_mm": None}
+    elif "void_mm" in new:
+        data["grout"] = grout
+    data |= new
+    has_length = isinstance(data.get("void_mm"), int | float)
+    if has_length and "grout" not in old and data.get("grout") == grout_found(data):
+        data["grout"] = None
+    return {name: value for name, value in data.items() if value is not None}
 
 
 class FractureTest(Record):
@@ -118,19 +239,31 @@ Grade = Annotated[str, _one_of(*(grade for scale in GRADE_SCALES.values() for gr
 
 
 class MemberGrade(Record):
-    member: Name
-    span: SpanNumber | None = None
-    grade: Grade | None = None
-    note: Text = ""
+    """The grade that an inspection gave one member."""
+
+    member: Annotated[Name, About(N_("Member"), N_("Such as main girder or deck."), width=24)]
+    span: InSpan = None
+    grade: Annotated[
+        Grade | None, About(N_("Grade"), N_("I to IV; or type 1 to 4. It never enters β."))
+    ] = None
+    note: Note = ""
 
 
 class Measurement(Record):
-    kind: Literal["cover", "carbonation", "core-strength", "cracking", "spalling", "steel-loss"]
-    value: Annotated[float, number(0, 10_000)] | None = None
-    """mm; but N/mm² for a core, m² for spalling, and % of the mass for steel. 0 is none seen."""
-    span: SpanNumber | None = None
-    place: Text = ""
-    note: Text = ""
+    """One reading of the concrete, or of its damage."""
+
+    kind: Annotated[
+        Literal["cover", "carbonation", "core-strength", "cracking", "spalling", "steel-loss"],
+        About(N_("What was measured"), N_("What was measured, and its unit."), width=26),
+    ]
+    value: Annotated[
+        Annotated[float, number(0, 10_000)] | None,
+        About(N_("Value"), N_("In the unit shown beside it. For damage, 0 is none seen.")),
+    ] = None
+    """mm; but N/mm² for a core, m² for spalling, and % of the mass for steel."""
+    span: InSpan = None
+    place: Annotated[Text, About(N_("Place"), N_("Where on the span."), width=0)] = ""
+    note: Note = ""
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
@@ -141,10 +274,23 @@ class Measurement(Record):
 
 
 class ProfilePoint(Record):
-    depth_mm: Annotated[float, number(0, 5_000)]
-    depth_to_mm: Annotated[float, number(0, 5_000)] | None = None
-    """With it, the sample is a slice between the two depths."""
-    chloride: Annotated[float | str, PlainValidator(concentration)] | None = None
+    """The chloride in a core at one depth, or in the slice between two."""
+
+    depth_mm: Annotated[
+        float,
+        number(0, 5_000),
+        About(
+            N_("Depth"), N_("From the surface; for a slice, where it begins."), unit="mm", width=0
+        ),
+    ]
+    depth_to_mm: Annotated[
+        Annotated[float, number(0, 5_000)] | None,
+        About(N_("To depth"), N_("Where a slice ends."), unit="mm", width=0),
+    ] = None
+    chloride: Annotated[
+        Concentration | None,
+        About(N_("Chloride"), N_("A number, N.D., or a limit such as <0.1."), width=0),
+    ] = None
 
     @model_validator(mode="after")
     def _downward(self) -> Self:

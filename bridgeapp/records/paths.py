@@ -59,6 +59,12 @@ def record_type_at(root: type[Record], path: Sequence[Step]) -> type[Record] | N
     return found
 
 
+def record_lists(record: type[Record]) -> dict[str, type[Record]]:
+    """The type of the records in each of a record's lists, by the list's name."""
+    lists = {n: f for n, f in record.model_fields.items() if get_origin(f.annotation) is tuple}
+    return {n: held for n, f in lists.items() if (held := _record_type(f.annotation))}
+
+
 def _leaves(annotation: Any) -> Iterator[Any]:
     """The types and literal values that an annotation admits, and `tuple` for each list level."""
     origin = get_origin(annotation)

@@ -7,8 +7,9 @@ from typing import Any
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.assumed import renumbered
 from bridgeapp.records.bridge import Bridge, parse_bridge
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.parsing import parse
-from bridgeapp.records.paths import Path
+from bridgeapp.records.paths import Path, record_lists
 from bridgeapp.records.span import Span
 from bridgeapp.resources import resource
 
@@ -16,7 +17,8 @@ Changes = Mapping[Path, Any]
 """New values, as plain data. None clears a field or removes a list's item, and an index
 one past the end of a list adds an item."""
 
-_BY_SPAN = ("members", "measurements", "profiles")
+_BY_SPAN = [name for name in record_lists(Inspection) if name != "drillings"]
+"""The lists in which a finding without a span is of the whole bridge."""
 
 
 def edited(bridge: Bridge, changes: Changes) -> Bridge:

@@ -1,9 +1,8 @@
 """Writing bridges, field sheets and charts to files."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
-from typing import Literal
 
 from bridgeapp.exchange import bridge_file
 from bridgeapp.files import write_file
@@ -47,8 +46,12 @@ def export_from(source: Path, bridge_id: str | None, path: Path) -> list[Message
     else:
         bridges = [load_bridge(source, bridge_id)]
     if suffix in LISTS:
-        writers = (workbooks.records_xlsx, own_export.csv_bytes, own_export.geojson_bytes)
-        write_file(path, writers[LISTS.index(suffix)](bridges))
+        writers = {
+            XLSX: workbooks.records_xlsx,
+            ".csv": own_export.csv_bytes,
+            ".geojson": own_export.geojson_bytes,
+        }
+        write_file(path, writers[suffix](bridges))
     else:
         export_bridge(bridges[0], path)
     return photo_warnings(bridges)
@@ -71,6 +74,9 @@ def write_chart(chart: Chart, path: Path) -> None:
     from bridgeapp.report.writers.pdf import figure_bytes
 
     check_destination(path, *CHARTS)
-    suffix = path.suffix.lower()
-    kind: Literal["png", "svg"] = "svg" if suffix == ".svg" else "png"
-    write_file(path, csv_of(chart_rows(chart)) if suffix == ".csv" else figure_bytes(chart, kind))
+    writers: dict[str, Callable[[], bytes]] = {
+        ".png": lambda: figure_bytes(chart, "png"),
+        ".svg": lambda: figure_bytes(chart, "svg"),
+        ".csv": lambda: csv_of(chart_rows(chart)),
+    }
+    write_file(path, writers[path.suffix.lower()]())

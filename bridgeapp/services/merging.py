@@ -144,7 +144,7 @@ class _Merge:
             self.result.conflicts.append(conflict)
             side = self._choices.get(conflict.key, self._prefer)
             self.result.undecided += [conflict] * (side is None)
-            return other if side == "theirs" else own
+            return own if side is None else {"ours": own, "theirs": other}[side]
 
         if base and ours and theirs and ours != theirs and _spans_cross(base, ours, theirs):
             return parse_bridge(decide((), ours, theirs))

@@ -3,15 +3,19 @@
 import re
 from collections.abc import Iterator
 
-from bridgeapp.exchange.formats.finding_rows import chloride_content, inspection_rows
+from bridgeapp.exchange.formats.finding_rows import field_reader, inspection_rows
 from bridgeapp.exchange.tables import cells
+from bridgeapp.exchange.tables.finding_cells import chloride_content
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
+from bridgeapp.records.finding_fields import finding_fields
 from bridgeapp.records.inspection import ProfilePoint
 from bridgeapp.records.parsing import parse
 
 _PROFILE_UNITS = {unit: unit for unit in ("kg/m3", "%concrete", "%binder")}
+_READ_TOGETHER = ("depth_mm", "depth_to_mm", "chloride")
+"""One cell may hold both depths, and the chloride's unit is the core's."""
 
 
 def _profile_unit(table: SourceTable) -> str:
@@ -39,6 +43,9 @@ def read_profile(table: SourceTable) -> Iterator[ImportRow]:
     if not table.columns("date") and not table.options.date:
         table.notes.append(message("undated-profile"))
 
+    fields = finding_fields(ProfilePoint).values()
+    others = field_reader(table, (f for f in fields if f.name not in _READ_TOGETHER))
+
     def depths(cell: Cell) -> list[float]:
         ends = re.split(r"(?<=[\d m])(?:[-~〜–−]|to)", cells.key(cell))
         if len(ends) > 2 or re.search("[a-z]{3}|月", cells.key(cell)):
@@ -55,7 +62,7 @@ def read_profile(table: SourceTable) -> Iterator[ImportRow]:
         ends = row.value("depth_mm", depths) or []
         ends += (ends and row.value("depth_to_mm", depths)) or []
         given = dict(zip(("depth_mm", "depth_to_mm"), ends, strict=False)) | {"chloride": chloride}
-        points = [parse(ProfilePoint, given).plain()]
+        points = [parse(ProfilePoint, given | others(row)).plain()]
         core: Data = {"name": row.text("core") or table.name, "unit": unit, "points": points}
         span = row.value("span", cells.whole)
         return {"profiles": [core | ({} if span is None else {"span": span})]}

@@ -1,13 +1,13 @@
 """What sheets of findings share. A row with an unreadable cell is set aside whole."""
 
-import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from bridgeapp.exchange.tables import cells
+from bridgeapp.exchange.tables.finding_cells import cell_reader, units_of
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable, in_column
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
-from bridgeapp.records.inspection import concentration
+from bridgeapp.records.finding_fields import FindingField
 
 _CARRIED = ("owner", "id", "date", "inspector", "span", "girder", "side", "core", "unit")
 """Written once for the rows below, until the bridge changes."""
@@ -42,15 +42,25 @@ def inspection_rows(table: SourceTable, read: Callable[[Row], Data | None]) -> I
         yield entry
 
 
-def chloride_content(cell: Cell, units: tuple[str, ...], decimal_comma: bool) -> float | str:
-    """A number; or N.D., or a limit such as <0.1, which are not zero."""
-    typed = cells.key(cell)
-    if typed in ("不検出", "検出せず", "未検出") or typed.replace(".", "") == "nd":
-        return concentration("N.D.")
-    limit = re.fullmatch(r"< *(.*)|(.*?) *(?:未満|以下)", typed)
-    value, unit = cells.number_and_unit(
-        (limit[1] or limit[2] or "") if limit else cell, decimal_comma
-    )
-    if unit not in ("", *units):
-        raise InputError(message("unreadable-unit", unit=unit))
-    return concentration(f"<{value:f}".rstrip("0").rstrip(".") if limit else value)
+def field_reader(table: SourceTable, fields: Iterable[FindingField]) -> Callable[[Row], Data]:
+    """What gives a row's values for these fields, without those that are empty or unknown."""
+    readers = {
+        field.name: cell_reader(field, _column_unit(table, field), table.decimal_comma)
+        for field in fields
+    }
+
+    def values(row: Row) -> Data:
+        return {n: v for n, read in readers.items() if (v := row.value(n, read)) is not None}
+
+    return values
+
+
+def _column_unit(table: SourceTable, field: FindingField) -> str:
+    """A length is converted from its column's unit. Any other unit must be the field's own."""
+    units, layout = units_of(field), table.layout
+    if field.kind == "number" and units[0] in cells.LENGTHS_M:
+        return table.unit(field.name, units[0])
+    for n in table.columns(field.name) if field.about.unit else ():
+        if layout.units[n] not in ("", *units):
+            raise InputError(message("unreadable-unit", layout.headings[n], unit=layout.units[n]))
+    return units[0]

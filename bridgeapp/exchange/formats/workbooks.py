@@ -11,34 +11,26 @@ from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import _, current_language
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import Record
-from bridgeapp.records.inspection import LEVELS
-
-_FINDINGS: dict[str, tuple[str, Sequence[str] | None]] = {
-    "level": ("level", LEVELS),
-    "pit_depth_mm": ("pit depth (mm)", None),
-    "grout": ("grout", ("full", "void")),
-    "void_mm": ("void length (mm)", None),
-    "water": ("water", ("yes", "no")),
-    "rust_chloride_mg_l": ("rust chloride (mg/L)", None),
-    "broken_wires": ("broken wires", None),
-    "duct_missed": ("duct missed", ("yes", "no")),
-    "note": ("note", None),
-}
-"""Each field's heading, and its choices."""
+from bridgeapp.records.finding_fields import FindingField, finding_fields
+from bridgeapp.records.inspection import DRILLING_PLACE, Drilling, Inspection
+from bridgeapp.records.paths import record_lists
 
 _JAPANESE = {
-    "bridge": "橋梁ID", "owner": "管理者", "date": "調査日", "inspector": "調査者", "span": "径間",
-    "girder": "主桁", "side": "起終点", "tendon": "ケーブル", "level": "劣化レベル",
-    "pit depth (mm)": "孔食深さ(mm)", "grout": "グラウト", "void length (mm)": "空隙長(mm)",
-    "water": "滞水", "rust chloride (mg/L)": "錆層内塩分量(mg/L)", "broken wires": "破断素線数",
-    "duct missed": "シース未到達", "note": "備考", "start": "起点側", "end": "終点側",
-    "sound": "健全", "full": "充填", "void": "未充填", "yes": "有", "no": "無",
+    "bridge": "橋梁ID", "owner": "管理者", "date": "調査日", "inspector": "調査者",
+    "start": "起点側", "end": "終点側", "sound": "健全", "full": "充填", "void": "未充填",
+    "yes": "有", "no": "無",
 }  # fmt: skip
 """A field sheet is read back, so its words are the reader's and not the catalogue's."""
 
 
 def _word(word: str) -> str:
     return _JAPANESE.get(word, word) if current_language() == "ja" else word
+
+
+def _offered(field: FindingField) -> list[str]:
+    """The words in the drop-down list of a field's cells, if it has one."""
+    values = ("yes", "no") if field.kind == "yes-no" else field.choices
+    return [_(field.about.choices.get(value, "")) or _word(value) for value in values]
 
 
 def _add_sheet(book: Any, name: str, rows: Iterable[Sequence[Any]]) -> Any:
@@ -67,8 +59,9 @@ def _book(fill: Any) -> bytes:
 
 def _flat(record: Record) -> dict[str, Any]:
     """Without its lists of records."""
+    fields = finding_fields(Drilling) if isinstance(record, Drilling) else {}
     return {
-        _FINDINGS.get(name, (name,))[0]: ", ".join(map(str, value))
+        fields[name].heading("en") if fields else name: ", ".join(map(str, value))
         if isinstance(value, tuple)
         else value
         for name, value in record
@@ -82,8 +75,12 @@ def _views(bridges: Sequence[Bridge]) -> Iterator[tuple[str, list[dict[str, Any]
 
     inspections = [(key(b) | {"date": i.date}, i) for b in bridges for i in b.inspections_by_date]
     yield "Inspections", [at | _flat(inspection) for at, inspection in inspections]
-    for name in ("members", "drillings", "measurements", "photos"):
-        yield name.title(), [at | _flat(item) for at, i in inspections for item in getattr(i, name)]
+    lists = [name for name in record_lists(Inspection) if name != "profiles"]
+    for name in dict.fromkeys(["members", *lists]):
+        yield (
+            name.replace("_", " ").capitalize(),
+            [at | _flat(item) for at, i in inspections for item in getattr(i, name)],
+        )
     points = (
         (at | {"span": p.span, "core": p.name, "unit": p.unit}, p.points)
         for at, i in inspections
@@ -127,14 +124,19 @@ def field_sheet_xlsx(bridge: Bridge) -> bytes:
     ]
     if not places:
         raise InputError(message("needs-tendons", "spans"))
-    where = ["bridge", "owner", "date", "inspector", "span", "girder", "side", "tendon"]
+    fields = finding_fields(Drilling)
+    findings = [field for name, field in fields.items() if name not in DRILLING_PLACE]
+    where = ["bridge", "owner", "date", "inspector", *DRILLING_PLACE]
 
     def fill(book: Any) -> None:
-        headings = map(_word, [*where, *(heading for heading, _choices in _FINDINGS.values())])
-        sheet = _add_sheet(book, _("Drillings"), [list(headings), *places])
-        for column, (_heading, choices) in enumerate(_FINDINGS.values(), len(where)):
-            if choices:
-                rule = {"validate": "list", "source": list(map(_word, choices))}
+        headings = [
+            fields[name].heading(current_language()) if name in fields else _word(name)
+            for name in (*where, *(field.name for field in findings))
+        ]
+        sheet = _add_sheet(book, _("Drillings"), [headings, *places])
+        for column, field in enumerate(findings, len(where)):
+            if offered := _offered(field):
+                rule = {"validate": "list", "source": offered}
                 sheet.data_validation(1, column, len(places), column, rule)
         hint = {
             "validate": "any",

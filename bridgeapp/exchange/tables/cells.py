@@ -75,8 +75,8 @@ def unreadable(what: str, cell: Cell) -> InputError:
 def number_and_unit(cell: Cell, decimal_comma: bool = False) -> tuple[float, str]:
     typed = key(cell).replace("−", "-")
     if isinstance(cell, str):
-        mark = r"[. ]" if decimal_comma else "[, ]"
-        if grouped := re.match(rf"-?[1-9]\d{{0,2}}(?:{mark}\d{{3}})+(?!\d)", typed):
+        mark = r"[. ]" if decimal_comma else "[, _]"
+        if grouped := re.match(rf"[-+]?[1-9]\d{{0,2}}(?:{mark}\d{{3}})+(?!\d)", typed):
             typed = re.sub(mark, "", grouped[0]) + typed[grouped.end() :]
         typed = typed.replace(",", ".", 1) if decimal_comma else typed
     found = _NUMBER.fullmatch(typed)

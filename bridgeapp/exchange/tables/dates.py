@@ -51,7 +51,7 @@ def _parts(typed: str, order: DateOrder) -> list[int] | None:
             return None
         return [_ERAS[era] + count if era else int(western), *(int(n) for n in rest if n)]
     if found := _YEAR_LAST.fullmatch(typed):
-        day, month = (found[1], found[3]) if order == "dmy" else (found[3], found[1])
+        day, month = {"dmy": found.group(1, 3), "mdy": found.group(3, 1)}[order]
         return [int(found[4]), int(month), int(day)]
     if found := _NAMED.fullmatch(typed):
         day = found[1] or found[3]

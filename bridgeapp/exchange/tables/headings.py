@@ -9,12 +9,20 @@ from typing import NamedTuple
 
 from bridgeapp.exchange.tables import cells, dates
 from bridgeapp.messages import InputError
+from bridgeapp.messages.columns import COLUMN_TITLES
+from bridgeapp.messages.language import LANGUAGES, _
+from bridgeapp.records.fields import Record
+from bridgeapp.records.finding_fields import finding_fields
+from bridgeapp.records.inspection import Drilling, ProfilePoint
 from bridgeapp.resources import resource
 
 KEPT, IGNORED, DATA = "keep", "ignore", "bridgeapp_data"
 MARKS = {"grade_i": "I", "grade_ii": "II", "grade_iii": "III", "grade_iv": "IV"}
 MEMBER = "member_grade"
 REPEATABLE = (KEPT, IGNORED, DATA, MEMBER)
+
+FINDINGS: dict[str, type[Record]] = {"drillings": Drilling, "profile": ProfilePoint}
+"""The kinds of table that hold findings, and what each row of them is."""
 
 _BY_HAND = {
     "inventory": ("length_ft", "width_ft", "grade_nbi", *MARKS, MEMBER),
@@ -35,12 +43,26 @@ class Meaning(NamedTuple):
 @cache
 def _aliases(kind: str) -> dict[str, Meaning]:
     found = tomllib.loads(resource("headings.toml").read_text(encoding="utf-8"))[kind]
-    return {
+    aliases = {
         squeezed(alias): Meaning(target, ("best", "also").index(rank))
         for target, ranks in found.items()
         for rank, aliases in ranks.items()
         for alias in aliases
     }
+    for field in finding_fields(FINDINGS[kind]).values() if kind in FINDINGS else ():
+        for language in LANGUAGES:
+            aliases.setdefault(
+                squeezed(split_unit(field.heading(language))[0]), Meaning(field.name, 1)
+            )
+    return aliases
+
+
+def column_title(target: str) -> str:
+    """In the window's words. The items that only the NBI has keep their own names."""
+    if target in COLUMN_TITLES:
+        return _(COLUMN_TITLES[target])
+    fields = (f for record in FINDINGS.values() for f in finding_fields(record).values())
+    return next((field.title for field in fields if field.name == target), target)
 
 
 def targets(kind: str) -> list[str]:

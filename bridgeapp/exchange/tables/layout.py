@@ -8,11 +8,10 @@ from itertools import pairwise
 from typing import get_args
 
 from bridgeapp.exchange.tables import cells, headings, nbi_headings
-from bridgeapp.exchange.tables.headings import KEPT, REPEATABLE, Meaning
+from bridgeapp.exchange.tables.headings import KEPT, REPEATABLE, Meaning, column_title
 from bridgeapp.exchange.tables.options import ImportOptions, TableKind
 from bridgeapp.exchange.tables.sheets import DATA_TITLE, Sheet
 from bridgeapp.messages import InputError, Message, message
-from bridgeapp.messages.columns import column_title
 
 _SEARCHED_ROWS = 60
 _WORKING = 10
@@ -23,6 +22,13 @@ _SAME_FIELD = {
     "depth_cm": "depth_mm",
 }
 _SAME_FIELD |= dict.fromkeys(("chloride_pct_concrete", "chloride_pct_binder"), "chloride")
+_NEEDED = {
+    "inventory": [{"id"}, {"name"}],
+    "nbi": [{"id"}, {"name"}],
+    "drillings": [{"girder", "tendon"}],
+    "profile": [{"depth_mm", "chloride"}],
+}
+"""For each kind of table, the sets of columns of which it must have one."""
 
 
 @dataclass
@@ -50,8 +56,7 @@ def letter(column: int) -> str:
 
 
 def _suffices(kind: str, found: set[str]) -> bool:
-    needed = {"drillings": {"girder", "tendon"}, "profile": {"depth_mm", "chloride"}}
-    return needed[kind] <= found if kind in needed else bool({"id", "name"} & found)
+    return any(needed <= found for needed in _NEEDED[kind])
 
 
 def _meanings(kind: str, parts: list[list[str]]) -> list[Meaning | None]:

@@ -6,12 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from bridgeapp.exchange.tables import cells, dates
-from bridgeapp.exchange.tables.headings import DATA, KEPT
+from bridgeapp.exchange.tables.headings import DATA, FINDINGS, KEPT
 from bridgeapp.exchange.tables.layout import Layout
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.sheets import Cell, Sheet
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.fields import folded, shown
+from bridgeapp.records.finding_fields import finding_fields
 
 T = TypeVar("T")
 Data = dict[str, Any]
@@ -20,11 +21,12 @@ _DITTO = {"〃", "同上", "″"}
 _NUMERIC = (
     "length_m",
     "width_m",
-    "void_mm",
-    "pit_depth_mm",
-    "rust_chloride_mg_l",
-    "depth_mm",
-    "chloride",
+    *(
+        field.name
+        for record in FINDINGS.values()
+        for field in finding_fields(record).values()
+        if field.kind in ("number", "concentration")
+    ),
 )
 _DECIMAL_COMMA = re.compile(r"[-<]?(?:\d{1,3}(?:[. ]\d{3})+,\d+|\d+,(?:\d\d?|\d{4,})|0,\d+)\D*")
 _NOT_TEXT = re.compile(r"^'(?=[-=+@])|^#(?:N/A|REF!|VALUE!|NAME\?|DIV/0!)$")

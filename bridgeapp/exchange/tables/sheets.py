@@ -10,9 +10,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
+from xml.parsers.expat import ExpatError
 
 from bridgeapp.exchange.tables.encoding import decode
-from bridgeapp.exchange.tables.error_cells import column_number, error_cells
+from bridgeapp.exchange.tables.xlsx_scan import error_cells
 from bridgeapp.files import read_whole
 from bridgeapp.messages import InputError, message
 
@@ -29,8 +30,6 @@ Cell = Any
 """Text, a number, a truth value or a date; empty is ""."""
 
 _SEPARATORS = ",\t;|"
-_FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)(\d+)"[^>]*(?<!/)>')
-_FAR_CELL = re.compile(rb'r="(?:[A-Z]{3}\d|[A-Z]+\d{6})')
 _NBI_CELL = re.compile(r"(?:^|,)('.*?'(?=,|$)|[^,]*)")
 
 
@@ -114,23 +113,25 @@ def _nbi_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
         yield number, next(csv.reader([line])) if quoted else _NBI_CELL.findall(line)
 
 
-def _check_size(content: bytes) -> None:
+def _check_reach(rows: int, columns: int) -> None:
     """The reader holds a sheet's whole rectangle, however few of its cells are filled."""
+    if rows > MOST_ROWS:
+        raise InputError(message("too-many-rows", limit=MOST_ROWS))
+    if columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
+        raise InputError(message("too-many-cells", columns=MOST_COLUMNS, cells=MOST_CELLS))
+
+
+def _scanned(content: bytes) -> list[tuple[str, int, int, str]]:
+    """The `error_cells` of a zipped workbook. One that is too large is refused."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(item.file_size for item in archive.infolist()) > UNPACKED_MB * 2**20:
             raise InputError(message("unpacks-too-large", limit=UNPACKED_MB))
-        for name in (name for name in archive.namelist() if "worksheets/" in name):
-            xml, rows, columns = archive.read(name), 0, 0
-            for letters, digits in (
-                (m.groups() for m in _FILLED_CELL.finditer(xml)) if _FAR_CELL.search(xml) else ()
-            ):
-                rows, columns = max(rows, int(digits[:9])), max(columns, column_number(letters))
-                if rows > MOST_ROWS:
-                    raise InputError(message("too-many-rows", limit=MOST_ROWS))
-                if columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
-                    raise InputError(
-                        message("too-many-cells", columns=MOST_COLUMNS, cells=MOST_CELLS)
-                    )
+        try:
+            return list(error_cells(archive, _check_reach))
+        except InputError:
+            raise
+        except (ExpatError, ValueError, LookupError) as error:
+            raise InputError(message("broken-workbook", detail=str(error)[:200])) from None
 
 
 def _workbook(content: bytes) -> list[Sheet]:
@@ -138,8 +139,7 @@ def _workbook(content: bytes) -> list[Sheet]:
 
     sheets = []
     try:
-        if content.startswith(b"PK"):
-            _check_size(content)
+        errors = _scanned(content) if content.startswith(b"PK") else []
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for about in (m for m in book.sheets_metadata if m.typ == SheetTypeEnum.WorkSheet):
             own = book.get_sheet_by_name(about.name)
@@ -149,7 +149,7 @@ def _workbook(content: bytes) -> list[Sheet]:
             is_hidden = about.visible != SheetVisibleEnum.Visible
             sheets.append(Sheet(about.name, rows, merged=merged, is_hidden=is_hidden))
         named = {sheet.name: sheet.rows for sheet in sheets}
-        for name, row, column, text in error_cells(content) if content.startswith(b"PK") else ():
+        for name, row, column, text in errors:
             for cells in named.get(name, [])[row : row + 1]:
                 cells[column : column + 1] = [text] * (column < len(cells))
     except (

@@ -8,13 +8,13 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QWidget
 
+from bridgeapp.exchange.tables.headings import column_title
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.gui.dialogs.base import Dialog, PlainTable
 from bridgeapp.gui.widgets.basic import Choice, Label, button, column, row
 from bridgeapp.gui.widgets.form import LineEdit
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
-from bridgeapp.messages.columns import column_title
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.parsing import parse
 from bridgeapp.services.imports.outcome import Outcome

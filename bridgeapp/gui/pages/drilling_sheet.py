@@ -3,19 +3,18 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for, one_of
+from bridgeapp.gui.widgets.finding_columns import finding_editor, finding_title
 from bridgeapp.gui.widgets.sheet import Sheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import LEVELS, Drilling
+from bridgeapp.records.finding_fields import FindingField, finding_fields
+from bridgeapp.records.inspection import DRILLING_PLACE, Drilling, amended_drilling, grout_found
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Side
 from bridgeapp.report.content.finding_tables import level_used
 from bridgeapp.services.editing import Changes
-
-_PLACE = {"span", "girder", "side", "tendon"}
 
 
 class SheetPlace(NamedTuple):
@@ -30,44 +29,26 @@ class SheetPlace(NamedTuple):
 class DrillingSheet(Sheet):
     def __init__(self, workspace: Workspace, place: Callable[[], SheetPlace | None]) -> None:
         self._place = place
-        by_eye = one_of(*LEVELS, **{str(n): level for n, level in enumerate(LEVELS)})
+        fields = finding_fields(Drilling)
         columns = [
-            self._column(
-                _("Level\nby eye"), "level", 8, _("sound or I to IV; or type 0 to 4"), by_eye
-            ),
-            self._column(
-                _("Pit depth,\nmm"), "pit_depth_mm", 6, _("Mean depth, after removing the rust")
-            ),
-            self._column(_("Grout"), "grout", 7, _("Empty is unknown, not full")),
-            self._column(_("Void,\nmm"), "void_mm", 6, _("Length of the void; 0 is full grout")),
-            self._column(_("Water"), "water", 4, _("Water in the void; Space ticks")),
-            self._column(
-                _("Chloride,\nmg/L"),
-                "rust_chloride_mg_l",
-                6,
-                _("In the rust; N.D. if not detected"),
-            ),
-            self._column(_("Broken\nwires"), "broken_wires", 4, _("Number seen broken")),
-            self._column(
-                _("Duct\nmissed"), "duct_missed", 4, _("Counts as not drilled; Space ticks")
-            ),
+            self._column(f) for f in fields.values() if f.name not in (*DRILLING_PLACE, "note")
+        ]
+        columns += [
             SheetColumn(
                 _("Level\nused"), self._level_used, width=10, hint=_("The worst indication")
             ),
-            self._column(_("Note"), "note", 0, _("Free text."), TEXT),
+            self._column(fields["note"]),
         ]
         super().__init__(workspace, _("Drillings"), columns, self._tendons, most_rows=8)
 
-    def _column(
-        self, title: str, name: str, width: int, hint: str, entry: FieldEditor | None = None
-    ) -> SheetColumn:
+    def _column(self, field: FindingField) -> SheetColumn:
         return SheetColumn(
-            title,
-            lambda bridge, row: self._get(bridge, row, name),
-            lambda bridge, row, value: self._put(bridge, row, name, value),
-            entry or entry_for(("inspections", 0, "drillings", 0, name)),
-            width,
-            hint,
+            finding_title(field),
+            lambda bridge, row: self._get(bridge, row, field.name),
+            lambda bridge, row, value: self._put(bridge, row, field, value),
+            finding_editor(("inspections", 0, "drillings"), field),
+            field.about.width,
+            _(field.about.hint),
         )
 
     def _tendons(self, bridge: Bridge) -> list[str]:
@@ -104,11 +85,10 @@ class DrillingSheet(Sheet):
         *_where, drilling = self._find(bridge, row)
         if drilling is None:
             return None
-        if name == "grout":
-            return {True: "void", False: "full", None: None}[drilling.has_void]
-        return drilling.plain().get(name)
+        data = drilling.plain()
+        return grout_found(data) if name == "grout" else data.get(name)
 
-    def _put(self, bridge: Bridge, row: int, name: str, value: Any) -> Changes:
+    def _put(self, bridge: Bridge, row: int, field: FindingField, value: Any) -> Changes:
         place, index, drilling = self._find(bridge, row)
         data: dict[str, Any] = {
             "girder": place.girder,
@@ -117,13 +97,7 @@ class DrillingSheet(Sheet):
         }
         data |= {"span": place.span} if len(bridge.spans) > 1 else {}
         data |= drilling.plain() if drilling else {}
-        # Grout and the void's length say the same thing, so the one typed last stands.
-        if name == "grout":
-            data["void_mm"] = None
-        elif name == "void_mm":
-            data["grout"] = self._get(bridge, row, "grout") if value is None else None
-        data[name] = None if value is False or (name == "broken_wires" and value == 0) else value
-        data = {key: item for key, item in data.items() if item is not None}
-        if data.keys() <= _PLACE:
+        data = amended_drilling(data, {field.name: None if value == field.default else value})
+        if data.keys() <= set(DRILLING_PLACE):
             return {("inspections", place.inspection, "drillings", index): None} if drilling else {}
         return {("inspections", place.inspection, "drillings", index): data}

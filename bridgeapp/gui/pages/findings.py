@@ -10,7 +10,8 @@ from bridgeapp.analysis.deterioration.updating import initial_kg_m3
 from bridgeapp.analysis.evidence.chloride_profiles import fit_chloride, fitted_curve
 from bridgeapp.gui.widgets.basic import Label, column, row
 from bridgeapp.gui.widgets.chart import ChartView
-from bridgeapp.gui.widgets.entry import NUMBER, one_of
+from bridgeapp.gui.widgets.entry import one_of
+from bridgeapp.gui.widgets.finding_columns import finding_columns
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn, item_column
 from bridgeapp.gui.workspace import Workspace
@@ -57,8 +58,9 @@ def members_sheet(workspace: Workspace, inspection: Base) -> ListSheet:
     def new(bridge: Bridge) -> dict[str, Any]:
         return {"member": _(_MEMBERS[min(len(value_at(bridge, items())), len(_MEMBERS) - 1)])}
 
-    columns = [item_column(_("Member"), items, "member", 24), grade_column(items)]
-    columns += [item_column(_("Span"), items, "span", 6), item_column(_("Note"), items, "note")]
+    own = finding_columns(items)
+    del own["grade"]
+    columns = [own.pop("member"), grade_column(items), *own.values()]
     return ListSheet(workspace, _("Grades by member"), columns, items, new, _ROWS)
 
 
@@ -69,13 +71,7 @@ def measurements_sheet(workspace: Workspace, inspection: Base) -> ListSheet:
     def new(bridge: Bridge) -> dict[str, Any]:
         return {"kind": next((m.kind for m in value_at(bridge, items())[-1:]), "cover")}
 
-    fields = (
-        (_("What was measured"), "kind", 26),
-        (_("Value"), "value", 8),
-        (_("Span"), "span", 6),
-    )
-    columns = [item_column(title, items, name, width) for title, name, width in fields]
-    columns += [item_column(_("Place"), items, "place"), item_column(_("Note"), items, "note")]
+    columns = list(finding_columns(items).values())
     return ListSheet(workspace, _("Measurements"), columns, items, new, _ROWS)
 
 
@@ -87,11 +83,7 @@ class ProfilesPanel(QWidget):
         columns = [item_column(_("Core"), cores, "name"), item_column(_("Unit"), cores, "unit", 14)]
         columns.append(item_column(_("Span"), cores, "span", 5))
         self.cores = ListSheet(workspace, _("Cores"), columns, cores, self._new_core, 4)
-        columns = [
-            item_column(_("Depth, mm"), points, "depth_mm"),
-            item_column(_("To depth, mm"), points, "depth_to_mm"),
-            item_column(_("Chloride"), points, "chloride", entry=NUMBER),
-        ]
+        columns = list(finding_columns(points).values())
         self.points = ListSheet(workspace, _("Points"), columns, points, self._new_point, _ROWS)
         self.fit, self.chart = Label(), ChartView(150)
         self.cores.row_chosen.connect(self._show_points)

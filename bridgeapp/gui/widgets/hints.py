@@ -7,6 +7,7 @@ from bridgeapp.messages.hints import HINTS
 from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.finding_fields import about_field
 from bridgeapp.records.paths import Path, names, record_type_at, value_at
 from bridgeapp.report.content import labels
 
@@ -29,10 +30,11 @@ def range_text(field: Any) -> str:
 
 
 def field_hint(path: Path) -> str:
-    """By the last two names of the path, else by the last."""
+    """The field's own; else by the last two names of the path, else by the last."""
     owner, (*outer, name) = record_type_at(Bridge, path[:-1]), names(path)
     assert owner is not None
-    meaning = HINTS.get(".".join([*outer[-1:], name])) or HINTS[name]
+    about = about_field(owner, name)
+    meaning = about.hint if about else HINTS.get(".".join([*outer[-1:], name])) or HINTS[name]
     return "\n".join(filter(None, (_(meaning), range_text(owner.model_fields[name]))))
 
 

@@ -5,13 +5,32 @@ from collections.abc import Sequence
 from bridgeapp.analysis.evidence.drillings import levels_indicated
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import LEVELS, Drilling, Inspection
+from bridgeapp.records.fields import Record
+from bridgeapp.records.finding_fields import FindingField, finding_fields
+from bridgeapp.records.inspection import DRILLING_PLACE, LEVELS, Drilling, Inspection, ProfilePoint
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.paths import record_lists
 from bridgeapp.report.content import labels
-from bridgeapp.report.document.blocks import Column, Table, numeric
+from bridgeapp.report.document.blocks import Column, Table, entered
+
+_NO_COLUMN = (*DRILLING_PLACE, "level", "grout", "water", "broken_wires", "duct_missed", "note")
+"""The fields of a drilling that its place, the level used, the void or the remarks tell."""
+
+
+def _column(field: FindingField) -> Column:
+    is_numeric = field.kind in ("number", "whole", "concentration")
+    return Column(field.title, is_numeric, stretch=int(field.kind == "text"))
+
+
+def _cell(field: FindingField, finding: Record) -> str:
+    value = getattr(finding, field.name)
+    if field.kind in ("choice", "yes-no"):
+        return _(field.about.choices.get(value, "")) or labels.choice(value)
+    return value if isinstance(value, str) else entered(value)
 
 
 def level_used(drilling: Drilling, parameters: Parameters) -> str:
+    """The worst corrosion level that a drilling indicates, in words."""
     if drilling.duct_missed:
         return _("missed")
     levels = levels_indicated(drilling, parameters)
@@ -19,12 +38,14 @@ def level_used(drilling: Drilling, parameters: Parameters) -> str:
 
 
 def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
+    """The drillings of these inspections."""
     parameters = Parameters(bridge.parameters)
+    fields = [field for name, field in finding_fields(Drilling).items() if name not in _NO_COLUMN]
 
-    def void(drilling: Drilling) -> str:
-        if drilling.void_mm:
-            return labels.plain(drilling.void_mm)
-        return {True: _("void"), False: _("none"), None: _("unknown")}[drilling.has_void]
+    def cell(field: FindingField, drilling: Drilling) -> str:
+        if field.name == "void_mm" and not drilling.void_mm:
+            return {True: _("void"), False: _("none"), None: _("unknown")}[drilling.has_void]
+        return _cell(field, drilling)
 
     def remarks(drilling: Drilling) -> str:
         broken = _("broken wires: {count}").format(count=drilling.broken_wires)
@@ -36,7 +57,7 @@ def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
         [
             *map(Column, (_("Date"), _("Span, girder") if several else _("Girder"))),
             *map(Column, (_("Side"), _("Tendon"), _("Level"))),
-            *numeric(_("Pit depth, mm"), _("Void, mm"), _("Chloride in rust, mg/L")),
+            *map(_column, fields),
             Column(_("Remarks"), stretch=1),
         ],
         [
@@ -46,9 +67,7 @@ def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
                 labels.choice(d.side),
                 d.tendon,
                 level_used(d, parameters),
-                labels.plain(d.pit_depth_mm),
-                void(d),
-                labels.plain(d.rust_chloride_mg_l),
+                *(cell(field, d) for field in fields),
                 remarks(d),
             ]
             for inspection in inspections
@@ -57,34 +76,33 @@ def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
     )
 
 
-def measurements_table(inspections: Sequence[Inspection]) -> Table:
-    columns = [*map(Column, (_("Date"), _("What was measured"))), *numeric(_("Value"), _("Span"))]
+def list_table(inspections: Sequence[Inspection], name: str) -> Table:
+    """The findings in the inspections' list of this name: the date, then each field."""
+    fields = finding_fields(record_lists(Inspection)[name]).values()
     rows = [
-        [
-            i.date or "",
-            labels.choice(m.kind),
-            *map(labels.plain, (m.value, m.span)),
-            m.place,
-            m.note,
-        ]
-        for i in inspections
-        for m in i.measurements
+        [inspection.date or "", *(_cell(field, finding) for field in fields)]
+        for inspection in inspections
+        for finding in getattr(inspection, name)
     ]
-    return Table([*columns, Column(_("Place"), stretch=1), Column(_("Note"), stretch=1)], rows)
+    return Table([Column(_("Date")), *map(_column, fields)], rows)
+
+
+def measurements_table(inspections: Sequence[Inspection]) -> Table:
+    return list_table(inspections, "measurements")
 
 
 def profiles_table(inspections: Sequence[Inspection]) -> Table:
-    titles = numeric(_("Span"), _("Depth, mm"), _("To depth, mm"), _("Chloride"))
+    """The points of every chloride profile."""
+    fields = finding_fields(ProfilePoint).values()
     rows = [
         [
-            *(i.date or "", core.name),
-            *map(labels.plain, (core.span, p.depth_mm, p.depth_to_mm, p.chloride)),
+            *(i.date or "", core.name, entered(core.span)),
+            *(_cell(field, point) for field in fields),
             labels.choice(core.unit),
         ]
         for i in inspections
         for core in i.profiles
-        for p in core.points
+        for point in core.points
     ]
-    return Table(
-        [Column(_("Date")), Column(_("Core"), stretch=1), *titles, Column(_("Unit"))], rows
-    )
+    where = [Column(_("Date")), Column(_("Core"), stretch=1), Column(_("Span"), numeric=True)]
+    return Table([*where, *map(_column, fields), Column(_("Unit"))], rows)

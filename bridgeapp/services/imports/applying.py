@@ -3,7 +3,7 @@
 from typing import Any
 
 from bridgeapp.messages import Message, message
-from bridgeapp.records.inspection import Drilling
+from bridgeapp.records.inspection import Drilling, amended_drilling
 from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
 
 _DESCRIPTION = ("spans", "site", "consequence", "parameters", "assumed")
@@ -57,22 +57,9 @@ def _combined(old: Data, new: Data, replaced: tuple[str, ...] = ()) -> Data:
 def _item(key: str, old: Data, new: Data, replaced: tuple[str, ...]) -> Data:
     if key == "profiles" and old.get("unit", "kg/m3") != new.get("unit", "kg/m3"):
         return new
-    if key == "drillings" and ("void_mm" in new or new.get("grout") not in (None, _grout(old))):
-        # The grout and the void's length say the same thing, so the newer stands for both.
-        old = {name: value for name, value in old.items() if name not in ("grout", "void_mm")}
-    elif key == "drillings" and "void_mm" in old:
-        new = {name: value for name, value in new.items() if name != "grout"}
-    found = _combined(old, new, replaced)
+    found = amended_drilling(old, new) if key == "drillings" else _combined(old, new, replaced)
     silent: dict[str, Any] = {"drillings": _DEFAULTS, "profiles": {"unit": "kg/m3"}}.get(key, {})
     return {name: v for name, v in found.items() if name not in silent or silent[name] != v}
-
-
-def _grout(drilling: Data) -> str | None:
-    return (
-        ("void" if drilling["void_mm"] else "full")
-        if "void_mm" in drilling
-        else drilling.get("grout")
-    )
 
 
 def _is_vaguer(vague: Data, exact: Data) -> bool:

@@ -9,6 +9,13 @@ from bridgeapp.exchange.tables.rows import ImportRow
 from bridgeapp.messages import Message, first_few, message
 
 _NAMED = 10
+_OTHER_COLUMNS = {
+    "inventory": "columns-kept",
+    "nbi": "columns-kept",
+    "drillings": "columns-kept",
+    "profile": "columns-not-read",
+}
+"""What each kind of table does with the columns that no field takes."""
 
 
 @dataclass
@@ -60,7 +67,7 @@ class Outcome:
         for table in self.tables:
             lines.append(table.summary)
             if kept := table.kept:
-                code = "columns-not-read" if table.kind == "profile" else "columns-kept"
+                code = _OTHER_COLUMNS[table.kind]
                 lines.append(message(code, count=len(kept), names=first_few(kept)))
         if len(self.bridges) <= _NAMED:
             return lines + [message(f"import-{b.outcome}", id=b.id) for b in self.bridges]

@@ -1,0 +1,81 @@
+"""The reader of a finding's cell, chosen by the field's type and unit. Typing uses it too."""
+
+import re
+from collections.abc import Callable
+
+from bridgeapp.exchange.tables import cells
+from bridgeapp.exchange.tables.sheets import Cell
+from bridgeapp.messages import InputError, message
+from bridgeapp.messages.language import LANGUAGES, _, speaking
+from bridgeapp.records.finding_fields import FindingField, ValueKind
+from bridgeapp.records.inspection import LEVELS, concentration
+
+CellReader = Callable[[Cell], object]
+
+_OTHER_WORDS = {
+    "start": ("start side", "起点", "起点側"),
+    "end": ("end side", "終点", "終点側"),
+    "full": ("充填", "充填済", "充填良好", "良好", "良"),
+    "void": ("未充填", "充填不良", "不良", "空隙"),
+    "sound": ("健全", "0", "0.0"),
+}
+_SAME_UNITS = {"mg/l": ("ppm",)}
+
+
+def units_of(field: FindingField) -> tuple[str, ...]:
+    """The ways of writing the field's unit, as `cells.key` gives them."""
+    unit = cells.key(field.about.unit)
+    return (unit, *_SAME_UNITS.get(unit, ()))
+
+
+def _words(field: FindingField) -> dict[str, str]:
+    """Each value, by every word that stands for it."""
+    found = {
+        cells.key(word): value
+        for value in field.choices
+        for word in (value, *_OTHER_WORDS.get(value, ()))
+    }
+    for language in LANGUAGES:
+        with speaking(language):
+            found |= {cells.key(_(word)): value for value, word in field.about.choices.items()}
+    return found
+
+
+def cell_reader(field: FindingField, length_unit: str = "", comma: bool = False) -> CellReader:
+    """`length_unit` is the column's, if not the field's own. `comma` is a decimal comma."""
+    words, units = _words(field), units_of(field)
+
+    def choice(cell: Cell) -> str:
+        return (field.choices == LEVELS and cells.roman(cell)) or cells.choice(cell, words)
+
+    def number(cell: Cell) -> float:
+        if units[0] in cells.LENGTHS_M:
+            return cells.length(cell, length_unit or units[0], units[0], comma)
+        return _number_in(cell, units, comma)
+
+    readers: dict[ValueKind, CellReader] = {
+        "choice": choice,
+        "yes-no": cells.yes_no,
+        "concentration": lambda cell: chloride_content(cell, units, comma),
+        "number": number,
+        "whole": cells.whole,
+        "text": cells.text,
+    }
+    return readers[field.kind]
+
+
+def _number_in(cell: Cell, units: tuple[str, ...], decimal_comma: bool) -> float:
+    value, unit = cells.number_and_unit(cell, decimal_comma)
+    if unit not in ("", *units):
+        raise InputError(message("unreadable-unit", unit=unit))
+    return value
+
+
+def chloride_content(cell: Cell, units: tuple[str, ...], decimal_comma: bool) -> float | str:
+    """A number; or N.D., or a limit such as <0.1, which are not zero."""
+    typed = cells.key(cell)
+    if typed in ("不検出", "検出せず", "未検出") or typed.replace(".", "") == "nd":
+        return concentration("N.D.")
+    limit = re.fullmatch(r"< *(.*)|(.*?) *(?:未満|以下)", typed)
+    value = _number_in((limit[1] or limit[2] or "") if limit else cell, units, decimal_comma)
+    return concentration(f"<{value:f}".rstrip("0").rstrip(".") if limit else value)
