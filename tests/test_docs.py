@@ -37,7 +37,8 @@ def test_every_key_is_documented(data):
     result = assess(data).to_dict()
     assert {*result, *result["scenarios"][0]} <= words("commands.md")
     kinds = (kind for kind in Result.__subclasses__() if kind.__name__ not in NOT_PRINTED)
-    assert {key for kind in kinds for key in kind.model_fields} <= words("commands.md")
+    printed = {key for kind in kinds for key in kind.model_fields if key not in kind.UNPRINTED}
+    assert printed <= words("commands.md")
 
 
 def test_every_setting_of_the_plan_is_documented():

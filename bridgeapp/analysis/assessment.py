@@ -10,14 +10,22 @@ from bridgeapp.analysis.conclusions.prior_posterior import (
     without_measurements,
 )
 from bridgeapp.analysis.conclusions.recommendation import recommend
-from bridgeapp.analysis.conclusions.safety import compute_reliability
+from bridgeapp.analysis.conclusions.safety import SafetyResult, compute_reliability
 from bridgeapp.analysis.conclusions.scenarios import compare, worst_span
 from bridgeapp.analysis.conclusions.verdict import deterioration_verdict, screening_verdict
 from bridgeapp.analysis.deterioration.screening import screen, screened_spans, screening_warnings
 from bridgeapp.analysis.digest import input_digest
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
-from bridgeapp.analysis.results import Assessment, Method, PriorPosterior, ReliabilityIndex, Run
+from bridgeapp.analysis.results import (
+    Assessment,
+    Deterioration,
+    Method,
+    PriorPosterior,
+    ReliabilityIndex,
+    Run,
+    Screening,
+)
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
@@ -27,17 +35,37 @@ from bridgeapp.version import __version__
 def assess_bridge(
     bridge: Bridge, options: Options, progress: Progress = lambda share: None
 ) -> Assessment:
-    prepared = PreparedBridge.of(bridge, options, lambda: progress(0.0))
-    parameters, assessed, years, now = (
-        prepared.parameters,
-        prepared.assessed,
-        prepared.years,
-        prepared.now,
-    )
-    curves, learned = prepared.deterioration(), _learned(prepared)
-    screenings = [screen(bridge, n, parameters, years, now) for n in screened_spans(bridge)]
+    """Prepares a bridge and assesses it."""
+    return assess(PreparedBridge.of(bridge, options, lambda: progress(0.0)), progress)
+
+
+class _Forecasts(NamedTuple):
+    curves: list[Deterioration]
+    learned: "_Learned"
+    screening: Screening | None
+    safety: SafetyResult | None
+
+
+def _forecasts(prepared: PreparedBridge, progress: Progress) -> _Forecasts:
+    bridge, curves, learned = prepared.bridge, prepared.deterioration(), _learned(prepared)
+    screenings = [
+        screen(bridge, number, prepared.parameters, prepared.years, prepared.now)
+        for number in screened_spans(bridge)
+    ]
     screening = min(screenings, key=lambda found: found.end_year or math.inf, default=None)
-    found = compute_reliability(prepared, learned.sentences, progress) if assessed.checks else None
+    has_checks = prepared.assessed.checks
+    safety = compute_reliability(prepared, learned.sentences, progress) if has_checks else None
+    return _Forecasts(curves, learned, screening, safety)
+
+
+def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) -> Assessment:
+    """The assessment of a prepared bridge: its forecasts, its verdict, and their limits."""
+    bridge, options, parameters = prepared.bridge, prepared.options, prepared.parameters
+    assessed, years, now = prepared.assessed, prepared.years, prepared.now
+    forecasts, used_for_safety = prepared.traced(lambda own: _forecasts(own, progress))
+    curves, learned, screening, found = forecasts
+    results, used_for_scenarios = prepared.traced(lambda own: compare(own, found))
+    used = used_for_safety | used_for_scenarios
     depths: dict[Method, object] = {
         "reliability": found,
         "deterioration": curves,
@@ -51,19 +79,17 @@ def assess_bridge(
         sentences += [message("no-beta" if sentences else "verdict-none")]
         sentences += not_assessed.measurements_left_out(bridge, assessed)
     assumptions = [
-        *caveats.assumptions(bridge, assessed, parameters),
+        *caveats.assumptions(bridge, assessed, parameters, used_for_safety),
         *repair_caveats.assumptions(prepared),
     ]
-    costs = prepared.costs()
-    results = list(compare(prepared, found, costs))
     warnings = [
         *assessed.warnings,
-        *caveats.span_warnings(bridge, assessed, parameters),
+        *caveats.span_warnings(bridge, assessed, parameters, used),
         *caveats.record_warnings(bridge, prepared.findings, options.today),
         *(found.warnings if found else ()),
         *(screening_warnings(parameters) if screening else ()),
         *repair_caveats.warnings(prepared, results, found),
-        *caveats.parameter_warnings(parameters),
+        *caveats.parameter_warnings(parameters, used),
     ]
     progress(1.0)
     return Assessment(
@@ -80,7 +106,7 @@ def assess_bridge(
         run=Run(
             seed=options.seed,
             samples=found.forecast.samples if found else options.samples,
-            base_year=costs.base_year,
+            base_year=prepared.costs().base_year,
             today=options.today,
             version=__version__,
             input_digest=input_digest(bridge, options),
@@ -97,7 +123,7 @@ def assess_bridge(
         screening=screening,
         next_steps=list(not_assessed.next_steps(bridge, assessed, method)),
         parameters=list(parameters.in_force.values()),
-        used_parameters=sorted(parameters.used),
+        used_parameters=sorted(used),
         not_assessed=[*assessed.not_assessed, *not_assessed.mechanisms_left_out(bridge, assessed)],
         warnings=distinct(warnings),
         assumptions=distinct(assumptions),

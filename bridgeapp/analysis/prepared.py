@@ -1,21 +1,23 @@
 """A bridge made ready for any analysis of it."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 
 from bridgeapp.analysis.checks import AssessedChecks, prepare
 from bridgeapp.analysis.deterioration.curves import SpanCorrosion
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
 from bridgeapp.analysis.parallel import Progress, Tick
 from bridgeapp.analysis.reliability.forecast import Forecast
-from bridgeapp.analysis.reliability.quadrature import quadrature_points
+from bridgeapp.analysis.reliability.quadrature import QuadraturePoint, quadrature_points
 from bridgeapp.analysis.reliability.simulation import Case
+from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.analysis.repairs.life_cycle_cost import Costs
 from bridgeapp.analysis.results import Deterioration
 from bridgeapp.analysis.years import years_of
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
-from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.parameters import Computed, Parameters
 from bridgeapp.records.scenario import DO_NOTHING, Action, Scenario
 
 
@@ -28,13 +30,24 @@ class PreparedBridge:
     years: Sequence[int]
     target: float
     tick: Tick
+    used: frozenset[str]
+    """The names of the parameters that preparing it read."""
 
     @classmethod
     def of(cls, bridge: Bridge, options: Options, tick: Tick = lambda: None) -> "PreparedBridge":
+        """Prepares a bridge: its findings, load effects and sections."""
         parameters = Parameters(bridge.parameters)
-        assessed, years = prepare(bridge, parameters), years_of(bridge, options)
-        target = parameters.number(bridge.target_parameter)
-        return cls(bridge, parameters, assessed, options, years, target, tick)
+        assessed, used = parameters.traced(partial(prepare, bridge))
+        target, years = parameters.number(bridge.target_parameter), years_of(bridge, options)
+        used |= {bridge.target_parameter}
+        return cls(bridge, parameters, assessed, options, years, target, tick, used)
+
+    def traced(
+        self, compute: Callable[["PreparedBridge"], Computed]
+    ) -> tuple[Computed, frozenset[str]]:
+        """What `compute` makes of this bridge, and the parameters that this rests on."""
+        computed, used = self.parameters.traced(lambda own: compute(replace(self, parameters=own)))
+        return computed, used | self.used
 
     @property
     def findings(self) -> DrillingFindings:
@@ -64,9 +77,12 @@ class PreparedBridge:
         base_year = min([self.options.today, *planned, *also])
         return Costs(self.bridge, self.findings, self.parameters, base_year, self.years[-1])
 
+    def quadrature_points(self) -> list[QuadraturePoint]:
+        """The checks at each value of the fixed parameters that the bridge has made random."""
+        return quadrature_points(self.bridge, self.parameters, self.assessed, self.used)
+
     def forecast(self, cases: Iterable[Case], progress: Progress) -> Forecast:
-        points = quadrature_points(self.bridge, self.parameters, self.assessed)
-        return Forecast(points, cases, self.built, self.options, progress)
+        return Forecast(self.quadrature_points(), cases, self.built, self.options, progress)
 
     def deterioration(
         self,
@@ -85,7 +101,7 @@ class PreparedBridge:
             girders = [only[1]] if only else self.bridge.spans[number - 1].girder_names or [""]
             distinct = {}
             for girder in girders:
-                works = (*self.findings.repairs_done(number, girder)[0], *actions)
+                works = (*work_done(self.bridge, self.findings, number, girder)[0], *actions)
                 distinct[tuple(w for w in works if w.covers(number, girder))] = girder
             curves = (span.curves(works, years or self.years, g) for works, g in distinct.items())
             found.append(

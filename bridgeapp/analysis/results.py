@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, Literal
+from typing import TYPE_CHECKING, Any, ClassVar, Literal
 
 from pydantic import BaseModel, ConfigDict
 
@@ -33,9 +33,12 @@ Series = list[float | None]
 class Result(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
+    UNPRINTED: ClassVar[tuple[str, ...]] = ()
+    """The fields that are for the program's own use, and stay out of the JSON."""
+
     def to_dict(self) -> dict[str, Any]:
         """As plain data, with messages in words."""
-        return {name: _worded(value) for name, value in self}
+        return {name: _worded(value) for name, value in self if name not in self.UNPRINTED}
 
 
 def _worded(value: Any) -> Any:
@@ -275,7 +278,19 @@ class Sensitivity(Result):
     every_unknown_duct_void: float | None
 
 
+Omission = Literal["span", "mode", "section", "unlisted", "mechanism"]
+"""What is left out: a whole span, a failure mode, a section that cannot be computed, the sections
+that a span's own checks do not list, or a mechanism of deterioration."""
+
+
 class NotAssessed(Result):
+    """Something that the assessment leaves out, and why."""
+
+    UNPRINTED = ("kind", "span")
+
+    kind: Omission
+    span: int | None
+    """None where it holds for the whole bridge."""
     what: Message
     reason: Message
 
@@ -292,6 +307,8 @@ class Summary(Result):
 
 
 class Assessment(Result):
+    UNPRINTED = ("used_parameters",)
+
     bridge: str
     method: Method
     target: float
@@ -340,7 +357,6 @@ class Assessment(Result):
     def to_dict(self) -> dict[str, Any]:
         """The result as `bridgeapp assess --json` prints it."""
         data = super().to_dict()
-        del data["used_parameters"]
         data["verdict"] = " ".join(data["verdict"])
         for key, messages in (("warnings", self.warnings), ("assumptions", self.assumptions)):
             data[key] = [{"code": m.code, "message": str(m), "field": m.field} for m in messages]

@@ -117,7 +117,7 @@ def _section(span: Span, at: str) -> Iterator[Message]:
             yield message(
                 "profile-past-midspan", field, tendon=tendon.name, distance=start, half=half
             )
-        if tendon.bond != "external":
+        if tendon.is_internal:
             yield from inside(tendon.name, (depth for _, depth in tendon.profile), field)
         elif any(not 0 < d < 3 * height for _, d in tendon.profile for height, _ in outline[-1:]):
             yield message("external-too-far", field, name=tendon.name)
@@ -132,7 +132,7 @@ def _section(span: Span, at: str) -> Iterator[Message]:
 
 
 def _own_steel(span: Span, tendon: Tendon, at: str) -> Iterator[Message]:
-    if tendon.has_own_steel and tendon.bond == "grouted":
+    if tendon.has_own_steel and tendon.has_duct:
         yield message("own-steel", f"{at}.bond")
     elif tendon.has_own_steel:
         stress = tendon.stress_mpa or span.prestressing.stress_mpa

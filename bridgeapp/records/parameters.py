@@ -1,10 +1,10 @@
 """Overrides of the default parameters, and the values in force for one bridge."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from dataclasses import replace
 from itertools import pairwise
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from pydantic import PlainValidator, model_serializer, model_validator
 
@@ -14,6 +14,8 @@ from bridgeapp.records.defaults.parameter import INTEGRATED_GROUPS
 from bridgeapp.records.fields import Text, shown
 from bridgeapp.records.parsing import unknown_key
 from bridgeapp.records.scatter import Scatter, scatter_problem
+
+Computed = TypeVar("Computed")
 
 _MOST_INTEGRATED = 2
 """Each multiplies the work by about seven."""
@@ -141,18 +143,16 @@ def _value_problem(value: Value, default: Parameter, field: str) -> Message | No
 
 
 class Parameters:
-    """The parameters in force for one bridge. It notes which ones are read."""
+    """The parameters in force for one bridge: the defaults, with its overrides applied."""
 
     def __init__(self, overrides: Overrides) -> None:
         self.in_force = dict(DEFAULTS)
-        self.used: set[str] = set()
         for group, by_key in overrides.items():
             for key, override in by_key.items():
                 name = f"{group}.{key}"
                 self.in_force[name] = override.applied_to(DEFAULTS[name])
 
     def __getitem__(self, name: str) -> Parameter:
-        self.used.add(name)
         return self.in_force[name]
 
     def number(self, name: str) -> float:
@@ -176,7 +176,7 @@ class Parameters:
         ]
 
     def with_values(self, values: Mapping[str, float]) -> "Parameters":
-        """A copy in which these take other values, within their ranges. It notes reads here."""
+        """A copy in which these take other values, within their ranges."""
         other = copy(self)
         other.in_force = self.in_force | {
             name: replace(p := self.in_force[name], value=min(max(v, p.limits[0]), p.limits[1]))
@@ -188,3 +188,24 @@ class Parameters:
         value = self[name].value
         assert isinstance(value, tuple)
         return value
+
+    def traced(
+        self, compute: Callable[["Parameters"], Computed]
+    ) -> tuple[Computed, frozenset[str]]:
+        """What `compute` makes of these parameters, and the names of those that it read."""
+        reader = _Tracing(self)
+        return compute(reader), frozenset(reader.names_read)
+
+
+class _Tracing(Parameters):
+    """The same values for one computation, which notes each name that is read."""
+
+    def __init__(self, parameters: Parameters) -> None:
+        self.in_force, self._traced = parameters.in_force, parameters
+        self.names_read: set[str] = set()
+
+    def __getitem__(self, name: str) -> Parameter:
+        self.names_read.add(name)
+        # A computation that is itself traced has read the name too.
+        self._traced[name]
+        return self.in_force[name]

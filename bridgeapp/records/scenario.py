@@ -20,8 +20,6 @@ RepairKind = Literal[
     "replace",
 ]
 GROUTINGS = ("regrout", "regrout-inhibitor")
-TREATMENTS = ("patch", "desalination", "coating", "cathodic-protection")
-"""Those that act on corrosion from outside."""
 AMOUNTS = {"external-tendons": "degree", "load-limit": "factor"}
 
 

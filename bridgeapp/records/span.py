@@ -1,14 +1,17 @@
 """A span: its girders, section, steel and the sections to check. None is unknown."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from pydantic import Field
 
 from bridgeapp.records.fields import Girder, Name, Record, Year, YesNo, number
 
 Side = Literal["start", "end"]
+SIDES: tuple[Side, ...] = get_args(Side)
 Anchorage = Literal["top", "end"]
 Mode = Literal["flexure", "shear"]
+LiveLoad = Literal["B", "A", "TL-20"]
+Bond = Literal["grouted", "unbonded", "external"]
 SpanKind = Literal["pc-girder", "pc-box", "rc-girder", "rc-slab", "steel", "culvert", "other"]
 
 Depth = Annotated[float, number(0, 30_000)]
@@ -48,13 +51,28 @@ class Tendon(Record):
     anchorage: Anchorage
     profile: Annotated[tuple[ProfilePoint, ...], Field(min_length=1, max_length=100)]
     """(metres from the nearer support, depth in mm). The tendon starts at its first point."""
-    bond: Literal["grouted", "unbonded", "external"] = "grouted"
+    bond: Bond = "grouted"
     outermost: YesNo | None = None
     """Whether chloride from outside reaches it first."""
     area_mm2: Annotated[float, number(1, 50_000)] | None = None
     strength_mpa: Annotated[float, number(500, 2_600)] | None = None
     stress_mpa: Annotated[float, number(50, 2_600)] | None = None
     """An unbonded or external tendon's own steel, in place of the span's."""
+
+    @property
+    def is_bonded(self) -> bool:
+        """Whether it strains with the concrete beside it."""
+        return {"grouted": True, "unbonded": False, "external": False}[self.bond]
+
+    @property
+    def has_duct(self) -> bool:
+        """Whether it lies in a grouted duct, which may have voids."""
+        return {"grouted": True, "unbonded": False, "external": False}[self.bond]
+
+    @property
+    def is_internal(self) -> bool:
+        """Whether it lies within the concrete."""
+        return {"grouted": True, "unbonded": True, "external": False}[self.bond]
 
     @property
     def has_own_steel(self) -> bool:
@@ -115,9 +133,13 @@ class Check(Record):
     mode: Mode | None = None
     """None is both."""
 
+    def is_in(self, mode: Mode) -> bool:
+        """Whether it is to be checked in this mode."""
+        return self.mode in (None, mode)
+
     def given(self, mode: Mode) -> dict[str, float | None]:
         """The dead and the live effect, by the names of their fields."""
-        kind = "moment_knm" if mode == "flexure" else "shear_kn"
+        kind = {"flexure": "moment_knm", "shear": "shear_kn"}[mode]
         return {name: getattr(self, name) for name in (f"dead_{kind}", f"live_{kind}")}
 
 
@@ -131,7 +153,7 @@ class Span(Record):
     carriageway_m: Annotated[float, number(1, 60)] | None = None
     pavement_mm: Annotated[float, number(0, 1_000)] | None = None
     edge_load_kn_m: Annotated[float, number(0, 200)] | None = None
-    live_load: Literal["B", "A", "TL-20"] | None = None
+    live_load: LiveLoad | None = None
     torsion_m4: Annotated[float, number(1e-7, 500)] | None = None
     cross_beams: CrossBeams = CrossBeams()
     outline_mm: Annotated[tuple[OutlinePoint, ...], Field(max_length=100)] = ()
@@ -152,6 +174,10 @@ class Span(Record):
     @property
     def is_reinforced(self) -> bool:
         return self.kind in ("rc-girder", "rc-slab")
+
+    @property
+    def is_concrete(self) -> bool:
+        return self.is_prestressed or self.is_reinforced
 
     @property
     def girder_names(self) -> list[str]:

@@ -6,12 +6,13 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from bridgeapp.analysis.assessment import assess_bridge
+from bridgeapp.analysis.assessment import assess
 from bridgeapp.analysis.digest import input_digest
 from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.stock.results import Plan
-from bridgeapp.analysis.studies.applicable import study_bridge
+from bridgeapp.analysis.studies.applicable import study
 from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.files import write_file
 from bridgeapp.messages import InputError, Message, message
@@ -56,9 +57,10 @@ def assessment_document(
     known: Assessment | None = None,
 ) -> Document:
     """`source` holds the photos. `known` is used only if it is of these very inputs."""
+    prepared = PreparedBridge.of(bridge, options, lambda: tell(0.5))
     if known is None or known.run.input_digest != input_digest(bridge, options):
-        known = assess_bridge(bridge, options, tell)
-    studies = study_bridge(bridge, options, tell)
+        known = assess(prepared, tell)
+    studies = study(prepared)
     document = assessment_report(bridge, known, studies, partial(_picture, source), _today())
     return replace(document, inputs=bridge_file_text(bridge))
 

@@ -5,9 +5,12 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.beta_format import beta_text
 from bridgeapp.analysis.checks import AssessedChecks, PreparedCheck
+from bridgeapp.analysis.deterioration.tendons import fracture_scale_name
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
-from bridgeapp.analysis.random_variables import fracture_scale_name, known
+from bridgeapp.analysis.modes import MODES
+from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.analysis.results import Sensitivity
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
@@ -34,7 +37,7 @@ def record_warnings(bridge: Bridge, findings: DrillingFindings, today: int) -> I
     repaired = {
         girder
         for girder in girders
-        for work in findings.repairs_done(*girder)[0]
+        for work in work_done(bridge, findings, *girder)[0]
         if work.kind in (*GROUTINGS, "replace") and work.covers(*girder)
     }
     voids = sum(bool(f.void) for at, f in findings.by_place.items() if at[:2] not in repaired)
@@ -62,21 +65,21 @@ def forecast_warnings(
         )
 
 
-def placeholder_warnings(parameters: Parameters) -> Iterator[Message]:
-    if any(parameters.is_default(name) for name in parameters.used if name.endswith("_yen")):
+def placeholder_warnings(parameters: Parameters, used: frozenset[str]) -> Iterator[Message]:
+    if any(parameters.is_default(name) for name in used if name.endswith("_yen")):
         yield message("placeholder-costs", "parameters.cost")
 
 
-def parameter_warnings(parameters: Parameters) -> Iterator[Message]:
-    yield from placeholder_warnings(parameters)
+def parameter_warnings(parameters: Parameters, used: frozenset[str]) -> Iterator[Message]:
+    yield from placeholder_warnings(parameters, used)
     for parameter in parameters.in_force.values():
         in_study = parameter.name.startswith(_OF_STUDIES)
-        if parameter.overridden and parameter.name not in parameters.used and not in_study:
+        if parameter.overridden and parameter.name not in used and not in_study:
             yield message("unused-override", f"parameters.{parameter.name}")
 
 
 def assumptions(
-    bridge: Bridge, assessed: AssessedChecks, parameters: Parameters
+    bridge: Bridge, assessed: AssessedChecks, parameters: Parameters, used: frozenset[str]
 ) -> Iterator[Message]:
     if bridge.assumed:
         yield message("assumed-fields", "assumed", fields=bridge.assumed)
@@ -86,7 +89,7 @@ def assumptions(
         yield from exposure.assumptions
     for number, span in enumerate(bridge.spans, 1):
         yield from _span_assumptions(span, number, assessed.of_span(number))
-    if "chloride.outer_layer_mm" in parameters.used:
+    if "chloride.outer_layer_mm" in used:
         yield message("assumed-outermost", depth=parameters.number("chloride.outer_layer_mm"))
     if any(check.unknown_ducts for check in assessed.checks):
         yield message("assumed-undrilled")
@@ -94,7 +97,7 @@ def assumptions(
         yield message("assumed-growth")
     if not (assessed.checks or any(exposure.posterior for exposure in assessed.exposures.values())):
         return
-    bases = Counter(parameters.in_force[name].basis for name in parameters.used)
+    bases = Counter(parameters.in_force[name].basis for name in used)
     yield message(
         "assumed-parameters",
         "parameters",
@@ -107,22 +110,22 @@ def assumptions(
 
 
 def _span_assumptions(span: Span, number: int, checks: list[PreparedCheck]) -> Iterator[Message]:
-    at, bonds = f"spans.{number}", {tendon.bond for tendon in span.tendons} if checks else set()
+    at, tendons = f"spans.{number}", span.tendons if checks else ()
     if any(check.effects for check in checks):
         if span.skew_deg is None:
             yield message("assumed-square", f"{at}.skew_deg", span=number)
         if span.live_load is None:
             yield message("assumed-live-load", f"{at}.live_load", span=number)
-    if "grouted" in bonds and any(check.side is None for check in checks):
+    if any(t.has_duct for t in tendons) and any(check.side is None for check in checks):
         yield message("assumed-grouted-middle")
-    if bonds - {"grouted"}:
+    if not all(tendon.is_bonded for tendon in tendons):
         yield message("assumed-unbonded", f"{at}.tendons")
-    if any(check.mode == "shear" for check in checks):
-        yield message("assumed-shear")
+    for mode in dict.fromkeys(check.mode for check in checks):
+        yield from map(message, MODES[mode].assumptions)
 
 
 def span_warnings(
-    bridge: Bridge, assessed: AssessedChecks, parameters: Parameters
+    bridge: Bridge, assessed: AssessedChecks, parameters: Parameters, used: frozenset[str]
 ) -> Iterator[Message]:
     for exposure in assessed.exposures.values():
         yield from exposure.warnings
@@ -139,5 +142,5 @@ def span_warnings(
             yield message("slab-as-beam", f"{at}.girders")
         if known(span.length_m) < parameters.number("loads.axle_below_m"):
             yield message("one-axle", f"{at}.length_m")
-    if names := [name for name in parameters.integrated if name in parameters.used]:
+    if names := [name for name in parameters.integrated if name in used]:
         yield message("integrated", "parameters", names=names)

@@ -1,12 +1,11 @@
 """What an assessment leaves out, and what to enter for it to go one deeper."""
 
 from collections.abc import Iterator
-from typing import get_args
 
 from bridgeapp.analysis.checks import AssessedChecks
 from bridgeapp.analysis.conclusions.prior_posterior import unexplained_spans, unused
 from bridgeapp.analysis.deterioration.exposure import SpanExposure
-from bridgeapp.analysis.repairs.history import since_renewal
+from bridgeapp.analysis.repairs.history import is_replaced, work_done
 from bridgeapp.analysis.results import Method, NotAssessed
 from bridgeapp.analysis.structure import missing_data
 from bridgeapp.analysis.structure.check_locations import in_span
@@ -14,7 +13,7 @@ from bridgeapp.analysis.structure.sections import tendon_depths
 from bridgeapp.messages import Message, message
 from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.span import Side
+from bridgeapp.records.span import SIDES
 
 WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
 
@@ -26,23 +25,24 @@ def _lacks_deicing(bridge: Bridge, exposure: SpanExposure) -> bool:
 
 
 def mechanisms_left_out(bridge: Bridge, assessed: AssessedChecks) -> Iterator[NotAssessed]:
-    reasons = {}
+    def left_out(span: int | None, what: Message, reason: Message) -> NotAssessed:
+        what = what if span is None else in_span(bridge, span, what)
+        return NotAssessed(kind="mechanism", span=span, what=what, reason=reason)
+
+    by_reason = {}
     for number, exposure in assessed.exposures.items():
         if exposure.obstacle:
             what = message("chloride-later" if exposure.has_chloride else "chloride")
-            of_site = (exposure.obstacle.field or "").startswith("site")
-            reasons[str(exposure.obstacle)] = (
-                what if of_site else in_span(bridge, number, what),
-                exposure.obstacle,
-            )
-    yield from (NotAssessed(what=what, reason=reason) for what, reason in reasons.values())
+            span = None if exposure.obstacle_is_of_site else number
+            by_reason[str(exposure.obstacle)] = left_out(span, what, exposure.obstacle)
+    yield from by_reason.values()
     if any(_lacks_deicing(bridge, exposure) for exposure in assessed.exposures.values()):
         reason = message("deicing-reason", "site.surface_chloride_kg_m3")
-        yield NotAssessed(what=message("deicing"), reason=reason)
+        yield left_out(None, message("deicing"), reason)
     for number, exposure in assessed.exposures.items():
         if bridge.spans[number - 1].is_reinforced and not exposure.evidence.carbonated_mm:
-            what = in_span(bridge, number, message("carbonation"))
-            yield NotAssessed(what=what, reason=message("carbonation-reason", "inspections"))
+            reason = message("carbonation-reason", "inspections")
+            yield left_out(number, message("carbonation"), reason)
 
 
 def spans_without_chloride(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
@@ -103,14 +103,14 @@ def _unchecked_findings(bridge: Bridge, assessed: AssessedChecks) -> list[Messag
         (c.span, c.check.girder, side, tendon.name)
         for c in assessed.checks
         for tendon, _ in tendon_depths(bridge.spans[c.span - 1], c.check.position)
-        for side in ([c.side] if tendon.bond == "grouted" else get_args(Side))
+        for side in ([c.side] if tendon.has_duct else SIDES)
     }
     unchecked = {}
     for place, found in assessed.findings.by_place.items():
         number, girder, side, _name = place
         if assessed.of_span(number) and (found.level or found.void) and place not in covered:
-            done, _ = assessed.findings.repairs_done(number, girder)
-            if since_renewal(done, number, girder)[0] is None:
+            done, _ = work_done(bridge, assessed.findings, number, girder)
+            if not is_replaced(done, number, girder):
                 where = message("girder-side", girder=girder, side=message(side))
                 unchecked[place[:3]] = in_span(bridge, number, where)
     return list(unchecked.values())
@@ -138,8 +138,7 @@ def next_steps(bridge: Bridge, assessed: AssessedChecks, method: Method) -> Iter
         of_checks = (
             item.reason
             for item in assessed.not_assessed
-            if f"{item.reason.field}.".startswith(f"spans.{number}.")
-            and item.reason.code != "other-sections-reason"
+            if item.span == number and item.kind != "unlisted"
         )
         steps = {
             "screening": missing_data.lacking(missing_data.missing_year(bridge))

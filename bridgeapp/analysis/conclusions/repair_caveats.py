@@ -5,61 +5,36 @@ from collections.abc import Iterator, Sequence
 from bridgeapp.analysis.conclusions.safety import SafetyResult
 from bridgeapp.analysis.conclusions.scenarios import SAME_BETA
 from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.repairs.method import Reach
+from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
 from bridgeapp.analysis.results import ScenarioResult
 from bridgeapp.messages import Message, message
-from bridgeapp.records.scenario import GROUTINGS, TREATMENTS, Action
-
-_ASSUMED = {
-    "coating": "assumed-treatments",
-    "patch": "assumed-treatments",
-    "desalination": "assumed-treatments",
-    "cathodic-protection": "assumed-treatments",
-    "external-tendons": "assumed-external-tendons",
-    "load-limit": "assumed-load-limit",
-    "replace": "assumed-replacement",
-}
+from bridgeapp.records.scenario import Action
 
 
 def why_useless(prepared: PreparedBridge, action: Action) -> Message | None:
-    """Judged from what it acts on, before any sample is drawn."""
+    """Why a repair cannot raise β, judged from what it reaches before any sample is drawn."""
     checks = [c for c in prepared.assessed.checks if action.covers(c.span, c.check.girder)]
-    if action.kind in TREATMENTS:
-        exposures = [
-            s
-            for n, s in prepared.assessed.exposures.items()
-            if not action.spans or n in action.spans
-        ]
-        if any(
-            s.has_chloride or (s.posterior and action.kind != "desalination") for s in exposures
-        ):
-            return None
-        is_free = exposures and all(exposure.is_exposed is False for exposure in exposures)
-        return message("useless-no-salt" if is_free else "useless-not-modelled")
-    if not checks:
-        return None if action.kind == "replace" else message("useless-no-section")
-    if action.kind in GROUTINGS:
-        ducts = [duct for check in checks for duct in check.corroded.ducts]
-        if not any(d.void is not False or (d.level and action.kind != "regrout") for d in ducts):
-            return message("useless-no-void")
-    return None
+    by_span = prepared.assessed.exposures.items()
+    exposures = [e for number, e in by_span if not action.spans or number in action.spans]
+    reach = Reach(
+        sections=len(checks),
+        ducts=[duct for check in checks for duct in check.corroded.ducts],
+        has_chloride=any(exposure.has_chloride for exposure in exposures),
+        has_corrosion=any(exposure.posterior for exposure in exposures),
+        is_free_of_salt={exposure.is_exposed for exposure in exposures} == {False},
+    )
+    return REPAIR_METHODS[action.kind].why_useless(reach)
 
 
 def action_warnings(
     prepared: PreparedBridge, actions: Sequence[Action], at: str | None
 ) -> Iterator[Message]:
+    """What each of these repairs must be warned of on the spans that it covers."""
     spans = prepared.bridge.spans
     for action in actions:
-        covered = (spans[n - 1] for n in action.spans) if action.spans else spans
-        is_electric = action.kind in ("desalination", "cathodic-protection")
-        if is_electric and any(span.is_prestressed for span in covered):
-            yield message("hydrogen", at)
-        if action.kind == "regrout-inhibitor":
-            yield message("inhibitor-caveat", at)
-        if (
-            action.kind == "load-limit"
-            and not prepared.parameters.in_force["cost.load_limit_yearly_yen"].mean
-        ):
-            yield message("free-load-limit", "parameters.cost")
+        covered = [spans[n - 1] for n in action.spans] or spans
+        yield from REPAIR_METHODS[action.kind].warnings(covered, prepared.parameters, at)
 
 
 def warnings(
@@ -93,7 +68,7 @@ def warnings(
 
 
 def assumed_of(works: Sequence[Action]) -> list[Message]:
-    return [message(_ASSUMED[work.kind]) for work in works if work.kind in _ASSUMED]
+    return [message(code) for work in works for code in REPAIR_METHODS[work.kind].assumptions]
 
 
 def assumptions(prepared: PreparedBridge) -> list[Message]:

@@ -4,10 +4,11 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from bridgeapp.analysis.checks import UNITS, AssessedChecks, PreparedCheck
+from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.conclusions import caveats, not_assessed
 from bridgeapp.analysis.conclusions.hand_calculation import hand_calculation
 from bridgeapp.analysis.conclusions.verdict import coverage, status_of, verdict, verdict_cases
+from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import Forecast
@@ -93,19 +94,22 @@ def compute_reliability(
         today=today,
         action_year=action_year,
         checks=[_check_result(forecast, n, c, prepared) for n, c in enumerate(assessed.checks)],
-        calculations=list(_calculations(forecast, assessed, now)),
+        calculations=list(_calculations(forecast, prepared)),
         sensitivity=sensitivity,
         methods=check_methods(forecast, today, lambda: progress(0.95)),
         warnings=warnings,
     )
 
 
-def _calculations(forecast: Forecast, assessed: AssessedChecks, now: int) -> Iterator[Calculation]:
-    for mode in UNITS:
+def _calculations(forecast: Forecast, prepared: PreparedBridge) -> Iterator[Calculation]:
+    assessed, now = prepared.assessed, prepared.now
+    for mode in MODES:
         if numbers := [n for n, check in enumerate(assessed.checks) if check.mode == mode]:
             n = min(numbers, key=lambda n: round(forecast.index((), now, n).beta, 6))
             found = {name: values[0] for name, values in forecast.unrepaired([now], n).items()}
-            yield hand_calculation(assessed.checks[n], forecast.margin(now, n), found)
+            yield hand_calculation(
+                assessed.checks[n], forecast.margin(now, n), found, prepared.parameters
+            )
 
 
 def _action_year(unrepaired: Sequence[ReliabilityIndex], now: int, target: float) -> int | None:
@@ -125,7 +129,7 @@ def _check_result(
         girder=check.check.girder,
         position=check.check.position,
         mode=check.mode,
-        unit=UNITS[check.mode],
+        unit=MODES[check.mode].unit,
         dead=margin.dead,
         live=margin.live,
         sound_resistance=check.corroded.sound_capacity,

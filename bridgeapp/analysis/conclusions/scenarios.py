@@ -1,6 +1,6 @@
 """Each scenario's result, and how the scenarios compare."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from bridgeapp.analysis.conclusions.safety import SafetyResult, first_repair_year
@@ -106,9 +106,9 @@ def _dominates(one: ScenarioResult, other: ScenarioResult) -> bool:
     return longer and saving >= 0 and gain >= -SAME_BETA and (saving > 0 or gain > SAME_BETA)
 
 
-def compare(
-    prepared: PreparedBridge, found: SafetyResult | None, costs: Costs
-) -> Sequence[ScenarioResult]:
+def compare(prepared: PreparedBridge, found: SafetyResult | None) -> list[ScenarioResult]:
+    """Each scenario's result, marked where another scenario dominates it."""
+    costs = prepared.costs()
     results = [_result(scenario, prepared, found, costs) for scenario in prepared.scenarios]
     return [
         result.model_copy(update={"dominated": any(_dominates(o, result) for o in results)})

@@ -113,7 +113,7 @@ def coverage(assessed: AssessedChecks) -> Iterator[Message]:
         "shear": in_shear,
     }
     yield message("coverage-with-shear" if in_shear else "coverage", None, **counts)
-    if spans := [item.what for item in assessed.not_assessed if item.what.code == "span"]:
+    if spans := [item.what for item in assessed.not_assessed if item.kind == "span"]:
         yield message("spans-left-out", spans=spans)
 
 

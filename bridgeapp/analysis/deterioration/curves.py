@@ -10,7 +10,7 @@ import numpy as np
 
 from bridgeapp.analysis.deterioration.exposure import SpanExposure
 from bridgeapp.analysis.parallel import Tick, on_all_cores
-from bridgeapp.analysis.repairs.history import since_renewal, treatments_of
+from bridgeapp.analysis.repairs.history import combined_effects, on_girder
 from bridgeapp.analysis.results import Deterioration, Series
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.corrosion.fick import NEVER_YEARS, shares_by_age
@@ -112,17 +112,12 @@ class SpanCorrosion:
         changes = sorted({work.year for work in works})
         for _, group in groupby(years, lambda year: bisect_right(changes, year)):
             some = list(group)
-            renewed, made = since_renewal(
-                (w for w in works if w.year <= some[0]), self.number, girder
-            )
-            posterior, built = (
-                (self.exposure.renewed, renewed)
-                if renewed
-                else (self.exposure.posterior, self.built)
-            )
+            made = on_girder((w for w in works if w.year <= some[0]), self.number, girder)
+            effects = combined_effects(made, self.built, self.parameters)
+            posterior = self.exposure.renewed if effects.is_replaced else self.exposure.posterior
             assert posterior is not None
-            treatments = treatments_of(made, built, self.parameters)
-            yield from self._rows(posterior, treatments, [year - built for year in some])
+            ages = [year - effects.built for year in some]
+            yield from self._rows(posterior, effects.treatments, ages)
 
     def curves(
         self, works: Sequence[Action], years: Sequence[int], girder: str | None

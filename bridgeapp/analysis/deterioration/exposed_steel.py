@@ -21,7 +21,7 @@ def exposed_steel_at(
     """`by_wire`: the wires' own model gives the fracture of this section's grouted tendons."""
     tendons = [tendon for tendon, _ in tendon_depths(span, position)]
     depths = [float(steel.depth_mm) for steel in section.tendons]
-    inside = [tendon.bond != "external" for tendon in tendons]
+    inside = [tendon.is_internal for tendon in tendons]
     lowest = max((depth for depth, is_in in zip(depths, inside, strict=True) if is_in), default=0)
 
     chance = dict(corrosion.variables).get("void_chance")
@@ -38,9 +38,7 @@ def exposed_steel_at(
         diameter_mm=corrosion.diameter_mm,
         most_fractured=float(np.clip(chance.from_normal(6.0), 0, 1)) if chance else 0.0,
         outermost=tuple(map(is_outermost, range(len(tendons)))),
-        fracturing=tuple(
-            t.bond == "unbonded" or (t.bond == "grouted" and not by_wire) for t in tendons
-        ),
+        fracturing=tuple(t.is_internal and not (t.has_duct and by_wire) for t in tendons),
         bars_mm=tuple(row.diameter_mm for row in span.bars if row.is_complete),
         stirrups_mm=span.stirrups.diameter_mm,
     )

@@ -3,19 +3,16 @@
 import math
 from dataclasses import dataclass, field
 
-import numpy as np
-
+from bridgeapp.analysis.deterioration.carbonation import carbonation_rates, with_carbonation
+from bridgeapp.analysis.deterioration.chloride import initial_kg_m3, site_obstacle, surface_kg_m3
 from bridgeapp.analysis.deterioration.updating import (
     add_cores,
-    carbonation_rates,
     cores_of,
-    initial_kg_m3,
-    with_carbonation,
     with_fits,
 )
 from bridgeapp.analysis.evidence.measurements import Evidence
 from bridgeapp.analysis.random_variables import known, variable
-from bridgeapp.analysis.repairs.history import done_on_span, treatments_of
+from bridgeapp.analysis.repairs.history import combined_effects, done_on_span
 from bridgeapp.analysis.structure import missing_data
 from bridgeapp.analysis.structure.sections import modulus_mpa
 from bridgeapp.messages import Message, message
@@ -24,12 +21,9 @@ from bridgeapp.model.corrosion.models import Corrosion, PrestressedCorrosion, Re
 from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.bridge_fields import Site
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Span
 
-_TABLE_M = (0, 100, 250, 500, 1000)
-_PIER_HEIGHTS_M = (0.0, 2.0)
 _COVERS_MM = {True: (25, 100), False: (15, 150)}
 """For which the corrosion at cracking is known: for PC, and for RC."""
 _RATIOS = (0.3, 0.7)
@@ -50,6 +44,8 @@ class SpanExposure:
     has_chloride: bool = False
     obstacle: Message | None = None
     """Why chloride is left out, or is not followed to the end."""
+    obstacle_is_of_site: bool = False
+    """The obstacle lies in the site's data, and so is the same for every span."""
     is_exposed: bool | None = None
     """To chloride; None when the site does not tell."""
     evidence: Evidence = field(default_factory=Evidence)
@@ -57,40 +53,14 @@ class SpanExposure:
     assumptions: list[Message] = field(default_factory=list)
 
 
-def _surface_kg_m3(site: Site, parameters: Parameters, warnings: list[Message]) -> float | None:
-    """As measured; else the largest that the site's position gives."""
-    if site.surface_chloride_kg_m3 is not None:
-        return site.surface_chloride_kg_m3
-    found = [parameters.number("chloride.splash_kg_m3")] if site.splash_zone else []
-    distance, height = site.coast_distance_km, site.height_above_high_water_m
-    if distance is not None and distance * 1e3 <= _TABLE_M[-1]:
-        table = [parameters.number(f"chloride.at_{metres}_m_kg_m3") for metres in _TABLE_M]
-        found.append(float(np.interp(distance * 1e3, _TABLE_M, table)))
-    if height is not None:
-        low, high = _PIER_HEIGHTS_M
-        if height <= high or (distance is None and not found):
-            found.append(fick.pier_surface_kg_m3(min(height, high)))
-        if not low <= height <= high:
-            warnings.append(message("pier-height", "site.height_above_high_water_m", height=height))
-    return max(found, default=None)
-
-
-def _site_obstacle(site: Site) -> tuple[bool | None, Message | None]:
-    """Where no surface chloride is known: whether the site is exposed, and what to say."""
-    if site.deicing_salt:
-        return None, message("deicing-reason", "site.surface_chloride_kg_m3")
-    if site.coast_distance_km is not None and site.deicing_salt is False:
-        return False, message("beyond-salt", "site")
-    unknown = "coast_distance_km" if site.coast_distance_km is None else "deicing_salt"
-    return None, missing_data.lacking([f"site.{unknown}"])
-
-
 def span_exposure(bridge: Bridge, number: int, parameters: Parameters) -> SpanExposure:
     span, exposure = bridge.spans[number - 1], SpanExposure()
-    done = treatments_of(done_on_span(bridge, number), bridge.year_built or 0, parameters)
+    done = combined_effects(
+        done_on_span(bridge, number), bridge.year_built or 0, parameters
+    ).treatments
     cores = cores_of(bridge, number, done, parameters)
     fits = [core.fit for core in cores if core.fit]
-    surface = _surface_kg_m3(bridge.site, parameters, exposure.warnings)
+    surface = surface_kg_m3(bridge.site, parameters, exposure.warnings)
     basic = missing_data.missing_year(bridge) + missing_data.missing(
         span, number, ["concrete.cover_mm"]
     )
@@ -99,7 +69,8 @@ def span_exposure(bridge: Bridge, number: int, parameters: Parameters) -> SpanEx
     steel = steel if span.is_prestressed else ["concrete.strength_mpa", "bars"]
     mix, steel = missing_data.missing(span, number, mix), missing_data.missing(span, number, steel)
     if surface is None and not fits:
-        exposure.is_exposed, exposure.obstacle = _site_obstacle(bridge.site)
+        exposure.is_exposed, exposure.obstacle = site_obstacle(bridge.site)
+        exposure.obstacle_is_of_site = True
     else:
         exposure.is_exposed, exposure.obstacle = True, missing_data.lacking(basic + mix + steel)
         exposure.has_chloride = not (basic or mix)
@@ -122,13 +93,13 @@ def span_exposure(bridge: Bridge, number: int, parameters: Parameters) -> SpanEx
     return exposure
 
 
-def _corrosion(span: Span, surface_kg_m3: float, parameters: Parameters) -> Corrosion:
+def _corrosion(span: Span, surface: float, parameters: Parameters) -> Corrosion:
     concrete, steel = span.concrete, span.prestressing
     model = PrestressedCorrosion if span.is_prestressed else ReinforcedCorrosion
     drawn = tuple((name, variable(parameters, f"{model.GROUP}.{name}")) for name in model.NAMES)
     ratio = concrete.water_cement or _RATIOS[1]
     diffusion = concrete.diffusion_cm2_y or fick.diffusion_cm2_y(ratio)
-    exposure = (surface_kg_m3, diffusion, known(concrete.cover_mm))
+    exposure = (surface, diffusion, known(concrete.cover_mm))
     if span.is_prestressed:
         diameter = (steel.wire_diameter_mm or _STAND_IN) * math.sqrt(steel.wires or 1)
         return PrestressedCorrosion(*exposure, diameter, drawn)

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import get_args
 
 import numpy as np
 
+from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.results import ScreenedMember, Screening
 from bridgeapp.messages import Message, message
@@ -13,8 +13,6 @@ from bridgeapp.model.design.safety_curve import HORIZON_YEARS, InfluenceFactor, 
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Mode, Span
-
-MODES: tuple[Mode, ...] = get_args(Mode)
 
 
 def screened_spans(bridge: Bridge) -> list[int]:

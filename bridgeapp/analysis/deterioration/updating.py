@@ -1,4 +1,4 @@
-"""What a span's chloride profiles and depths of carbonation put in place of the defaults."""
+"""Bayesian updating of a span's chloride ingress with its cores."""
 
 import math
 from collections.abc import Sequence
@@ -7,18 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from bridgeapp.analysis.deterioration.chloride import initial_kg_m3
 from bridgeapp.analysis.evidence.chloride_profiles import Point, fit_points, points_of
-from bridgeapp.analysis.evidence.measurements import Evidence, measurements_of, profiles_of
-from bridgeapp.analysis.random_variables import variable
+from bridgeapp.analysis.evidence.measurements import Evidence, profiles_of
 from bridgeapp.model.corrosion.fick import ingress_kg_m3
-from bridgeapp.model.corrosion.models import CARBONATION, Corrosion
+from bridgeapp.model.corrosion.models import Corrosion
 from bridgeapp.model.corrosion.posterior import Observation
 from bridgeapp.model.corrosion.profile_fit import ProfileFit
-from bridgeapp.model.corrosion.treatments import Treatments, time_outside
+from bridgeapp.model.corrosion.treatments import Treatments
 from bridgeapp.model.probability.distributions import Distribution, distribution
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.records.span import Span
 
 _ENOUGH_CORES = 3
 _MISS = 2.0
@@ -31,10 +30,6 @@ class Core(NamedTuple):
     points: list[Point]
     """Those that the fit has not used."""
     field: str
-
-
-def initial_kg_m3(span: Span, parameters: Parameters) -> float:
-    return parameters.number("pc_chloride.initial_kg_m3") if span.is_prestressed else 0.0
 
 
 def _observed(age: int, point: Point, parameters: Parameters) -> Observation:
@@ -117,31 +112,3 @@ def add_cores(
             at_steel = ingress_kg_m3(fit.surface, fit.diffusion_cm2_y, corrosion.cover_mm, age)
             point = Point(corrosion.cover_mm, initial + float(at_steel), False)
             evidence.fitted.append(_observed(age, point, parameters))
-
-
-def carbonation_rates(
-    bridge: Bridge, number: int, done: Treatments, evidence: Evidence
-) -> list[float]:
-    """In mm/√year, over the years in which the present cover was open to the air."""
-    rates = []
-    for record, year, field in measurements_of(bridge, number, "carbonation"):
-        age = (year or 0) - (bridge.year_built or math.inf)
-        earlier = done.before(age)
-        sealed, since = earlier.sealed(earlier.coating_years(0.0)), max(earlier.patches, default=0)
-        if age > 0 and (years := time_outside(sealed, age) - time_outside(sealed, since)) > 0:
-            depth = record.value or 0.0
-            rates.append(depth / math.sqrt(years))
-            evidence.carbonated_mm[int(age)] = max(depth, evidence.carbonated_mm.get(int(age), 0))
-            evidence.used.add(field)
-    return rates
-
-
-def with_carbonation(corrosion: Corrosion, rates: list[float], parameters: Parameters) -> Corrosion:
-    """Their mean; and their own scatter where that exceeds the default."""
-    if not any(rates):
-        return corrosion
-    variables = {name: variable(parameters, name) for name in CARBONATION}
-    mean, factor = float(np.mean(rates)), variables[CARBONATION[0]]
-    if len(rates) > 1 and (cov := float(np.std(rates, ddof=1)) / mean) > factor.sd / factor.mean:
-        variables[CARBONATION[0]] = distribution("lognormal", factor.mean, factor.mean * cov)
-    return replace(corrosion.with_variables(variables), carbonation_mm=mean)

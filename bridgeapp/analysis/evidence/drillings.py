@@ -1,24 +1,20 @@
-"""What a bridge's drillings say about each duct, and about the ducts not drilled."""
+"""What a bridge's drillings, taken together, say about each duct."""
 
 from collections import defaultdict
-from dataclasses import dataclass, replace
-from typing import get_args
+from dataclasses import dataclass
 
-from bridgeapp.analysis.evidence.measurements import last_measured
 from bridgeapp.messages import Message, message
-from bridgeapp.model.tendons.ducts import SOUND, Duct, DuctPrior
+from bridgeapp.model.tendons.ducts import SOUND
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import LEVELS, Drilling
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.records.scenario import GROUTINGS, Action
-from bridgeapp.records.span import Anchorage, Side, Tendon
+from bridgeapp.records.scenario import GROUTINGS
+from bridgeapp.records.span import Side
 
 Place = tuple[int, str, Side, str]
 """Span, girder, side and tendon."""
 
-ANCHORAGES: tuple[Anchorage, ...] = get_args(Anchorage)
 WORST = len(LEVELS) - 1
-GROUTED = Duct(anchorage=0, void=False, level=SOUND, level_age=0, waiting_age=0)
 
 
 def levels_indicated(drilling: Drilling, parameters: Parameters) -> set[int]:
@@ -113,99 +109,3 @@ class DrillingFindings:
         wet = drilling.water or (drilling.has_chloride and finding.void is not False)
         if wet and finding.wet_since is None:
             finding.wet_since = year
-
-    def repairs_done(self, span: int, girder: str) -> tuple[list[Action], list[Message]]:
-        """The work that bears on a girder, less what later findings there have undone."""
-        found = [f for at, f in self.by_place.items() if at[:2] == (span, girder)]
-        last_void = max(filter(None, (f.last_void for f in found)), default=0)
-        held, failed = list[Action](), []
-        for n, repair in enumerate(self._bridge.repairs, 1):
-            reaches, at = repair.covers(span, girder), f"repairs.{n}"
-            if reaches and repair.kind in GROUTINGS and repair.year < last_void:
-                when = {"found": last_void, "year": repair.year}
-                failed.append(message("void-after-repair", at, girder=girder, **when))
-            elif reaches and repair.kind == "replace" and self._is_seen_since(repair):
-                failed.append(message("seen-after-replacement", at, year=repair.year))
-            elif repair.is_counted and (reaches or repair.kind in ("external-tendons", "replace")):
-                held.append(repair)
-        return held, failed
-
-    def _is_seen_since(self, repair: Action) -> bool:
-        """On anything that it covers."""
-        found = (f for at, f in self.by_place.items() if repair.covers(*at[:2]))
-        years = [year or 0 for f in found for year in (f.last_void, f.level and f.level_year)]
-        spans = repair.spans or range(1, len(self._bridge.spans) + 1)
-        return repair.year < max([0, *years, *(last_measured(self._bridge, n) for n in spans)])
-
-    def duct(self, span: int, girder: str, side: Side, tendon: Tendon) -> Duct:
-        built, number = self._bridge.year_built, self._parameters.number
-        assert built is not None
-        anchorage = ANCHORAGES.index(tendon.anchorage)
-        found = self.by_place.get((span, girder, side, tendon.name), Finding())
-        if found.level is None and (found.void is not False or found.last_void):
-            age = int(number("undrilled.level_age_years"))
-            waiting_age = min(self.years) - built if self.years else age
-            # In a wet void even a sound tendon would not stay so.
-            least = int(found.wet_since is not None)
-            # Nobody saw the steel in it, though the void may have been filled since.
-            void = True if found.last_void else None
-            return Duct(anchorage, void, None, age, waiting_age, least_level=least)
-        if found.level and found.level_year and found.first_corroded:
-            # What is found under an inhibitor was there when it was applied.
-            repairs, _ = self.repairs_done(span, girder)
-            doses = [repair.year for repair in repairs if repair.kind == "regrout-inhibitor"]
-            ages = min([found.level_year, *doses]) - built, found.first_corroded - built
-            return Duct(anchorage, found.void, found.level, *ages, found.broken_wires)
-        if found.wet_since is not None and found.level_year is not None:
-            age = found.level_year + int(number("tendon.onset_years")) - built
-            return Duct(anchorage, found.void, 1, age, age, sound_before=True)
-        return Duct(anchorage, found.void, SOUND, 0, 0)
-
-    def unbonded_duct(self, span: int, girder: str, tendon: Tendon) -> Duct:
-        """A wire broken anywhere in such a tendon is lost everywhere, so the worse side counts.
-
-        Unless found corroded it is taken as sound: the chances of voids are not meant for it.
-        """
-        sides: tuple[Side, ...] = get_args(Side)
-        ducts = [self.duct(span, girder, side, tendon) for side in sides]
-        found = [replace(duct, void=False) for duct in ducts if duct.level]
-        return max(found, key=lambda duct: (duct.level, duct.broken_wires), default=GROUTED)
-
-    def duct_prior(self) -> DuctPrior:
-        """The prior chances of voids and levels, updated with the drillings of all spans."""
-        number, site = self._parameters.number, self._bridge.site
-        weight, void_chance = number("undrilled.prior_weight"), number("undrilled.void_chance")
-        free_of_salt = (
-            site.deicing_salt is False
-            and site.coast_distance_km is not None
-            and site.coast_distance_km > number("undrilled.salt_reach_km")
-        )
-        levels = {}
-        for anchorage in ANCHORAGES:
-            exposed = anchorage == "top" and not free_of_salt
-            share = number(
-                "undrilled.corroded_exposed" if exposed else "undrilled.corroded_sheltered"
-            )
-            levels[anchorage] = [weight * (1 - share)] + [weight * share / WORST] * WORST
-        grout = [weight * (1 - void_chance), weight * void_chance]
-        anchorages = {
-            (n, tendon.name): tendon.anchorage
-            for n, span in enumerate(self._bridge.spans, 1)
-            for tendon in span.tendons
-        }
-        unbonded = {
-            (n, tendon.name)
-            for n, span in enumerate(self._bridge.spans, 1)
-            for tendon in span.tendons
-            if tendon.bond != "grouted"
-        }
-        for (span, _, _, tendon), found in self.by_place.items():
-            if (span, tendon) in unbonded:
-                continue
-            # A void that has since been filled still tells how the bridge was grouted.
-            had_void = found.last_void is not None
-            if found.void is not None:
-                grout[had_void] += 1
-            if had_void and found.level is not None and (span, tendon) in anchorages:
-                levels[anchorages[span, tendon]][found.level] += 1
-        return DuctPrior((grout[0], grout[1]), tuple(tuple(levels[a]) for a in ANCHORAGES))

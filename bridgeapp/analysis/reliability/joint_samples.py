@@ -9,7 +9,8 @@ from bridgeapp.analysis.parallel import Tick
 from bridgeapp.analysis.reliability.conditional_pf import UNKNOWN_DUCTS_FACTOR, section_samples
 from bridgeapp.analysis.reliability.damage_distribution import drawn
 from bridgeapp.analysis.reliability.repaired_state import RepairedState
-from bridgeapp.analysis.reliability.simulation import INHIBITOR_LIFE, Simulation
+from bridgeapp.analysis.reliability.simulation import Simulation
+from bridgeapp.analysis.repairs.methods import INHIBITOR_LIFE
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.capacity.damage_index import damage_scale
 from bridgeapp.model.probability.importance_factors import normal_scores

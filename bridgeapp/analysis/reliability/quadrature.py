@@ -24,10 +24,10 @@ class QuadraturePoint:
 
 
 def quadrature_points(
-    bridge: Bridge, parameters: Parameters, assessed: AssessedChecks
+    bridge: Bridge, parameters: Parameters, assessed: AssessedChecks, used: frozenset[str]
 ) -> list[QuadraturePoint]:
     """By Gauss-Hermite. Usually there is one: the bridge as it is."""
-    names = [n for n in parameters.integrated if n in parameters.used or n == "tendon.bond_loss"]
+    names = [n for n in parameters.integrated if n in used or n == "tendon.bond_loss"]
     if not names:
         return [QuadraturePoint(1.0, {}, parameters, assessed.checks)]
     nodes, weights = np.polynomial.hermite_e.hermegauss(11 if len(names) == 1 else 7)

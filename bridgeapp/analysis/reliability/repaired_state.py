@@ -1,18 +1,21 @@
 """What stands at a check in a given year, once the repairs up to then have been made."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.reliability.conditional_pf import Load
-from bridgeapp.analysis.repairs.history import since_renewal, treatments_of
+from bridgeapp.analysis.repairs.external_tendons import ExternalTendons
+from bridgeapp.analysis.repairs.history import combined_effects, on_girder
+from bridgeapp.analysis.repairs.method import RepairEffects
+from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
 from bridgeapp.model.tendons.regrouting import Grouting
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.records.scenario import GROUTINGS, Action
+from bridgeapp.records.scenario import Action
 
 
 class RepairedState(NamedTuple):
@@ -24,33 +27,45 @@ class RepairedState(NamedTuple):
     load: Load
 
 
-def _degree(works: Iterable[Action]) -> float:
-    return min(sum(work.degree or 1.0 for work in works if work.kind == "external-tendons"), 1.0)
+class RepairedStates:
+    """Applies repairs to the checks of one bridge."""
 
+    def __init__(self, built: int, parameters: Parameters) -> None:
+        self._built, self._parameters = built, parameters
+        self._strengthened: dict[object, tuple[float, float]] = {}
 
-def repaired_state(
-    check: PreparedCheck, planned: Sequence[Action], year: int, built: int, parameters: Parameters
-) -> RepairedState:
-    made = [work for work in (*check.repairs, *planned) if work.year <= year]
-    renewed, works = since_renewal(made, check.span, check.check.girder)
-    corroded, posterior = (check.corroded, check.posterior) if renewed is None else check.renewed
-    built = built if renewed is None else renewed
-    groutings = frozenset(
-        Grouting(work.year - built, work.kind == "regrout-inhibitor")
-        for work in works
-        if work.kind in GROUTINGS and corroded.ducts
-    )
-    bond = 1 - parameters.number("tendon.bond_loss") if corroded.ducts and not groutings else 1.0
-    margin, gain, ratio, factor = check.margin, 0.0, 1.0, 1.0
-    if any(work.kind == "external-tendons" for work in made):
-        girders = check.external.span.girder_names
-        degrees = [_degree(since_renewal(made, check.span, girder)[1]) for girder in girders]
-        gain, ratio = check.strengthened(_degree(works), tuple(degrees))
-    if limits := [work.factor for work in works if work.kind == "load-limit"]:
-        factor = parameters.number("repair.load_factor") if limits[-1] is None else limits[-1]
-    if (ratio, factor) != (1, 1):
-        margin = replace(margin, dead=ratio * margin.dead, live=ratio * factor * margin.live)
-    treatments = treatments_of(works, built, parameters) if posterior else UNTREATED
-    return RepairedState(
-        built, corroded, posterior, groutings, treatments, Load(margin, bond, gain)
-    )
+    def at(self, check: PreparedCheck, planned: Sequence[Action], year: int) -> RepairedState:
+        """A check in one year, after the work done and the work planned up to then."""
+        made = [work for work in (*check.repairs, *planned) if work.year <= year]
+        own = self._effects(made, check.span, check.check.girder)
+        corroded, posterior = (
+            check.renewed if own.is_replaced else (check.corroded, check.posterior)
+        )
+        groutings, bond = own.groutings if corroded.ducts else frozenset(), 1.0
+        if corroded.ducts and not groutings:
+            bond -= self._parameters.number("tendon.bond_loss")
+        margin, (gain, ratio) = check.margin, self._strengthening(check, made, own)
+        if (ratio, own.live_load_factor) != (1, 1):
+            live = ratio * own.live_load_factor * margin.live
+            margin = replace(margin, dead=ratio * margin.dead, live=live)
+        treatments, load = own.treatments if posterior else UNTREATED, Load(margin, bond, gain)
+        return RepairedState(own.built, corroded, posterior, groutings, treatments, load)
+
+    def _effects(self, made: Sequence[Action], span: int, girder: str) -> RepairEffects:
+        return combined_effects(on_girder(made, span, girder), self._built, self._parameters)
+
+    def _strengthening(
+        self, check: PreparedCheck, made: Sequence[Action], own: RepairEffects
+    ) -> tuple[float, float]:
+        """The capacity that external tendons add, and their factor on the load that it draws."""
+        shared = [work for work in made if REPAIR_METHODS[work.kind].changes_load_sharing]
+        girders = check.structure.girder_names if shared else []
+        degrees = [self._effects(shared, check.span, girder).external_degree for girder in girders]
+        if not (own.external_degree or any(degrees)):
+            return 0.0, 1.0
+        key = check.span, check.check, check.mode, own.external_degree, *degrees
+        if key not in self._strengthened:
+            tendons = ExternalTendons(check.structure, self._parameters)
+            gain = tendons.gain(check.check, check.mode, own.external_degree)
+            self._strengthened[key] = gain, tendons.load_ratio(check.effects, degrees)
+        return self._strengthened[key]

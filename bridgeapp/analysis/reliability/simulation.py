@@ -13,7 +13,8 @@ from bridgeapp.analysis.parallel import Progress, Tick
 from bridgeapp.analysis.random_variables import variable
 from bridgeapp.analysis.reliability.conditional_pf import ConditionalFailure
 from bridgeapp.analysis.reliability.damage_distribution import DamageDistribution
-from bridgeapp.analysis.reliability.repaired_state import RepairedState, repaired_state
+from bridgeapp.analysis.reliability.repaired_state import RepairedState, RepairedStates
+from bridgeapp.analysis.repairs.methods import INHIBITOR_LIFE
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.probability.estimator import QUANTITIES
@@ -25,7 +26,6 @@ from bridgeapp.records.scenario import Action
 Case = tuple[tuple[Action, ...], int]
 """Planned actions, and a year."""
 
-INHIBITOR_LIFE = "repair.inhibitor_life_years"
 
 _clock_probabilities = lru_cache(maxsize=4096)(clock_probabilities)
 
@@ -41,14 +41,15 @@ class Simulation:
         self, parameters: Parameters, years: tuple[int, int], seed: int, samples: int
     ) -> None:
         """`years` are that of building, and the last that will be asked for."""
-        self._parameters, (self._built, self._last) = parameters, years
+        self._parameters, (built, self._last) = parameters, years
+        self._states = RepairedStates(built, parameters)
         self.seed, self.samples = seed, samples
         self._conditional_failures: dict[CorrodedSection, ConditionalFailure] = {}
 
     def repaired_state(
         self, check: PreparedCheck, actions: Sequence[Action], year: int
     ) -> RepairedState:
-        return repaired_state(check, actions, year, self._built, self._parameters)
+        return self._states.at(check, actions, year)
 
     def conditional_failure(self, corroded: CorrodedSection) -> ConditionalFailure:
         if corroded not in self._conditional_failures:

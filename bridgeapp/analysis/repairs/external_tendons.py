@@ -4,25 +4,50 @@ After Oyama and others, section 3. Degree 1 is the prestress that cancels the st
 under service load. A PC girder has cancelled its own, so there it is that of the live load.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.random_variables import known
+from bridgeapp.analysis.repairs import quantities
+from bridgeapp.analysis.repairs.method import RepairEffects, RepairMethod
 from bridgeapp.analysis.structure import missing_data
 from bridgeapp.analysis.structure.check_locations import MIDSPAN
 from bridgeapp.analysis.structure.load_effects import load_effects
-from bridgeapp.analysis.structure.sections import modulus_mpa, section_at, web_at
+from bridgeapp.analysis.structure.sections import modulus_mpa, section_at
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.structure.influence import Effect, restiffened
 from bridgeapp.model.structure.outline import Outline
 from bridgeapp.model.structure.stiffness import cracked_inertia_mm4
+from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import Action
 from bridgeapp.records.span import Check, Mode, Span, Tendon
+
+
+class ExternalPrestressing(RepairMethod):
+    """Tendons outside the section, which add capacity and stiffen an RC girder."""
+
+    assumptions = ("assumed-external-tendons",)
+    changes_load_sharing = True
+
+    def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
+        """Degrees add, up to 1."""
+        degree = min(before.external_degree + (action.degree or 1.0), 1.0)
+        return replace(before, external_degree=degree)
+
+    def quantity(self, bridge: Bridge, findings: DrillingFindings, action: Action) -> float | None:
+        """Metres of girder, times the degree."""
+        metres = quantities.over_concrete_girders(bridge, action, quantities.girder_length_m)
+        return metres and metres * (action.degree or 1)
 
 
 @dataclass(frozen=True, eq=False)
 class ExternalTendons:
+    """The mechanics of external tendons on one span."""
+
     span: Span
     parameters: Parameters
 
@@ -32,7 +57,7 @@ class ExternalTendons:
         if not missing_data.needs_given_effects(span) and not missing_data.missing_for_loads(
             span, 1
         ):
-            effects = load_effects(span, girder, MIDSPAN, "flexure", self.parameters)
+            effects = load_effects(span, girder, MIDSPAN, "moment", self.parameters)
             return [effect.value for effect in effects]
         given = (c.given("flexure").values() for c in span.checks if c.girder == girder)
         return max(([m or 0.0 for m in pair] for pair in given), key=sum, default=[0.0, 0.0])
@@ -58,9 +83,7 @@ class ExternalTendons:
             )
             span = span.model_copy(update={"tendons": (*span.tendons, tendon)})
         section = section_at(span, check.position, self.parameters, check.hogging)
-        if mode == "shear":
-            return web_at(span, check.position, section).sound_capacity_kn()
-        return section.sound_capacity_knm()
+        return MODES[mode].resistance(span, check.position, section).sound_capacity
 
     def gain(self, check: Check, mode: Mode, degree: float) -> float:
         return max(self.capacity(check, mode, degree) - self.capacity(check, mode, 0.0), 0.0)

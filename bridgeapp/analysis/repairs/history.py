@@ -1,39 +1,69 @@
-"""Repairs as the models take them: in order, since the last replacement, and by age."""
+"""A girder's repairs in order: which of the work done counts, and what it all adds up to."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 
-from bridgeapp.analysis.random_variables import variable
-from bridgeapp.model.corrosion.treatments import Treatments
+from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.evidence.measurements import last_measured
+from bridgeapp.analysis.repairs.method import RepairEffects
+from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
+from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.records.scenario import TREATMENTS, Action
+from bridgeapp.records.scenario import GROUTINGS, Action
 
 
-def since_renewal(
-    works: Iterable[Action], span: int, girder: str | None
-) -> tuple[int | None, list[Action]]:
-    """The year of the girder's last replacement, if any, and the work on what stands since."""
-    own = sorted((work for work in works if work.covers(span, girder)), key=lambda work: work.year)
-    renewed = max((work.year for work in own if work.kind == "replace"), default=None)
-    return renewed, [work for work in own if work.year >= (renewed or 0)]
+def combined_effects(works: Iterable[Action], built: int, parameters: Parameters) -> RepairEffects:
+    """What these repairs of one girder add up to. In its year, a replacement comes first."""
+    effects = RepairEffects(built)
+    for work in sorted(works, key=lambda work: (work.year, not REPAIR_METHODS[work.kind].renews)):
+        effects = REPAIR_METHODS[work.kind].apply(effects, work, parameters)
+    return effects
+
+
+def on_girder(works: Iterable[Action], span: int, girder: str | None) -> list[Action]:
+    """The repairs that reach one girder."""
+    return [work for work in works if work.covers(span, girder)]
+
+
+def is_replaced(works: Iterable[Action], span: int, girder: str) -> bool:
+    """Whether any of these repairs replaces this girder."""
+    return any(REPAIR_METHODS[work.kind].renews for work in on_girder(works, span, girder))
 
 
 def done_on_span(bridge: Bridge, number: int) -> list[Action]:
-    """The repairs that reached all its girders."""
+    """The work done that reached all the girders of a span as it was first built."""
     girders: list[str | None] = [*bridge.spans[number - 1].girder_names] or [None]
-    return [work for work in bridge.repairs if all(work.covers(number, g) for g in girders)]
+    counted: list[Action] = [work for work in bridge.repairs if work.is_counted]
+    repairs = (work for work in counted if not REPAIR_METHODS[work.kind].renews)
+    return [work for work in repairs if all(work.covers(number, g) for g in girders)]
 
 
-def treatments_of(works: Iterable[Action], built: int, parameters: Parameters) -> Treatments:
-    years = [(work.kind, work.year) for work in works]
-    ages = (tuple(sorted({year - built for k, year in years if k == kind})) for kind in TREATMENTS)
-    found = Treatments(next(ages), next(ages), next(ages), next(ages))
-    if found.desalinations:
-        found = replace(found, removed=parameters.number("repair.desalination_share"))
-    if found.coatings:
-        found = replace(found, coating_life=variable(parameters, "repair.coating_life_years"))
-    if found.protections:
-        life = variable(parameters, "repair.cathodic_protection_life_years")
-        found = replace(found, protection_life=life)
-    return found
+def work_done(
+    bridge: Bridge, findings: DrillingFindings, span: int, girder: str
+) -> tuple[list[Action], list[Message]]:
+    """The work done that bears on a girder, and warnings of any that later findings undo."""
+    found = [f for at, f in findings.by_place.items() if at[:2] == (span, girder)]
+    last_void = max(filter(None, (f.last_void for f in found)), default=0)
+    held, undone = list[Action](), []
+    counted: dict[int, Action] = {n: w for n, w in enumerate(bridge.repairs, 1) if w.is_counted}
+    for n, repair in counted.items():
+        method, reaches, at = (
+            REPAIR_METHODS[repair.kind],
+            repair.covers(span, girder),
+            f"repairs.{n}",
+        )
+        if reaches and repair.kind in GROUTINGS and repair.year < last_void:
+            when = {"found": last_void, "year": repair.year}
+            undone.append(message("void-after-repair", at, girder=girder, **when))
+        elif reaches and method.renews and _has_later_findings(bridge, findings, repair):
+            undone.append(message("seen-after-replacement", at, year=repair.year))
+        elif reaches or method.changes_load_sharing:
+            held.append(repair)
+    return held, undone
+
+
+def _has_later_findings(bridge: Bridge, findings: DrillingFindings, repair: Action) -> bool:
+    found = (f for at, f in findings.by_place.items() if repair.covers(*at[:2]))
+    years = [year or 0 for f in found for year in (f.last_void, f.level and f.level_year)]
+    spans = repair.spans or range(1, len(bridge.spans) + 1)
+    return repair.year < max([0, *years, *(last_measured(bridge, n) for n in spans)])

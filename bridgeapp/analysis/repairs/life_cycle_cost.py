@@ -7,29 +7,30 @@ import numpy as np
 from scipy.special import ndtr
 
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
-from bridgeapp.analysis.repairs.quantities import quantity
+from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
 from bridgeapp.model.cost import discounted, residual_share
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
-
-_LIVES = {
-    "regrout-inhibitor": "repair.inhibitor_life_years",
-    "coating": "repair.coating_life_years",
-    "cathodic-protection": "repair.cathodic_protection_life_years",
-    "replace": "cost.replacement_life_years",
-}
 
 
 def price_name(kind: str) -> str:
     return f"cost.{kind.replace('-', '_')}_yen"
 
 
-def _supersedes(later: Action, earlier: Action, kinds: tuple[str, ...]) -> bool:
-    """Only if it reaches everything that the earlier did."""
+def _reaches_all_of(later: Action, earlier: Action) -> bool:
     parts = ((later.spans, earlier.spans), (later.girders, earlier.girders))
     reaches = all(not own or (other and set(other) <= set(own)) for own, other in parts)
-    return later.kind in kinds and later.year > earlier.year and reaches
+    return later.year > earlier.year and reaches
+
+
+def _replaces(later: Action, earlier: Action) -> bool:
+    return REPAIR_METHODS[later.kind].renews and _reaches_all_of(later, earlier)
+
+
+def _supersedes(later: Action, earlier: Action) -> bool:
+    is_repeat = later.kind == earlier.kind and _reaches_all_of(later, earlier)
+    return is_repeat or _replaces(later, earlier)
 
 
 @dataclass(frozen=True)
@@ -49,11 +50,11 @@ class Costs:
         )
 
     def quantity(self, action: Action) -> float | None:
-        if action.kind == "load-limit":
-            return 1.0
         key = action.kind, action.spans, action.girders, action.degree
         if key not in self._quantities:
-            self._quantities[key] = quantity(self.bridge, self.findings, action)
+            self._quantities[key] = REPAIR_METHODS[action.kind].quantity(
+                self.bridge, self.findings, action
+            )
         return self._quantities[key]
 
     def access(self, year: int) -> float:
@@ -62,31 +63,30 @@ class Costs:
     def outlay(self, action: Action, is_replaced: bool = False) -> float:
         """Less what is left of it at the horizon."""
         price = (self.quantity(action) or 0) * self.parameters.number(price_name(action.kind))
-        life = self.parameters.optional(_LIVES[action.kind]) if action.kind in _LIVES else None
+        life_parameter = REPAIR_METHODS[action.kind].life_parameter
+        life = self.parameters.optional(life_parameter) if life_parameter else None
         horizon = self.last_year + 1
         left = residual_share(horizon - action.year, life) if life and not is_replaced else 0.0
         return self._today(price, action.year) - self._today(price * left, horizon)
 
     def _running(self, action: Action, actions: Sequence[Action]) -> float:
         """Each year until it expires, is renewed or is replaced."""
-        kinds, number = (action.kind, "replace"), self.parameters.number
-        end = min(
-            (a.year for a in actions if _supersedes(a, action, kinds)), default=self.last_year + 1
-        )
-        if action.kind == "cathodic-protection":
-            end = min(end, action.year + round(number(_LIVES[action.kind])))
-        elif action.kind != "load-limit" or action.factor == 1:
+        years = REPAIR_METHODS[action.kind].running_years(action, self.parameters)
+        if not years:
             return 0.0
-        yearly = (self.quantity(action) or 0) * number(price_name(f"{action.kind}-yearly"))
+        ends = (other.year for other in actions if _supersedes(other, action))
+        end = int(min(self.last_year + 1, action.year + years, *ends))
+        price = self.parameters.number(price_name(f"{action.kind}-yearly"))
+        yearly = (self.quantity(action) or 0) * price
         return sum(self._today(yearly, year) for year in range(action.year, end))
 
     def of_works(self, actions: Sequence[Action]) -> float | None:
         due = [action for action in actions if action.year <= self.last_year]
         if any(self.quantity(action) is None for action in due):
             return None
-        total = sum(map(self.access, {a.year for a in due if a.kind != "load-limit"}))
+        total = sum(map(self.access, {a.year for a in due if REPAIR_METHODS[a.kind].needs_access}))
         for action in due:
-            is_replaced = any(_supersedes(other, action, ("replace",)) for other in due)
+            is_replaced = any(_replaces(other, action) for other in due)
             total += self.outlay(action, is_replaced) + self._running(action, due)
         return float(round(total))
 

@@ -91,7 +91,7 @@ class Case:
             reasons = [message(f"rank-stage-{self.stage}", grade=self.bridge.grade or "")]
         if self.result and self.beta is not None:
             verdict = self.result.verdict
-            reasons = [verdict[0], *(m for m in verdict[1:] if "drill" in m.code), *reasons]
+            reasons = [verdict[0], *(m for m in verdict[1:] if m.code == "drill-first"), *reasons]
         if self.importance != 1:
             reasons.append(message("rank-importance", weight=self.importance))
         reason = reasons[0]

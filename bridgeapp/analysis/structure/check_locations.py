@@ -3,7 +3,7 @@
 from bridgeapp.analysis.random_variables import known
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.span import Check, Mode, Side, Span
+from bridgeapp.records.span import Check, Side, Span
 
 START_QUARTER, MIDSPAN, END_QUARTER = 0.25, 0.5, 0.75
 STANDARD_PLACES = {
@@ -19,13 +19,6 @@ def near_supports(span: Span) -> tuple[float, float]:
     return first, round(1 - first, 4)
 
 
-def standard_checks(span: Span, mode: Mode) -> list[Check]:
-    positions = [*STANDARD_PLACES]
-    if mode == "shear":
-        positions = sorted([*near_supports(span), START_QUARTER, END_QUARTER])
-    return [Check(girder=g, position=p) for g in span.girder_names for p in positions]
-
-
 def side_of(check: Check) -> Side | None:
     if check.side is not None:
         return check.side
@@ -34,14 +27,12 @@ def side_of(check: Check) -> Side | None:
     return "end" if check.position >= END_QUARTER else None
 
 
-def place_of(bridge: Bridge, number: int, check: Check, mode: Mode) -> Message:
+def place_of(span: Span, check: Check) -> Message:
+    """The name of a check's girder and section."""
     code = STANDARD_PLACES.get(check.position)
-    if code is None and not bridge.spans[number - 1].checks:
+    if code is None and not span.checks:
         code = "near-start" if check.position < MIDSPAN else "near-end"
-    place = message(code or "at-position", girder=check.girder, position=check.position)
-    if mode == "shear" or check.hogging:
-        place = message("in-shear" if mode == "shear" else "in-hogging", place=place)
-    return in_span(bridge, number, place)
+    return message(code or "at-position", girder=check.girder, position=check.position)
 
 
 def in_span(bridge: Bridge, number: int, place: Message) -> Message:

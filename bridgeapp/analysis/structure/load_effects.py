@@ -1,16 +1,20 @@
 """Dead and live moments and shears in a simply supported span."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
 
+from bridgeapp.analysis.calculation_lines import SimpleBeam, line
 from bridgeapp.analysis.random_variables import known
+from bridgeapp.analysis.results import CalculationLine
+from bridgeapp.analysis.structure.live_loads import ASSUMED_LIVE_LOAD, LIVE_LOADS, Force, Traffic
 from bridgeapp.model.structure import loads
 from bridgeapp.model.structure.deck import Deck
 from bridgeapp.model.structure.influence import Effect, Influence, influences
 from bridgeapp.model.structure.outline import Outline
 from bridgeapp.records.fields import girder_number
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.records.span import Mode, Span
+from bridgeapp.records.span import Span
 
 SQUARE_DEG = 90.0
 
@@ -25,49 +29,66 @@ def needed_for_loads(span: Span) -> list[str]:
 
 
 def load_effects(
-    span: Span, girder: str, position: float, mode: Mode, parameters: Parameters
+    span: Span, girder: str, position: float, force: Force, parameters: Parameters
 ) -> tuple[Effect, Effect]:
-    """The dead effect, and the largest live one with impact."""
-    outline, number, loading = (
-        Outline(span.outline_mm),
-        parameters.number,
-        loading_of(span, mode, parameters),
-    )
-    deck = _shared(_deck(span, outline, number("loads.modulus_ratio")))
-    cuts = influences(deck, girder_number(girder) - 1, position, mode == "shear")
+    """The dead effect, and the largest live one with impact, at one section of one girder."""
+    loading, outline = _loading(span, force, parameters), Outline(span.outline_mm)
+    deck = _shared(_deck(span, outline, parameters.number("loads.modulus_ratio")))
+    is_shear = {"moment": False, "shear": True}[force]
+    cuts = influences(deck, girder_number(girder) - 1, position, is_shear)
     # Of the two sides of a cross beam, and of the two signs of a shear, the larger total.
     return max((_effects(cut, loading) for cut in cuts), key=lambda e: e[0].value + e[1].value)
 
 
-class Loading(NamedTuple):
-    """Each live load with its factor for impact."""
+def load_calculation(
+    span: Span,
+    position: float,
+    force: Force,
+    beam: SimpleBeam,
+    effects: tuple[float, float],
+    unit: str,
+    parameters: Parameters,
+) -> Iterator[CalculationLine]:
+    """The hand calculation of a girder's dead and live effects, as shares of a simple beam's."""
+    loading, (dead_effect, live_effect) = _loading(span, force, parameters), effects
+    width, dead = loading.carriageway_m, loading.dead
+    length, count = known(span.length_m), known(span.girders)
+    beams = (span.cross_beams.count or 0) * (count - 1) * (span.girder_spacing_m or 0)
+    weight = count * dead.girder_kn_m + 2 * dead.edge_kn_m + width * dead.pavement_kn_m2
+    weight += beams * dead.cross_beam_kn_m / length
+    parts = {"n": count, "g": dead.girder_kn_m, "e": dead.edge_kn_m, "B": width}
+    parts |= {"p": dead.pavement_kn_m2, "c": dead.cross_beam_kn_m, "Lc": beams, "L": length}
+    equation = "w = {n} × {g} + 2 × {e} + {B} × {p} + {c} × {Lc} / {L}"
+    yield line("dead-load", equation, weight, "kN/m", **parts)
+    yield from beam.lines
+    if beam.net_area > 1e-9:
+        numbers = {"kD": dead_effect / (weight * beam.net_area), "w": weight}
+        numbers |= {"A": beam.adverse_area, "L": length, "x": min(position, 1 - position) * length}
+        yield line(
+            "dead", "D = {kD} × {w} × " + beam.net_area_formula, dead_effect, unit, **numbers
+        )
+    else:
+        yield line("dead", "D", dead_effect, unit)
+    yield from loading.traffic.calculation(beam, live_effect, unit)
 
+
+@dataclass(frozen=True)
+class _Loading:
     carriageway_m: float
     dead: loads.DeadLoad
-    lane: tuple[loads.LaneLoad, float]
-    axle: tuple[loads.Axle, float] | None
+    traffic: Traffic
 
 
-def loading_of(span: Span, mode: Mode, parameters: Parameters) -> Loading:
-    number, length = parameters.number, known(span.length_m)
-    outline = Outline(span.outline_mm)
+def _loading(span: Span, force: Force, parameters: Parameters) -> _Loading:
+    number = parameters.number
     dead = loads.DeadLoad(
-        girder_kn_m=outline.area_mm2 / 1e6 * number("loads.concrete_kn_m3"),
+        girder_kn_m=Outline(span.outline_mm).area_mm2 / 1e6 * number("loads.concrete_kn_m3"),
         edge_kn_m=known(span.edge_load_kn_m),
         pavement_kn_m2=known(span.pavement_mm) / 1e3 * number("loads.asphalt_kn_m3"),
         cross_beam_kn_m=0.0 if span.girders == 1 else known(span.cross_beams.weight_kn_m),
     )
-    axle = None
-    if length < number("loads.axle_below_m"):
-        axle = loads.Axle(number("loads.axle_kn"), number("loads.axle_gauge_m"))
-    impact = loads.prestressed_impact if span.is_prestressed else loads.reinforced_impact
-    factor = number("loads.impact_factor")
-    return Loading(
-        known(span.carriageway_m),
-        dead,
-        (_lane_load(span, mode, parameters), 1 + factor * impact(length)),
-        (axle, 1 + factor * loads.axle_impact(length)) if axle else None,
-    )
+    traffic = LIVE_LOADS[span.live_load or ASSUMED_LIVE_LOAD].on_span(span, force, parameters)
+    return _Loading(known(span.carriageway_m), dead, traffic)
 
 
 @lru_cache(maxsize=16)
@@ -77,16 +98,13 @@ def _shared(deck: Deck) -> Deck:
 
 
 @lru_cache(maxsize=1024)
-def _placed(influence: Influence, loading: Loading) -> tuple[Effect, Effect]:
-    carriageway_m, dead, lane, axle = loading
-    live = [loads.lane_effect(influence, lane[0], carriageway_m).times(lane[1])]
-    if axle is not None:
-        live.append(loads.axle_effect(influence, axle[0], carriageway_m).times(axle[1]))
-    return loads.dead_effect(influence, dead, carriageway_m), max(live, key=lambda e: e.value)
+def _placed(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
+    dead = loads.dead_effect(influence, loading.dead, loading.carriageway_m)
+    return dead, loading.traffic.effect(influence)
 
 
 @lru_cache(maxsize=1024)
-def _effects(influence: Influence, loading: Loading) -> tuple[Effect, Effect]:
+def _effects(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
     """Cuts alike by symmetry share one search for the worst place, and so have equal values."""
     first = min(influence.images(), key=lambda i: (i.girder, i.bay, i.at, i.shear_sign))
     dead, live = _placed(first, loading)
@@ -112,23 +130,4 @@ def _deck(span: Span, outline: Outline, modulus_ratio: float) -> Deck:
         cross_inertia_m4=known(span.cross_beams.inertia_m4),
         cross_torsion_m4=known(span.cross_beams.torsion_m4),
         modulus_ratio=modulus_ratio,
-    )
-
-
-def _lane_load(span: Span, mode: Mode, parameters: Parameters) -> loads.LaneLoad:
-    number = parameters.number
-    if span.live_load == "TL-20":
-        p1, p1_length, p2 = number("loads.tl20_line_kn_m"), 0.0, number("loads.tl20_kn_m2")
-    else:
-        p1_length = number(
-            "loads.p1_length_a_m" if span.live_load == "A" else "loads.p1_length_b_m"
-        )
-        pressure = number("loads.p1_shear_kn_m2" if mode == "shear" else "loads.p1_kn_m2")
-        p1, p2 = pressure * p1_length, number("loads.p2_kn_m2")
-    return loads.LaneLoad(
-        p1_kn_m=p1,
-        p1_length_m=p1_length,
-        p2_kn_m2=loads.distributed_pressure(p2, known(span.length_m)),
-        main_width_m=number("loads.main_width_m"),
-        side_share=number("loads.side_share"),
     )

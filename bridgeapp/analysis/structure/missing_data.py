@@ -39,18 +39,13 @@ def missing_for_loads(span: Span, number: int) -> list[str]:
     return missing(span, number, ["length_m", *needed_for_loads(span)])
 
 
-def missing_for_shear(span: Span, number: int) -> list[str]:
-    needed = () if span.stirrups.legs == 0 else type(span.stirrups).model_fields
-    return missing(span, number, (f"stirrups.{name}" for name in needed))
-
-
 def needs_given_effects(span: Span) -> bool:
     return span.continuous or span.kind == "pc-box"
 
 
 def span_obstacle(bridge: Bridge, number: int) -> Message | None:
     span = bridge.spans[number - 1]
-    if not (span.is_prestressed or span.is_reinforced):
+    if not span.is_concrete:
         return message("kind-not-covered", f"spans.{number}.kind")
     if needs_given_effects(span) and not span.checks:
         return message("needs-given-moments", f"spans.{number}.checks")

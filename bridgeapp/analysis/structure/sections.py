@@ -76,7 +76,7 @@ def section_at(
 
     placed = tendon_depths(span, position)
     tendons = [_tendon(span, tendon, turned(depth), parameters) for tendon, depth in placed]
-    free = [j for j, (tendon, _) in enumerate(placed) if tendon.bond != "grouted"]
+    free = [j for j, (tendon, _) in enumerate(placed) if not tendon.is_bonded]
     for j in free:
         together = replace(tendons[j], area_mm2=sum(tendons[k].area_mm2 for k in free))
         stress = pannell_stress_mpa(

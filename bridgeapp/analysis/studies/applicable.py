@@ -11,7 +11,6 @@ from bridgeapp.analysis.studies.results import DurabilityCheck, Studies
 from bridgeapp.analysis.studies.strengthening import strengthening_study
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
-from bridgeapp.records.parameters import Parameters
 
 ALL = frozenset(Studies.model_fields) - {"lacking", "used_parameters"}
 
@@ -22,25 +21,29 @@ def study_bridge(
     progress: Progress = lambda share: None,
     only: frozenset[str] = ALL,
 ) -> Studies:
-    parameters, seed = Parameters(bridge.parameters), options.seed
+    """Prepares a bridge and makes the studies named in `only`."""
+    return study(PreparedBridge.of(bridge, options, lambda: progress(0.5)), only)
 
-    def tick() -> None:
-        progress(0.5)
 
+def study(prepared: PreparedBridge, only: frozenset[str] = ALL) -> Studies:
+    """The studies named in `only`, as far as the bridge has the data for them."""
+    studies, used = prepared.traced(lambda own: _studies(own, only))
+    return studies.model_copy(update={"used_parameters": sorted(used)})
+
+
+def _studies(prepared: PreparedBridge, only: frozenset[str]) -> Studies:
+    bridge, parameters, options = prepared.bridge, prepared.parameters, prepared.options
     spans = screened_spans(bridge) if "strengthening" in only else []
     states = bridge.limit_states if "limit_states" in only else ()
     durability = span_durability(bridge, parameters) if "durability" in only else []
-    factors = section_factors(bridge, parameters, seed, tick) if "partial_factors" in only else []
     return Studies(
-        waiting=cost_of_waiting(PreparedBridge.of(bridge, options, tick))
-        if "waiting" in only
-        else [],
+        waiting=cost_of_waiting(prepared) if "waiting" in only else [],
         strengthening=[
-            strengthening_study(bridge, n, parameters, options.today, tick) for n in spans
+            strengthening_study(bridge, n, parameters, options.today, prepared.tick) for n in spans
         ],
-        partial_factors=factors,
+        partial_factors=section_factors(prepared) if "partial_factors" in only else [],
         durability=[item for item in durability if isinstance(item, DurabilityCheck)],
-        limit_states=[solve_limit_state(state, seed, tick) for state in states],
+        limit_states=[solve_limit_state(state, options.seed, prepared.tick) for state in states],
         lacking=[item for item in durability if not isinstance(item, DurabilityCheck)],
-        used_parameters=sorted(parameters.used),
+        used_parameters=[],
     )

@@ -5,11 +5,10 @@ from typing import Annotated, Any
 
 import numpy as np
 
-from bridgeapp.analysis.checks import prepare
+from bridgeapp.analysis.deterioration.tendons import fracture_scale_name
 from bridgeapp.analysis.parallel import Tick
-from bridgeapp.analysis.random_variables import fracture_scale_name, known
-from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES, Forecast
-from bridgeapp.analysis.reliability.quadrature import quadrature_points
+from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.messages import InputError, message
 from bridgeapp.model.probability.weibull_fit import fit_threshold
@@ -66,20 +65,16 @@ def fit_to_beta(
     usual = Parameters(bridge.parameters)
     name, year = fracture_scale_name(usual), bridge.last_inspected or options.today
     year = max(year, bridge.year_built or 0)
-    # The fit takes the place of the scale, and of any scatter that it was given.
-    usual = Parameters(_with_own(bridge, {name: DEFAULTS[name].mean}).parameters)
-    options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
+    options = options.for_any_bridge().model_copy(
+        update={"samples": options.samples or FIRST_SAMPLES}
+    )
 
     def excess(log_scale: float) -> float:
-        parameters = usual.with_values({name: math.exp(log_scale)})
-        assessed = prepare(bridge, parameters)
-        if not any(check.corroded.can_corrode for check in assessed.checks):
+        # The trial takes the place of the scale, and of any distribution that it was given.
+        prepared = PreparedBridge.of(_with_own(bridge, {name: math.exp(log_scale)}), options)
+        if not any(check.corroded.can_corrode for check in prepared.assessed.checks):
             raise InputError(message("nothing-to-fit", "beta"))
-        points, built = (
-            quadrature_points(bridge, parameters, assessed),
-            int(known(bridge.year_built)),
-        )
-        found = Forecast(points, [((), year)], built, options, lambda _: tick()).index((), year)
+        found = prepared.forecast([((), year)], lambda _: tick()).index((), year)
         return (found.beta_moment if by_moment else found.beta) - wanted
 
     # From where nearly every corroded wire breaks to where none does.

@@ -119,9 +119,16 @@ def optimise(
     asked: Sequence[RepairKind] = USUAL_KINDS,
     progress: Progress = lambda share: None,
 ) -> Optimum:
-    """From today, or from the first year if one is given."""
-    done = 0.0
-    prepared = PreparedBridge.of(bridge, options, lambda: progress(done))
+    """The cheapest schedule of these repairs, from today or from the first year if one is given."""
+    prepared = PreparedBridge.of(bridge, options, lambda: progress(0.0))
+    found, used = prepared.traced(lambda own: _optimum(own, asked, progress))
+    placeholders = caveats.placeholder_warnings(prepared.parameters, used)
+    return found.model_copy(update={"warnings": [*found.warnings, *placeholders]})
+
+
+def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Progress) -> Optimum:
+    bridge, options, done = prepared.bridge, prepared.options, 0.0
+    prepared = replace(prepared, tick=lambda: progress(done))
     if not prepared.assessed.checks:
         raise InputError(
             message("optimum-needs-beta", reason=prepared.assessed.not_assessed[0].reason)
@@ -208,4 +215,3 @@ def _caveats(prepared: PreparedBridge, actions: Sequence[Action]) -> Iterator[Me
         yield message("optimum-undrilled")
     yield from repair_caveats.action_warnings(prepared, actions, None)
     yield from repair_caveats.assumed_of(actions)
-    yield from caveats.placeholder_warnings(prepared.parameters)

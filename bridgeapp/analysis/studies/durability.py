@@ -89,7 +89,7 @@ def span_durability(bridge: Bridge, parameters: Parameters) -> list[DurabilityCh
         f"site.{n}" for n in ("salt_region", "coast_distance_km") if getattr(site, n) is None
     ]
     for n, span in enumerate(bridge.spans, 1):
-        if not (span.is_prestressed or span.is_reinforced):
+        if not span.is_concrete:
             continue
         own = missing_data.missing(span, n, ("concrete.cover_mm", "concrete.water_cement"))
         values = {"region": site.salt_region, "distance_km": site.coast_distance_km}

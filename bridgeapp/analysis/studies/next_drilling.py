@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from bridgeapp.analysis.checks import AssessedChecks, prepare
+from bridgeapp.analysis.checks import AssessedChecks
 from bridgeapp.analysis.conclusions import not_assessed
 from bridgeapp.analysis.conclusions.verdict import status_of
 from bridgeapp.analysis.evidence.drillings import Place
 from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES, Forecast
-from bridgeapp.analysis.reliability.quadrature import quadrature_points
 from bridgeapp.analysis.results import ReliabilityIndex
 from bridgeapp.analysis.structure import sections
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
@@ -18,7 +18,6 @@ from bridgeapp.model.tendons.ducts import Duct
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import LEVELS, Drilling, Inspection
 from bridgeapp.records.options import Options
-from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import GROUTINGS
 
 _STATUSES = ("below-minimum", "below-target", "unknown", "meets")
@@ -42,10 +41,9 @@ def _with_finding(bridge: Bridge, place: Place, finding: dict[str, Any], year: i
 
 def _indices(bridge: Bridge, options: Options, year: int, tell: Progress) -> list[ReliabilityIndex]:
     """Check by check, so that those which a finding leaves alone are computed only once."""
-    parameters = Parameters(bridge.parameters)
-    assessed = prepare(bridge, parameters)
-    points, found = quadrature_points(bridge, parameters, assessed), []
-    for n in range(len(assessed.checks)):
+    prepared = PreparedBridge.of(bridge, options)
+    points, found = prepared.quadrature_points(), []
+    for n in range(len(prepared.assessed.checks)):
         alone = [replace(point, checks=point.checks[n : n + 1]) for point in points]
         forecast = Forecast(alone, [((), year)], bridge.year_built or 0, options, tell)
         found.append(forecast.index((), year).model_copy(update={"governing": n}))
@@ -60,9 +58,9 @@ def where_to_drill(
     bridge: Bridge, options: Options, progress: Progress = lambda share: None
 ) -> DrillingStudy:
     """First those that move the verdict most, then the bridge's β; then the weakest sections."""
-    parameters = Parameters(bridge.parameters)
-    assessed = prepare(bridge, parameters)
-    target = parameters.number(bridge.target_parameter)
+    options = options.for_any_bridge()
+    prepared = PreparedBridge.of(bridge, options)
+    assessed, target = prepared.assessed, prepared.target
     year = max(options.today, bridge.year_built or 0, bridge.last_inspected or 0)
     options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
     ducts: dict[Place, tuple[Duct, list[int]]] = {}

@@ -6,8 +6,9 @@ from typing import Annotated, Any
 import numpy as np
 from pydantic import Field
 
-from bridgeapp.analysis.checks import PreparedCheck, prepare
+from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.parallel import Tick
+from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.random_variables import variable
 from bridgeapp.analysis.reliability.importance_factors import meaning_of, ranked_factors
 from bridgeapp.analysis.studies.results import PartialFactor, ResistanceStatistics, SectionFactors
@@ -18,7 +19,6 @@ from bridgeapp.model.probability.distributions import Distribution
 from bridgeapp.model.probability.first_order import fosm
 from bridgeapp.model.probability.nataf import Joint
 from bridgeapp.model.probability.streams import blocks
-from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import Record, number
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.parsing import parse
@@ -54,17 +54,15 @@ def partial_factor(covs: Sequence[Any]) -> PartialFactor:
     )
 
 
-def section_factors(
-    bridge: Bridge, parameters: Parameters, seed: int, tick: Tick
-) -> list[SectionFactors]:
-    """For each span, the section in flexure whose sound resistance is most used."""
-    assessed = prepare(bridge, parameters)
+def section_factors(prepared: PreparedBridge) -> list[SectionFactors]:
+    """Partial factors for each span, at the section in flexure with the least reserve."""
+    assessed, seed = prepared.assessed, prepared.options.seed
     found = []
     for span in assessed.exposures:
         sound = [c for c in assessed.of_span(span) if c.mode == "flexure" and _reserve(c) > 0]
         if sound:
             worst = min(sound, key=lambda check: round(_reserve(check), 9))
-            found.append(_section_factors(worst, parameters, seed, tick))
+            found.append(_section_factors(worst, prepared.parameters, seed, prepared.tick))
     return found
 
 

@@ -8,6 +8,7 @@ import numpy as np
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.repairs.life_cycle_cost import Costs
+from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
 from bridgeapp.model.cost import discounted
 from bridgeapp.model.planning.schedule_search import Problem, Schedule
 from bridgeapp.records.scenario import Action, RepairKind
@@ -70,7 +71,7 @@ class Trials:
         past = [self.forecast.index((), year).beta for year in earlier]
 
         def least_cost(schedule: Schedule) -> float:
-            visits = {n for n, kind in schedule if self.kinds[kind] != "load-limit"}
+            visits = {n for n, kind in schedule if REPAIR_METHODS[self.kinds[kind]].needs_access}
             return float(
                 round(sum(map(outlays.__getitem__, schedule)) + sum(access[n] for n in visits))
             )

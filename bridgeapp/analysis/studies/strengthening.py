@@ -7,7 +7,9 @@ from typing import Any
 
 import numpy as np
 
-from bridgeapp.analysis.deterioration.screening import MODES, latest_test, safety_curve, told
+from bridgeapp.analysis.deterioration.screening import latest_test, safety_curve, told
+from bridgeapp.analysis.modes import MODES
+from bridgeapp.analysis.modes.shear import SHEAR
 from bridgeapp.analysis.parallel import Tick
 from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.structure import missing_data
@@ -36,14 +38,10 @@ def _by_regression(degrees: Array) -> Gains:
 def _mechanics(span: Span, number: int, parameters: Parameters) -> Mechanics | Message:
     if span.continuous:
         return message("mechanics-continuous", f"spans.{number}.continuous")
-    lists = (
-        missing_data.missing_for_resistance,
-        missing_data.missing_for_loads,
-        missing_data.missing_for_shear,
-    )
-    if lacking := missing_data.lacking(
-        [name for missing in lists for name in missing(span, number)]
-    ):
+    absent = missing_data.missing_for_resistance(span, number)
+    absent += missing_data.missing_for_loads(span, number)
+    absent += missing_data.missing(span, number, SHEAR.missing(span))
+    if lacking := missing_data.lacking(absent):
         return lacking
     if not any(r.is_complete and 2 * known(r.depth_mm) > span.outline_mm[-1][0] for r in span.bars):
         return message("no-tension-steel", f"spans.{number}.bars")

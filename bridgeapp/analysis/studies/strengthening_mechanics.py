@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.random_variables import variable
 from bridgeapp.analysis.repairs.external_tendons import ExternalTendons
 from bridgeapp.analysis.structure.check_locations import MIDSPAN, near_supports
@@ -31,7 +32,10 @@ class Mechanics:
             (end, "shear"),
         )
         self._effects = [
-            [load_effects(span, girder, at, mode, parameters) for at, mode in self._places]
+            [
+                load_effects(span, girder, at, MODES[mode].force, parameters)
+                for at, mode in self._places
+            ]
             for girder in span.girder_names
         ]
         self._tendons = ExternalTendons(span, parameters)

@@ -6,7 +6,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.deterioration.updating import initial_kg_m3
+from bridgeapp.analysis.deterioration.chloride import initial_kg_m3
 from bridgeapp.analysis.evidence.chloride_profiles import fit_chloride, fitted_curve
 from bridgeapp.gui.widgets.basic import Label, column, row
 from bridgeapp.gui.widgets.chart import ChartView

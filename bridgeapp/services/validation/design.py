@@ -6,11 +6,13 @@ from collections.abc import Iterator
 import numpy as np
 
 from bridgeapp.analysis.deterioration.screening import safety_curve
+from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.studies.durability import check_durability
 from bridgeapp.analysis.studies.partial_factors import JOINT_KEYS, partial_factor, section_factors
 from bridgeapp.messages.language import _
 from bridgeapp.model.design.safety_curve import regression_gains
 from bridgeapp.records.defaults.parameter import ISHIDA, OYAMA
+from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.report.content.partial_factors import KEYS
 from bridgeapp.services.validation.figure import Figure, Paper, example
@@ -74,7 +76,7 @@ def ishida_and_others() -> Iterator[Figure]:
             yield paper.compare(
                 quantity, published, partial_factor(covs).phi_rounded, 0.025, reason
             )
-    (section,) = section_factors(example("m-bridge"), Parameters({}), 0, lambda: None)
+    (section,) = section_factors(PreparedBridge.of(example("m-bridge"), Options()))
     linear, sampled = (case.beta for case in section.cases[:2])
     reason = _("The paper's “nearly the same”, tried on the M bridge for want of its box girders.")
     yield paper.compare(_("β by FOSM over β by Monte Carlo"), 1, linear / sampled, 0.05, reason)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.random_variables import tendon_model
+from bridgeapp.analysis.deterioration.tendons import tendon_model
 from bridgeapp.messages.language import _
 from bridgeapp.model.tendons.wires import residual_elongation
 from bridgeapp.records.bridge import parse_bridge

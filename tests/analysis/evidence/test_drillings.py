@@ -1,20 +1,22 @@
 import pytest
 
+from bridgeapp.analysis.deterioration.tendons import BridgeDucts
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
 from tests.support import codes, m_data
 
 
 def read(*holes, **changes):
-    """The duct of G6's C1 after one hole each five years from 2015, and the findings."""
+    """The duct of G6's C1 after one hole each five years from 2015, and all the ducts."""
     place = {"girder": "G6", "side": "end", "tendon": "C1"}
     inspections = [
         {"date": 2015 + 5 * n, "drillings": [place | hole]} for n, hole in enumerate(holes)
     ]
     bridge = parse_bridge(m_data() | {"inspections": inspections[::-1]} | changes)
-    findings = DrillingFindings(bridge, Parameters({}))
-    return findings.duct(1, "G6", "end", bridge.spans[0].tendons[0]), findings
+    ducts = BridgeDucts(bridge, DrillingFindings(bridge, Parameters({})), Parameters({}))
+    return ducts.duct(1, "G6", "end", bridge.spans[0].tendons[0]), ducts
 
 
 @pytest.mark.parametrize(
@@ -40,9 +42,9 @@ def test_a_pit_depth_on_a_boundary_takes_the_lower_level(depth, level):
     ],
 )
 def test_unknown_is_never_read_as_sound(hole, void, level, warning):
-    duct, findings = read(hole)
+    duct, ducts = read(hole)
     assert (duct.void, duct.level) == (void, level)
-    assert codes(findings.warnings) == [warning] * bool(warning)
+    assert codes(ducts.findings.warnings) == [warning] * bool(warning)
 
 
 @pytest.mark.parametrize("wet", [{"water": True}, {"rust_chloride_mg_l": 30}])
@@ -64,13 +66,14 @@ def test_the_latest_drilling_gives_the_level_and_the_first_starts_the_waiting():
 
 
 def test_broken_wires_stay_broken_and_a_milder_finding_is_questioned():
-    duct, findings = read({"broken_wires": 3, "grout": "void"}, {"level": "I"})
+    duct, ducts = read({"broken_wires": 3, "grout": "void"}, {"level": "I"})
     assert (duct.level, duct.broken_wires) == (4, 3)
-    assert codes(findings.warnings) == ["milder-than-before"]
+    assert codes(ducts.findings.warnings) == ["milder-than-before"]
 
 
 def test_the_population_counts_voids_and_levels_given_a_void():
-    duct_prior = DrillingFindings(parse_bridge(m_data()), Parameters({})).duct_prior()
+    bridge, parameters = parse_bridge(m_data()), Parameters({})
+    duct_prior = BridgeDucts(bridge, DrillingFindings(bridge, parameters), parameters).duct_prior()
     assert duct_prior.grout == pytest.approx((1.6, 7.4))
     assert duct_prior.levels[0] == pytest.approx((0.34, 0.415, 1.415, 1.415, 2.415))
     assert duct_prior.levels[1] == pytest.approx((3.94, 1.015, 0.015, 0.015, 0.015))
@@ -93,25 +96,25 @@ def test_a_site_counts_as_free_of_salt_only_when_that_is_known(site, sound):
 
 def test_corrosion_found_under_an_inhibitor_was_there_when_it_was_applied():
     repairs = [{"kind": "regrout-inhibitor", "year": 2016}]
-    duct, findings = read(
+    duct, ducts = read(
         {"level": "I", "grout": "void"}, {"level": "III", "void_mm": 0}, repairs=repairs
     )
-    assert (duct.level, duct.level_age, findings.warnings) == (3, 49, [])
+    assert (duct.level, duct.level_age, ducts.findings.warnings) == (3, 49, [])
 
 
 def test_a_void_whose_steel_nobody_saw_stays_unknown_once_it_is_filled():
     repairs = [{"kind": "regrout", "year": 2016}]
-    duct, findings = read({"grout": "void"}, {"grout": "full"}, repairs=repairs)
+    duct, ducts = read({"grout": "void"}, {"grout": "full"}, repairs=repairs)
     assert duct.level is None
-    assert len(findings.repairs_done(1, "G6")[0]) == 1
+    assert len(work_done(ducts.bridge, ducts.findings, 1, "G6")[0]) == 1
 
 
 def test_corrosion_after_full_grout_was_seen_is_taken_to_lie_in_a_void():
-    duct, findings = read({"grout": "full"}, {"level": "III"})
-    assert (duct.void, codes(findings.warnings)) == (True, ["corroded-grout-unknown"])
+    duct, ducts = read({"grout": "full"}, {"level": "III"})
+    assert (duct.void, codes(ducts.findings.warnings)) == (True, ["corroded-grout-unknown"])
 
 
 def test_a_finding_on_one_girder_cancels_a_replacement_of_all():
-    _, findings = read({"grout": "void"}, repairs=[{"kind": "replace", "year": 2000}])
-    held, failed = findings.repairs_done(1, "G1")
+    _, ducts = read({"grout": "void"}, repairs=[{"kind": "replace", "year": 2000}])
+    held, failed = work_done(ducts.bridge, ducts.findings, 1, "G1")
     assert (held, codes(failed)) == ([], ["seen-after-replacement"])

@@ -13,7 +13,7 @@ from bridgeapp.model.corrosion.treatments import Treatments
 from bridgeapp.model.probability.distributions import distribution
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
-from bridgeapp.records.scenario import TREATMENTS, Action
+from bridgeapp.records.scenario import Action
 from tests.support import (
     assess,
     beta,
@@ -24,6 +24,8 @@ from tests.support import (
     slab_with_moments,
     study,
 )
+
+TREATMENTS = ("patch", "desalination", "coating", "cathodic-protection")
 
 
 def work(kind, year=2015, **more):

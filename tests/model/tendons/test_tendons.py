@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from bridgeapp.analysis.random_variables import tendon_model
+from bridgeapp.analysis.deterioration.tendons import tendon_model
 from bridgeapp.analysis.structure.sections import section_at
 from bridgeapp.model.probability.distributions import Lognormal
 from bridgeapp.model.probability.exponential_tilting import RUNG_SHARES, ladder

@@ -1,0 +1,42 @@
+"""A span's rate of carbonation, from the depths that were measured on it."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from bridgeapp.analysis.evidence.measurements import Evidence, measurements_of
+from bridgeapp.analysis.random_variables import variable
+from bridgeapp.model.corrosion.models import CARBONATION, Corrosion
+from bridgeapp.model.corrosion.treatments import Treatments, time_outside
+from bridgeapp.model.probability.distributions import distribution
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
+
+
+def carbonation_rates(
+    bridge: Bridge, number: int, done: Treatments, evidence: Evidence
+) -> list[float]:
+    """In mm/√year, over the years in which the present cover was open to the air."""
+    rates = []
+    for record, year, field in measurements_of(bridge, number, "carbonation"):
+        age = (year or 0) - (bridge.year_built or math.inf)
+        earlier = done.before(age)
+        sealed, since = earlier.sealed(earlier.coating_years(0.0)), max(earlier.patches, default=0)
+        if age > 0 and (years := time_outside(sealed, age) - time_outside(sealed, since)) > 0:
+            depth = record.value or 0.0
+            rates.append(depth / math.sqrt(years))
+            evidence.carbonated_mm[int(age)] = max(depth, evidence.carbonated_mm.get(int(age), 0))
+            evidence.used.add(field)
+    return rates
+
+
+def with_carbonation(corrosion: Corrosion, rates: list[float], parameters: Parameters) -> Corrosion:
+    """Their mean; and their own scatter where that exceeds the default."""
+    if not any(rates):
+        return corrosion
+    variables = {name: variable(parameters, name) for name in CARBONATION}
+    mean, factor = float(np.mean(rates)), variables[CARBONATION[0]]
+    if len(rates) > 1 and (cov := float(np.std(rates, ddof=1)) / mean) > factor.sd / factor.mean:
+        variables[CARBONATION[0]] = distribution("lognormal", factor.mean, factor.mean * cov)
+    return replace(corrosion.with_variables(variables), carbonation_mm=mean)

@@ -1,0 +1,122 @@
+"""Failure in shear."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from bridgeapp.analysis.calculation_lines import SimpleBeam, line
+from bridgeapp.analysis.results import CalculationLine
+from bridgeapp.analysis.structure.check_locations import (
+    END_QUARTER,
+    MIDSPAN,
+    START_QUARTER,
+    in_span,
+    near_supports,
+)
+from bridgeapp.analysis.structure.live_loads import Force
+from bridgeapp.analysis.structure.sections import web_at
+from bridgeapp.messages import Message, message
+from bridgeapp.model.capacity.corroded_section import CorrodedSection
+from bridgeapp.model.structure.flexure import Section
+from bridgeapp.model.structure.shear import tension_steel_mm2
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.span import Check, Mode, Span
+
+_NEAR_SUPPORT = 0.1
+"""A check within this fraction of the span from a support stands for the shear there."""
+
+
+@dataclass(frozen=True)
+class Shear:
+    """The `FailureMode` in which the shear exceeds what concrete, stirrups and tendons carry."""
+
+    name: Mode = "shear"
+    force: Force = "shear"
+    unit: str = "kN"
+    assumptions: tuple[str, ...] = ("assumed-shear",)
+
+    def positions(self, span: Span) -> list[float]:
+        """Beside each support, and both quarter points."""
+        return sorted([*near_supports(span), START_QUARTER, END_QUARTER])
+
+    def missing(self, span: Span) -> list[str]:
+        """The stirrups, unless there are known to be none."""
+        needed = () if span.stirrups.legs == 0 else type(span.stirrups).model_fields
+        return [f"stirrups.{name}" for name in needed]
+
+    def unlisted(self, bridge: Bridge, number: int, assessed: Sequence[Check]) -> Iterator[Message]:
+        """The supports, where shear is largest, if no listed check is near one."""
+        is_listed = any(abs(c.position - MIDSPAN) >= MIDSPAN - _NEAR_SUPPORT for c in assessed)
+        if bridge.spans[number - 1].checks and not is_listed:
+            yield in_span(bridge, number, message("shear-at-supports"))
+
+    def named(self, place: Message, check: Check) -> Message:
+        """The place, said to be in shear."""
+        return message("in-shear", place=place)
+
+    def obstacle(self, check: Check, section: Section, has_own_loads: bool) -> str | None:
+        """The formula needs an effective depth, and so bonded steel on the side in tension."""
+        return None if tension_steel_mm2(section).any() else "no-tension-steel"
+
+    def resistance(self, span: Span, position: float, section: Section) -> CorrodedSection:
+        """The section with its web, whose shear resistance is then its capacity."""
+        web = web_at(span, position, section)
+        return CorrodedSection(section, ducts=(), tendon=None, duct_prior=None, web=web)
+
+    def simple_beam(self, length_m: float, position: float) -> SimpleBeam:
+        """The larger of the two triangles under the shear's influence line."""
+        near = min(position, 1 - position) * length_m
+        peak, reach = 1 - near / length_m, length_m - near
+        area = peak * reach / 2
+        lines = (
+            line("peak", "y = 1 − {x} / {L}", peak, "", L=length_m, x=near),
+            line("area", "A = {y} × ({L} − {x}) / 2", area, "m", y=peak, L=length_m, x=near),
+        )
+        return SimpleBeam(peak, reach, area, length_m / 2 - near, "({L} / 2 − {x})", lines)
+
+    def resistance_calculation(
+        self, span: Span, position: float, corroded: CorrodedSection
+    ) -> Iterator[CalculationLine]:
+        """JSCE's formula, term by term."""
+        web, capacity = corroded.web, corroded.sound_capacity
+        assert web is not None
+        terms, depth, width = web.sound_terms(), web.depth_mm, web.section.outline.least_width_mm
+        by_depth, by_steel, by_prestress, stress = map(float, terms.factors)
+        concrete, stirrups, lift = (float(part) / 1e3 for part in terms[-3:])
+        yield line("by-depth", "βd = min((1000 / {d})^(1/4), 1.5)", by_depth, "", d=depth)
+        equation, sizes = (
+            "βp = min((100 × {As} / ({bw} × {d}))^(1/3), 1.5)",
+            {"bw": width, "d": depth},
+        )
+        yield line("by-steel", equation, by_steel, "", As=float(terms.steel_mm2), **sizes)
+        yield line(
+            "by-prestress",
+            "βn = min(1 + 2 × {m}, 2)",
+            by_prestress,
+            "",
+            m=float(terms.prestress_gain),
+        )
+        yield line(
+            "shear-strength",
+            "fvc = min(0.2 × {fc}^(1/3), 0.72)",
+            stress,
+            "N/mm²",
+            fc=web.concrete_mpa,
+        )
+        factors = {"βd": by_depth, "βp": by_steel, "βn": by_prestress, "fvc": stress}
+        equation = "Vc = {βd} × {βp} × {βn} × {fvc} × {bw} × {d} / 1000"
+        yield line("by-concrete", equation, concrete, "kN", **factors, **sizes)
+        yield line(
+            "by-stirrups",
+            "Vs = {q} × {d} / 1.15 / 1000",
+            stirrups,
+            "kN",
+            q=web.stirrups_n_mm,
+            d=depth,
+        )
+        yield line("lift", "Vp = Σ(Ap × σpe × sin α)", lift, "kN")
+        yield line(
+            "sound", "Ru = {Vc} + {Vs} + {Vp}", capacity, "kN", Vc=concrete, Vs=stirrups, Vp=lift
+        )
+
+
+SHEAR = Shear()
