@@ -5,7 +5,7 @@ import os
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, assert_never
 
 from rich import box
 from rich.cells import cell_len, set_cell_size
@@ -25,8 +25,11 @@ from bridgeapp.report.document.blocks import (
     SHOWN_ROWS,
     Block,
     Bullets,
+    Drawings,
     Heading,
     Paragraph,
+    Photos,
+    Signatures,
     Table,
     Verdict,
 )
@@ -62,8 +65,9 @@ def print_blocks(blocks: Iterable[Block]) -> None:
     # A terminal shows no chart, nor the heading of what is only charts.
     printable = [block for block in blocks if not isinstance(block, Chart)]
     for block, following in zip(printable, [*printable[1:], Heading("")], strict=True):
-        if isinstance(block, Heading) and not isinstance(following, Heading):
-            console.print(f"\n{block.text}", style="bold")
+        if isinstance(block, Heading):
+            if not isinstance(following, Heading):
+                console.print(f"\n{block.text}", style="bold")
         elif isinstance(block, Verdict):
             console.print(f"{block.label}. {block.text}", soft_wrap=True)
         elif isinstance(block, Paragraph):
@@ -84,6 +88,10 @@ def print_blocks(blocks: Iterable[Block]) -> None:
             console.print(table)
             if block.note:
                 console.print(block.note, soft_wrap=True)
+        elif isinstance(block, Drawings | Photos | Signatures):
+            pass  # These are only for reports.
+        else:
+            assert_never(block)
 
 
 def print_assessment(bridge: Bridge, result: Assessment) -> None:

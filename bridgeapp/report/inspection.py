@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Inspection
-from bridgeapp.report.content import labels, particulars
+from bridgeapp.report.content import particulars
 from bridgeapp.report.content.findings import Pictures, finding_blocks, photo_blocks
 from bridgeapp.report.document.blocks import (
     Block,
@@ -15,6 +15,7 @@ from bridgeapp.report.document.blocks import (
     Paragraph,
     Signatures,
     Table,
+    entered,
     numeric,
 )
 from bridgeapp.version import __version__
@@ -49,7 +50,7 @@ def _blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Itera
         {_("Date of inspection"): date, _("Inspector"): inspection.inspector or _("unknown")}
     )
     yield Heading(_("Grades by member"))
-    rows = [[m.member, labels.plain(m.span), _grade(m.grade), m.note] for m in inspection.members]
+    rows = [[m.member, entered(m.span), _grade(m.grade), m.note] for m in inspection.members]
     columns = [
         Column(_("Member")),
         *numeric(_("Span")),

@@ -7,19 +7,22 @@ from typing import Any
 from bridgeapp.analysis.stock.results import Plan, Remark
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.inspection import GRADE_SCALES
-from bridgeapp.report.content import labels
+from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import style, yearly_line
 from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Column,
+    Compound,
     Document,
     Heading,
     Paragraph,
     Signatures,
     Table,
     Verdict,
+    entered,
     numeric,
+    rounded,
 )
 from bridgeapp.report.document.chart import Chart, Rule
 from bridgeapp.version import __version__
@@ -104,6 +107,13 @@ def _ranking(plan: Plan) -> Rows:
     ]
 
 
+def _cell(value: str | float) -> str:
+    """Yen are rounded; years, ranks and counts are whole."""
+    if isinstance(value, str):
+        return value
+    return rounded(value, ",.0f" if isinstance(value, float) else "d")
+
+
 def _list(rows: Rows) -> Table:
     titles, *rest = rows
     stretch = {_("Name"): 1, _("Why"): 3, _("Mean years in each grade"): 1}
@@ -113,10 +123,13 @@ def _list(rows: Rows) -> Table:
         )
         for n, title in enumerate(titles)
     ]
-    cells = [
-        [f"{cell:,.0f}" if isinstance(cell, float) else str(cell) for cell in row] for row in rest
-    ]
-    return Table(columns, cells, is_list=True)
+    return Table(columns, [list(map(_cell, row)) for row in rest], is_list=True)
+
+
+def _mean_years(grades: Sequence[str], mean_years: Sequence[float]) -> str:
+    years = {grade: rounded(y, ".0f") for grade, y in zip(grades, mean_years, strict=True)}
+    text = ", ".join(f"{grade}: {y}" for grade, y in years.items())
+    return Compound(text, text, years)
 
 
 def _stays(plan: Plan) -> Rows:
@@ -124,7 +137,7 @@ def _stays(plan: Plan) -> Rows:
         [
             labels.choice(s.kind) if s.kind else _("mixed or unknown"),
             s.pairs,
-            ", ".join(f"{g}: {y:.0f}" for g, y in zip(s.grades, s.mean_years, strict=True)),
+            _mean_years(s.grades, s.mean_years),
         ]
         for s in plan.stays
     ]
@@ -134,7 +147,11 @@ def _condition(plan: Plan) -> Iterator[Block]:
     grades = Counter(ranked.grade for ranked in plan.ranking)
     order = [grade for scale in GRADE_SCALES.values() for grade in scale] + [None]
     rows = [
-        [grade or _("no grade"), f"{grades[grade]:,}", f"{grades[grade] / len(plan.ranking):.1%}"]
+        [
+            grade or _("no grade"),
+            rounded(grades[grade], ",d"),
+            rounded(grades[grade] / len(plan.ranking), ".1%"),
+        ]
         for grade in order
         if grades[grade]
     ]
@@ -156,8 +173,8 @@ def _compared(plan: Plan) -> Iterator[Block]:
     rows = [
         [
             _(_STRATEGIES[s.strategy]),
-            *map(labels.millions, (s.total, s.discounted, max(s.costs), s.backlog[-1])),
-            str(s.late_works),
+            *map(cells.millions, (s.total, s.discounted, max(s.costs), s.backlog[-1])),
+            entered(s.late_works),
         ]
         for s in plan.strategies
     ]
@@ -178,7 +195,8 @@ def _by_year(plan: Plan) -> Table:
         for title, values in ((_("{0}: cost, yen"), s.costs), (_("{0}: backlog, yen"), s.backlog))
     }
     rows = [
-        [str(y.year), *(f"{v[n]:,.0f}" for v in series.values())] for n, y in enumerate(plan.years)
+        [entered(y.year), *(rounded(v[n], ",.0f") for v in series.values())]
+        for n, y in enumerate(plan.years)
     ]
     return Table([*numeric(_("Fiscal year")), *numeric(*series, stretch=1)], rows)
 

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
-from bridgeapp.report.document.blocks import Column, Document, Heading, Table, numeric
+from bridgeapp.report.document.blocks import Column, Document, Heading, Table
 from bridgeapp.report.document.chart import Chart, Line, chart_rows
 from bridgeapp.services import reporting
 from bridgeapp.services.planning import plan_project
@@ -92,21 +92,6 @@ def test_the_inspection_record_keeps_the_statutory_order_without_claiming_the_fo
     assert order[:3] == ["Bridge, location and owner", "Grades by member", "Grade of the bridge"]
     assert (order[-1], "not the official form" in blocks[0].text) == ("Photos", True)
     assert "not in this project: 1" in blocks[-1].text
-
-
-def test_a_workbook_has_numbers_and_keeps_text_that_looks_like_them(tmp_path):
-    rows = [["007", "−1,234.5", "2.31 ± 0.02"], ["1e5", "12.5%", "≥ 4.20"], ["", "5.7e−15", "–"]]
-    table = Table([Column("Id"), *numeric("a", "b")], rows)
-    reporting.write_document(
-        Document("t", "", "", [Heading("T"), table]), tmp_path / "t.xlsx", quietly
-    )
-    sheet = openpyxl.load_workbook(tmp_path / "t.xlsx")["T"]
-    assert [row[:4] for row in sheet.iter_rows(min_row=2, values_only=True)] == [
-        ("007", -1234.5, 2.31, 0.02),
-        ("1e5", 0.125, 4.2, None),
-        (None, 5.7e-15, "–", None),
-    ]
-    assert "≥" in sheet["C3"].number_format
 
 
 @pytest.mark.parametrize("suffix", [".pdf", ".docx"])

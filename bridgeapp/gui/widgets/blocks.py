@@ -1,6 +1,7 @@
 """Shows the blocks of a report in the window."""
 
 from collections.abc import Iterable
+from typing import assert_never
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
@@ -12,8 +13,11 @@ from bridgeapp.report.document.blocks import (
     SHOWN_ROWS,
     Block,
     Bullets,
+    Drawings,
     Heading,
     Paragraph,
+    Photos,
+    Signatures,
     Table,
     Verdict,
 )
@@ -93,6 +97,10 @@ def _widgets(block: Block) -> Iterable[QWidget]:
         view = ChartView(280)
         yield view
         view.show_chart(block)
+    elif isinstance(block, Drawings | Photos | Signatures):
+        pass  # These are only for reports.
+    else:
+        assert_never(block)
 
 
 class BlocksView(QWidget):

@@ -10,36 +10,46 @@ from bridgeapp.analysis.results import (
     Screening,
 )
 from bridgeapp.messages.language import N_, _
-from bridgeapp.report.content import girder_charts, labels, tables
+from bridgeapp.report.content import cells, girder_charts, labels, tables
 from bridgeapp.report.content.charts import style, yearly_chart, yearly_line
 from bridgeapp.report.content.prior_posterior import learning_blocks
 from bridgeapp.report.content.verdict import screening_chart, stages_chart
-from bridgeapp.report.document.blocks import Block, Column, Heading, Paragraph, Table, numeric
+from bridgeapp.report.document.blocks import (
+    Block,
+    Column,
+    Compound,
+    Heading,
+    Paragraph,
+    Table,
+    entered,
+    numeric,
+    rounded,
+)
 from bridgeapp.report.document.chart import Chart, Rule
 
 _METHODS = {"simulation": N_("Simulation"), "fosm": N_("FOSM"), "form": N_("FORM")}
 _EVERY_YEARS = 10
 
 
-def shares_text(shares: Sequence[ImportanceFactor]) -> str:
-    return "\n".join(
-        f"{labels.number(d.share, '.0%')} {d.meaning}" for d in shares if abs(d.share) >= 0.005
-    )
+def _shares(shares: Sequence[ImportanceFactor]) -> str:
+    shown = [(str(d.meaning), d.share) for d in shares if abs(d.share) >= 0.005]
+    text = "\n".join(f"{labels.number(share, '.0%')} {meaning}" for meaning, share in shown)
+    return Compound(text, text, {meaning: rounded(share, ".0%") for meaning, share in shown})
 
 
 def methods_table(methods: Sequence[MethodResult], target: float, note: str) -> Table:
     def pf(found: MethodResult) -> str:
         is_upper_bound = found.is_bound and (found.beta or 0) > 0
-        return "≤ " * is_upper_bound + labels.number(found.pf, ".2g")
+        return cells.number(found.pf, ".2g", "≤ " * is_upper_bound)
 
     return Table(
         [Column(_("Method")), *numeric("β", "Pf"), Column(_("What drives it"), stretch=1)],
         [
             [
                 _(_METHODS[m.method]),
-                labels.with_error(labels.beta(m.beta, m.is_bound, target), m.beta_se),
+                cells.with_error(cells.beta(m.beta, m.is_bound, target), m.beta_se),
                 pf(m),
-                str(m.reason) if m.reason else shares_text(m.shares),
+                str(m.reason) if m.reason else _shares(m.shares),
             ]
             for m in methods
         ],
@@ -131,7 +141,7 @@ def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
     return Table(
         [Column(_("Year")), *numeric(*columns, stretch=1)],
         [
-            [str(year), *(labels.number(series[n], form) for series, form in columns.values())]
+            [entered(year), *(cells.number(series[n], form) for series, form in columns.values())]
             for n, year in enumerate(years)
             if year in shown
         ],
@@ -153,9 +163,9 @@ def _screening_table(screening: Screening) -> Table:
                 _("tested in {0}").format(member.tested_year)
                 if member.tested_year
                 else _("by age"),
-                f"{member.index_today:.2f}",
-                f"{member.limit:.2f}",
-                labels.life(member.life_years),
+                rounded(member.index_today, ".2f"),
+                rounded(member.limit, ".2f"),
+                cells.life(member.life_years),
             ]
             for member in screening.members
         ],

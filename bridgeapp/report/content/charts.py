@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
 from bridgeapp.messages.language import _
 from bridgeapp.records.scenario import DO_NOTHING
-from bridgeapp.report.content import labels
+from bridgeapp.report.content import cells, labels
 from bridgeapp.report.document.chart import Chart, Dash, Line, Rule
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#a64d9a", "#b8860b", "#56a0d3", "#777777")
@@ -90,9 +90,7 @@ def _line(result: Assessment, scenario: ScenarioResult, n: int) -> Line:
         if scenario.beta_is_bound[i]:
             bounds.append((year, beta))
         points.append((year, beta, _BAND * error))
-        value = labels.with_error(
-            labels.beta(beta, scenario.beta_is_bound[i], result.target), error
-        )
+        value = cells.with_error(labels.beta(beta, scenario.beta_is_bound[i], result.target), error)
         readings[year] = (
             f"{value} ({result.checks[governing].place})" if result.checks[1:] else value
         )

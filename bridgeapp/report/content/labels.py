@@ -1,9 +1,7 @@
 """The words, numbers and colours in which values are shown."""
 
-import math
-
 from bridgeapp.analysis.beta_format import beta_text, relation
-from bridgeapp.analysis.results import ReliabilityIndex, Status
+from bridgeapp.analysis.results import Status
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
@@ -139,10 +137,6 @@ def number(value: float | None, form: str) -> str:
     return NOT_COMPUTED if value is None else format(value, form).replace("-", "−")
 
 
-def millions(yen: float | None) -> str:
-    return number(None if yen is None else yen / 1e6, ",.1f")
-
-
 def life(years: float | None) -> str:
     return _("over 300") if years is None else f"{years:.1f}"
 
@@ -158,17 +152,6 @@ def beta(value: float | None, is_bound: bool | None, target: float, digits: int 
     return f"{relation(value, bool(is_bound))} {beta_text(value, target, digits)}".removeprefix(
         "= "
     )
-
-
-def index(found: ReliabilityIndex | None, target: float) -> str:
-    return NOT_COMPUTED if found is None else beta(found.beta, found.beta_is_bound, target)
-
-
-def with_error(text: str, standard_error: float | None) -> str:
-    """The error is rounded up, so that a small one does not read as none."""
-    if not standard_error or standard_error < 1e-9:
-        return text
-    return f"{text} ± {math.ceil(100 * standard_error) / 100:.2f}"
 
 
 def action(work: Action) -> str:

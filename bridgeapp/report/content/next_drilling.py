@@ -5,8 +5,15 @@ from collections.abc import Iterator
 from bridgeapp.analysis.results import ReliabilityIndex, Status
 from bridgeapp.analysis.studies.results import DrillingStudy
 from bridgeapp.messages.language import _
-from bridgeapp.report.content import labels
-from bridgeapp.report.document.blocks import Block, Column, Paragraph, Table, numeric
+from bridgeapp.report.content import cells, labels
+from bridgeapp.report.document.blocks import (
+    Block,
+    Column,
+    Paragraph,
+    Table,
+    entered,
+    numeric,
+)
 
 
 def drilling_blocks(study: DrillingStudy) -> Iterator[Block]:
@@ -16,8 +23,8 @@ def drilling_blocks(study: DrillingStudy) -> Iterator[Block]:
         return
 
     def shown(index: ReliabilityIndex, status: Status | None = None) -> str:
-        text = labels.with_error(labels.index(index, study.target), index.beta_se)
-        return f"{labels.STATUS[status][0]} {text}" if status else text
+        mark = f"{labels.STATUS[status][0]} " if status else ""
+        return cells.with_error(cells.index(index, study.target, mark), index.beta_se)
 
     decisive = sum(found.best_status != found.worst_status for found in study.candidates)
     lead = _(
@@ -28,7 +35,7 @@ def drilling_blocks(study: DrillingStudy) -> Iterator[Block]:
     titles = numeric(_("Bridge, best"), _("Bridge, worst"), _("Section, best"), _("Section, worst"))
     rows = [
         [
-            str(c.span),
+            entered(c.span),
             f"{c.girder} {c.tendon}, {labels.choice(c.side)}",
             shown(c.best, c.best_status),
             shown(c.worst, c.worst_status),

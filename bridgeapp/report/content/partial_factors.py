@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bridgeapp.analysis.studies.partial_factors import FLEXURE_PHI, JOINT_KEYS, partial_factor
 from bridgeapp.analysis.studies.results import PartialFactor, SectionFactors
 from bridgeapp.messages.language import N_, _
-from bridgeapp.report.content import labels
+from bridgeapp.report.content import cells
 from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
@@ -14,6 +14,7 @@ from bridgeapp.report.document.blocks import (
     Paragraph,
     Table,
     numeric,
+    rounded,
 )
 
 TABLE_8 = (
@@ -44,11 +45,11 @@ def factor_blocks(found: PartialFactor) -> Iterator[Block]:
     yield Table(
         [Column("", stretch=1), *numeric("COV′", "φ′")],
         [
-            [_("As computed"), f"{found.cov:.3f}", labels.number(found.phi, ".3f")],
+            [_("As computed"), rounded(found.cov, ".3f"), cells.number(found.phi, ".3f")],
             [
                 _("COV′ rounded to 5 %"),
-                f"{found.cov_rounded:.2f}",
-                labels.number(found.phi_rounded, ".3f"),
+                rounded(found.cov_rounded, ".2f"),
+                cells.number(found.phi_rounded, ".3f"),
             ],
         ],
         "COV′ = √ΣCOV²; φ′ = 1 − 1.64 COV′.",
@@ -59,7 +60,7 @@ def factor_blocks(found: PartialFactor) -> Iterator[Block]:
 
 def published_factor_blocks() -> Iterator[Block]:
     yield Heading(_("Resistance factors (Ishida, Oshima and Fujii, table 8)"))
-    rows = [[_(name), f"{phi:.2f}"] for name, phi in TABLE_8]
+    rows = [[_(name), rounded(phi, ".2f")] for name, phi in TABLE_8]
     yield Table([Column(_("Check"), stretch=1), *numeric("φ′")], rows)
     yield Heading(_("Joint keys (table 7)"))
     yield Table(
@@ -68,8 +69,8 @@ def published_factor_blocks() -> Iterator[Block]:
             *numeric(_("Bias"), _("COV of the formula"), _("φ′ alone"), _("φ′ with concrete")),
         ],
         [
-            [_(KEYS[name]), f"{bias:.2f}", f"{cov:.3f}"]
-            + [f"{partial_factor(covs).phi_rounded:.3f}" for covs in ([cov], [cov, 0.15])]
+            [_(KEYS[name]), rounded(bias, ".2f"), rounded(cov, ".3f")]
+            + [rounded(partial_factor(covs).phi_rounded, ".3f") for covs in ([cov], [cov, 0.15])]
             for name, (bias, cov) in JOINT_KEYS.items()
         ],
         _("The concrete keys give table 8's factors only without the concrete's COV of 15 %."),
@@ -91,7 +92,13 @@ def section_factor_blocks(found: SectionFactors) -> Iterator[Block]:
     yield Table(
         [Column(_("Case"), stretch=1), *numeric(_("Mean R, kNm"), "COV′", "φ′", _("Moment index"))],
         [
-            [_(_CASES[c.case]), f"{c.mean:,.0f}", f"{c.cov:.4f}", f"{c.phi:.3f}", f"{c.beta:.2f}"]
+            [
+                _(_CASES[c.case]),
+                rounded(c.mean, ",.0f"),
+                rounded(c.cov, ".4f"),
+                rounded(c.phi, ".3f"),
+                rounded(c.beta, ".2f"),
+            ]
             for c in found.cases
         ],
         _(
@@ -102,7 +109,7 @@ def section_factor_blocks(found: SectionFactors) -> Iterator[Block]:
     yield Table(
         [Column(_("Source of the scatter"), stretch=1), *numeric(_("Share"))],
         [
-            [str(driver.meaning), f"{driver.share:.0%}"]
+            [str(driver.meaning), rounded(driver.share, ".0%")]
             for driver in found.shares
             if driver.share >= 0.005
         ],

@@ -35,7 +35,7 @@ def plan_sketch(span: Span) -> Sketch | None:
 
 
 def _half_profile(tendon: Tendon, half_m: float) -> list[Point]:
-    """Up to midspan, where it is cut off or to which it runs level."""
+    """Up to midspan, where it is cut off or to which it runs horizontally."""
     points = [point for point in tendon.profile if point[0] < half_m]
     beyond = tendon.profile[len(points) :]
     if not points or not beyond:

@@ -5,9 +5,18 @@ from dataclasses import replace
 
 from bridgeapp.analysis.results import Assessment, MeasurementComparison, PriorPosterior, Range
 from bridgeapp.messages.language import N_, _
-from bridgeapp.report.content import labels
+from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import style, target_rules, yearly_chart, yearly_line
-from bridgeapp.report.document.blocks import Block, Column, Heading, Table, numeric
+from bridgeapp.report.document.blocks import (
+    Block,
+    Column,
+    Compound,
+    Heading,
+    Table,
+    entered,
+    numeric,
+    rounded,
+)
 from bridgeapp.report.document.chart import Chart
 
 _TITLES = {
@@ -35,19 +44,18 @@ def _row(reading: MeasurementComparison) -> list[str]:
         if found is None:
             return labels.NOT_COMPUTED
         if is_cracking:
-            return labels.number(found.middle, ".1%")
+            return cells.number(found.middle, ".1%")
         form = ".2f" if "chloride" in reading.kind or found.high < 10 else ".1f"
-        return f"{found.middle:{form}} ({found.low:{form}} – {found.high:{form}})"
+        middle, low, high = (rounded(v, form) for v in (found.middle, found.low, found.high))
+        return Compound(f"{middle} ({low} – {high})", middle, {"5 %": low, "95 %": high})
 
     what = _title(reading.kind)
     if reading.kind == "chloride":
         what = _("{what} at {depth:g} mm").format(what=what, depth=reading.depth_mm)
-    measured = (
-        f"< {reading.measured:.3g}" if reading.is_limit else labels.number(reading.measured, ".3g")
-    )
+    measured = cells.number(reading.measured, ".3g", "< " * reading.is_limit)
     return [
         what,
-        labels.plain(reading.year),
+        entered(reading.year),
         labels.choice(bool(reading.measured)) if is_cracking else measured,
         expected(reading.before),
         expected(reading.after),

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
 from bridgeapp.analysis.studies.results import Delay, Optimum, Step
 from bridgeapp.messages.language import _
-from bridgeapp.report.content import labels
+from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import scenario_name, style, target_rules
 from bridgeapp.report.document.blocks import (
     Block,
@@ -15,6 +15,7 @@ from bridgeapp.report.document.blocks import (
     Paragraph,
     Table,
     Verdict,
+    entered,
     numeric,
 )
 from bridgeapp.report.document.chart import Chart, Line
@@ -29,15 +30,15 @@ def comparison_table(result: Assessment) -> Table:
     shown = {first: 0, last: -1}
 
     def row(s: ScenarioResult) -> list[str]:
-        betas = [labels.beta(s.beta[i], s.beta_is_bound[i], result.target) for i in shown.values()]
+        betas = [cells.beta(s.beta[i], s.beta_is_bound[i], result.target) for i in shown.values()]
         below = (s.first_year_below[f"{line:g}"] for line in _lines(result))
         return [
             scenario_name(s),
             betas[0],
-            labels.index(s.after_repair, result.target),
-            labels.index(s.today, result.target),
+            cells.index(s.after_repair, result.target),
+            cells.index(s.today, result.target),
             *betas[1:],
-            *(str(year or _("not by {year}").format(year=last)) for year in below),
+            *(entered(year) or _("not by {year}").format(year=last) for year in below),
         ]
 
     in_year = [_("β in {year}").format(year=year) for year in shown]
@@ -70,11 +71,11 @@ def cost_table(result: Assessment) -> Table:
         titles += [_("Mean mass loss in {year}, %").format(year=last)]
 
     def row(s: ScenarioResult) -> list[str]:
-        costs = [labels.millions(s.cost), *[labels.millions(s.failure_cost)] * counts_failure]
+        costs = [cells.millions(s.cost), *[cells.millions(s.failure_cost)] * counts_failure]
         if not result.today:
-            return [scenario_name(s), *costs, labels.number(s.curves.mass_loss_pct[-1], ".1f"), ""]
-        years = (labels.number(s.years_above[f"{line:g}"], "d") for line in _lines(result))
-        safety = labels.index(s.lowest, result.target), *years
+            return [scenario_name(s), *costs, cells.number(s.curves.mass_loss_pct[-1], ".1f"), ""]
+        years = (cells.number(s.years_above[f"{line:g}"], "d") for line in _lines(result))
+        safety = cells.index(s.lowest, result.target), *years
         return [scenario_name(s), *costs, *safety, _("dominated") * s.dominated]
 
     columns = [Column(_("Scenario"), stretch=1), *numeric(*titles), Column(_("Remarks"))]
@@ -112,12 +113,12 @@ def waiting_blocks(delays: Sequence[Delay]) -> Iterator[Block]:
         change = None if d.cost is None or own is None else (d.cost - own) / 1e6
         return [
             "" if d.years else d.scenario,
-            labels.number(d.years, "d"),
-            labels.millions(d.cost),
-            labels.number(change, "+,.1f") if d.years else "",
-            labels.index(d.after_repair, d.target),
-            labels.index(d.lowest, d.target),
-            labels.number(d.years_below_target, "d"),
+            cells.number(d.years, "d"),
+            cells.millions(d.cost),
+            cells.number(change, "+,.1f") if d.years else "",
+            cells.index(d.after_repair, d.target),
+            cells.index(d.lowest, d.target),
+            cells.number(d.years_below_target, "d"),
         ]
 
     titles = _("Years waited"), _("Cost, million yen"), _("Change in cost"), _("β after repair")
@@ -151,8 +152,8 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
     titles = numeric(_("Cost, million yen"), _("Lowest β"))
     row = [
         _schedule(found.actions),
-        labels.millions(found.cost),
-        labels.beta(found.lowest_beta, found.lowest_is_bound, found.target),
+        cells.millions(found.cost),
+        cells.beta(found.lowest_beta, found.lowest_is_bound, found.target),
     ]
     yield Table([Column(_("Schedule"), stretch=1), *titles], [row])
     yield from (Paragraph(str(sentence)) for sentence in found.verdict[1:])
@@ -168,10 +169,10 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
             [
                 [
                     str(v.what),
-                    labels.beta(v.lowest_beta, found.lowest_is_bound, found.target),
+                    cells.beta(v.lowest_beta, found.lowest_is_bound, found.target),
                     labels.choice(v.survives),
                     _("none keeps the target") if v.actions is None else _schedule(v.actions),
-                    labels.millions(v.cost),
+                    cells.millions(v.cost),
                 ]
                 for v in found.variations
             ],

@@ -15,7 +15,7 @@ from bridgeapp.analysis.studies.results import (
 )
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.defaults import DEFAULTS
-from bridgeapp.report.content import labels
+from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.basis import methods_table
 from bridgeapp.report.content.charts import style, yearly_chart, yearly_line
 from bridgeapp.report.content.partial_factors import section_factor_blocks
@@ -24,10 +24,13 @@ from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Column,
+    Compound,
     Heading,
     Paragraph,
     Table,
+    entered,
     numeric,
+    rounded,
 )
 from bridgeapp.report.document.chart import Chart, Rule
 
@@ -75,10 +78,10 @@ def strengthening_blocks(study: StrengtheningStudy, today: int) -> Iterator[Bloc
         [
             [
                 _(_PLANS[plan.kind]),
-                str(plan.year),
-                ", ".join(f"G{n} {degree:.0%}" for n, degree in enumerate(plan.degrees, 1)),
-                labels.life(plan.life_years),
-                labels.millions(plan.cost),
+                entered(plan.year),
+                _degrees(plan),
+                cells.life(plan.life_years),
+                cells.millions(plan.cost),
             ]
             for plan in study.plans
         ],
@@ -99,6 +102,12 @@ def strengthening_blocks(study: StrengtheningStudy, today: int) -> Iterator[Bloc
     yield _gains_table(study.plans[0])
 
 
+def _degrees(plan: StrengtheningPlan) -> str:
+    degrees = {f"G{n}": rounded(degree, ".0%") for n, degree in enumerate(plan.degrees, 1)}
+    text = ", ".join(f"{girder} {degree}" for girder, degree in degrees.items())
+    return Compound(text, text, degrees)
+
+
 def _gains_table(plan: StrengtheningPlan) -> Table:
     return Table(
         [
@@ -111,9 +120,9 @@ def _gains_table(plan: StrengtheningPlan) -> Table:
             [
                 gain.girder,
                 labels.choice(gain.mode),
-                *(f"{index:.2f}" for index in (gain.index_before, gain.index_after)),
-                *(labels.number(r, ".2f") for r in (gain.resistance_ratio, gain.load_ratio)),
-                labels.life(gain.life_years),
+                *(rounded(index, ".2f") for index in (gain.index_before, gain.index_after)),
+                *(cells.number(r, ".2f") for r in (gain.resistance_ratio, gain.load_ratio)),
+                cells.life(gain.life_years),
             ]
             for gain in plan.gains
         ],
@@ -123,8 +132,7 @@ def _gains_table(plan: StrengtheningPlan) -> Table:
 
 def durability_blocks(check: DurabilityCheck) -> Iterator[Block]:
     def years(value: float | None) -> str:
-        """Rounded down, so that a period just short of the target never reads as meeting it."""
-        return _("never") if value is None else _("{0:,.1f} years").format(value * 10 // 1 / 10)
+        return _("never") if value is None else cells.period(value)
 
     verdict = _("Passes") if check.passes else _("Fails")
     given = _("region {region}, {distance_km:g} km, cover {cover_mm:g} mm, W/C {water_cement:g}")
@@ -141,7 +149,7 @@ def durability_blocks(check: DurabilityCheck) -> Iterator[Block]:
         _("Target"): years(check.target_years),
         _("Least cover that passes this check"): _("over 1,000 mm")
         if needed is None
-        else f"{needed} mm",
+        else entered(needed, " mm"),
         _("Salt"): _(_REGIMES[check.regime]),
         _("Corrosion starts, median salt (Tc)"): years(check.median_years),
         _("Corrosion starts, salt at +1σ"): years(check.plus_sigma_years),
@@ -175,8 +183,8 @@ def calibration_blocks(found: Calibration) -> Iterator[Block]:
         [
             [
                 _(DEFAULTS[name].meaning),
-                f"{labels.plain(value)} {labels.unit(DEFAULTS[name].unit)}".strip(),
-                labels.number(found.standard_errors.get(name), ".3g"),
+                entered(value, f" {labels.unit(DEFAULTS[name].unit)}".rstrip()),
+                cells.number(found.standard_errors.get(name), ".3g"),
             ]
             for name, value in found.values.items()
         ],

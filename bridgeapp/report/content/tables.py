@@ -3,32 +3,39 @@
 from collections.abc import Sequence
 from typing import get_args
 
-from bridgeapp.analysis.beta_format import beta_text
-from bridgeapp.analysis.results import Assessment, Calculation, CalculationLine
+from bridgeapp.analysis.results import Assessment, Calculation, CalculationLine, CheckResult
 from bridgeapp.messages.language import _
 from bridgeapp.records.defaults import Basis
-from bridgeapp.report.content import labels
-from bridgeapp.report.document.blocks import Column, Table, numeric
+from bridgeapp.report.content import cells, labels
+from bridgeapp.report.document.blocks import Column, Compound, Table, entered, numeric, rounded
+
+
+def _ducts_known(check: CheckResult) -> str:
+    if not check.side:
+        return _("assumed grouted") * bool(check.ducts)
+    known, ducts = rounded(check.ducts - check.unknown_ducts, "d"), rounded(check.ducts, "d")
+    return Compound(f"{known} / {ducts}", known, {_("All ducts"): ducts})
 
 
 def checks_table(result: Assessment) -> Table:
     """Each section without further repair, lowest β today first."""
     rows = []
     for check in sorted(result.checks, key=lambda check: round(check.today.beta, 6)):
-        then, drilled = check.inspected or check.today, check.ducts - check.unknown_ducts
+        then = check.inspected or check.today
         rows.append(
             [
                 str(check.place),
-                f"{drilled} / {check.ducts}"
-                if check.side
-                else _("assumed grouted") * bool(check.ducts),
-                *(f"{m:,.0f}{'*' * check.loads_given}" for m in (check.dead, check.live)),
-                f"{check.sound_resistance:,.0f}",
-                labels.with_error(labels.index(then, result.target), then.beta_se),
-                labels.with_error(
-                    beta_text(then.beta_moment, result.target, 2), then.beta_moment_se
+                _ducts_known(check),
+                *(
+                    rounded(m, ",.0f", after="*" * check.loads_given)
+                    for m in (check.dead, check.live)
                 ),
-                labels.with_error(labels.index(check.today, result.target), check.today.beta_se),
+                rounded(check.sound_resistance, ",.0f"),
+                cells.with_error(cells.index(then, result.target), then.beta_se),
+                cells.with_error(
+                    cells.beta(then.beta_moment, False, result.target), then.beta_moment_se
+                ),
+                cells.with_error(cells.index(check.today, result.target), check.today.beta_se),
             ]
         )
     year = result.run.today if result.inspected is None else result.inspected.year
@@ -52,12 +59,18 @@ def calculation_table(calculation: Calculation) -> Table:
     def row(line: CalculationLine) -> list[str]:
         form = ",.0f" if abs(line.value) >= 1000 else ".4g"
         worked = line.equation + f"\n= {line.numbers}" * bool(line.numbers)
-        return [str(line.what), worked, labels.number(line.value, form), line.unit]
+        return [str(line.what), worked, cells.number(line.value, form), line.unit]
 
     columns = [Column(_("Item"), stretch=2), Column(_("Equation"), stretch=3)]
     return Table(
         [*columns, *numeric(_("Value")), Column(_("Unit"))], list(map(row, calculation.lines))
     )
+
+
+def _setting(value: object) -> str:
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return entered(value)
+    return labels.setting(value) or labels.NOT_COMPUTED
 
 
 def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table:
@@ -75,7 +88,7 @@ def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table
         [
             [
                 f"{_(p.meaning)}\n{p.name}",
-                labels.setting(p.value) or labels.NOT_COMPUTED,
+                _setting(p.value),
                 labels.unit(p.unit),
                 labels.scatter(p),
                 labels.choice(p.basis),

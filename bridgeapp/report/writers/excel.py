@@ -4,7 +4,8 @@ import io
 import math
 import re
 from collections.abc import Sequence
-from typing import Any
+from dataclasses import replace
+from typing import Any, assert_never
 
 import xlsxwriter
 from PIL import Image
@@ -16,6 +17,7 @@ from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Column,
+    Compound,
     Document,
     Drawings,
     Heading,
@@ -25,50 +27,43 @@ from bridgeapp.report.document.blocks import (
     Signatures,
     Table,
     Verdict,
+    numeric,
     text_width,
 )
 from bridgeapp.report.document.chart import Chart, chart_marks, chart_rows
 from bridgeapp.report.writers.pdf import figure_bytes
 
-_NUMBER = re.compile(r"([≥≤] )?([-−+]?\d[\d,]*)(\.\d+)?(e[-−+]?\d+)?([%*]?)")
 _DASHES = {"solid": "solid", "dashed": "dash", "dash-dotted": "dash_dot", "dotted": "round_dot"}
 _WIDEST, _TEXT_WIDTH, _LINE_PT, _ROW_PX = 60, 110, 15, 20
 
 
-def _as_number(text: str) -> tuple[float, str] | None:
-    """With the format that shows it as the other reports do."""
-    parts = _NUMBER.fullmatch(text)
-    if parts is None:
-        return None
-    bound, whole, decimals, exponent, mark = parts.groups("")
-    value = float((whole + decimals + exponent).replace("−", "-").replace(",", ""))
-    form = (
-        ("#,##0" if "," in whole else "0") + re.sub(r"\d", "0", decimals) + "E+00" * bool(exponent)
-    )
-    form = f'"{bound}"' * bool(bound) + form + {"%": "%", "*": '"*"', "": ""}[mark]
-    return value / 100 if mark == "%" else value, form
+def _number_format(cell: Number) -> str:
+    """Excel's code for a cell's format, such as `"≥ "0.00` or `#,##0.0`."""
+    spec = cell.form.spec
+    # How many digits a general format gives, and whether with an exponent, depends on the value.
+    sample = format(cell.value, spec) if spec else str(cell.value).removesuffix(".0")
+    mantissa, exponent, _power = sample.removesuffix("%").partition("e")
+    _whole, point, decimals = mantissa.partition(".")
+    digits = ("#,##0" if "," in spec else "0") + point + "0" * len(decimals)
+    digits += "E+00" * bool(exponent) + "%" * spec.endswith("%")
+    before, after = (f'"{words}"' if words else "" for words in (cell.form.before, cell.form.after))
+    plus = "+" * spec.startswith("+")
+    code = f"{before}{plus}{digits}{after}"
+    # Left to itself, Excel would put a minus sign in front of all else.
+    return f"{code};{before}-{digits}{after}" if before or plus else code
 
 
-def _errors_apart(table: Table) -> Table:
-    """A value's standard error gets a column of its own."""
-    apart = [
-        c.numeric and any(" ± " in row[n] for row in table.rows)
-        for n, c in enumerate(table.columns)
-    ]
-    columns = [
-        c
-        for own, has in zip(table.columns, apart, strict=True)
-        for c in (own, Column("±", True))[: 1 + has]
-    ]
-    rows = [
-        [
-            part
-            for cell, has in zip(row, apart, strict=True)
-            for part in (cell.partition(" ± ")[::2] if has else [cell])
-        ]
-        for row in table.rows
-    ]
-    return Table(columns, rows, table.note, table.is_list)
+def _one_number_a_cell(table: Table) -> Table:
+    """The table with a column for each further number of its compound cells."""
+    columns, rows = list[Column](), [list[str]() for _row in table.rows]
+    for n, column in enumerate(table.columns):
+        cells = [row[n] for row in table.rows]
+        titles = dict.fromkeys(t for c in cells if isinstance(c, Compound) for t in c.beside)
+        columns += [column, *numeric(*titles)]
+        for row, cell in zip(rows, cells, strict=True):
+            main, beside = (cell.main, cell.beside) if isinstance(cell, Compound) else (cell, {})
+            row += [main, *(beside.get(title, "") for title in titles)]
+    return replace(table, columns=columns, rows=rows)
 
 
 class _Sheet:
@@ -77,7 +72,7 @@ class _Sheet:
     ) -> None:
         self._book, self._formats, self._row = book, formats, 0
         self._sheet = book.add_worksheet(name)
-        self._blocks = [_errors_apart(b) if isinstance(b, Table) else b for b in blocks]
+        self._blocks = [_one_number_a_cell(b) if isinstance(b, Table) else b for b in blocks]
         tables = [block for block in self._blocks if isinstance(block, Table)]
         self._widths = [13] * max([8, *(len(table.columns) for table in tables)])
         for table in tables:
@@ -128,9 +123,9 @@ class _Sheet:
         for row in table.rows:
             for n, (cell, column) in enumerate(zip(row, table.columns, strict=True)):
                 side = "right" if column.numeric else "left"
-                if found := (column.numeric or isinstance(cell, Number)) and _as_number(cell):
-                    form = self._format(num_format=found[1], align=side)
-                    self._sheet.write_number(self._row, n, found[0], form)
+                if isinstance(cell, Number) and math.isfinite(cell.value):
+                    form = self._format(num_format=_number_format(cell), align=side)
+                    self._sheet.write_number(self._row, n, cell.value, form)
                 elif cell:
                     self._sheet.write_string(
                         self._row, n, cell, self._format(text_wrap=True, align=side)
@@ -144,11 +139,19 @@ class _Sheet:
         """Its values go beside the sheet's other content, outside what is printed."""
         (titles, *rows), sheet = chart_rows(chart), self._sheet
         left, name = self._free_column, sheet.get_name()
+        bounds = {
+            (n, *point)
+            for n, line in enumerate(chart.lines, 1)
+            for point in line.bounds
+            if line.readings
+        }
+        ringed = self._format(num_format='General" ○"')
         for n, title in enumerate(titles):
             sheet.write_string(0, left + n, title, self._format(bold=True, bottom=1))
             for r, row in enumerate(rows, 1):
                 if row[n] is not None:
-                    sheet.write_number(r, left + n, row[n])
+                    form = ringed if (n, row[0], row[n]) in bounds else None
+                    sheet.write_number(r, left + n, row[n], form)
         drawn = self._book.add_chart({"type": "scatter"})
         for n, line in enumerate(chart.lines, left + 1):
             marker: dict[str, Any] = {
@@ -239,6 +242,8 @@ class _Sheet:
             elif isinstance(block, Signatures):
                 for role in block.roles:
                     self.text(f"{role} ({block.prompt})\n", bottom=1)
+            else:
+                assert_never(block)
         self._sheet.print_area(0, 0, max(self._row - 1, 0), len(self._widths) - 1)
 
 

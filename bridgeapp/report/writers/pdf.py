@@ -4,7 +4,7 @@ import base64
 import json
 from collections.abc import Sequence
 from dataclasses import asdict
-from typing import Any, Literal
+from typing import Any, Literal, assert_never
 
 import typst
 
@@ -14,11 +14,16 @@ from bridgeapp.messages.language import current_language
 from bridgeapp.report.document.blocks import (
     PRINTED_ROWS,
     Block,
+    Bullets,
     Document,
     Drawings,
+    Heading,
+    Paragraph,
     Photos,
     Picture,
+    Signatures,
     Table,
+    Verdict,
 )
 from bridgeapp.report.document.chart import Chart
 from bridgeapp.report.writers import fonts
@@ -47,8 +52,12 @@ def _described(block: Block, families: Sequence[str]) -> dict[str, Any]:
         found = {"items": [{"svg": svg, "caption": d.caption} for svg, d in drawn]}
     elif isinstance(block, Photos):
         found = {"items": [{"svg": _embedded(p), "caption": p.caption} for p in block.items]}
+    elif isinstance(block, Table):
+        found = asdict(block.shortened(PRINTED_ROWS))
+    elif isinstance(block, Heading | Paragraph | Verdict | Bullets | Signatures):
+        found = asdict(block)
     else:
-        found = asdict(block.shortened(PRINTED_ROWS) if isinstance(block, Table) else block)
+        assert_never(block)
     return {"kind": type(block).__name__, **found}
 
 

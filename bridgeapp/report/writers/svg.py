@@ -4,7 +4,7 @@ import io
 import threading
 import warnings
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, assert_never
 
 import numpy as np
 from matplotlib import rc_context
@@ -36,13 +36,22 @@ def figure_svg(
             axes = figure.subplots()
             if isinstance(item, Chart):
                 _chart(axes, item)
+            elif isinstance(item, Sketch):
+                _sketch(_as_paper(axes), item)
+            elif isinstance(item, SectionDrawing):
+                _section(_as_paper(axes), item)
             else:
-                axes.set_axis_off()
-                axes.invert_yaxis()
-                _sketch(axes, item) if isinstance(item, Sketch) else _section(axes, item)
+                assert_never(item)
             svg = io.StringIO()
             figure.savefig(svg, format="svg", metadata={"Date": None})
     return svg.getvalue()
+
+
+def _as_paper(axes: Axes) -> Axes:
+    """The axes without their scales, and with depth running down the page."""
+    axes.set_axis_off()
+    axes.invert_yaxis()
+    return axes
 
 
 def _chart(axes: Axes, chart: Chart) -> None:

@@ -2,7 +2,7 @@
 
 import io
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, assert_never
 
 import docx
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -18,6 +18,7 @@ from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Document,
+    Drawings,
     Heading,
     Paragraph,
     Photos,
@@ -26,6 +27,7 @@ from bridgeapp.report.document.blocks import (
     Verdict,
     text_width,
 )
+from bridgeapp.report.document.chart import Chart
 from bridgeapp.report.writers.pdf import figure_bytes
 
 _WIDTH_MM = 176
@@ -154,8 +156,10 @@ def _add(file: Any, block: Block, tick: Tick) -> None:
         for cell, role in zip(cells, block.roles, strict=True):
             cell.text = f"{role}\n"
             cell.add_paragraph(block.prompt, "Caption")
-    else:
+    elif isinstance(block, Chart | Drawings):
         file.add_picture(io.BytesIO(figure_bytes(block)), Mm(_WIDTH_MM))
+    else:
+        assert_never(block)
 
 
 def word_bytes(document: Document, tick: Tick) -> tuple[bytes, list[Message]]:
