@@ -1,10 +1,10 @@
-"""β in words, rounded so that it never seems to lie on the wrong side of a line."""
+"""β as text, rounded so that it never seems to lie on the wrong side of a target."""
 
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM
 
 
 def beta_text(beta: float, target: float, digits: int = 1) -> str:
-    """β rounded, with more digits where rounding would carry it across a line."""
+    """β rounded, with more digits where rounding would carry it across a target or minimum."""
     lines = (target, HIGH_TARGET, MINIMUM)
     while digits < 6 and any((beta < line) != (round(beta, digits) < line) for line in lines):
         digits += 1
@@ -12,4 +12,5 @@ def beta_text(beta: float, target: float, digits: int = 1) -> str:
 
 
 def relation(beta: float, is_bound: bool) -> str:
+    """The sign between β and its value: "=", or "≥" or "≤" where the value is only a bound."""
     return ("≥" if beta > -30 else "≤") if is_bound else "="

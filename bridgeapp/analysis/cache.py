@@ -15,21 +15,25 @@ _MOST_BYTES = 200e6
 
 @lru_cache(maxsize=2048)
 def _token(topic: Hashable) -> object:
-    """Stands for a topic, which is slow to hash and to compare."""
+    """A cheap stand-in for a topic, which is itself slow to hash and to compare."""
     return object()
 
 
 class Memory:
+    """A thread-safe cache of arrays by topic and key, which drops the least recently used."""
+
     def __init__(self) -> None:
         self._arrays: OrderedDict[tuple[Hashable, Hashable], Array] = OrderedDict()
         self._bytes, self._lock = 0, threading.Lock()
 
     def clear(self) -> None:
+        """Empties the cache."""
         with self._lock:
             self._arrays.clear()
             self._bytes = 0
 
     def known(self, topic: Hashable, keys: Sequence[Key]) -> dict[Key, Array]:
+        """The arrays already cached for these keys of a topic. Nothing is computed."""
         token = _token(topic)
         with self._lock:
             return {key: self._arrays[token, key] for key in keys if (token, key) in self._arrays}
@@ -37,7 +41,10 @@ class Memory:
     def recall(
         self, topic: Hashable, keys: Sequence[Key], compute: Callable[[list[Key]], Sequence[Array]]
     ) -> list[Array]:
-        """`compute` is given the keys that are not remembered, if there are any."""
+        """The array for each key of a topic, taken from the cache or computed and then cached.
+
+        `compute` is given the keys that are not cached, if there are any.
+        """
         known, token = self.known(topic, keys), _token(topic)
         if missing := [key for key in dict.fromkeys(keys) if key not in known]:
             known.update(zip(missing, compute(missing), strict=True))

@@ -16,14 +16,17 @@ def _digest(data: object) -> str:
 
 
 def input_digest(bridge: Bridge, options: Options) -> str:
-    """Of the bridge, every parameter in force, and the options."""
+    """The fingerprint of the bridge, every parameter in force, and the options."""
     in_force = [vars(parameter) for parameter in Parameters(bridge.parameters).in_force.values()]
     return _digest([bridge.plain(), in_force, options.model_dump()])
 
 
 @cache
 def model_version() -> str:
-    """The release and, where it is present, the source, so that no fix needs a manual bump."""
+    """The fingerprint of the code that computes results.
+
+    It covers the release and, where it is present, the source, so that no fix needs a manual bump.
+    """
     package = Path(__file__).parent.parent
     folders = ("analysis", "messages", "model", "records")
     sources = sorted(path for folder in folders for path in (package / folder).rglob("*.py"))
@@ -31,9 +34,10 @@ def model_version() -> str:
 
 
 def result_context(options: Options) -> str:
-    """All that a result depends on besides its bridge."""
+    """The fingerprint of all that a result depends on besides its bridge."""
     return _digest([options.model_dump(), model_version()])
 
 
 def result_key(bridge: Bridge, options: Options) -> str:
+    """The key under which a result is stored: the fingerprint of its inputs and of the code."""
     return _digest([input_digest(bridge, options), model_version()])

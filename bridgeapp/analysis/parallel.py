@@ -9,24 +9,27 @@ Item = TypeVar("Item")
 Made = TypeVar("Made")
 
 Progress = Callable[[float], None]
-"""Told the share of the work done. It may raise, which abandons the work."""
+"""A callback told the fraction of the work done. It may raise, which abandons the work."""
 Tick = Callable[[], None]
-"""Called between pieces of work. It too may raise."""
+"""A callback run between pieces of work. It too may raise, which abandons the work."""
 
 _limit = 8
 
 
 def use_one_core() -> None:
-    """For a process that is itself one of several."""
+    """Limits this process to one core, for when it is itself one of several."""
     global _limit
     _limit = 1
 
 
 def cores() -> int:
+    """The number of cores that this process may use."""
     return min(os.cpu_count() or 1, _limit)
 
 
 def on_all_cores(make: Callable[[Item], Made], items: Sequence[Item], tick: Tick) -> list[Made]:
+    """The result of `make` for each item, in order, computed on parallel threads."""
+
     def one(item: Item) -> Made:
         tick()
         return make(item)

@@ -23,6 +23,8 @@ from bridgeapp.records.scenario import DO_NOTHING, Action, Scenario
 
 @dataclass(frozen=True)
 class PreparedBridge:
+    """A bridge with its parameters, checks, years and target β: the input of every analysis."""
+
     bridge: Bridge
     parameters: Parameters
     assessed: AssessedChecks
@@ -45,34 +47,42 @@ class PreparedBridge:
     def traced(
         self, compute: Callable[["PreparedBridge"], Computed]
     ) -> tuple[Computed, frozenset[str]]:
-        """What `compute` makes of this bridge, and the parameters that this rests on."""
+        """The result of `compute` for this bridge, and the names of the parameters it rests on."""
         computed, used = self.parameters.traced(lambda own: compute(replace(self, parameters=own)))
         return computed, used | self.used
 
     @property
     def findings(self) -> DrillingFindings:
+        """The voids and tendon corrosion found by drilling into the ducts."""
         return self.assessed.findings
 
     @property
     def built(self) -> int:
+        """The year built, or 0 if it is unknown."""
         return self.bridge.year_built or 0
 
     @property
     def now(self) -> int:
+        """The year taken as today, which is never before the year built."""
         return max(self.options.today, self.built)
 
     @property
     def ahead(self) -> range:
-        """The years from today on; all of them if none is."""
+        """The assessed years from today on, or all of them if they all lie in the past."""
         first, last = self.years[0], self.years[-1]
         return range(max(first, self.now) if self.now <= last else first, last + 1)
 
     @property
     def scenarios(self) -> Sequence[Scenario]:
+        """The repair scenarios to compare; doing nothing, if the bridge lists none."""
         return self.bridge.scenarios or (DO_NOTHING,)
 
     def costs(self, *also: int) -> Costs:
-        """Discounted to this year, or to the earliest with work, be it in a scenario or `also`."""
+        """The life-cycle cost model of this bridge.
+
+        Costs are discounted to this year or, if it is earlier, to the first year with work, whether
+        that is in a scenario or among the years `also`.
+        """
         planned = (action.year for scenario in self.scenarios for action in scenario.actions)
         base_year = min([self.options.today, *planned, *also])
         return Costs(self.bridge, self.findings, self.parameters, base_year, self.years[-1])
@@ -82,6 +92,7 @@ class PreparedBridge:
         return quadrature_points(self.bridge, self.parameters, self.assessed, self.used)
 
     def forecast(self, cases: Iterable[Case], progress: Progress) -> Forecast:
+        """The forecast of β for these cases, each a plan of repairs and a year."""
         return Forecast(self.quadrature_points(), cases, self.built, self.options, progress)
 
     def deterioration(
@@ -90,7 +101,11 @@ class PreparedBridge:
         years: Sequence[int] | None = None,
         only: tuple[int, str] | None = None,
     ) -> list[Deterioration]:
-        """Of `only` that span and girder; else of each span, on the girder that corrodes most."""
+        """The curves of chloride-induced and carbonation-induced corrosion under these repairs.
+
+        They are for the span and girder `only`, if given; otherwise for each span, on the girder
+        that corrodes most.
+        """
         found = []
         for number, exposure in self.assessed.exposures.items():
             if exposure.posterior is None or (only and only[0] != number):

@@ -9,7 +9,11 @@ MOST_YEARS = 500
 
 
 def years_of(bridge: Bridge, options: Options) -> list[int]:
-    """The years asked for; by default the 100 from the latest inspection, else from building."""
+    """The calendar years to assess.
+
+    By default they are the 100 from the latest inspection, else from the year built, else from
+    today.
+    """
     candidates = (options.from_year, bridge.last_inspected, bridge.year_built, options.today)
     first = next(year for year in candidates if year is not None)
     last = first + DEFAULT_YEARS - 1 if options.to_year is None else options.to_year

@@ -22,6 +22,7 @@ _OF_STUDIES = ("partial.", "durability.", "strengthening.", "cost.", "repair.")
 
 
 def record_warnings(bridge: Bridge, findings: DrillingFindings, today: int) -> Iterator[Message]:
+    """Warnings about the records: doubtful drillings, future dates and unrepaired voids."""
     yield from findings.warnings
     dated = [(f"inspections.{n}.date", i.year) for n, i in enumerate(bridge.inspections, 1)]
     dated += [
@@ -48,6 +49,7 @@ def record_warnings(bridge: Bridge, findings: DrillingFindings, today: int) -> I
 def forecast_warnings(
     forecast: Forecast, sensitivity: Sensitivity, parameters: Parameters, target: float
 ) -> Iterator[Message]:
+    """Warnings about β: its sensitivity to the wire fracture model, and its sampling error."""
     low, high = sensitivity.fracture_scale_lower, sensitivity.fracture_scale_higher
     if low is not None and high is not None:
         name = fracture_scale_name(parameters)
@@ -66,11 +68,13 @@ def forecast_warnings(
 
 
 def placeholder_warnings(parameters: Parameters, used: frozenset[str]) -> Iterator[Message]:
+    """A warning if any unit cost that was used is still the placeholder default."""
     if any(parameters.is_default(name) for name in used if name.endswith("_yen")):
         yield message("placeholder-costs", "parameters.cost")
 
 
 def parameter_warnings(parameters: Parameters, used: frozenset[str]) -> Iterator[Message]:
+    """Warnings about placeholder costs, and about overridden parameters that had no effect."""
     yield from placeholder_warnings(parameters, used)
     for parameter in parameters.in_force.values():
         in_study = parameter.name.startswith(_OF_STUDIES)
@@ -81,6 +85,7 @@ def parameter_warnings(parameters: Parameters, used: frozenset[str]) -> Iterator
 def assumptions(
     bridge: Bridge, assessed: AssessedChecks, parameters: Parameters, used: frozenset[str]
 ) -> Iterator[Message]:
+    """The assumptions that a result rests on, about the bridge, its spans and the parameters."""
     if bridge.assumed:
         yield message("assumed-fields", "assumed", fields=bridge.assumed)
     if bridge.consequence is None:
@@ -127,6 +132,10 @@ def _span_assumptions(span: Span, number: int, checks: list[PreparedCheck]) -> I
 def span_warnings(
     bridge: Bridge, assessed: AssessedChecks, parameters: Parameters, used: frozenset[str]
 ) -> Iterator[Message]:
+    """Warnings about each span's exposure and structural model.
+
+    A last one names the fixed parameters that were made random and integrated by quadrature.
+    """
     for exposure in assessed.exposures.values():
         yield from exposure.warnings
     for number, span in enumerate(bridge.spans, 1):

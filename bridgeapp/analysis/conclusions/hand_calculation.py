@@ -14,11 +14,11 @@ from bridgeapp.records.parameters import Parameters
 
 
 def _index(
-    margin: Margin, found: dict[str, float], sound: float, unit: str
+    margin: Margin, estimates: dict[str, float], sound: float, unit: str
 ) -> Iterator[CalculationLine]:
-    theta, mean = margin.model_factor.mean, found["mean_capacity"]
+    theta, mean = margin.model_factor.mean, estimates["mean_capacity"]
     load, load_sd = margin.load_mean, math.sqrt(margin.load_variance)
-    own_sd = math.sqrt(max(found["margin_variance"] - margin.load_variance, 0))
+    own_sd = math.sqrt(max(estimates["margin_variance"] - margin.load_variance, 0))
     numbers = {"θ": theta, "r": mean / sound if sound else 0.0, "Ru": sound}
     yield line("mean-resistance", "μR = {θ} × {r} × {Ru}", theta * mean, unit, **numbers)
     yield line("resistance-sd", "σR", own_sd, unit)
@@ -37,18 +37,25 @@ def _index(
         )
     numbers = {"μR": theta * mean, "μS": load, "σR": own_sd, "σS": load_sd}
     yield line(
-        "moment-index", "βm = ({μR} − {μS}) / √({σR}² + {σS}²)", found["beta_moment"], "", **numbers
+        "moment-index",
+        "βm = ({μR} − {μS}) / √({σR}² + {σS}²)",
+        estimates["beta_moment"],
+        "",
+        **numbers,
     )
-    chance = math.erfc(found["beta"] / math.sqrt(2)) / 2
+    pf = math.erfc(estimates["beta"] / math.sqrt(2)) / 2
     yield line(
-        "bound" if found["is_bound"] else "beta", "β = −Φ⁻¹({Pf})", found["beta"], "", Pf=chance
+        "bound" if estimates["is_bound"] else "beta", "β = −Φ⁻¹({Pf})", estimates["beta"], "", Pf=pf
     )
 
 
 def hand_calculation(
-    check: PreparedCheck, margin: Margin, found: dict[str, float], parameters: Parameters
+    check: PreparedCheck, margin: Margin, estimates: dict[str, float], parameters: Parameters
 ) -> Calculation:
-    """One check set out line by line. `margin` and `found` are today's, with the work done."""
+    """One check's loads, resistance and β, set out line by line for checking by hand.
+
+    `margin` and the simulation's `estimates` are today's, with the repairs already done.
+    """
     span, mode, corroded = check.structure, MODES[check.mode], check.corroded
     position, loads, unit = check.check.position, (check.margin.dead, check.margin.live), mode.unit
     lines = [line("given-dead", "D", loads[0], unit), line("given-live", "Q", loads[1], unit)]
@@ -56,5 +63,5 @@ def hand_calculation(
         beam = mode.simple_beam(known(span.length_m), position)
         lines = list(load_calculation(span, position, mode.force, beam, loads, unit, parameters))
     lines += mode.resistance_calculation(span, position, corroded)
-    lines += _index(margin, found, corroded.sound_capacity, unit)
+    lines += _index(margin, estimates, corroded.sound_capacity, unit)
     return Calculation(place=check.place, lines=lines)

@@ -1,4 +1,4 @@
-"""What an assessment leaves out, and what to enter for it to go one deeper."""
+"""What an assessment leaves out, and what to enter for a more detailed method to apply."""
 
 from collections.abc import Iterator
 
@@ -19,12 +19,14 @@ WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
 
 
 def _lacks_deicing(bridge: Bridge, exposure: SpanExposure) -> bool:
-    """Its forecast is of the sea's salt alone, though the road is salted too."""
+    """Whether a span's forecast counts airborne sea salt alone, though the road is salted too."""
     is_measured = bridge.site.surface_chloride_kg_m3 is not None or exposure.evidence.fitted
     return bool(bridge.site.deicing_salt and exposure.is_exposed and not is_measured)
 
 
 def mechanisms_left_out(bridge: Bridge, assessed: AssessedChecks) -> Iterator[NotAssessed]:
+    """The causes of corrosion not assessed (chloride, de-icing salt, carbonation), and why."""
+
     def left_out(span: int | None, what: Message, reason: Message) -> NotAssessed:
         what = what if span is None else in_span(bridge, span, what)
         return NotAssessed(kind="mechanism", span=span, what=what, reason=reason)
@@ -46,7 +48,7 @@ def mechanisms_left_out(bridge: Bridge, assessed: AssessedChecks) -> Iterator[No
 
 
 def spans_without_chloride(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
-    """Those whose β leaves out chloride although it is there, or is all that could harm them."""
+    """The spans whose β leaves out chloride although it is there, or is their only threat."""
 
     def is_left_out(exposure: SpanExposure, is_reinforced: bool) -> bool:
         if exposure.obstacle:
@@ -62,20 +64,21 @@ def spans_without_chloride(bridge: Bridge, assessed: AssessedChecks) -> list[Mes
 
 
 def unconfirmed_spans(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
-    """Those of which not even the length is known, as when a template has just been added."""
+    """The spans of which even the length is assumed, as when a template has just been added."""
     numbers = dict.fromkeys(check.span for check in assessed.checks)
     assumed = (n for n in numbers if is_assumed(bridge, ("spans", n - 1, "length_m")))
     return [message("span", span=number) for number in assumed]
 
 
 def measurements_left_out(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
+    """A sentence that counts the measurements which enter no model, if there are any."""
     count, show_damage = unused(bridge, assessed)
     code = "damage-not-counted" if show_damage else "measurements-not-counted"
     return [message(code, count=count)] * bool(count)
 
 
 def qualifications(bridge: Bridge, assessed: AssessedChecks) -> Iterator[Message]:
-    """Gaps that matter enough to stand in the verdict."""
+    """The gaps in the assessment that matter enough to stand in the verdict."""
     if bridge.grade in WORRYING_GRADES:
         yield message("grade-not-counted", grade=str(bridge.grade))
     yield from measurements_left_out(bridge, assessed)
@@ -128,7 +131,10 @@ def lacks_evidence(bridge: Bridge, assessed: AssessedChecks, seed: int) -> bool:
 
 
 def next_steps(bridge: Bridge, assessed: AssessedChecks, method: Method) -> Iterator[Message]:
-    """For each span without a β: each method deeper than the bridge's own, and what it needs."""
+    """The data to enter next for each span without a β.
+
+    Each step names a method more detailed than the bridge's present one, and what it needs.
+    """
     if not bridge.spans:
         yield message("step-add-span", "spans")
     for number, exposure in assessed.exposures.items():

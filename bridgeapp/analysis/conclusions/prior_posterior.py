@@ -28,13 +28,17 @@ _LEAST_EFFECTIVE = 200
 
 
 def without_measurements(bridge: Bridge) -> Bridge:
+    """A copy of the bridge without its measurements and chloride profiles, for the prior."""
     blank = {"measurements": (), "profiles": ()}
     inspections = tuple(inspection.model_copy(update=blank) for inspection in bridge.inspections)
     return bridge.model_copy(update={"inspections": inspections})
 
 
 def unused(bridge: Bridge, assessed: AssessedChecks) -> tuple[int, bool]:
-    """How many records enter no model, and whether any shows damage, or chloride to corrode."""
+    """The number of measurements and profiles that enter no model, and whether any is adverse.
+
+    An adverse one shows damage, or enough chloride to start corrosion.
+    """
     used = {field for exposure in assessed.exposures.values() for field in exposure.evidence.used}
     used |= {
         m.field for n in assessed.strengths for m in measurements_of(bridge, n, "core-strength")
@@ -44,8 +48,8 @@ def unused(bridge: Bridge, assessed: AssessedChecks) -> tuple[int, bool]:
     parameters = Parameters(bridge.parameters)
     limit = parameters.number("pc_chloride.limit_kg_m3")
     points = (point for profile in profiles for point in points_of(profile, parameters)[1])
-    is_salty = any(point.kg_m3 >= limit and not point.is_limit for point in points)
-    return len(left) + len(profiles), is_salty or any(map(shows_damage, left))
+    has_chloride = any(point.kg_m3 >= limit and not point.is_limit for point in points)
+    return len(left) + len(profiles), has_chloride or any(map(shows_damage, left))
 
 
 def _predicted(
@@ -56,7 +60,7 @@ def _predicted(
 
 
 def unexplained_spans(assessed: AssessedChecks, seed: int) -> Iterator[int]:
-    """Those whose findings even the updated models cannot explain."""
+    """The numbers of the spans whose measurements even the posterior cannot explain."""
     for number, exposure in assessed.exposures.items():
         is_explained = number not in assessed.strengths or assessed.strengths[number].is_explained
         seen = exposure.evidence.weighted + exposure.evidence.scattered
@@ -80,10 +84,8 @@ def _compared(
 ) -> Iterator[MeasurementComparison]:
     earlier = _predicted(seen, before, after, seed) if before else [None] * len(seen)
     for one, then, now in zip(seen, earlier, _predicted(seen, after, after, seed), strict=True):
-        is_cracking, chance = (
-            one.quantity == "cracking",
-            None if then is None else one.probability(then),
-        )
+        is_cracking = one.quantity == "cracking"
+        probability = None if then is None else one.probability(then)
         yield MeasurementComparison(
             kind=one.quantity,
             year=None if one.quantity == "cover" else built + one.age,
@@ -92,8 +94,8 @@ def _compared(
             is_limit=one.relation == "<" and not is_cracking,
             before=None if then is None else _range(then, is_cracking),
             after=_range(now, is_cracking),
-            chance=chance,
-            contradicts=chance is not None and chance < SURPRISING,
+            chance=probability,
+            contradicts=probability is not None and probability < SURPRISING,
         )
 
 
@@ -129,7 +131,10 @@ def _of_corrosion(
 def compare_prior_and_posterior(
     prepared: PreparedBridge, unmeasured: PreparedBridge
 ) -> tuple[list[PriorPosterior], list[Message]]:
-    """With what the verdict must say of it."""
+    """Each span's prior and posterior beside its measurements, and sentences for the verdict.
+
+    The sentences name the spans whose measurements contradict the prior or remain unexplained.
+    """
     assessed, built, seed = prepared.assessed, prepared.built, prepared.options.seed
     years = list(
         range(built, max(prepared.years[-1], prepared.bridge.last_inspected or 0) + 1)

@@ -1,4 +1,4 @@
-"""What follows from an assessment. The engineer who signs it decides."""
+"""The recommendations that follow from an assessment. The engineer who signs it decides."""
 
 from collections.abc import Iterator, Sequence
 
@@ -16,7 +16,10 @@ _BY_STATUS = {
 
 
 def _option(prepared: PreparedBridge, scenarios: Sequence[ScenarioResult]) -> Message:
-    """What-ifs cannot be chosen any more."""
+    """Advice on the scenario that meets the target β for most years; of equals, the cheapest.
+
+    What-if scenarios, whose repairs begin in the past, can no longer be chosen.
+    """
     line, last = f"{prepared.target:g}", prepared.years[-1]
     options = [s for s in scenarios if s.actions and not s.what_if and s.years_above[line]]
     if not options:
@@ -30,6 +33,7 @@ def _option(prepared: PreparedBridge, scenarios: Sequence[ScenarioResult]) -> Me
 def recommend(
     prepared: PreparedBridge, found: SafetyResult | None, scenarios: Sequence[ScenarioResult]
 ) -> Iterator[Message]:
+    """The advice: whether to restrict, repair or drill, by when, and under which scenario."""
     status, due = (found.status, found.action_year) if found else ("unknown", None)
     if status != "meets":
         yield message(_BY_STATUS[status])

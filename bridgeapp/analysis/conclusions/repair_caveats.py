@@ -1,4 +1,4 @@
-"""What must be said of the repairs done and studied."""
+"""The warnings and assumptions that go with the repairs done and studied."""
 
 from collections.abc import Iterator, Sequence
 
@@ -13,7 +13,10 @@ from bridgeapp.records.scenario import Action
 
 
 def why_useless(prepared: PreparedBridge, action: Action) -> Message | None:
-    """Why a repair cannot raise β, judged from what it reaches before any sample is drawn."""
+    """The reason why a repair cannot raise β, or None if it may.
+
+    It is judged from what the repair reaches, before any sample is drawn.
+    """
     checks = [c for c in prepared.assessed.checks if action.covers(c.span, c.check.girder)]
     by_span = prepared.assessed.exposures.items()
     exposures = [e for number, e in by_span if not action.spans or number in action.spans]
@@ -30,7 +33,7 @@ def why_useless(prepared: PreparedBridge, action: Action) -> Message | None:
 def action_warnings(
     prepared: PreparedBridge, actions: Sequence[Action], at: str | None
 ) -> Iterator[Message]:
-    """What each of these repairs must be warned of on the spans that it covers."""
+    """The warnings that each of these repairs carries on the spans that it covers."""
     spans = prepared.bridge.spans
     for action in actions:
         covered = [spans[n - 1] for n in action.spans] or spans
@@ -40,6 +43,7 @@ def action_warnings(
 def warnings(
     prepared: PreparedBridge, results: Sequence[ScenarioResult], found: SafetyResult | None
 ) -> Iterator[Message]:
+    """Warnings about past repairs that are not counted, and about each scenario's result."""
     for n, repair in enumerate(prepared.bridge.repairs, 1):
         if not repair.is_counted:
             code = "repair-not-counted" if repair.kind == "other" else "repair-without-amount"
@@ -68,9 +72,11 @@ def warnings(
 
 
 def assumed_of(works: Sequence[Action]) -> list[Message]:
+    """The assumptions behind the models of these repairs."""
     return [message(code) for work in works for code in REPAIR_METHODS[work.kind].assumptions]
 
 
 def assumptions(prepared: PreparedBridge) -> list[Message]:
+    """The assumptions behind every repair that is counted as done or is planned in a scenario."""
     done = [repair for repair in prepared.bridge.repairs if repair.is_counted]
     return assumed_of([*done, *(action for s in prepared.scenarios for action in s.actions)])

@@ -1,4 +1,4 @@
-"""The deepest assessment: β for every check, and the verdict that follows from it."""
+"""The reliability assessment: β for every check, and the verdict that follows from it."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -27,6 +27,8 @@ from bridgeapp.records.scenario import Scenario
 
 @dataclass(frozen=True)
 class SafetyResult:
+    """The outcome of a reliability assessment without further repair, with its forecast."""
+
     forecast: Forecast
     status: Status
     verdict: list[Message]
@@ -41,21 +43,22 @@ class SafetyResult:
 
 
 def first_repair_year(scenario: Scenario) -> list[int]:
-    """The year of its first action, if it has one."""
+    """The year of a scenario's first repair, as a list that is empty if it has none."""
     return sorted(action.year for action in scenario.actions)[:1]
 
 
 def compute_reliability(
     prepared: PreparedBridge, learned: list[Message], progress: Progress
 ) -> SafetyResult:
-    """`learned` is what the verdict must say of the measurements."""
-    bridge, assessed, years, now, target = (
-        prepared.bridge,
-        prepared.assessed,
-        prepared.years,
-        prepared.now,
-        prepared.target,
-    )
+    """The reliability assessment of a bridge: β of every check in every year, and the verdict.
+
+    `learned` is what the verdict must say of the measurements.
+    """
+    bridge = prepared.bridge
+    assessed = prepared.assessed
+    years = prepared.years
+    now = prepared.now
+    target = prepared.target
     then = bridge.last_inspected
     ahead = range(min(then or now, now), max(years[-1], now) + 1)
     cases = verdict_cases(assessed, [now] if then is None else [then, now])
@@ -63,8 +66,8 @@ def compute_reliability(
     cases += [
         (s.actions, y) for s in prepared.scenarios for y in (*years, now, *first_repair_year(s))
     ]
-    forecast = prepared.forecast(cases, lambda share: progress(0.9 * share))
-    sensitivity = forecast.sensitivity(then or now, lambda share: progress(0.9))
+    forecast = prepared.forecast(cases, lambda fraction: progress(0.9 * fraction))
+    sensitivity = forecast.sensitivity(then or now, lambda fraction: progress(0.9))
     inspected = None if then is None else forecast.index((), then)
     today = forecast.index((), now)
     action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
@@ -102,6 +105,7 @@ def compute_reliability(
 
 
 def _calculations(forecast: Forecast, prepared: PreparedBridge) -> Iterator[Calculation]:
+    """The hand calculation of the check with the lowest β today, for each failure mode."""
     assessed, now = prepared.assessed, prepared.now
     for mode in MODES:
         if numbers := [n for n, check in enumerate(assessed.checks) if check.mode == mode]:
@@ -113,8 +117,9 @@ def _calculations(forecast: Forecast, prepared: PreparedBridge) -> Iterator[Calc
 
 
 def _action_year(unrepaired: Sequence[ReliabilityIndex], now: int, target: float) -> int | None:
-    mended = max((i.year for i in unrepaired if i.year <= now and i.beta >= target), default=0)
-    return next((i.year for i in unrepaired if i.year > mended and i.beta < target), None)
+    """The first year with β below the target, after the last year up to today that met it."""
+    last_met = max((i.year for i in unrepaired if i.year <= now and i.beta >= target), default=0)
+    return next((i.year for i in unrepaired if i.year > last_met and i.beta < target), None)
 
 
 def _check_result(

@@ -18,10 +18,14 @@ from bridgeapp.messages import message
 from bridgeapp.records.scenario import Scenario
 
 SAME_BETA = 0.01
-"""A smaller difference decides nothing."""
+"""The difference in β below which two scenarios count as equally safe."""
 
 
 def worst_span(curves: Iterable[Deterioration]) -> Deterioration:
+    """The curves of the span with the most section loss in the last year.
+
+    Of equals, it is the one with the highest probability that corrosion has begun.
+    """
     return max(curves, key=lambda c: (c.mass_loss_pct[-1] or 0, c.p_corroding[-1] or 0))
 
 
@@ -31,16 +35,17 @@ def _curves(
     found: SafetyResult | None,
     yearly: list[ReliabilityIndex],
 ) -> Curves:
-    """Of the check with the lowest β, else of the girder that corrodes most."""
+    """The deterioration curves of the check with the lowest β.
+
+    Without a β, they are those of the girder that corrodes most.
+    """
     blank: list[float | None] = [None] * len(prepared.years)
     member, ratio, actions = None, blank, scenario.actions
     if found:
         worst = min(yearly, key=lambda index: index.beta).governing
         check = found.checks[worst]
-        member, spans = (
-            check.place,
-            prepared.deterioration(actions, only=(check.span, check.girder)),
-        )
+        member = check.place
+        spans = prepared.deterioration(actions, only=(check.span, check.girder))
         if check.sound_resistance > 0:
             means = (found.forecast.mean_capacity(actions, y, worst) for y in prepared.years)
             ratio = [mean / check.sound_resistance for mean in means]

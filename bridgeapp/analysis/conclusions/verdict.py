@@ -26,6 +26,11 @@ def _stated(index: ReliabilityIndex, target: float) -> str:
 def status_of(
     index: ReliabilityIndex | None, target: float, lacks_evidence: bool = False
 ) -> Status:
+    """The status that β gives against the target and the minimum.
+
+    It is unknown without a β, where a β below the target is only a lower bound, and where the
+    target is met but evidence is lacking.
+    """
     if index is None:
         return "unknown"
     if index.beta >= target:
@@ -36,15 +41,13 @@ def status_of(
 
 
 def _regroutings(year: int) -> tuple[Case, Case]:
-    plain, inhibited = (
-        Action(kind="regrout", year=year),
-        Action(kind="regrout-inhibitor", year=year),
-    )
+    plain = Action(kind="regrout", year=year)
+    inhibited = Action(kind="regrout-inhibitor", year=year)
     return ((plain,), year), ((inhibited,), year)
 
 
 def verdict_cases(assessed: AssessedChecks, years: Sequence[int]) -> list[Case]:
-    """What `verdict` looks up for these years."""
+    """The cases that `verdict` looks up for these years: no repair, and regrouting of any ducts."""
     repairs = [case for year in years for case in _regroutings(year)]
     return [((), year) for year in years] + repairs * any(c.side for c in assessed.checks)
 
@@ -59,6 +62,7 @@ def verdict(
     sensitivity: Sensitivity,
     lacks_evidence: bool,
 ) -> Iterator[Message]:
+    """The verdict on reliability: β against the target, the governing check, and what follows."""
     earlier = inspected if inspected is not None and inspected.year < today.year else None
     now: dict[str, str | int] = {"now": _stated(today, target), "today": today.year}
     if earlier is None:
@@ -106,6 +110,7 @@ def verdict(
 
 
 def coverage(assessed: AssessedChecks) -> Iterator[Message]:
+    """Sentences on how many sections were checked, and which spans were left out."""
     in_shear = sum(check.mode == "shear" for check in assessed.checks)
     counts = {
         "assessed": len(assessed.checks) - in_shear,
@@ -118,7 +123,10 @@ def coverage(assessed: AssessedChecks) -> Iterator[Message]:
 
 
 def deterioration_verdict(today: Deterioration, now: int, built: int | None) -> Iterator[Message]:
-    """`today` holds the one year `now`. Without `built`, the year of initiation is not told."""
+    """The verdict on a span's corrosion: how probable it and cracking are, and the capacity left.
+
+    `today` holds the one year `now`. Without `built`, the year of initiation is not told.
+    """
     corroding, cracked = today.p_corroding[0] or 0.0, today.p_cracked[0]
     yield message("verdict-corroding", span=today.span, today=now, chance=corroding)
     if cracked is not None:
@@ -131,6 +139,7 @@ def deterioration_verdict(today: Deterioration, now: int, built: int | None) -> 
 
 
 def screening_verdict(screening: Screening, now: int) -> Message:
+    """The verdict of a screening: when the span's service life ends, and by which failure mode."""
     if screening.end_year is None:
         return message("screening-beyond", span=screening.span)
     first = min(screening.members, key=lambda m: math.inf if m.life_years is None else m.life_years)

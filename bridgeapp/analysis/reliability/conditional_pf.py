@@ -1,4 +1,8 @@
-"""A section's batch means under any load, by the state of its ducts and its damage from outside."""
+"""A section's failure probability, conditional on the state of its tendons and on its damage.
+
+Damage here is that from chloride-induced and carbonation-induced corrosion, on a grid of nodes. The
+estimates are batch means, and can be had under any load.
+"""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -19,36 +23,39 @@ from bridgeapp.model.probability.streams import BATCHES, BLOCK_SIZE, blocks
 from bridgeapp.model.tendons.tendon import CorrosionClock
 
 UNKNOWN_DUCTS_FACTOR = 4
-"""Sections with unknown ducts scatter more, and take this many times the samples."""
+"""The factor on the sample size for a section with unknown ducts, whose COV is larger."""
 
-_EXACT_LEVELS, _SAMPLED_LEVELS = 513, 49
-"""Of damage from outside: where the ducts are known to be sound, and where they are sampled."""
+_EXACT_NODES, _SAMPLED_NODES = 513, 49
+"""The number of damage nodes where the ducts are known to be sound, and where they are sampled."""
 
 section_samples = lru_cache(maxsize=UNKNOWN_DUCTS_FACTOR)(SectionSamples)
 
 
 class Load(NamedTuple):
-    """All that bears on a margin without changing a section's samples."""
+    """The loads on a section, and all else that changes its margin but not its samples."""
 
     margin: Margin
     bond: float
-    """The share of its capacity that a section with a void keeps."""
+    """The fraction of its capacity that a section with a void keeps."""
     gain: float
-    """From external tendons."""
+    """The capacity that external tendons add."""
 
 
 class ConditionalFailure:
+    """One section's failure probability, given the tendons' corrosion age and the damage node."""
+
     def __init__(self, corroded: CorrodedSection, seed: int, samples: int) -> None:
         self._corroded, self._seed = corroded, seed
         self.samples = samples * (UNKNOWN_DUCTS_FACTOR if corroded.duct_prior else 1)
-        self.levels = _SAMPLED_LEVELS if corroded.is_random else _EXACT_LEVELS
-        self.levels = self.levels if corroded.exposed_steel else 1
+        self.nodes = _SAMPLED_NODES if corroded.is_random else _EXACT_NODES
+        self.nodes = self.nodes if corroded.exposed_steel else 1
         self._known: dict[tuple[Load, bool, bool], dict[int, Array]] = {}
 
     def means(self, load: Load, inhibited: bool, ages: Ints, exact: bool, tick: Tick) -> Array:
-        """(ages on the ducts' clock, levels, quantities, batches).
+        """Batch means of the failure probability and the estimator's other quantities.
 
-        `exact` computes every age instead of interpolating: quicker when there are few.
+        The shape is (ages on the ducts' corrosion clock, damage nodes, quantities, batches).
+        `exact` computes every age instead of interpolating, which is quicker when there are few.
         """
         known = self._known.setdefault((load, inhibited, exact), {})
         if missing := [age for age in ages.tolist() if age not in known]:
@@ -76,9 +83,10 @@ class ConditionalFailure:
         return self._refined(interpolate_years(evaluate, ages, corroded.kinks))
 
     def _refined(self, means: Array) -> Array:
-        if self.levels == 1:
+        """The batch means, interpolated onto this section's damage nodes."""
+        if self.nodes == 1:
             return means
-        place = np.linspace(0, means.shape[1] - 1, self.levels)
+        place = np.linspace(0, means.shape[1] - 1, self.nodes)
         below = np.minimum(place.astype(np.intp), means.shape[1] - 2)
         return between(means[:, below], means[:, below + 1], (place - below)[:, None, None])
 
@@ -87,14 +95,17 @@ class ConditionalFailure:
         capacity = np.array([corroded.sound_capacity])
         if corroded.exposed_steel:
             scale = damage_scale(corroded.without_ducts)
-            capacity = np.linspace(scale.sound, scale.least, self.levels)
+            capacity = np.linspace(scale.sound, scale.least, self.nodes)
         tendons = zip(corroded.ducts, corroded.section.tendons, strict=True)
         if corroded.web is None and any(duct.void and steel.is_bonded for duct, steel in tendons):
             capacity = load.bond * capacity
         return np.repeat(quantities(load.margin, capacity + load.gain)[..., None], BATCHES, axis=-1)
 
     def _sums(self, clocks: list[CorrosionClock], tick: Tick) -> list[Array]:
-        """A run with twice the samples goes on from the blocks of the one before."""
+        """The summed weights of the sampled capacities, for each state of the corrosion clock.
+
+        A run with twice the samples goes on from the blocks of the one before.
+        """
         inputs, half = (self._corroded, self._seed), self.samples // 2
 
         def compute(missing: list[CorrosionClock]) -> list[Array]:

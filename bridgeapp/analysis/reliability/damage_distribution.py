@@ -1,4 +1,4 @@
-"""The chances of each level of a section's damage from outside, year by year."""
+"""The distribution of damage from chloride-induced and carbonation-induced corrosion."""
 
 from functools import lru_cache
 from typing import NamedTuple
@@ -17,10 +17,18 @@ from bridgeapp.model.probability.estimator import batch_means, binned
 from bridgeapp.model.probability.streams import BATCHES, Block, blocks
 
 _FACTOR, _UPDATED_FACTOR = 4, 8
-"""On a run's samples: these are cheap, and worth less once a likelihood weights them."""
+"""Factors on a run's sample size, for the prior and for a posterior.
+
+These samples are cheap, and worth less once a likelihood weights them.
+"""
 
 
 class Drawn(NamedTuple):
+    """A block of weighted samples from the posterior of a span's corrosion model.
+
+    `life_uniform` holds the uniform numbers that set the service lives of treatments.
+    """
+
     points: Array
     weight: Array
     history: CorrosionHistory
@@ -29,6 +37,7 @@ class Drawn(NamedTuple):
 
 @lru_cache(maxsize=16)
 def drawn(posterior: Posterior, block: Block) -> Drawn:
+    """One block of samples from the posterior, with the corrosion history of each."""
     uniform = block.sobol("chloride", 2 + len(posterior.corrosion.random), shuffled=True)
     points, weight = posterior.tail_points(uniform[:, :-1])
     return Drawn(points, weight, posterior.corrosion.history(points), uniform[:, -1])
@@ -46,15 +55,20 @@ def _treated(
 
 
 class DamageDistribution(NamedTuple):
+    """The distribution of one section's corrosion damage over a grid of nodes, by age."""
+
     posterior: Posterior
     treatments: Treatments
     section: CorrodedSection
-    levels: int
+    nodes: int
     seed: int
     samples: int
 
     def probabilities(self, ages: list[int], until: int, tick: Tick) -> Array:
-        """(ages, batches, levels). No age that is ever asked for lies beyond `until`."""
+        """The probability of each damage node, with shape (ages, batches, nodes).
+
+        No age that is ever asked for may lie beyond `until`.
+        """
         samples = self.samples * (_UPDATED_FACTOR if self.posterior.observations else _FACTOR)
 
         def compute(missing: list[int]) -> list[Array]:
@@ -71,7 +85,7 @@ class DamageDistribution(NamedTuple):
         scale, batch = damage_scale(self.section), block.batch
 
         def at(age: int) -> Array:
-            place = np.broadcast_to(scale.of(history, age) * (self.levels - 1), weight.shape)
-            return binned(place, weight, batch, BATCHES, self.levels)
+            place = np.broadcast_to(scale.of(history, age) * (self.nodes - 1), weight.shape)
+            return binned(place, weight, batch, BATCHES, self.nodes)
 
         return np.array(on_all_cores(at, ages, tick))

@@ -21,16 +21,22 @@ from bridgeapp.records.scenario import Action
 Change = Callable[[CorrodedSection], CorrodedSection]
 
 _HOPELESS = -2.0
-"""Below this β failure is all but certain, and more samples would change no decision."""
+"""The β below which failure is all but certain, and more samples would change no decision."""
 FIRST_SAMPLES, _MOST_SAMPLES = 1024, 65_536
 
 
 def _enough(samples: int, error: float, wanted: float) -> int:
-    """The power of two that would bring the error to what is wanted."""
+    """The number of samples, a power of two, that would bring the error to what is wanted."""
     return min(2 ** math.ceil(math.log2(max(samples * (error / wanted) ** 2, 256))), _MOST_SAMPLES)
 
 
 class Forecast:
+    """The β of every check in each case, where a case is a plan of repairs and a year.
+
+    Unless the options fix their number, samples are added until the standard error is as small as
+    wanted or their limit is reached.
+    """
+
     def __init__(
         self,
         points: Sequence[QuadraturePoint],
@@ -55,12 +61,15 @@ class Forecast:
             self.samples = _enough(self.samples, error, options.error)
 
     def run(self, cases: Sequence[Case], progress: Progress, exact: bool = False) -> Reliability:
-        """Further cases, none of them later than the first ones."""
+        """The reliability of every check in these cases, averaged over the quadrature points.
+
+        No case may be later than those that the forecast was made with.
+        """
         total, count = np.zeros(()), len(self.simulations)
         for n, (point, simulation) in enumerate(self.simulations):
 
-            def tell(share: float, done: int = n) -> None:
-                progress((done + share) / count)
+            def tell(fraction: float, done: int = n) -> None:
+                progress((done + fraction) / count)
 
             means, samples = simulation.run(point.checks, cases, tell, exact)
             total = total + point.weight * means
@@ -69,7 +78,7 @@ class Forecast:
     def varied(
         self, changed: Change = lambda section: section, only: Sequence[int] | None = None
     ) -> "Forecast":
-        """A copy to `run`, with each section changed, or with only some checks."""
+        """A copy of the forecast to `run`, with each section changed, or with only some checks."""
         other = copy(self)
         other.simulations = []
         for point, simulation in self.simulations:
@@ -95,7 +104,7 @@ class Forecast:
     def index(
         self, actions: tuple[Action, ...], year: int, check: int | None = None
     ) -> ReliabilityIndex:
-        """For one check, or for the one that governs."""
+        """The β in one year under these repairs, of one check or the governing one."""
         row, found = self._rows[actions, year], self._found
         at = row, int(self._governing[row]) if check is None else check
         return ReliabilityIndex(
@@ -109,19 +118,22 @@ class Forecast:
         )
 
     def unrepaired(self, years: Sequence[int], check: int) -> dict[str, list[Any]]:
-        """One check's series, by the names of `Reliability`'s fields."""
+        """One check's yearly results without further repair, by the fields of `Reliability`."""
         rows = [self._rows[(), year] for year in years]
         return {name: values[rows, check].tolist() for name, values in vars(self._found).items()}
 
     def mean_capacity(self, actions: tuple[Action, ...], year: int, check: int) -> float:
+        """The mean capacity of one check in one year under these repairs."""
         return float(self._found.mean_capacity[self._rows[actions, year], check])
 
     def margin(self, year: int, check: int) -> Margin:
-        """Without further repair."""
+        """The safety margin of one check in one year, without further repair."""
         point, simulation = max(self.simulations, key=lambda pair: pair[0].weight)
         return simulation.repaired_state(point.checks[check], (), year).load.margin
 
     def sensitivity(self, year: int, progress: Progress) -> Sensitivity:
+        """The β of one year with the wire fracture scale ±10%, and with every unknown duct void."""
+
         def beta(changed: Change) -> float:
             return float(self.varied(changed).run([((), year)], progress, exact=True).beta.min())
 
@@ -142,6 +154,7 @@ def _governing(found: Reliability) -> np.ndarray:
 
 
 def with_fracture_scale(section: CorrodedSection, factor: float) -> CorrodedSection:
+    """A copy of the section with the scale of its wires' fracture strength times `factor`."""
     if section.tendon is None or not section.can_corrode:
         return section
     fracture = section.tendon.fracture

@@ -21,14 +21,16 @@ _TREATMENT_LIVES = "treatment-lives"
 
 
 class Weighted(NamedTuple):
+    """Weighted samples of a capacity, with the inputs that gave each."""
+
     capacity: Array
     weight: Array
     scores: dict[str, Array]
-    """By input, as standard normal numbers."""
+    """The standard normal value of each input in each sample, by the name of the input."""
 
 
 def joint_samples(simulation: Simulation, found: RepairedState, year: int, tick: Tick) -> Weighted:
-    """Their weights add up to 1."""
+    """Samples of a check's capacity in one year, with their inputs and weights that add up to 1."""
     parts = list(_parts(simulation, found, year - found.built, tick))
     weight = np.concatenate([part.weight for part in parts])
     scores = {n: np.concatenate([p.scores[n] for p in parts]) for n in parts[0].scores}
@@ -44,19 +46,22 @@ def _parts(
     for block in blocks(
         simulation.seed, min(simulation.conditional_failure(found.corroded).samples, most)
     ):
-        samples, outside = section_samples(found.corroded, block), _damage(found, block, age)
+        samples, damage = section_samples(found.corroded, block), _damage(found, block, age)
         for inhibited, clock in np.argwhere(probabilities).tolist():
             tick()
             at = samples.at(CorrosionClock(clock, bool(inhibited)))
-            weight = at.wires.weight * outside.weight
-            scores = samples.tendons.scores(at.wires, weight) | outside.scores
+            weight = at.wires.weight * damage.weight
+            scores = samples.tendons.scores(at.wires, weight) | damage.scores
             scores[INHIBITOR_LIFE] = np.full(block.size, np.inf if inhibited else float(-clock))
-            capacity = at.at(outside.capacity) * np.where(samples.unbonded, load.bond, 1)
+            capacity = at.at(damage.capacity) * np.where(samples.unbonded, load.bond, 1)
             yield Weighted(capacity + load.gain, probabilities[inhibited, clock] * weight, scores)
 
 
 def _damage(found: RepairedState, block: Block, age: int) -> Weighted:
-    """From outside, in place of a capacity."""
+    """Samples of the damage from chloride-induced and carbonation-induced corrosion.
+
+    The damage index is held in the field `capacity`.
+    """
     if found.posterior is None:
         return Weighted(np.zeros(block.size), np.ones(block.size), {})
     points, weight, history, uniform = drawn(found.posterior, block)

@@ -1,4 +1,4 @@
-"""One check's β by FOSM and FORM beside the simulation's, and the inputs that drive it."""
+"""One check's β by FOSM and FORM beside the simulation's, with the importance factors."""
 
 from collections import defaultdict
 from collections.abc import Sequence
@@ -23,7 +23,7 @@ from bridgeapp.model.probability.nataf import Joint
 
 
 def check_methods(forecast: Forecast, today: ReliabilityIndex, tick: Tick) -> list[MethodResult]:
-    """For the governing check, without further repair."""
+    """The governing check's β and α² by simulation, FOSM and FORM, without further repair."""
     alphas: defaultdict[str, float] = defaultdict(float)
     for point, simulation in forecast.simulations:
         check = point.checks[today.governing]
@@ -55,7 +55,10 @@ def check_methods(forecast: Forecast, today: ReliabilityIndex, tick: Tick) -> li
 
 
 def _first_order(margin: Margin, samples: Weighted, factors: Sequence[str]) -> list[MethodResult]:
-    """Wires and ducts are discrete, so the capacity enters whole, with its sampled distribution."""
+    """The results of FOSM and FORM, with the capacity as a single random variable.
+
+    Wires and ducts are discrete, so the capacity enters whole, with its sampled distribution.
+    """
     capacity = importance_factors.smoothed(samples.capacity, samples.weight)
     joint = Joint.independent([margin.model_factor, margin.live_factor, margin.sharing, capacity])
 

@@ -1,4 +1,4 @@
-"""The bridge's checks at each quadrature point of the fixed numbers that it has made random."""
+"""The bridge's checks at each quadrature point of the fixed parameters that it has made random."""
 
 import math
 from dataclasses import dataclass
@@ -16,9 +16,11 @@ _NEGLIGIBLE = 1e-6
 
 @dataclass(frozen=True)
 class QuadraturePoint:
+    """One set of values of the fixed parameters made random, with its weight and its checks."""
+
     weight: float
     scores: dict[str, float]
-    """Each such parameter's standard normal value."""
+    """The standard normal value of each parameter made random."""
     parameters: Parameters
     checks: list[PreparedCheck]
 
@@ -26,14 +28,17 @@ class QuadraturePoint:
 def quadrature_points(
     bridge: Bridge, parameters: Parameters, assessed: AssessedChecks, used: frozenset[str]
 ) -> list[QuadraturePoint]:
-    """By Gauss-Hermite. Usually there is one: the bridge as it is."""
+    """The Gauss-Hermite points over the fixed parameters that the bridge has made random.
+
+    Usually there is one point: the bridge as it is.
+    """
     names = [n for n in parameters.integrated if n in used or n == "tendon.bond_loss"]
     if not names:
         return [QuadraturePoint(1.0, {}, parameters, assessed.checks)]
     nodes, weights = np.polynomial.hermite_e.hermegauss(11 if len(names) == 1 else 7)
     found = []
     for point in product(zip(nodes, weights / weights.sum(), strict=True), repeat=len(names)):
-        weight = math.prod(chance for _, chance in point)
+        weight = math.prod(probability for _, probability in point)
         if weight < _NEGLIGIBLE / 2:
             continue
         scores = {name: float(node) for name, (node, _) in zip(names, point, strict=True)}

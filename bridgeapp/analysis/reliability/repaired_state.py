@@ -1,4 +1,4 @@
-"""What stands at a check in a given year, once the repairs up to then have been made."""
+"""The state of a check in a given year, once the repairs up to then have been made."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -19,6 +19,8 @@ from bridgeapp.records.scenario import Action
 
 
 class RepairedState(NamedTuple):
+    """A check's section, corrosion posterior, groutings, treatments and load after its repairs."""
+
     built: int
     corroded: CorrodedSection
     posterior: Posterior | None
@@ -28,14 +30,14 @@ class RepairedState(NamedTuple):
 
 
 class RepairedStates:
-    """Applies repairs to the checks of one bridge."""
+    """The repaired states of one bridge's checks, for any plan of repairs and any year."""
 
     def __init__(self, built: int, parameters: Parameters) -> None:
         self._built, self._parameters = built, parameters
         self._strengthened: dict[object, tuple[float, float]] = {}
 
     def at(self, check: PreparedCheck, planned: Sequence[Action], year: int) -> RepairedState:
-        """A check in one year, after the work done and the work planned up to then."""
+        """The state of a check in one year, after the work done and planned up to then."""
         made = [work for work in (*check.repairs, *planned) if work.year <= year]
         own = self._effects(made, check.span, check.check.girder)
         corroded, posterior = (
