@@ -17,7 +17,11 @@ from bridgeapp.records.parameters import Parameters
 def carbonation_rates(
     bridge: Bridge, number: int, done: Treatments, evidence: Evidence
 ) -> list[float]:
-    """In mm/√year, over the years in which the present cover was open to the air."""
+    """The rate of carbonation that each measured depth gives, in mm/√year.
+
+    It counts the years in which the present cover was open to the air. The depths used are noted in
+    `evidence`.
+    """
     rates = []
     for record, year, field in measurements_of(bridge, number, "carbonation"):
         age = (year or 0) - (bridge.year_built or math.inf)
@@ -32,7 +36,10 @@ def carbonation_rates(
 
 
 def with_carbonation(corrosion: Corrosion, rates: list[float], parameters: Parameters) -> Corrosion:
-    """Their mean; and their own scatter where that exceeds the default."""
+    """The model of corrosion with carbonation at the mean of these rates.
+
+    Their own COV is used where it exceeds the default.
+    """
     if not any(rates):
         return corrosion
     variables = {name: variable(parameters, name) for name in CARBONATION}

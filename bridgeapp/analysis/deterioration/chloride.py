@@ -14,7 +14,7 @@ _PIER_HEIGHTS_M = (0.0, 2.0)
 
 
 def surface_kg_m3(site: Site, parameters: Parameters, warnings: list[Message]) -> float | None:
-    """As measured; else the largest that the site's position gives."""
+    """The surface chloride: as measured, else the largest that the site's position gives."""
     if site.surface_chloride_kg_m3 is not None:
         return site.surface_chloride_kg_m3
     found = [parameters.number("chloride.splash_kg_m3")] if site.splash_zone else []
@@ -32,7 +32,7 @@ def surface_kg_m3(site: Site, parameters: Parameters, warnings: list[Message]) -
 
 
 def site_obstacle(site: Site) -> tuple[bool | None, Message | None]:
-    """Where no surface chloride is known: whether the site is exposed, and what to say."""
+    """Whether a site of unknown surface chloride is exposed (None if unknown), and what to say."""
     if site.deicing_salt:
         return None, message("deicing-reason", "site.surface_chloride_kg_m3")
     if site.coast_distance_km is not None and site.deicing_salt is False:
@@ -42,4 +42,5 @@ def site_obstacle(site: Site) -> tuple[bool | None, Message | None]:
 
 
 def initial_kg_m3(span: Span, parameters: Parameters) -> float:
+    """The chloride content that the concrete was cast with, which is taken as 0 for RC."""
     return parameters.number("pc_chloride.initial_kg_m3") if span.is_prestressed else 0.0

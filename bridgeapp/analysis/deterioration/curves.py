@@ -1,4 +1,4 @@
-"""The course of corrosion from outside on one span, year by year."""
+"""The yearly course of chloride-induced and carbonation-induced corrosion on one span."""
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
@@ -22,20 +22,25 @@ from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
 
 SAMPLES = 65_536
-"""Equally likely Sobol points: these curves describe the bulk, and β has its own samples."""
+"""The number of equally likely Sobol points behind the curves.
+
+The curves describe the bulk of the distribution, and β has its own samples.
+"""
 
 _FEWER = 8
-"""Curves that no rare samples carry take this many times fewer."""
+"""The divisor of the number of samples, for curves that do not depend on rare ones."""
 
 Row = dict[str, float]
 
 
 def curve_sample_count(options: Options) -> int:
+    """The number of samples for the curves, which is smaller when a larger error is allowed."""
     return SAMPLES if options.error <= DEFAULT_ERROR else SAMPLES // 4
 
 
 @lru_cache(maxsize=6)
 def posterior_samples(posterior: Posterior, seed: int, count: int) -> PosteriorSamples:
+    """Equally likely samples of the posterior, cached for reuse."""
     return posterior.equal_samples(seed, count)
 
 
@@ -47,7 +52,10 @@ def _median_age(ages: Array) -> float | None:
 def _stages(
     history: CorrosionHistory, ages: list[int], is_treated: bool, cracks: bool
 ) -> list[Row]:
-    """Without repair, each sample's event times settle every year at once."""
+    """The probabilities of corrosion and of cracking at each age.
+
+    Without repair, each sample's event times settle every year at once.
+    """
     if is_treated:
         found = {"p_corroding": [history.is_corroding(age).mean() for age in ages]}
         found["p_cracked"] = [np.mean(history.years_cracked(age) > 0) for age in ages]
@@ -80,12 +88,14 @@ def _row(
 
 @lru_cache(maxsize=64)
 def _known_rows(*inputs: object) -> dict[int, Row]:
-    """By age, filled as they are computed."""
+    """The cache of rows by age for these inputs, filled as they are computed."""
     return {}
 
 
 @dataclass(frozen=True)
 class SpanCorrosion:
+    """The forecast of chloride-induced and carbonation-induced corrosion on one span."""
+
     number: int
     exposure: SpanExposure
     built: int
@@ -122,18 +132,14 @@ class SpanCorrosion:
     def curves(
         self, works: Sequence[Action], years: Sequence[int], girder: str | None
     ) -> Deterioration:
-        """On one girder, under all the work done and planned."""
+        """The yearly curves of deterioration on one girder, under all the work done and planned."""
         assert self.exposure.posterior is not None
-        corrosion, rows = (
-            self.exposure.posterior.corrosion,
-            list(self._yearly(works, years, girder)),
-        )
-        history, cracks = (
-            posterior_samples(
-                self.exposure.posterior, self.options.seed, curve_sample_count(self.options)
-            ).history,
-            "p_cracked" in rows[0],
-        )
+        posterior = self.exposure.posterior
+        corrosion = posterior.corrosion
+        rows = list(self._yearly(works, years, girder))
+        count = curve_sample_count(self.options)
+        history = posterior_samples(posterior, self.options.seed, count).history
+        cracks = "p_cracked" in rows[0]
         names = (name for name, f in Deterioration.model_fields.items() if f.annotation == Series)
         return Deterioration(
             span=self.number,

@@ -1,4 +1,4 @@
-"""Which steel of a section the corrosion from outside reaches."""
+"""Which steel of a section chloride-induced and carbonation-induced corrosion reach."""
 
 import numpy as np
 
@@ -18,13 +18,16 @@ def exposed_steel_at(
     by_wire: bool,
     parameters: Parameters,
 ) -> ExposedSteel:
-    """`by_wire`: the wires' own model gives the fracture of this section's grouted tendons."""
+    """The tendons, bars and stirrups of one section that corrosion through the cover reaches.
+
+    With `by_wire`, the wires' own model gives the fracture of this section's grouted tendons.
+    """
     tendons = [tendon for tendon, _ in tendon_depths(span, position)]
     depths = [float(steel.depth_mm) for steel in section.tendons]
     inside = [tendon.is_internal for tendon in tendons]
     lowest = max((depth for depth, is_in in zip(depths, inside, strict=True) if is_in), default=0)
 
-    chance = dict(corrosion.variables).get("void_chance")
+    void_probability = dict(corrosion.variables).get("void_chance")
 
     def is_outermost(j: int) -> bool:
         told = tendons[j].outermost
@@ -36,7 +39,9 @@ def exposed_steel_at(
         is_prestressed=span.is_prestressed,
         strength_loss=corrosion.variable(corrosion.STRENGTH_LOSS).mean,
         diameter_mm=corrosion.diameter_mm,
-        most_fractured=float(np.clip(chance.from_normal(6.0), 0, 1)) if chance else 0.0,
+        most_fractured=float(np.clip(void_probability.from_normal(6.0), 0, 1))
+        if void_probability
+        else 0.0,
         outermost=tuple(map(is_outermost, range(len(tendons)))),
         fracturing=tuple(t.is_internal and not (t.has_duct and by_wire) for t in tendons),
         bars_mm=tuple(row.diameter_mm for row in span.bars if row.is_complete),

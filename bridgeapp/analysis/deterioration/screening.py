@@ -16,6 +16,7 @@ from bridgeapp.records.span import Mode, Span
 
 
 def screened_spans(bridge: Bridge) -> list[int]:
+    """The numbers of the RC T-girder spans; none if the year built is unknown."""
     spans = enumerate(bridge.spans, 1) if bridge.year_built is not None else ()
     return [number for number, span in spans if span.kind == "rc-girder"]
 
@@ -23,6 +24,8 @@ def screened_spans(bridge: Bridge) -> list[int]:
 def safety_curve(
     mode: Mode, parameters: Parameters, stiffness_shift: float | None = None
 ) -> SafetyCurve:
+    """The safety curve of one mode, with another shift for stiffness if one is given."""
+
     def number(name: str) -> float:
         return parameters.number(f"screening.{name}")
 
@@ -41,19 +44,24 @@ def safety_curve(
 
 
 def latest_test(span: Span, girder: str | None, mode: Mode, built: int) -> tuple[int, float] | None:
-    """Its age and F; of two in one year, the lower."""
+    """The age and the value F = β² of a girder's latest field test.
+
+    Of two in one year, the lower counts.
+    """
     tests = [t for t in span.field_tests if t.mode == mode and t.girder in (None, girder)]
     test = max(tests, key=lambda test: (test.year, -test.beta), default=None)
     return (test.year - built, test.beta**2) if test else None
 
 
 def told(life_years: float) -> float | None:
+    """A life as it is reported: None if it reaches the horizon of the safety curve."""
     return life_years if life_years < HORIZON_YEARS else None
 
 
 def screen(
     bridge: Bridge, number: int, parameters: Parameters, years: Sequence[int], now: int
 ) -> Screening:
+    """The screening of one span: each girder's yearly index and its life, in each mode."""
     span, built = bridge.spans[number - 1], int(known(bridge.year_built))
     tested = sorted({test.girder for test in span.field_tests if test.girder})
     # With the number of girders unknown, None stands for those not tested.
@@ -87,6 +95,7 @@ def screen(
 
 
 def screening_warnings(parameters: Parameters) -> Iterator[Message]:
+    """Warnings that the influence factors are guessed, or that they make a curve rise."""
     curves = [safety_curve(mode, parameters) for mode in MODES]
     if any(curve.influences for curve in curves):
         yield message("influence-guessed", "parameters.screening")

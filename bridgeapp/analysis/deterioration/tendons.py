@@ -16,14 +16,19 @@ from bridgeapp.records.span import SIDES, Anchorage, Side, Span, Tendon
 GRADES = (1, 2, 3, 4)
 ANCHORAGES: tuple[Anchorage, ...] = get_args(Anchorage)
 GROUTED = Duct(anchorage=0, void=False, level=SOUND, level_age=0, waiting_age=0)
+_FRACTURE_SCALES = {
+    "mean-stress": "tendon.fracture_scale_mpa",
+    "peak-stress": "tendon.peak_fracture_scale_mpa",
+}
 
 
 def fracture_scale_name(parameters: Parameters) -> str:
-    by_peak = parameters["tendon.fracture_criterion"].value == "peak-stress"
-    return "tendon.peak_fracture_scale_mpa" if by_peak else "tendon.fracture_scale_mpa"
+    """The name of the parameter that is the Weibull scale under the fracture criterion in use."""
+    return _FRACTURE_SCALES[str(parameters["tendon.fracture_criterion"].value)]
 
 
 def tendon_model(span: Span, parameters: Parameters) -> TendonModel:
+    """The model of corrosion and fracture of the wires in one span's tendons."""
     number, steel = parameters.number, span.prestressing
     pit_shape = None
     if parameters["tendon.fracture_criterion"].value == "peak-stress":
@@ -63,6 +68,7 @@ class BridgeDucts:
     parameters: Parameters
 
     def duct(self, span: int, girder: str, side: Side, tendon: Tendon) -> Duct:
+        """The state of one duct at one end of a girder, as far as drillings have shown it."""
         built, number = self.bridge.year_built, self.parameters.number
         assert built is not None
         anchorage = ANCHORAGES.index(tendon.anchorage)
@@ -87,18 +93,22 @@ class BridgeDucts:
         return Duct(anchorage, found.void, SOUND, 0, 0)
 
     def unbonded_duct(self, span: int, girder: str, tendon: Tendon) -> Duct:
-        """A wire broken anywhere in such a tendon is lost everywhere, so the worse side counts.
+        """The state of an unbonded tendon, which is that of its worse side.
 
-        Unless found corroded it is taken as sound: the chances of voids are not meant for it.
+        A wire broken anywhere in such a tendon is lost everywhere. Unless found corroded it is
+        taken as sound: the probabilities of voids are not meant for it.
         """
         ducts = [self.duct(span, girder, side, tendon) for side in SIDES]
         found = [replace(duct, void=False) for duct in ducts if duct.level]
         return max(found, key=lambda duct: (duct.level, duct.broken_wires), default=GROUTED)
 
     def duct_prior(self) -> DuctPrior:
-        """The prior chances of voids and levels, updated with the drillings of all spans."""
+        """The probabilities of voids and of tendon corrosion levels in the undrilled ducts.
+
+        They are the prior ones, updated with the drillings of all spans.
+        """
         number, site = self.parameters.number, self.bridge.site
-        weight, void_chance = number("undrilled.prior_weight"), number("undrilled.void_chance")
+        weight, void_probability = number("undrilled.prior_weight"), number("undrilled.void_chance")
         free_of_salt = (
             site.deicing_salt is False
             and site.coast_distance_km is not None
@@ -106,12 +116,12 @@ class BridgeDucts:
         )
         levels = {}
         for anchorage in ANCHORAGES:
-            exposed = anchorage == "top" and not free_of_salt
+            exposed = {"top": True, "end": False}[anchorage] and not free_of_salt
             share = number(
                 "undrilled.corroded_exposed" if exposed else "undrilled.corroded_sheltered"
             )
             levels[anchorage] = [weight * (1 - share)] + [weight * share / WORST] * WORST
-        grout = [weight * (1 - void_chance), weight * void_chance]
+        grout = [weight * (1 - void_probability), weight * void_probability]
         anchorages = {
             (n, tendon.name): tendon.anchorage
             for n, span in enumerate(self.bridge.spans, 1)

@@ -23,16 +23,19 @@ def _range(log_mean: float, log_sd: float) -> Range:
 
 
 class Strength(NamedTuple):
+    """A span's core strengths, compared with the prior and the posterior."""
+
     reading: MeasurementComparison
     is_explained: bool
-    """Otherwise the cores lie far below even the updated strength."""
+    """Whether the posterior explains the cores. If not, they lie far below even that strength."""
 
 
 def _updated(nominal: float, cores: list[float], parameters: Parameters) -> tuple[float, Strength]:
-    """The model factor carries the usual bias, so the nominal strength moves as the median does.
+    """The nominal strength updated by cores, and their comparison with the prior.
 
-    Where cores scatter more than concrete usually does, it follows their 5 % fractile down, but
-    no further than the worst core alone would take it.
+    The model factor carries the usual bias, so the nominal strength moves as the median does. Where
+    the cores' COV exceeds that usual for concrete, it follows their 5 % fractile down, but no
+    further than the worst core alone would take it.
     """
     bias = parameters[_BIAS]
     prior = Lognormal(nominal * bias.mean, nominal * bias.deviation).log
@@ -42,15 +45,15 @@ def _updated(nominal: float, cores: list[float], parameters: Parameters) -> tupl
     mean, sd = seen.updated(prior.mean, prior.sd)
     worst = Readings.of([min(logs)], error).updated(prior.mean, prior.sd)[0]
     used = max(mean - _FRACTILE * max(seen.own_sd - prior.sd, 0), min(worst, mean))
-    chance = 2 * float(ndtr(-abs(seen.mean - prior.mean) / math.hypot(prior.sd, seen.error)))
+    probability = 2 * float(ndtr(-abs(seen.mean - prior.mean) / math.hypot(prior.sd, seen.error)))
     reading = MeasurementComparison(
         kind="core-strength",
         year=None,
         measured=math.exp(seen.mean),
         before=_range(prior.mean, prior.sd),
         after=_range(mean, math.hypot(sd, seen.own_sd)),
-        chance=chance,
-        contradicts=chance < SURPRISING,
+        chance=probability,
+        contradicts=probability < SURPRISING,
     )
     is_explained = 2 * ndtr((seen.mean - used) / math.hypot(sd, seen.error)) >= UNEXPLAINED
     return nominal * math.exp(used - prior.mean), Strength(reading, bool(is_explained))
@@ -59,6 +62,7 @@ def _updated(nominal: float, cores: list[float], parameters: Parameters) -> tupl
 def with_core_strengths(
     bridge: Bridge, parameters: Parameters
 ) -> tuple[Bridge, dict[int, Strength]]:
+    """The bridge with its concrete strengths updated by cores, and the comparisons by span."""
     spans, readings = list(bridge.spans), {}
     for number, span in enumerate(bridge.spans, 1):
         cores = [m.record.value or 0.0 for m in measurements_of(bridge, number, "core-strength")]

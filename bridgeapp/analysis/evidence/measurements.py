@@ -19,17 +19,19 @@ Found = TypeVar("Found", Measurement, Profile)
 DAMAGE = ("cracking", "spalling", "steel-loss")
 _COVER = "cover_error_mm"
 _CRACKING_YEARS = 0.1
-"""How sharply the time of cracking is taken, which keeps the likelihood smooth."""
+"""The standard deviation given to a time of cracking, which keeps the likelihood smooth."""
 
 
 class Dated(NamedTuple, Generic[Found]):
+    """A measurement or a chloride profile, with its inspection's year and its field's path."""
+
     record: Found
     year: int | None
     field: str
 
 
 def _listed(bridge: Bridge, name: str, span: int | None) -> Iterator[Dated[Any]]:
-    """What names no span holds for every span."""
+    """The inspections' records of one sort for a span. One that names no span holds for all."""
     for n, inspection in enumerate(bridge.inspections, 1):
         for k, record in enumerate(getattr(inspection, name), 1):
             if span is None or record.span in (None, span):
@@ -37,41 +39,53 @@ def _listed(bridge: Bridge, name: str, span: int | None) -> Iterator[Dated[Any]]
 
 
 def measurements_of(bridge: Bridge, span: int | None, *kinds: str) -> list[Dated[Measurement]]:
-    """Of these kinds, else of all. Damage that is listed without a size was seen."""
+    """A span's measurements of these kinds, or of all kinds if none is named.
+
+    Cracking or spalling that is listed without a size was seen, and so counts.
+    """
     found: Iterator[Dated[Measurement]] = _listed(bridge, "measurements", span)
     chosen = (m for m in found if not kinds or m.record.kind in kinds)
     return [m for m in chosen if m.record.value is not None or m.record.kind in DAMAGE[:2]]
 
 
 def profiles_of(bridge: Bridge, span: int | None) -> list[Dated[Profile]]:
+    """A span's chloride profiles that hold at least one value."""
     found: Iterator[Dated[Profile]] = _listed(bridge, "profiles", span)
     return [p for p in found if any(point.chloride is not None for point in p.record.points)]
 
 
 def last_measured(bridge: Bridge, span: int) -> int:
+    """The year of a span's latest measurement or chloride profile; 0 if none is dated."""
     years = [m.year for m in measurements_of(bridge, span)]
     return max(filter(None, years + [p.year for p in profiles_of(bridge, span)]), default=0)
 
 
 def shows_damage(measurement: Measurement) -> bool:
+    """Whether a measurement records cracking, spalling or section loss."""
     return measurement.kind in DAMAGE and measurement.value != 0
 
 
 class Readings(NamedTuple):
+    """The statistics of repeated measurements of one quantity on a member."""
+
     mean: float
     error: float
-    """Of the mean, from measuring alone: their scatter must not make them count for less."""
+    """The standard error of the mean, from measuring alone.
+
+    Readings that differ widely must not count for less.
+    """
     own_sd: float
-    """The scatter beyond that of measuring, which is the member's own."""
+    """The member's own standard deviation, beyond that of measuring."""
 
     @classmethod
     def of(cls, values: Sequence[float], error: float) -> "Readings":
+        """The statistics of these values, each measured with the standard deviation `error`."""
         count = len(values)
         own = max(statistics.variance(values) - error**2, 0) if count > 1 else 0.0
         return cls(statistics.fmean(values), error / math.sqrt(count), math.sqrt(own))
 
     def updated(self, mean: float, sd: float) -> tuple[float, float]:
-        """The mean and sd that they make of a normal prior for the member's mean."""
+        """The posterior mean and standard deviation of the member's mean, from a normal prior."""
         gain = sd**2 / (sd**2 + self.error**2)
         return mean + gain * (self.mean - mean), sd * math.sqrt(1 - gain)
 
@@ -86,14 +100,18 @@ class Evidence:
     scattered: list[Observation] = field(default_factory=list)
     """The mean of covers that have replaced the model's."""
     carbonated_mm: dict[int, float] = field(default_factory=dict)
-    """By age."""
+    """The greatest measured depth of carbonation, by age."""
     used: set[str] = field(default_factory=set)
-    """The records' fields."""
+    """The paths of the records that have been used."""
 
     def add_covers(
         self, bridge: Bridge, span: int, corrosion: Corrosion, parameters: Parameters
     ) -> Corrosion:
-        """Weights cannot widen a distribution, so covers that scatter replace the model's."""
+        """Add the measured covers, and return the model of corrosion to use with them.
+
+        Weights cannot widen a distribution, so covers that vary beyond the error of measuring
+        replace the model's distribution.
+        """
         if not (found := measurements_of(bridge, span, "cover")):
             return corrosion
         values = [m.record.value or 0.0 for m in found]
@@ -111,7 +129,10 @@ class Evidence:
     def add_damage(
         self, bridge: Bridge, span: int, patches: Sequence[int], parameters: Parameters
     ) -> None:
-        """The worst of each year counts, and a cover once cracked stays so until it is patched."""
+        """Add the observations of cracking, spalling and section loss.
+
+        The worst of each year counts, and a cover once cracked stays so until it is patched.
+        """
         by_age: defaultdict[int, list[Dated[Measurement]]] = defaultdict(list)
         for m in measurements_of(bridge, span, *DAMAGE):
             if m.year and (age := m.year - (bridge.year_built or 0)) > 0:

@@ -30,11 +30,11 @@ class Flexure:
     assumptions: tuple[str, ...] = ()
 
     def positions(self, span: Span) -> list[float]:
-        """Midspan and both quarter points."""
+        """The standard sections in flexure: midspan and both quarter points."""
         return [START_QUARTER, MIDSPAN, END_QUARTER]
 
     def missing(self, span: Span) -> list[str]:
-        """Nothing: the section and its steel are all that bending needs."""
+        """The further fields that flexure needs: none, beyond the section and its steel."""
         return []
 
     def unlisted_count(self, span: Span) -> int:
@@ -49,16 +49,16 @@ class Flexure:
         return sum(check.is_in(self.name) for check in listed) + self.unlisted_count(span)
 
     def unlisted(self, bridge: Bridge, number: int, assessed: Sequence[Check]) -> Iterator[Message]:
-        """The standard sections that are not listed, by their number."""
+        """A message that counts the standard sections which the span does not list."""
         if count := self.unlisted_count(bridge.spans[number - 1]):
             yield message("other-sections", count=count, span=number)
 
     def named(self, place: Message, check: Check) -> Message:
-        """The place alone, unless the moment is hogging."""
+        """The name of a check in flexure: the place alone, unless the moment is hogging."""
         return message("in-hogging", place=place) if check.hogging else place
 
     def obstacle(self, check: Check, section: Section, has_own_loads: bool) -> str | None:
-        """A simple support carries no moment."""
+        """The code of the reason against a check at a simple support, which carries no moment."""
         return "no-sagging" if check.position in (0, 1) and not has_own_loads else None
 
     def resistance(self, span: Span, position: float, section: Section) -> CorrodedSection:
@@ -79,7 +79,10 @@ class Flexure:
     def resistance_calculation(
         self, span: Span, position: float, corroded: CorrodedSection
     ) -> Iterator[CalculationLine]:
-        """Each steel's strain and force at the peak moment, and their lever arm."""
+        """The hand calculation of the peak moment, from each steel's strain and force.
+
+        It ends with the lever arm of those forces.
+        """
         section, moment = corroded.section, corroded.sound_capacity
         axis, curvature, strains, stresses = section.sound_state()
         yield line("axis", "c", axis, "mm")

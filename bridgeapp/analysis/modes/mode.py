@@ -18,7 +18,7 @@ class FailureMode(Protocol):
 
     @property
     def name(self) -> Mode:
-        """Its key, which also names its model factor and its wording."""
+        """The mode's key, which also names its model factor and its wording."""
 
     @property
     def force(self) -> Force:
@@ -26,7 +26,7 @@ class FailureMode(Protocol):
 
     @property
     def unit(self) -> str:
-        """The unit of that effect and of the resistance."""
+        """The unit of the load effect and of the resistance."""
 
     @property
     def assumptions(self) -> tuple[str, ...]:

@@ -22,7 +22,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.span import Check, Mode, Span
 
 _NEAR_SUPPORT = 0.1
-"""A check within this fraction of the span from a support stands for the shear there."""
+"""The fraction of the span within which a check stands for the shear at the support."""
 
 
 @dataclass(frozen=True)
@@ -35,26 +35,29 @@ class Shear:
     assumptions: tuple[str, ...] = ("assumed-shear",)
 
     def positions(self, span: Span) -> list[float]:
-        """Beside each support, and both quarter points."""
+        """The standard sections in shear: beside each support, and both quarter points."""
         return sorted([*near_supports(span), START_QUARTER, END_QUARTER])
 
     def missing(self, span: Span) -> list[str]:
-        """The stirrups, unless there are known to be none."""
+        """The further fields that shear needs: the stirrups, unless there are known to be none."""
         needed = () if span.stirrups.legs == 0 else type(span.stirrups).model_fields
         return [f"stirrups.{name}" for name in needed]
 
     def unlisted(self, bridge: Bridge, number: int, assessed: Sequence[Check]) -> Iterator[Message]:
-        """The supports, where shear is largest, if no listed check is near one."""
+        """A message that no listed check is near a support, where shear is largest, if so."""
         is_listed = any(abs(c.position - MIDSPAN) >= MIDSPAN - _NEAR_SUPPORT for c in assessed)
         if bridge.spans[number - 1].checks and not is_listed:
             yield in_span(bridge, number, message("shear-at-supports"))
 
     def named(self, place: Message, check: Check) -> Message:
-        """The place, said to be in shear."""
+        """The name of a check in shear."""
         return message("in-shear", place=place)
 
     def obstacle(self, check: Check, section: Section, has_own_loads: bool) -> str | None:
-        """The formula needs an effective depth, and so bonded steel on the side in tension."""
+        """The code of the reason against a section without bonded steel on the side in tension.
+
+        The formula needs that steel for its effective depth.
+        """
         return None if tension_steel_mm2(section).any() else "no-tension-steel"
 
     def resistance(self, span: Span, position: float, section: Section) -> CorrodedSection:
@@ -76,17 +79,15 @@ class Shear:
     def resistance_calculation(
         self, span: Span, position: float, corroded: CorrodedSection
     ) -> Iterator[CalculationLine]:
-        """JSCE's formula, term by term."""
+        """The hand calculation of the shear capacity by JSCE's formula, term by term."""
         web, capacity = corroded.web, corroded.sound_capacity
         assert web is not None
         terms, depth, width = web.sound_terms(), web.depth_mm, web.section.outline.least_width_mm
         by_depth, by_steel, by_prestress, stress = map(float, terms.factors)
         concrete, stirrups, lift = (float(part) / 1e3 for part in terms[-3:])
         yield line("by-depth", "βd = min((1000 / {d})^(1/4), 1.5)", by_depth, "", d=depth)
-        equation, sizes = (
-            "βp = min((100 × {As} / ({bw} × {d}))^(1/3), 1.5)",
-            {"bw": width, "d": depth},
-        )
+        equation = "βp = min((100 × {As} / ({bw} × {d}))^(1/3), 1.5)"
+        sizes = {"bw": width, "d": depth}
         yield line("by-steel", equation, by_steel, "", As=float(terms.steel_mm2), **sizes)
         yield line(
             "by-prestress",

@@ -34,12 +34,12 @@ class ExternalPrestressing(RepairMethod):
     changes_load_sharing = True
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
-        """Degrees add, up to 1."""
+        """The girder's state with this degree of prestress added, up to a total of 1."""
         degree = min(before.external_degree + (action.degree or 1.0), 1.0)
         return replace(before, external_degree=degree)
 
     def quantity(self, bridge: Bridge, findings: DrillingFindings, action: Action) -> float | None:
-        """Metres of girder, times the degree."""
+        """The metres of girder strengthened, times the degree."""
         metres = quantities.over_concrete_girders(bridge, action, quantities.girder_length_m)
         return metres and metres * (action.degree or 1)
 
@@ -52,7 +52,7 @@ class ExternalTendons:
     parameters: Parameters
 
     def _moments_knm(self, girder: str) -> list[float]:
-        """Dead and live: at midspan, else the largest given for the girder."""
+        """A girder's dead and live moments: at midspan, else the largest that are given for it."""
         span = self.span
         if not missing_data.needs_given_effects(span) and not missing_data.missing_for_loads(
             span, 1
@@ -63,7 +63,10 @@ class ExternalTendons:
         return max(([m or 0.0 for m in pair] for pair in given), key=sum, default=[0.0, 0.0])
 
     def capacity(self, check: Check, mode: Mode, degree: float) -> float:
-        """Of the sound section. The tendon runs from the centroid to a level middle third."""
+        """The capacity of the sound section with external tendons of this degree.
+
+        The tendon runs from the centroid to a horizontal middle third.
+        """
         span, number = self.span, self.parameters.number
         dead, live = self._moments_knm(check.girder) if degree and span.length_m else (0.0, 0.0)
         if moment := live + dead * span.is_reinforced:
@@ -86,21 +89,27 @@ class ExternalTendons:
         return MODES[mode].resistance(span, check.position, section).sound_capacity
 
     def gain(self, check: Check, mode: Mode, degree: float) -> float:
+        """The capacity that this degree adds to the sound section, which is never negative."""
         return max(self.capacity(check, mode, degree) - self.capacity(check, mode, 0.0), 0.0)
 
     @property
     def cracked_share(self) -> float:
+        """The ratio of the cracked to the gross moment of inertia, at midspan."""
         section = section_at(self.span, MIDSPAN, self.parameters)
         cracked = cracked_inertia_mm4(section, modulus_mpa(self.span))
         return min(cracked / section.outline.inertia_mm4, 1.0)
 
     def loads(self, effects: list[Effect], degrees: Array) -> Array:
-        """(plans, effects): a degree takes an RC girder's inertia from cracked to gross."""
+        """The load effects under each plan's degrees, with shape (plans, effects).
+
+        A degree takes an RC girder's inertia from cracked to gross.
+        """
         bending = self.cracked_share + degrees * (1 - self.cracked_share)
         cross = np.ones((len(degrees), effects[0].influence.deck.cross_beams))
         return restiffened(effects, bending, np.ones_like(bending), cross)
 
     def load_ratio(self, effects: tuple[Effect, Effect] | None, degrees: list[float]) -> float:
+        """The ratio of a girder's load effect after strengthening to that before."""
         if effects is None or not self.span.is_reinforced or len(degrees) < 2 or not any(degrees):
             return 1.0
         before, after = self.loads(list(effects), np.outer([0, 1], degrees)).sum(axis=1)

@@ -47,11 +47,9 @@ def work_done(
     held, undone = list[Action](), []
     counted: dict[int, Action] = {n: w for n, w in enumerate(bridge.repairs, 1) if w.is_counted}
     for n, repair in counted.items():
-        method, reaches, at = (
-            REPAIR_METHODS[repair.kind],
-            repair.covers(span, girder),
-            f"repairs.{n}",
-        )
+        method = REPAIR_METHODS[repair.kind]
+        reaches = repair.covers(span, girder)
+        at = f"repairs.{n}"
         if reaches and repair.kind in GROUTINGS and repair.year < last_void:
             when = {"found": last_void, "year": repair.year}
             undone.append(message("void-after-repair", at, girder=girder, **when))

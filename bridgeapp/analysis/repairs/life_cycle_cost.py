@@ -15,6 +15,7 @@ from bridgeapp.records.scenario import Action
 
 
 def price_name(kind: str) -> str:
+    """The name of the parameter that holds the unit price of a kind of repair."""
     return f"cost.{kind.replace('-', '_')}_yen"
 
 
@@ -35,7 +36,10 @@ def _supersedes(later: Action, earlier: Action) -> bool:
 
 @dataclass(frozen=True)
 class Costs:
-    """In yen at `base_year`, up to the end of `last_year`. None is for want of a quantity."""
+    """The present costs of repairs and of failure, in yen at `base_year`.
+
+    They count up to the end of `last_year`. A cost is None where a quantity is not known.
+    """
 
     bridge: Bridge
     findings: DrillingFindings
@@ -50,6 +54,7 @@ class Costs:
         )
 
     def quantity(self, action: Action) -> float | None:
+        """The amount of work in a repair, in the unit that it is priced by."""
         key = action.kind, action.spans, action.girders, action.degree
         if key not in self._quantities:
             self._quantities[key] = REPAIR_METHODS[action.kind].quantity(
@@ -58,10 +63,11 @@ class Costs:
         return self._quantities[key]
 
     def access(self, year: int) -> float:
+        """The present cost of scaffolding and traffic control for one year's work."""
         return self._today(self.parameters.number("cost.access_yen"), year)
 
     def outlay(self, action: Action, is_replaced: bool = False) -> float:
-        """Less what is left of it at the horizon."""
+        """The present cost of one repair, less its residual value at the horizon."""
         price = (self.quantity(action) or 0) * self.parameters.number(price_name(action.kind))
         life_parameter = REPAIR_METHODS[action.kind].life_parameter
         life = self.parameters.optional(life_parameter) if life_parameter else None
@@ -70,7 +76,7 @@ class Costs:
         return self._today(price, action.year) - self._today(price * left, horizon)
 
     def _running(self, action: Action, actions: Sequence[Action]) -> float:
-        """Each year until it expires, is renewed or is replaced."""
+        """The present running cost of a repair, until it expires, is renewed or is replaced."""
         years = REPAIR_METHODS[action.kind].running_years(action, self.parameters)
         if not years:
             return 0.0
@@ -81,6 +87,7 @@ class Costs:
         return sum(self._today(yearly, year) for year in range(action.year, end))
 
     def of_works(self, actions: Sequence[Action]) -> float | None:
+        """The present cost of these repairs, with access and running costs."""
         due = [action for action in actions if action.year <= self.last_year]
         if any(self.quantity(action) is None for action in due):
             return None
@@ -92,10 +99,14 @@ class Costs:
 
     @property
     def counts_failure(self) -> bool:
+        """Whether a cost of failure has been entered."""
         return self.parameters.in_force["cost.failure_yen"].value is not None
 
     def of_failure(self, years: Sequence[int], betas: Sequence[float]) -> float | None:
-        """Each year's rise in Pf from the base year on, with the first year's Pf in full."""
+        """The expected present cost of failure; None without a cost of failure or any β.
+
+        It counts each year's rise in Pf from the base year on, with the first year's Pf in full.
+        """
         if not self.counts_failure or not betas:
             return None
         counted = np.array(years) >= min(self.base_year, years[-1])
@@ -107,5 +118,6 @@ class Costs:
     def in_all(
         self, actions: Sequence[Action], years: Sequence[int], betas: Sequence[float]
     ) -> float | None:
+        """The life-cycle cost: the repairs, plus the expected cost of failure if it counts."""
         works = self.of_works(actions)
         return None if works is None else works + (self.of_failure(years, betas) or 0)

@@ -20,21 +20,24 @@ class LoadLimit(RepairMethod):
     needs_access = False
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
-        """Its factor takes the place of any earlier one."""
+        """The girder's state with this factor on the live load, in place of any earlier one."""
         factor = parameters.number("repair.load_factor") if action.factor is None else action.factor
         return replace(before, live_load_factor=factor)
 
     def quantity(self, bridge: Bridge, findings: DrillingFindings, action: Action) -> float | None:
-        """One posting."""
+        """The number of postings, which is one."""
         return 1.0
 
     def running_years(self, action: Action, parameters: Parameters) -> float:
-        """For as long as it stands. A factor of 1 lifts a limit, and costs road users nothing."""
+        """The years for which road users bear a cost: as long as the limit stands.
+
+        A factor of 1 lifts a limit, and costs them nothing.
+        """
         return 0 if action.factor == 1 else math.inf
 
     def warnings(
         self, spans: Sequence[Span], parameters: Parameters, field: str | None
     ) -> Iterator[Message]:
-        """Until its cost to road users is entered, it looks free."""
+        """A warning that the limit looks free, until its cost to road users is entered."""
         if not parameters.in_force["cost.load_limit_yearly_yen"].mean:
             yield message("free-load-limit", "parameters.cost")

@@ -36,7 +36,7 @@ class Reach(NamedTuple):
     ducts: Sequence[Duct]
     has_chloride: bool
     has_corrosion: bool
-    """Some span has a forecast of corrosion, by chloride or by carbonation."""
+    """Whether some span has a forecast of chloride-induced or carbonation-induced corrosion."""
     is_free_of_salt: bool
 
 

@@ -16,17 +16,20 @@ from bridgeapp.records.span import SIDES, Span
 
 @dataclass(frozen=True)
 class Regrouting(RepairMethod):
-    """Fills the voids, which restores the bond. An inhibitor also halts corrosion for a time."""
+    """Grout re-injection, which fills the voids and restores the bond.
+
+    An inhibitor also halts corrosion for a time.
+    """
 
     has_inhibitor: bool = False
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
-        """One more grouting, at the girder's age."""
+        """The girder's state with one more grouting, at its age in that year."""
         grouting = Grouting(action.year - before.built, self.has_inhibitor)
         return replace(before, groutings=before.groutings | {grouting})
 
     def quantity(self, bridge: Bridge, findings: DrillingFindings, action: Action) -> float | None:
-        """Tendon ends: all that the action covers, except those found sound in full grout."""
+        """The number of tendon ends covered, except those found sound in full grout."""
 
         def tendon_ends(number: int, span: Span) -> float | None:
             if not span.is_prestressed:
@@ -46,13 +49,16 @@ class Regrouting(RepairMethod):
         return quantities.over_spans(bridge, action, tendon_ends)
 
     def why_useless(self, reach: Reach) -> Message | None:
-        """It needs a duct that may be void or, for an inhibitor, a tendon that is corroded."""
+        """Why re-injection cannot raise β, if so.
+
+        It needs a duct that may be void or, for an inhibitor, a tendon that is corroded.
+        """
         helps = any(d.void is not False or (d.level and self.has_inhibitor) for d in reach.ducts)
         return super().why_useless(reach) or (None if helps else message("useless-no-void"))
 
     def warnings(
         self, spans: Sequence[Span], parameters: Parameters, field: str | None
     ) -> Iterator[Message]:
-        """An inhibitor's effect rests on little evidence."""
+        """A warning, if there is an inhibitor, that its effect rests on little evidence."""
         if self.has_inhibitor:
             yield message("inhibitor-caveat", field)

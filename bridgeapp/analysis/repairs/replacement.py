@@ -10,7 +10,7 @@ from bridgeapp.records.scenario import Action
 
 
 class Replacement(RepairMethod):
-    """The same design at age 0, fully grouted."""
+    """Replacement by the same design, at age 0 and fully grouted."""
 
     assumptions = ("assumed-replacement",)
     renews = changes_load_sharing = True
@@ -20,12 +20,12 @@ class Replacement(RepairMethod):
         return RepairEffects(built=action.year, is_replaced=True)
 
     def quantity(self, bridge: Bridge, findings: DrillingFindings, action: Action) -> float | None:
-        """Square metres of deck, which a bridge without spans has too."""
+        """The square metres of deck replaced, which a bridge without spans has too."""
         if not bridge.spans:
             length, width = bridge.size_m
             return length * width if length and width else None
         return quantities.over_girders(bridge, action, quantities.deck_m2)
 
     def why_useless(self, reach: Reach) -> Message | None:
-        """Never: it also renews what is not assessed."""
+        """No reason, ever: a replacement also renews what is not assessed."""
         return None

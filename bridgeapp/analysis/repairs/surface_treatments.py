@@ -29,11 +29,11 @@ class SurfaceTreatment(RepairMethod):
     assumptions = ("assumed-treatments",)
 
     def quantity(self, bridge: Bridge, findings: DrillingFindings, action: Action) -> float | None:
-        """Square metres of surface."""
+        """The square metres of concrete surface treated."""
         return quantities.over_concrete_girders(bridge, action, quantities.surface_m2)
 
     def why_useless(self, reach: Reach) -> Message | None:
-        """It needs a forecast of the corrosion that it acts on."""
+        """Why it cannot raise β, if there is no forecast of the corrosion that it acts on."""
         if reach.has_corrosion:
             return None
         return message("useless-no-salt" if reach.is_free_of_salt else "useless-not-modelled")
@@ -43,7 +43,7 @@ class Patch(SurfaceTreatment):
     """A new cover: corrosion stops, and initiation starts again."""
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
-        """One more patch, at the girder's age."""
+        """The girder's state with one more patch repair, at its age in that year."""
         patches = _with_age(before.treatments.patches, before, action)
         return replace(before, treatments=replace(before.treatments, patches=patches))
 
@@ -52,7 +52,7 @@ class Desalination(SurfaceTreatment):
     """Electrochemical removal of most of the chloride that has entered."""
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
-        """One more desalination, with the share of the chloride that it removes."""
+        """The girder's state with one more desalination, and the share of chloride removed."""
         treatments = replace(
             before.treatments,
             desalinations=_with_age(before.treatments.desalinations, before, action),
@@ -61,13 +61,13 @@ class Desalination(SurfaceTreatment):
         return replace(before, treatments=treatments)
 
     def why_useless(self, reach: Reach) -> Message | None:
-        """It does nothing against carbonation."""
+        """Why it cannot raise β, if no chloride is forecast: it does not act on carbonation."""
         return super().why_useless(reach._replace(has_corrosion=reach.has_chloride))
 
     def warnings(
         self, spans: Sequence[Span], parameters: Parameters, field: str | None
     ) -> Iterator[Message]:
-        """The current can embrittle prestressing steel."""
+        """A warning, on prestressed spans, that the current can embrittle prestressing steel."""
         return _hydrogen_warning(spans, field)
 
 
@@ -78,7 +78,7 @@ class Coating(SurfaceTreatment):
     life_parameter: str = "repair.coating_life_years"
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
-        """One more coating, with the distribution of its life."""
+        """The girder's state with one more coating, and the distribution of its life."""
         treatments = replace(
             before.treatments,
             coatings=_with_age(before.treatments.coatings, before, action),
@@ -94,7 +94,7 @@ class CathodicProtection(SurfaceTreatment):
     life_parameter: str = "repair.cathodic_protection_life_years"
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
-        """One more installation, with the distribution of its life."""
+        """The girder's state with one more installation, and the distribution of its life."""
         treatments = replace(
             before.treatments,
             protections=_with_age(before.treatments.protections, before, action),
@@ -103,11 +103,11 @@ class CathodicProtection(SurfaceTreatment):
         return replace(before, treatments=treatments)
 
     def running_years(self, action: Action, parameters: Parameters) -> float:
-        """Its mean life."""
+        """The years for which the current is paid for, which are the installation's mean life."""
         return round(parameters.number(self.life_parameter))
 
     def warnings(
         self, spans: Sequence[Span], parameters: Parameters, field: str | None
     ) -> Iterator[Message]:
-        """The current can embrittle prestressing steel."""
+        """A warning, on prestressed spans, that the current can embrittle prestressing steel."""
         return _hydrogen_warning(spans, field)

@@ -14,14 +14,20 @@ from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.planning import PlanSettings
 
 _PRIOR_YEARS = {"japan": (11, 70), "nbi": (15,) * 5, "good-fair-poor": (40, 40)}
-"""In each grade before stage III. The first are those of xROAD's bridges in Miyagi."""
+"""The prior mean years in each grade before stage III.
+
+Japan's are those of xROAD's bridges in Miyagi.
+"""
 _STOCK_WEIGHT, _KIND_WEIGHT = 1, 5
 _LONGEST = 600
 _GOLDEN = (5**0.5 - 1) / 2
 
 
 class Condition:
-    """A chain for each scale and kind: the grades before stage III, then stages III and IV."""
+    """The Markov chains by which grades worsen, one for each scale and kind of bridge.
+
+    A chain's states are the grades before stage III, then stages III and IV.
+    """
 
     def __init__(self, cases: Sequence[Case], settings: PlanSettings, first_year: int) -> None:
         self._cases, self._settings, self._first_year = cases, settings, first_year
@@ -32,7 +38,7 @@ class Condition:
                 self._groups[case.place[0], case.kind].append(n)
                 pairs[case.place[0], case.kind] += self._pairs(case, case.place[0])
         self.stays: list[Stays] = []
-        self._chances: dict[tuple[str, str], Array] = {}
+        self._transition_probabilities: dict[tuple[str, str], Array] = {}
         for scale in dict.fromkeys(scale for scale, _ in sorted(pairs)):
             kinds = sorted(kind for own, kind in pairs if own == scale)
             pooled = [pair for kind in kinds for pair in pairs[scale, kind]]
@@ -41,7 +47,9 @@ class Condition:
                 own = pairs[scale, kind]
                 rates = fit_rates(own, overall, _KIND_WEIGHT) if kinds[1:] else overall
                 chain = np.append(rates, 1 / settings.stay_in_iii_years)
-                self._chances[scale, kind] = transitions(chain, 12 * np.arange(_LONGEST))
+                self._transition_probabilities[scale, kind] = transitions(
+                    chain, 12 * np.arange(_LONGEST)
+                )
                 grades, years = list(GRADE_SCALES[scale][: len(rates)]), (1 / rates).tolist()
                 self.stays.append(Stays(kind=kind, grades=grades, mean_years=years, pairs=len(own)))
 
@@ -49,11 +57,14 @@ class Condition:
         return moment(case.graded[-1]) or self._first_year + 0.75 - self._settings.undated_years
 
     def found_in(self, case: Case) -> int:
-        """The year of its grade, where the plan's first is 0."""
+        """The fiscal year of a bridge's latest grade, where the plan's first year is 0."""
         return fiscal_year(self._found_at(case)) - self._first_year
 
     def _pairs(self, case: Case, scale: str) -> Iterator[tuple[int, int, int]]:
-        """Without those that improve, or that have recorded work between them."""
+        """A bridge's successive grades in pairs, with the months between them.
+
+        Pairs that improve, or that have recorded work between them, are left out.
+        """
         places = [(moment(i), *PLACES[i.grade or ""]) for i in case.graded]
         seen = [(time, state) for time, own, state in places if time and own == scale]
         if len(seen) < 2 and case.bridge.year_built:
@@ -71,24 +82,25 @@ class Condition:
         return case.place[1] if case.stage < POOR else poor + case.stage - POOR
 
     def shares(self, years: int) -> list[list[float]]:
+        """The expected shares of the graded bridges in stages I to IV, each year, without work."""
         total = np.zeros((years, 4))
         for (scale, kind), members in self._groups.items():
             stages = [*(stage for stage in STAGES[scale] if stage < POOR), POOR, POOR + 1]
-            probabilities = self._chances[scale, kind] @ np.eye(4)[stages]
+            probabilities = self._transition_probabilities[scale, kind] @ np.eye(4)[stages]
             for case in (self._cases[n] for n in members):
                 since = np.clip(np.arange(years) - self.found_in(case), 0, _LONGEST - 1)
                 total += probabilities[since, self._state(case)]
         return (total / total[0].sum()).tolist() if self._groups else []
 
     def years_to_poor(self, never: int) -> Ints:
-        """[bridge]: from its grade, from a repair, and from a replacement.
+        """Each bridge's years to stage III: from its grade, from a repair and from a replacement.
 
-        Bridges of one grade share out the quantiles of that time, the oldest first, so that as
-        many reach stage III in each year as the chain expects.
+        Bridges of one grade share out the quantiles of that time, the oldest first, so that as many
+        reach stage III in each year as the chain expects.
         """
         found = np.full((len(self._cases), 3), never)
         for (scale, kind), members in self._groups.items():
-            poor = self._chances[scale, kind][:, :, -2:].sum(axis=2)
+            poor = self._transition_probabilities[scale, kind][:, :, -2:].sum(axis=2)
             by_state: defaultdict[int, list[int]] = defaultdict(list)
             for n in sorted(members, key=lambda n: self._cases[n].bridge.year_built or 0):
                 by_state[self._state(self._cases[n])].append(n)

@@ -19,7 +19,7 @@ from bridgeapp.records.planning import PlanSettings
 
 
 class Commitments:
-    """What takes its money first: pinned works, urgent ones in their ranking, then inspections."""
+    """The spending that comes first: pinned works, urgent ones by rank, then inspections."""
 
     def __init__(
         self, cases: Sequence[Case], stock: Stock, settings: PlanSettings, start: int, budget: float
@@ -40,7 +40,7 @@ class Commitments:
             any(self._place(n, year, stock.need(n).kind_in(year)) for year in range(stock.years))
         self._inspections: list[list[int]] = []
         for n, case in enumerate(cases):
-            due = self._standing(inspection_years(case, settings, start), self.works[n])
+            due = self._before_removal(inspection_years(case, settings, start), self.works[n])
             paid = [self._pay(year, self._fee) for year in due]
             self._inspections.append([y for y, is_paid in zip(due, paid, strict=True) if is_paid])
             if missed := [str(start + y) for y, ok in zip(due, paid, strict=True) if not ok]:
@@ -59,18 +59,20 @@ class Commitments:
             self.works[n] = ((year, kind),)
         return is_paid
 
-    def _standing(self, years: list[int], works: Schedule) -> list[int]:
-        """Those before the bridge is removed."""
+    def _before_removal(self, years: list[int], works: Schedule) -> list[int]:
+        """Those of these years that come before the bridge is removed."""
         return [y for y in years if not any(kind == REMOVE and y >= at for at, kind in works)]
 
     def joined(self, further: list[Schedule]) -> list[Schedule]:
+        """Each bridge's committed works, followed by its further ones."""
         return [own + more for own, more in zip(self.works, further, strict=True)]
 
     def strategy(self, name: Any, schedules: list[Schedule]) -> Strategy:
+        """The yearly costs, backlog and late works of these schedules, inspections included."""
         stock = self.stock
         costs = stock.spending(schedules)
         for years, works in zip(self._inspections, schedules, strict=True):
-            np.add.at(costs, np.array(self._standing(years, works), dtype=int), self._fee)
+            np.add.at(costs, np.array(self._before_removal(years, works), dtype=int), self._fee)
         spells = (spell for n, works in enumerate(schedules) for spell in stock.spells(n, works))
         return Strategy(
             strategy=name,
@@ -85,6 +87,7 @@ class Commitments:
         return spell == 0 and (self.cases[n].is_urgent or self.cases[n].stage == POOR)
 
     def listed(self, schedules: list[Schedule]) -> list[PlanYear]:
+        """The works and inspections of each year of the plan."""
         by_year: list[list[Work]] = [[] for _ in range(self.stock.years)]
         for n, (case, works) in enumerate(zip(self.cases, schedules, strict=True)):
             for spell, (year, kind) in enumerate(works):
@@ -94,7 +97,7 @@ class Commitments:
                 by_year[year].append(Work(**case.names, kind=KINDS[kind], cost=price, basis=basis))
         for case, years, works in zip(self.cases, self._inspections, schedules, strict=True):
             visit = Work(**case.names, kind="inspection", cost=self._fee, basis="periodic")
-            for year in self._standing(years, works):
+            for year in self._before_removal(years, works):
                 by_year[year].append(visit)
         return [
             PlanYear(year=self.start + year, cost=sum(work.cost for work in works), works=works)
@@ -102,6 +105,7 @@ class Commitments:
         ]
 
     def uncovered(self, schedules: list[Schedule]) -> Iterator[Remark]:
+        """Remarks on the works that are late or undone, and on what the budget cannot pay for."""
         for n, works in enumerate(schedules):
             for spell, (need, year) in enumerate(self.stock.spells(n, works)):
                 if year > need.due:
@@ -136,7 +140,10 @@ def make_plan(
     budget: float,
     tell: Progress = lambda share: None,
 ) -> Plan:
-    """From the fiscal year `start`, for at least one bridge."""
+    """The plan of works under a yearly budget, from the fiscal year `start`.
+
+    It needs at least one bridge.
+    """
     cases = sorted(cases, key=lambda case: case.priority)
     condition = Condition(cases, settings, start)
     stock = stock_of(cases, condition, settings)

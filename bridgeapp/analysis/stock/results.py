@@ -7,35 +7,50 @@ from bridgeapp.messages import Message
 
 
 class Named(Result):
+    """A row of the plan that is about one bridge."""
+
     bridge: str
     owner: str
     name: str
 
 
 class Work(Named):
+    """One inspection or work on one bridge, with its cost."""
+
     kind: Literal["inspection", "repair", "replace", "remove"]
     cost: float
     basis: Literal["found", "forecast", "pinned", "periodic"]
-    """A forecast work stands for the share of bridges that will need one, not for this bridge."""
+    """Why the work is in the plan.
+
+    A forecast work stands for the share of bridges that will need one, not for this bridge.
+    """
 
 
 class PlanYear(Result):
+    """The works of one fiscal year, and their total cost."""
+
     year: int
     cost: float
     works: list[Work]
 
 
 class Remark(Named):
+    """Something that the plan must say of one bridge."""
+
     reason: Message
 
 
 class Ranked(Remark):
+    """A bridge's row in the ranking, and whether it rests on β, on a grade or on neither."""
+
     grade: str | None
     beta: float | None
     depth: Literal["reliability", "grade", "none"]
 
 
 class Strategy(Result):
+    """The yearly costs and backlog under one way of choosing the works."""
+
     strategy: Literal["plan", "worst-first", "on-failure"]
     costs: list[float]
     backlog: list[float]
@@ -54,17 +69,19 @@ class Stays(Result):
 
 
 class Plan(Result):
+    """The works by year under a budget, with the ranking and the strategies for comparison."""
+
     budget: float
     years: list[PlanYear]
     gap: float
     sufficient_budget: float
     saving: float
-    """Over repairing on failure, with each one's final backlog counted."""
+    """The saving over repairing on failure, with each strategy's final backlog counted."""
     strategies: list[Strategy]
     uncovered: list[Remark]
     not_planned: list[Remark]
     ranking: list[Ranked]
     stays: list[Stays]
     stage_shares: list[list[float]]
-    """For each year, of the graded bridges in stages I to IV, without any work."""
+    """The shares of the graded bridges in stages I to IV in each year, without any work."""
     assumptions: list[Message]

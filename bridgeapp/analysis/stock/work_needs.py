@@ -18,7 +18,7 @@ KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
 GRACE = 5
 """Years within which stage III is to be repaired."""
 _SIZE_M = (15.0, 6.0)
-"""Where no bridge at all has one."""
+"""The length and width assumed where no bridge at all has a size."""
 
 
 def _usual_size(cases: Sequence[Case], settings: PlanSettings) -> list[float]:
@@ -46,6 +46,7 @@ def _first_need(case: Case, condition: Condition, wait: int, stay: int) -> Need:
 
 
 def stock_of(cases: Sequence[Case], condition: Condition, settings: PlanSettings) -> Stock:
+    """The stock as the planning model takes it: each bridge's need, prices and importance."""
     length, width = _usual_size(cases, settings)
     areas = np.array(
         [(own[0] or length) * (own[1] or width) for own in (c.bridge.size_m for c in cases)]
@@ -69,7 +70,10 @@ def stock_of(cases: Sequence[Case], condition: Condition, settings: PlanSettings
 
 
 def inspection_years(case: Case, settings: PlanSettings, first_year: int) -> list[int]:
-    """One that is overdue, or that has no grade, is inspected in the first year."""
+    """The years of a bridge's periodic inspections, where the plan's first year is 0.
+
+    A bridge that is overdue, or that has no grade, is inspected in the first year.
+    """
     every = (case.bridge.inspection_interval_months or STATUTORY_MONTHS) / 12
     time = start = first_year + 0.75
     if case.graded:
@@ -80,6 +84,7 @@ def inspection_years(case: Case, settings: PlanSettings, first_year: int) -> lis
 
 
 def assumptions(cases: Sequence[Case], settings: PlanSettings) -> Iterator[Message]:
+    """What the plan had to assume, with the number of bridges that each assumption touches."""
     fields = PlanSettings.model_fields
     defaults = [
         message("setting", meaning=field.title or name, value=f"{field.default:,.10g}")

@@ -14,12 +14,16 @@ STANDARD_PLACES = {
 
 
 def near_supports(span: Span) -> tuple[float, float]:
-    """Half the girder's height from each support, where shear is checked."""
+    """The two positions where shear is checked, half the girder's height from each support."""
     first = round(min(span.outline_mm[-1][0] / 2e3 / known(span.length_m), 0.2), 4)
     return first, round(1 - first, 4)
 
 
 def side_of(check: Check) -> Side | None:
+    """The end of the span whose ducts bear on a check; None between the quarter points.
+
+    A side that the check states itself takes precedence.
+    """
     if check.side is not None:
         return check.side
     if check.position <= START_QUARTER:
@@ -36,4 +40,5 @@ def place_of(span: Span, check: Check) -> Message:
 
 
 def in_span(bridge: Bridge, number: int, place: Message) -> Message:
+    """The name of a place, with its span's number if the bridge has several spans."""
     return message("in-span", span=number, place=place) if len(bridge.spans) > 1 else place

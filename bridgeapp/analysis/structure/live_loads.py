@@ -42,7 +42,7 @@ class HighwayTraffic:
     carriageway_m: float
     lane: loads.LaneLoad
     lane_impact: float
-    """The factor 1 + i."""
+    """The impact factor 1 + i of the L load."""
     axle: loads.Axle | None
     axle_impact: float
 

@@ -105,7 +105,10 @@ def _placed(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
 
 @lru_cache(maxsize=1024)
 def _effects(influence: Influence, loading: _Loading) -> tuple[Effect, Effect]:
-    """Cuts alike by symmetry share one search for the worst place, and so have equal values."""
+    """The dead and live effects at one cut.
+
+    Cuts alike by symmetry share one search for the worst place, and so have equal values.
+    """
     first = min(influence.images(), key=lambda i: (i.girder, i.bay, i.at, i.shear_sign))
     dead, live = _placed(first, loading)
     return (

@@ -12,20 +12,24 @@ _PRESTRESSING = ("strength_mpa", "stress_mpa", "wires", "wire_diameter_mm")
 
 
 def missing(span: Span, number: int, fields: Iterable[str]) -> list[str]:
+    """The full paths of those of a span's `fields` that are empty."""
     return [f"spans.{number}.{f}" for f in fields if value_at(span, undotted(f)) in (None, ())]
 
 
 def lacking(fields: list[str]) -> Message | None:
+    """The message that these fields are missing; None if there are none."""
     return (
         message("data-missing", fields[0], fields=list(dict.fromkeys(fields))) if fields else None
     )
 
 
 def missing_year(bridge: Bridge) -> list[str]:
+    """The field of the year built, if it is missing."""
     return ["year_built"] if bridge.year_built is None else []
 
 
 def missing_for_resistance(span: Span, number: int) -> list[str]:
+    """The missing fields that a span's resistance needs."""
     needed = ["outline_mm", "concrete.strength_mpa"]
     if span.is_prestressed or span.tendons:
         needed += ["length_m", *(f"prestressing.{name}" for name in _PRESTRESSING), "tendons"]
@@ -36,14 +40,17 @@ def missing_for_resistance(span: Span, number: int) -> list[str]:
 
 
 def missing_for_loads(span: Span, number: int) -> list[str]:
+    """The missing fields that a span's load effects need."""
     return missing(span, number, ["length_m", *needed_for_loads(span)])
 
 
 def needs_given_effects(span: Span) -> bool:
+    """Whether load effects must be entered: those of a continuous span or a box girder."""
     return span.continuous or span.kind == "pc-box"
 
 
 def span_obstacle(bridge: Bridge, number: int) -> Message | None:
+    """The reason why a span cannot be assessed, if there is one."""
     span = bridge.spans[number - 1]
     if not span.is_concrete:
         return message("kind-not-covered", f"spans.{number}.kind")
@@ -54,6 +61,7 @@ def span_obstacle(bridge: Bridge, number: int) -> Message | None:
 
 
 def check_obstacle(span: Span, number: int, check: Check, mode: Mode, at: str) -> Message | None:
+    """The reason why a check has no load effects in this mode, if there is one."""
     absent = [f"{at}.{name}" for name, effect in check.given(mode).items() if effect is None]
     if needs_given_effects(span) and span.is_prestressed and check.side is None:
         return message("needs-given-moments", at)

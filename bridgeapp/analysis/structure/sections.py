@@ -40,7 +40,7 @@ def tendon_depths(span: Span, position: float) -> list[tuple[Tendon, float]]:
 
 
 def modulus_mpa(span: Span) -> float:
-    """The concrete's as entered, else from its strength."""
+    """The concrete's modulus of elasticity: as entered, else from its strength."""
     return span.concrete.modulus_mpa or concrete_modulus_mpa(known(span.concrete.strength_mpa))[0]
 
 
@@ -65,7 +65,10 @@ def _tendon(span: Span, tendon: Tendon, depth_mm: float, parameters: Parameters)
 def section_at(
     span: Span, position: float, parameters: Parameters, hogging: bool = False
 ) -> Section:
-    """Under a hogging moment the section is turned over, so that its top is in compression."""
+    """The cross-section with its tendons and bars, at a fraction of the span.
+
+    Under a hogging moment the section is turned over, so that its top is in compression.
+    """
     number, outline = parameters.number, Outline(span.outline_mm)
     strength, modulus = known(span.concrete.strength_mpa), number("steel.modulus_mpa")
     if hogging:
@@ -104,7 +107,10 @@ def section_at(
 
 
 def web_at(span: Span, position: float, section: Section) -> Web:
-    """At a kink in a tendon's profile, the slope that lifts less counts."""
+    """The web that resists shear at one section, with its stirrups and its tendons' slopes.
+
+    At a kink in a tendon's profile, the slope that lifts less counts.
+    """
     stirrups, force = span.stirrups, 0.0
     if stirrups.legs:
         area = stirrups.legs * _circle_mm2(known(stirrups.diameter_mm))

@@ -21,7 +21,7 @@ def study_bridge(
     progress: Progress = lambda share: None,
     only: frozenset[str] = ALL,
 ) -> Studies:
-    """Prepares a bridge and makes the studies named in `only`."""
+    """The studies named in `only`, for a bridge that has not been prepared yet."""
     return study(PreparedBridge.of(bridge, options, lambda: progress(0.5)), only)
 
 

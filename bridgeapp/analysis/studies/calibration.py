@@ -21,7 +21,7 @@ from bridgeapp.records.parsing import parse
 
 SHAPE = "tendon.fracture_shape"
 _LOOSE = 0.05
-"""A relative error of the scale beyond which β is uncertain by about a half."""
+"""The relative standard error of the scale beyond which β is uncertain by about a half."""
 
 
 class _Known(Record):
@@ -29,6 +29,7 @@ class _Known(Record):
 
 
 def fit_to_tests(bridge: Bridge) -> Calibration:
+    """The Weibull scale and shape of delayed fracture, fitted to the bridge's fracture tests."""
     tests = bridge.fracture_tests
     stress = np.array([test.stress_mpa for test in tests])
     broke = np.array([test.broke for test in tests], bool)
@@ -58,7 +59,7 @@ def fit_to_beta(
     options: Options,
     tick: Tick = lambda: None,
 ) -> Calibration:
-    """The scale that gives this β, or moment index, at the latest inspection."""
+    """The scale of delayed fracture that gives this β, or moment index, at the last inspection."""
     from scipy.optimize import brentq
 
     wanted = parse(_Known, {"beta": beta}).beta

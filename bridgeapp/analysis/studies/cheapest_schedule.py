@@ -25,10 +25,10 @@ KINDS: tuple[RepairKind, ...] = get_args(RepairKind)
 USUAL_KINDS = tuple(kind for kind in KINDS if kind != "load-limit")
 
 _TRIALS, _VARIED_TRIALS = 400, 80
-"""For each stage of the search."""
+"""The most schedules tried in each stage of the search, and of a search under a variation."""
 _NEAR_BEST = 0.05
 _OUT_OF_PLAY = 1.0
-"""A check that stays this far above the target without repair is left out of the search."""
+"""The margin of β over the target, without repair, that leaves a check out of the search."""
 _SAME_COST = 1.02
 
 
@@ -49,7 +49,7 @@ def _searched(
 
 
 def _reachable(trials: Trials, target: float) -> float:
-    """The target, unless even every repair, made again and again, falls short of it."""
+    """The β to search for: the target, unless even every repair, often repeated, falls short."""
     kinds, count = range(len(trials.kinds)), len(trials.years)
     every = -(-count // max(100 // max(len(kinds), 1), 1))
     utmost = tuple((n, kind) for n in range(0, count, every) for kind in kinds)

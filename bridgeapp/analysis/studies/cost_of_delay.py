@@ -12,17 +12,18 @@ def _later(scenario: Scenario, years: int) -> tuple[Action, ...]:
 
 
 def cost_of_waiting(prepared: PreparedBridge) -> list[Delay]:
-    """Judged from today, or from the scenario's first work if that is earlier."""
+    """The cost and β of each scenario, as planned and with its work put off.
+
+    β is judged from today, or from the scenario's first work if that is earlier.
+    """
     scenarios = [scenario for scenario in prepared.scenarios if scenario.actions]
     if not (scenarios and prepared.assessed.checks):
         return []
     plans = [_later(scenario, wait) for scenario in scenarios for wait in (0, *DELAYS)]
     cases = [(plan, year) for plan in plans for year in prepared.years]
-    forecast, costs, found = (
-        prepared.forecast(cases, lambda share: prepared.tick()),
-        prepared.costs(),
-        [],
-    )
+    forecast = prepared.forecast(cases, lambda share: prepared.tick())
+    costs = prepared.costs()
+    found = []
     for scenario in scenarios:
         first = min(prepared.ahead.start, *(action.year for action in scenario.actions))
         for wait in (0, *DELAYS):

@@ -15,12 +15,14 @@ from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.parsing import parse
 
 _NEAREST_KM = 0.005
-"""The formula for airborne salt is infinite on the shoreline itself."""
+"""The least distance from the coast: the airborne salt formula is infinite on the shoreline."""
 _TABLE_14 = {"distance_km": (0.02, 0.5), "cover_mm": (25, 70), "water_cement": (0.36, 0.5)}
 _KINDS = ("factory_pc", "other_pc", "rc")
 
 
 class Design(Record):
+    """The site and the concrete for which durability against chloride is checked."""
+
     region: Region
     distance_km: Annotated[float, number(0, 5_000)]
     cover_mm: Annotated[float, number(1, 500)]
@@ -32,7 +34,7 @@ def _finite(years: float) -> float | None:
 
 
 def check_durability(values: dict[str, Any], parameters: Parameters) -> DurabilityCheck:
-    """`values` are the fields of `Design`."""
+    """The durability check against chloride for `values`, which are the fields of `Design`."""
 
     def entered(name: str) -> float:
         return parameters.number(f"durability.{name}")
@@ -83,7 +85,7 @@ def check_durability(values: dict[str, Any], parameters: Parameters) -> Durabili
 
 
 def span_durability(bridge: Bridge, parameters: Parameters) -> list[DurabilityCheck | Message]:
-    """For each concrete span: its check, or what it lacks for one."""
+    """The durability check of each concrete span, or a message of the data that it lacks."""
     site, found = bridge.site, list[DurabilityCheck | Message]()
     of_site = [
         f"site.{n}" for n in ("salt_region", "coast_distance_km") if getattr(site, n) is None

@@ -92,6 +92,7 @@ def _methods(state: LimitState, seed: int, tick: Tick) -> list[MethodResult] | M
 
 
 def solve_limit_state(state: LimitState, seed: int, tick: Tick) -> LimitStateResult:
+    """β of a user's limit state by each method, or the reason why it cannot be computed."""
     found = _methods(state, seed, tick)
     methods, reason = ([], found) if isinstance(found, Message) else (found, None)
     return LimitStateResult(name=state.name, margin=state.margin, methods=methods, reason=reason)

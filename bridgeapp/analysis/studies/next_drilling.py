@@ -24,7 +24,7 @@ _STATUSES = ("below-minimum", "below-target", "unknown", "meets")
 
 
 def _unknown_ducts(bridge: Bridge, assessed: AssessedChecks) -> Iterator[tuple[Place, Duct, int]]:
-    """With each check that it runs through."""
+    """Each duct of unknown state, once for each check that it runs through."""
     for n, check in enumerate(assessed.checks):
         tendons = sections.tendon_depths(bridge.spans[check.span - 1], check.check.position)
         for (tendon, _), duct in zip(tendons, check.corroded.ducts, strict=True):
@@ -40,7 +40,10 @@ def _with_finding(bridge: Bridge, place: Place, finding: dict[str, Any], year: i
 
 
 def _indices(bridge: Bridge, options: Options, year: int, tell: Progress) -> list[ReliabilityIndex]:
-    """Check by check, so that those which a finding leaves alone are computed only once."""
+    """β of each check in one year.
+
+    Each is computed alone, so that those which a finding leaves alone are computed only once.
+    """
     prepared = PreparedBridge.of(bridge, options)
     points, found = prepared.quadrature_points(), []
     for n in range(len(prepared.assessed.checks)):
@@ -57,7 +60,11 @@ def _lowest(indices: list[ReliabilityIndex]) -> ReliabilityIndex:
 def where_to_drill(
     bridge: Bridge, options: Options, progress: Progress = lambda share: None
 ) -> DrillingStudy:
-    """First those that move the verdict most, then the bridge's β; then the weakest sections."""
+    """The ducts of unknown state, ranked by what drilling them could change.
+
+    First come those that move the verdict most, then those that move the bridge's β most, then
+    those in the weakest sections.
+    """
     options = options.for_any_bridge()
     prepared = PreparedBridge.of(bridge, options)
     assessed, target = prepared.assessed, prepared.target

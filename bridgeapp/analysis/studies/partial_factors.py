@@ -1,4 +1,4 @@
-"""Partial factors: from given scatters, and for a bridge's own section."""
+"""Partial factors: from given COVs, and for a bridge's own section."""
 
 from collections.abc import Callable, Sequence
 from typing import Annotated, Any
@@ -25,10 +25,10 @@ from bridgeapp.records.parsing import parse
 
 SAMPLES = 100_000
 FLEXURE_PHI = 0.85
-"""Table 8's, for the ultimate moment."""
+"""The resistance factor φ′ for the ultimate moment, from table 8."""
 
 JOINT_KEYS = {"steel": (4.20, 0.273), "multiple": (1.00, 0.297), "trapezoid": (1.65, 0.198)}
-"""Table 7: the bias and COV of each key's formula."""
+"""The bias and COV of the resistance formula for each kind of joint key, from table 7."""
 
 _SIZES = ("depth_error_mm", "width_error_mm", "height_error_mm")
 _NAMES = (
@@ -42,6 +42,7 @@ class _Covs(Record):
 
 
 def partial_factor(covs: Sequence[Any]) -> PartialFactor:
+    """The resistance factor φ for the COV that these COVs combine to."""
     cov = model.combined_cov(parse(_Covs, {"cov": list(covs)}).cov)
     phi, rounded = model.resistance_factor(cov), model.rounded_cov(cov)
     is_meaningless = min(phi, model.resistance_factor(rounded)) <= 0
@@ -91,17 +92,19 @@ def _section_factors(
 
     joint = Joint.independent(list(usual.values()))
     linear = fosm(resistance, joint, step=0.1)
-    shares = np.zeros(len(_NAMES)) if linear is None else linear.shares
+    alpha_squared = np.zeros(len(_NAMES)) if linear is None else linear.shares
     mean = float(resistance(np.array([[v.mean for v in usual.values()]]))[0])
 
     def by_fosm(name: str, left: dict[str, float]) -> ResistanceStatistics:
-        """With these variables' standard deviations cut to these shares of themselves."""
+        """The resistance by FOSM, with the named standard deviations scaled by these ratios."""
         scales = np.array([left.get(variable_name, 1.0) for variable_name in _NAMES])
-        return case(name, mean, (linear.sd if linear else 0) * float(np.sqrt(shares @ scales**2)))
+        return case(
+            name, mean, (linear.sd if linear else 0) * float(np.sqrt(alpha_squared @ scales**2))
+        )
 
     normal = (block.normal("partial", len(_NAMES)) for block in blocks(seed, SAMPLES))
     sampled = np.concatenate([resistance(joint.from_normal(u)) for u in normal])
-    concrete = {"concrete_strength": _share_left(usual["concrete_strength"], entered)}
+    concrete = {"concrete_strength": _sd_ratio(usual["concrete_strength"], entered)}
     sizes = dict.fromkeys(_SIZES, entered("tighter_tolerance"))
     nominal, xi = check.corroded.sound_capacity, parameters.optional("partial.xi")
     ratio = FLEXURE_PHI * nominal / load
@@ -116,7 +119,7 @@ def _section_factors(
             by_fosm("tighter-tolerances", sizes),
             by_fosm("both", concrete | sizes),
         ],
-        shares=ranked_factors((f"partial.{name}" for name in _NAMES), shares, meaning_of),
+        shares=ranked_factors((f"partial.{name}" for name in _NAMES), alpha_squared, meaning_of),
         table_phi=FLEXURE_PHI,
         ratio=ratio,
         xi=xi,
@@ -124,6 +127,6 @@ def _section_factors(
     )
 
 
-def _share_left(strength: Distribution, entered: Callable[[str], float]) -> float:
+def _sd_ratio(strength: Distribution, entered: Callable[[str], float]) -> float:
     better_sd = entered("better_concrete_cov") * strength.mean
     return better_sd / strength.sd if strength.sd > better_sd else 1.0

@@ -15,6 +15,8 @@ from bridgeapp.records.span import Mode, Side
 
 
 class PartialFactor(Result):
+    """A combined COV and its resistance factor φ, both as computed and with the COV rounded."""
+
     cov: float
     phi: float
     cov_rounded: float
@@ -33,6 +35,8 @@ class ResistanceStatistics(Result):
 
 
 class SectionFactors(Result):
+    """The partial factors of one section in flexure, with the statistics of its resistance."""
+
     place: Message
     nominal_resistance: float
     load: float
@@ -40,13 +44,13 @@ class SectionFactors(Result):
     shares: list[ImportanceFactor]
     table_phi: float
     ratio: float
-    """φ′·Rn/Sn, with table 8's φ′."""
+    """The ratio of factored resistance to factored load, φ′·Rn/Sn, with table 8's φ′."""
     xi: float | None
     passes: bool | None
 
 
 class DurabilityCheck(Result):
-    """A time that is infinite is None."""
+    """The years until chloride starts corrosion, against the target. An infinite time is None."""
 
     region: str
     distance_km: float
@@ -68,6 +72,8 @@ class DurabilityCheck(Result):
 
 
 class LimitStateResult(Result):
+    """β of a user's limit state by each method, or the reason why there is none."""
+
     name: str
     margin: str
     methods: list[MethodResult]
@@ -75,7 +81,10 @@ class LimitStateResult(Result):
 
 
 class Gain(Result):
-    """One girder in one mode, on the safety curve's scale, in the year of the work."""
+    """What strengthening gains for one girder in one mode, in the year of the work.
+
+    The indices are on the safety curve's scale.
+    """
 
     girder: str
     mode: Mode
@@ -83,11 +92,13 @@ class Gain(Result):
     index_after: float
     life_years: float | None
     resistance_ratio: float | None
-    """After over before; this and the next come only from the mechanics."""
+    """The resistance after over that before. Only the mechanics give it, and `load_ratio`."""
     load_ratio: float | None
 
 
 class StrengtheningPlan(Result):
+    """One choice of the year and of each girder's degree of strengthening, and its outcome."""
+
     kind: Literal["entered", "best", "cheapest", "longest"]
     year: int
     degrees: list[float]
@@ -95,15 +106,17 @@ class StrengtheningPlan(Result):
     cost: float | None
     gains: list[Gain]
     lowest_share: list[float]
-    """Year by year: the lowest of the girders' and modes' indices, over its limit."""
+    """The lowest ratio of index to limit among the girders and modes, year by year."""
 
 
 class StrengtheningStudy(Result):
+    """The plans for strengthening one RC T-girder span by external tendons."""
+
     span: int
     method: Literal["mechanics", "regression"] | None
     wanted_life_years: int
     life_years: float | None
-    """Without strengthening."""
+    """The span's life without strengthening."""
     years: list[int]
     lowest_share: list[float]
     plans: list[StrengtheningPlan]
@@ -111,8 +124,10 @@ class StrengtheningStudy(Result):
 
 
 class Calibration(Result):
+    """The fitted parameters of delayed fracture, and how they were found."""
+
     values: dict[str, float]
-    """By the name of the parameter."""
+    """The fitted values, by the name of the parameter."""
     standard_errors: dict[str, float]
     note: Message
     warnings: list[Message]
@@ -134,6 +149,8 @@ class Candidate(Result):
 
 
 class DrillingStudy(Result):
+    """The ducts that could be drilled next, the most informative first."""
+
     year: int
     target: float
     checks: int
@@ -141,7 +158,7 @@ class DrillingStudy(Result):
 
 
 class Delay(Result):
-    """A scenario with all its work put off by some years; by 0 as it stands."""
+    """The cost and β of a scenario with all its work put off by `years`, which may be 0."""
 
     scenario: str
     years: int
@@ -153,6 +170,8 @@ class Delay(Result):
 
 
 class Step(Result):
+    """One repair of a schedule, and its year."""
+
     kind: RepairKind
     year: int
 
@@ -163,21 +182,26 @@ class Variation(Result):
     what: Message
     lowest_beta: float
     survives: bool
-    """It still keeps the target; and the cheapest is of the same kinds, or within 2 % of it."""
+    """Whether the chosen schedule is still a good choice.
+
+    It must keep the target, and the cheapest must be of the same kinds or within 2 % of its cost.
+    """
     actions: list[Step] | None
     cost: float | None
 
 
 class Optimum(Result):
+    """The cheapest schedule of repairs found, its lowest β, and how robust the choice is."""
+
     actions: list[Step]
     cost: float
     lowest_beta: float
     lowest_is_bound: bool
     status: Status
-    """Of its lowest β: unknown, as an assessment's, where too much is."""
+    """The status of its lowest β. As in an assessment, it is unknown where evidence is lacking."""
     feasible: bool
     proven: bool
-    """Every schedule that could be cheaper has been tried."""
+    """Whether every schedule that could be cheaper has been tried."""
     target: float
     first_year: int
     last_year: int
@@ -187,6 +211,8 @@ class Optimum(Result):
 
 
 class Studies(Result):
+    """The results of all the studies that were made of one bridge."""
+
     waiting: list[Delay]
     strengthening: list[StrengtheningStudy]
     partial_factors: list[SectionFactors]

@@ -14,24 +14,27 @@ from bridgeapp.model.planning.schedule_search import Problem, Schedule
 from bridgeapp.records.scenario import Action, RepairKind
 
 _PROBES = 4
-"""Years that are tried at once, while closing in on the first below the target."""
+"""The number of years tried at once, while closing in on the first below the target."""
 
 
 @dataclass(frozen=True)
 class Trials:
+    """The β of a bridge under trial schedules of repairs, each computed only once."""
+
     prepared: PreparedBridge
     forecast: Forecast
     kinds: Sequence[RepairKind]
     years: range
     is_thorough: bool = False
-    """Every year is tried, as it must be where some β is only a bound."""
+    """Whether every year is tried, as it must be where some β is only a bound."""
     _betas: dict[tuple[Schedule, int], float] = field(default_factory=dict)
 
     def actions(self, schedule: Schedule) -> tuple[Action, ...]:
+        """The repairs that a schedule stands for, with their kinds and calendar years."""
         return tuple(Action(kind=self.kinds[kind], year=self.years[n]) for n, kind in schedule)
 
     def betas(self, schedule: Schedule, steps: Sequence[int]) -> list[float]:
-        """In these years, counted from 0. Later work has no bearing on a year."""
+        """The bridge's β in these years, counted from 0. Later work has no bearing on a year."""
         keys = [(tuple(work for work in schedule if work[0] <= n), n) for n in steps]
         if missing := [key for key in keys if key not in self._betas]:
             actions = self.actions(schedule)
@@ -41,10 +44,15 @@ class Trials:
         return [self._betas[key] for key in keys]
 
     def lowest(self, schedule: Schedule) -> float:
+        """The lowest β of any year under a schedule."""
         return min(self.betas(schedule, range(len(self.years))))
 
     def first_below(self, schedule: Schedule, target: float) -> int | None:
-        """Between one year with work and the next, β only falls."""
+        """The first year, counted from 0, in which β is below the target; None if there is none.
+
+        Unless it is thorough, the search relies on β only falling between one year with work and
+        the next.
+        """
         if self.is_thorough:
             betas = self.betas(schedule, range(len(self.years)))
             return next((n for n, beta in enumerate(betas) if beta < target), None)
@@ -64,6 +72,7 @@ class Trials:
         return None
 
     def problem(self, target: float, costs: Costs) -> Problem:
+        """The search problem: where a schedule falls below the target, and what it costs."""
         steps, kinds = range(len(self.years)), range(len(self.kinds))
         outlays = {(n, k): costs.outlay(self.actions(((n, k),))[0]) for n in steps for k in kinds}
         access = [costs.access(year) for year in self.years]

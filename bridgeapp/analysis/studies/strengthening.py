@@ -25,12 +25,17 @@ from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Span
 
 _LEAST_INDEX = 1.0
-"""Below this before the work, a ratio of indices means nothing."""
+"""The least index before the work for which a ratio of indices means anything."""
 _YEARS_SHOWN_PAST_LIFE = 20
+_ALLOWED_METHODS = {
+    "automatic": ("mechanics", "regression"),
+    "mechanics": ("mechanics",),
+    "regression": ("regression",),
+}
 
 
 def _by_regression(degrees: Array) -> Gains:
-    """It tells nothing of capacity, for which the mean degree stands."""
+    """The gains by the regression. It tells nothing of capacity, so the mean degree stands in."""
     added = regression_gains(degrees)
     return Gains(np.ones_like(added), added, degrees.mean(axis=1))
 
@@ -51,6 +56,8 @@ def _mechanics(span: Span, number: int, parameters: Parameters) -> Mechanics | M
 
 @dataclass(frozen=True)
 class _Study:
+    """The safety curves of one span's girders, and what strengthening does to them."""
+
     span: Span
     built: int
     today: int
@@ -58,7 +65,7 @@ class _Study:
     mechanics: Mechanics | None
 
     def _each(self, value: Callable[..., Any], shift: float | None = None) -> Array:
-        """(..., girders, modes), from each one's curve and test."""
+        """A value from the curve and test of each girder and mode: (..., girders, modes)."""
         curves = {mode: safety_curve(mode, self.parameters, shift) for mode in MODES}
         found = [
             [value(curves[m], latest_test(self.span, girder, m, self.built)) for m in MODES]
@@ -68,16 +75,20 @@ class _Study:
 
     @property
     def life(self) -> float:
+        """The age at which the first girder reaches a limit, without strengthening."""
         return float(self._each(lambda curve, test: curve.life(test)).min())
 
     @property
     def limits(self) -> Array:
+        """The limit of the safety curve in each mode."""
         return self._each(lambda curve, test: curve.limit)[0]
 
     def safety(self, ages: Array) -> Array:
+        """The safety curve F without strengthening, with shape (ages, girders, modes)."""
         return self._each(lambda curve, test: curve.values(ages, test))
 
     def problem(self, ages: Array) -> Problem:
+        """The problem of choosing the degrees, for work at any of these ages."""
         shift = self.parameters.optional("strengthening.stiffness_shift")
 
         def decay(curve: Any, test: tuple[int, float] | None) -> Array:
@@ -94,9 +105,11 @@ class _Study:
         return Problem(ages, self.safety(ages), self._each(decay, shift), self.limits, gains, price)
 
     def lowest_share(self, safety: Array) -> list[float]:
+        """The lowest ratio of index to limit among the girders and modes, at each age."""
         return np.sqrt(safety / self.limits).min(axis=(1, 2)).tolist()
 
     def plan(self, kind: Any, age: float, degrees: Array, shown: Array) -> StrengtheningPlan:
+        """The outcome of strengthening by these degrees at one age, drawn over the ages `shown`."""
         problem, plans = self.problem(np.array([age], float)), degrees[None]
         gains = problem.gains(plans)
         raised, lives = problem.raised(gains, 0)[0], problem.lives(gains, 0)[0]
@@ -131,20 +144,22 @@ class _Study:
 
 
 def _choose_method(span: Span, number: int, parameters: Parameters) -> tuple[Any, Sequence[Any]]:
-    """The method or None, then the mechanics if they are it, and the notes."""
+    """The method of study or None, paired with the mechanics (if used) and the notes."""
     asked = parameters["strengthening.method"].value
-    found = None if asked == "regression" else _mechanics(span, number, parameters)
+    allowed = _ALLOWED_METHODS[str(asked)]
+    found = _mechanics(span, number, parameters) if "mechanics" in allowed else None
     if isinstance(found, Mechanics):
         return "mechanics", (found, message("by-mechanics", cracked=found.cracked_share))
     notes = [] if found is None else [message("no-mechanics", found.field, reason=found)]
-    if asked != "mechanics" and span.girders == len(REGRESSION):
+    if "regression" in allowed and span.girders == len(REGRESSION):
         return "regression", (None, message("by-regression"), *notes)
-    return None, (None, *notes, *[message("no-regression")] * (asked != "mechanics"))
+    return None, (None, *notes, *[message("no-regression")] * ("regression" in allowed))
 
 
 def strengthening_study(
     bridge: Bridge, number: int, parameters: Parameters, today: int, tick: Tick
 ) -> StrengtheningStudy:
+    """The entered, best, cheapest and longest-lived plans for strengthening one span."""
     span, built = bridge.spans[number - 1], int(known(bridge.year_built))
     method, (mechanics, *notes) = _choose_method(span, number, parameters)
     study = _Study(span, built, today, parameters, mechanics)

@@ -23,6 +23,8 @@ _DEGREES = np.linspace(0, 1, STEPS + 1)
 
 
 class Mechanics:
+    """The resistances and load effects of a span's girders at any degrees of strengthening."""
+
     def __init__(self, span: Span, parameters: Parameters) -> None:
         self._parameters = parameters
         start, end = near_supports(span)
@@ -46,7 +48,7 @@ class Mechanics:
         ]
 
     def _resistance(self, girder: str, degree: float) -> list[float]:
-        """At each place."""
+        """A girder's resistance at midspan and beside each support."""
         checks = ((Check(girder=girder, position=at), mode) for at, mode in self._places)
         return [self._tendons.capacity(check, mode, degree) for check, mode in checks]
 
@@ -68,10 +70,14 @@ class Mechanics:
 
     @cached_property
     def before(self) -> Array:
+        """The moment index, resistance and mean load without strengthening."""
         return self.state(np.zeros((1, len(self._effects))))
 
     def gains(self, degrees: Array) -> Gains:
-        """The curve's scale is not this model's, so F rises in proportion to the index squared."""
+        """The factors by which these degrees raise the safety curve F and the mean resistance.
+
+        The curve's scale is not this model's, so F rises in proportion to the index squared.
+        """
         index, resistance, _ = self.state(degrees) / self.before
         factor = np.maximum(index, 0) ** 2
         return Gains(factor, np.zeros_like(factor), resistance.mean(axis=(1, 2)))
