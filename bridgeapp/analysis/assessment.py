@@ -117,6 +117,8 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
         sensitivity=found.sensitivity if found else None,
         methods=found.methods if found else [],
         deterioration=curves,
+        ducts=prepared.findings.ducts,
+        cores=[core for exposure in assessed.exposures.values() for core in exposure.cores],
         learning=learned.spans,
         beta_before=[index.beta for index in learned.before] or None,
         beta_before_is_bound=[index.beta_is_bound for index in learned.before],
@@ -131,6 +133,7 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
 
 
 def distinct(messages: Iterable[Message]) -> list[Message]:
+    """The messages in order, each once."""
     return list({item.with_field(): item for item in messages}.values())
 
 

@@ -30,6 +30,8 @@ from bridgeapp.records.span import Check, Mode, Side, Span, Tendon
 
 @dataclass(frozen=True)
 class PreparedCheck:
+    """One section of one girder in one failure mode, ready to be sampled."""
+
     span: int
     check: Check
     mode: Mode
@@ -43,9 +45,9 @@ class PreparedCheck:
     repairs: tuple[Action, ...]
     """Work done that counts here."""
     posterior: Posterior | None
-    """The corrosion behind the section's attack."""
+    """The span's chloride-induced and carbonation-induced corrosion, if it is modelled."""
     renewed: tuple[CorrodedSection, Posterior | None]
-    """The same two, after a replacement."""
+    """The section and its corrosion after a replacement."""
     structure: Span
     """The span, with its concrete's strength as the cores have updated it."""
 
@@ -59,6 +61,8 @@ class PreparedCheck:
 
 @dataclass
 class AssessedChecks:
+    """All the checks of a bridge that can be assessed, and what had to be left out."""
+
     findings: DrillingFindings
     checks: list[PreparedCheck] = field(default_factory=list)
     exposures: dict[int, SpanExposure] = field(default_factory=dict)
@@ -75,10 +79,12 @@ class AssessedChecks:
         self.not_assessed.append(NotAssessed(kind=kind, span=span, what=what, reason=reason))
 
     def of_span(self, number: int) -> list[PreparedCheck]:
+        """The checks of one span."""
         return [check for check in self.checks if check.span == number]
 
 
 def prepare(bridge: Bridge, parameters: Parameters) -> AssessedChecks:
+    """Turns a bridge's records into checks: sections, load effects and deterioration."""
     assessed = AssessedChecks(DrillingFindings(bridge, parameters))
     bridge, assessed.strengths = with_core_strengths(bridge, parameters)
     if not bridge.spans:

@@ -9,6 +9,7 @@ from pydantic import BaseModel, ConfigDict
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.defaults import Parameter
+from bridgeapp.records.inspection import Level
 from bridgeapp.records.scenario import Action
 from bridgeapp.records.span import Mode, Side
 
@@ -19,25 +20,27 @@ HIGH_TARGET, MINIMUM = 4.3, 2.3
 """ISO 13822's targets for a high and a very low consequence of failure."""
 
 SURPRISING = 0.01
-"""A finding that the model gave a smaller chance contradicts it."""
+"""A finding that the model gave a smaller probability contradicts it."""
 UNEXPLAINED = SURPRISING / 10
 """The same, for the model that the finding has updated."""
 
 Status = Literal["meets", "below-target", "below-minimum", "unknown"]
 Method = Literal["reliability", "deterioration", "screening", "none"]
-"""Deepest first."""
+"""How a bridge was assessed, from the deepest method to none."""
 Series = list[float | None]
 """One value a year; None where it was not computed."""
 
 
 class Result(BaseModel):
+    """The base of all results: frozen, finite, and printable as JSON."""
+
     model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
 
     UNPRINTED: ClassVar[tuple[str, ...]] = ()
     """The fields that are for the program's own use, and stay out of the JSON."""
 
     def to_dict(self) -> dict[str, Any]:
-        """As plain data, with messages in words."""
+        """The result as plain data, with its messages in words."""
         return {name: _worded(value) for name, value in self if name not in self.UNPRINTED}
 
 
@@ -52,6 +55,8 @@ def _worded(value: Any) -> Any:
 
 
 class Run(Result):
+    """How a result was computed, so that it can be repeated."""
+
     seed: int
     samples: int | None
     base_year: int
@@ -74,6 +79,8 @@ class ReliabilityIndex(Result):
 
 
 class CheckResult(Result):
+    """One section of one girder in one failure mode: its loads, its resistance and its β."""
+
     span: int
     girder: str
     position: float
@@ -117,6 +124,8 @@ class Calculation(Result):
 
 
 class ImportanceFactor(Result):
+    """How much of the uncertainty in a margin comes from one input."""
+
     name: str
     meaning: Message
     share: float
@@ -131,12 +140,12 @@ class MethodResult(Result):
     is_bound: bool = False
     pf: float | None = None
     shares: list[ImportanceFactor] = []
-    """Of the variance for FOSM, α² for FORM, and their like for a simulation."""
+    """The importance factors: shares of the variance for FOSM, and α² otherwise."""
     reason: Message | None = None
 
 
 class Deterioration(Result):
-    """Corrosion from outside on one span, year by year, without further repair."""
+    """A span's chloride-induced and carbonation-induced corrosion, year by year."""
 
     span: int
     model: Literal["pc", "rc"]
@@ -164,7 +173,7 @@ class Deterioration(Result):
 
 
 class ProfileResult(Result):
-    """The numbers are None when there is a reason."""
+    """Fick's law as fitted to a chloride profile. The numbers are None when there is a reason."""
 
     surface_kg_m3: float | None = None
     diffusion_cm2_y: float | None = None
@@ -174,8 +183,34 @@ class ProfileResult(Result):
     notes: list[Message]
 
 
+class CoreResult(Result):
+    """One core's chloride profile, with the fit that the forecast takes from it."""
+
+    name: str
+    year: int
+    span: int | None
+    fit: ProfileResult
+    curve: list[float]
+    """The fitted content in kg/m³ at each mm of depth; empty without a fit."""
+    fitted_points: list[tuple[float, float]]
+    """Depth in mm and content in kg/m³."""
+    other_points: list[tuple[float, float]]
+    """Those that the fit leaves out, or that are only a limit."""
+
+
+class DuctResult(Result):
+    """What all the drillings into one side of one tendon found. None is unknown."""
+
+    span: int
+    girder: str
+    side: Side
+    tendon: str
+    level: Level | None
+    void: bool | None
+
+
 class Range(Result):
-    """The 5 %, 50 % and 95 % quantiles. For cracking, all three are its chance."""
+    """The 5 %, 50 % and 95 % quantiles of a prediction. For cracking, all are its probability."""
 
     low: float
     middle: float
@@ -196,7 +231,7 @@ class MeasurementComparison(Result):
     before: Range | None
     after: Range
     chance: float | None
-    """Of a finding as far out as this one, before."""
+    """The prior probability of a finding as far out as this one."""
     contradicts: bool = False
 
 
@@ -215,6 +250,8 @@ class PriorPosterior(Result):
 
 
 class ScreenedMember(Result):
+    """The safety curve of one girder in one failure mode."""
+
     girder: str | None
     """None stands for all."""
     mode: Mode
@@ -236,6 +273,8 @@ class Screening(Result):
 
 
 class Curves(Result):
+    """How the weakest member deteriorates under one scenario, year by year."""
+
     member: Message | None
     p_corroding: Series
     p_cracked: Series
@@ -244,6 +283,8 @@ class Curves(Result):
 
 
 class ScenarioResult(Result):
+    """β year by year under one scenario of repairs, and what that scenario costs."""
+
     name: str
     actions: list[Action]
     what_if: bool
@@ -307,7 +348,9 @@ class Summary(Result):
 
 
 class Assessment(Result):
-    UNPRINTED = ("used_parameters",)
+    """All that is concluded about one bridge, with what it rests on and what it leaves out."""
+
+    UNPRINTED = ("used_parameters", "ducts", "cores")
 
     bridge: str
     method: Method
@@ -332,8 +375,10 @@ class Assessment(Result):
     parameters: list[Parameter]
     used_parameters: list[str]
     methods: list[MethodResult]
-    """For the governing check today. The simulation's shares say what drives the result."""
+    """For the governing check today. The simulation's importance factors rank the inputs."""
     deterioration: list[Deterioration]
+    ducts: list[DuctResult]
+    cores: list[CoreResult]
     learning: list[PriorPosterior]
     beta_before: Series | None
     """Without further repair, and without the measurements; None if none of them counts."""
@@ -348,10 +393,12 @@ class Assessment(Result):
 
     @property
     def screening_end_year(self) -> int | None:
+        """The year in which the safety curve reaches its limit, if there is one."""
         return self.screening.end_year if self.screening else None
 
     @property
     def summary(self) -> Summary:
+        """The part of this result that the inventory and the plan keep."""
         return Summary(**{name: getattr(self, name) for name in Summary.model_fields})
 
     def to_dict(self) -> dict[str, Any]:

@@ -3,6 +3,9 @@
 from bridgeapp.messages.language import N_
 
 WORDING = {
+    "profile-after-repair": N_(
+        "Not fitted: Fick's law does not hold after a repair of the surface. Its points count."
+    ),
     "seen-cover": N_("cover"),
     "seen-core-strength": N_("core strength"),
     "seen-chloride": N_("chloride"),

@@ -14,7 +14,7 @@ from bridgeapp.report.content.cross_sections import section_drawing
 from bridgeapp.report.content.findings import Pictures, finding_blocks, photo_blocks
 from bridgeapp.report.content.plan_and_elevation import plan_sketch, profile_sketch
 from bridgeapp.report.content.repair_comparison import option_blocks
-from bridgeapp.report.content.studies import study_blocks
+from bridgeapp.report.content.studies import core_line, study_blocks
 from bridgeapp.report.content.verdict import main_chart, verdict_blocks
 from bridgeapp.report.document.blocks import (
     Block,
@@ -62,7 +62,8 @@ def assessment_report(
     bridge: Bridge, result: Assessment, studies: Studies, pictures: Pictures, date: str
 ) -> Document:
     blocks = [*_first_page(result), *caveat_blocks(result), *_bridge(bridge)]
-    blocks += finding_blocks(bridge, bridge.inspections_by_date)
+    blocks += finding_blocks(bridge, bridge.inspections_by_date, result.ducts)
+    blocks += [Bullets(list(map(core_line, result.cores)))] * bool(result.cores)
     blocks += photo_blocks(bridge.inspections_by_date, pictures)
     for calculation in result.calculations:
         title = _("Loads and resistance: {place}").format(place=calculation.place)

@@ -1,7 +1,8 @@
 """The content of an inspection record, in the order of the Japanese statutory one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
+from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Inspection
@@ -39,7 +40,9 @@ def _pairs(rows: dict[str, str]) -> Table:
     return Table(columns, [[title, text] for title, text in rows.items() if text])
 
 
-def _blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Iterator[Block]:
+def _blocks(
+    bridge: Bridge, inspection: Inspection, ducts: Sequence[DuctResult], pictures: Pictures
+) -> Iterator[Block]:
     yield Paragraph(
         _("This follows the order of the statutory record, but is not the official form.")
     )
@@ -63,16 +66,20 @@ def _blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Itera
     if (table := particulars.bridge_table(bridge, _PARTICULARS)).rows:
         yield from (Heading(_("Particulars")), table)
     yield Signatures([_("Inspected by"), _("Checked by")], _("Name, date"))
-    yield from finding_blocks(bridge, [inspection])
+    yield from finding_blocks(bridge, [inspection], ducts)
     yield from photo_blocks([inspection], pictures, new_page=True)
 
 
 def inspection_report(
-    bridge: Bridge, inspection: Inspection, pictures: Pictures, date: str
+    bridge: Bridge,
+    inspection: Inspection,
+    ducts: Sequence[DuctResult],
+    pictures: Pictures,
+    date: str,
 ) -> Document:
     return Document(
         title=bridge.title,
         subtitle=_("Inspection record; id {id}; {date}").format(id=bridge.id, date=date),
         footer=f"bridgeapp {__version__}",
-        blocks=list(_blocks(bridge, inspection, pictures)),
+        blocks=list(_blocks(bridge, inspection, ducts, pictures)),
     )

@@ -23,6 +23,7 @@ from bridgeapp.report.assessment import assessment_report
 from bridgeapp.report.document.blocks import Document, Picture
 from bridgeapp.report.inspection import inspection_report
 from bridgeapp.report.plan import plan_report
+from bridgeapp.services.evidence import ducts_known_on
 from bridgeapp.services.exporting import check_destination
 from bridgeapp.store.connection import is_project
 from bridgeapp.store.project import Project
@@ -77,7 +78,8 @@ def inspection_of(bridge: Bridge, date: str | None) -> Inspection:
 
 
 def inspection_document(bridge: Bridge, inspection: Inspection, source: Path | None) -> Document:
-    return inspection_report(bridge, inspection, partial(_picture, source), _today())
+    ducts = ducts_known_on(bridge, inspection.date)
+    return inspection_report(bridge, inspection, ducts, partial(_picture, source), _today())
 
 
 def plan_document(plan: Plan, source: Path) -> Document:

@@ -1,4 +1,4 @@
-"""The chloride that reaches a bridge from outside, and each span's model of what it does."""
+"""Each span's exposure to chloride and carbonation, and its model of the corrosion."""
 
 import math
 from dataclasses import dataclass, field
@@ -13,6 +13,7 @@ from bridgeapp.analysis.deterioration.updating import (
 from bridgeapp.analysis.evidence.measurements import Evidence
 from bridgeapp.analysis.random_variables import known, variable
 from bridgeapp.analysis.repairs.history import combined_effects, done_on_span
+from bridgeapp.analysis.results import CoreResult
 from bridgeapp.analysis.structure import missing_data
 from bridgeapp.analysis.structure.sections import modulus_mpa
 from bridgeapp.messages import Message, message
@@ -33,7 +34,7 @@ _STAND_IN = 30.0
 
 @dataclass
 class SpanExposure:
-    """One span's corrosion from outside, as far as its data go."""
+    """A span's chloride-induced and carbonation-induced corrosion, as far as its data go."""
 
     posterior: Posterior | None = None
     renewed: Posterior | None = None
@@ -49,16 +50,19 @@ class SpanExposure:
     is_exposed: bool | None = None
     """To chloride; None when the site does not tell."""
     evidence: Evidence = field(default_factory=Evidence)
+    cores: list[CoreResult] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
     assumptions: list[Message] = field(default_factory=list)
 
 
 def span_exposure(bridge: Bridge, number: int, parameters: Parameters) -> SpanExposure:
+    """The model of one concrete span, from its site and updated with its measurements."""
     span, exposure = bridge.spans[number - 1], SpanExposure()
     done = combined_effects(
         done_on_span(bridge, number), bridge.year_built or 0, parameters
     ).treatments
-    cores = cores_of(bridge, number, done, parameters)
+    cores = cores_of(bridge, number, parameters)
+    exposure.cores = [core.result for core in cores]
     fits = [core.fit for core in cores if core.fit]
     surface = surface_kg_m3(bridge.site, parameters, exposure.warnings)
     basic = missing_data.missing_year(bridge) + missing_data.missing(

@@ -8,7 +8,6 @@ import numpy as np
 
 from bridgeapp.analysis.results import ProfileResult
 from bridgeapp.messages import Message, message
-from bridgeapp.model.corrosion.fick import ingress_kg_m3
 from bridgeapp.model.corrosion.profile_fit import ProfileFit, fit_profile
 from bridgeapp.records.fields import Record, number
 from bridgeapp.records.inspection import NOT_DETECTED, Profile
@@ -24,6 +23,8 @@ class _Given(Record):
 
 
 class Point(NamedTuple):
+    """The chloride content at one depth of a core."""
+
     depth_mm: float
     """The middle of a slice."""
     kg_m3: float
@@ -31,7 +32,7 @@ class Point(NamedTuple):
 
 
 def points_of(profile: Profile, parameters: Parameters) -> tuple[list[Point], list[Point]]:
-    """By depth: those before the peak, which are washed out, and the rest.
+    """A profile's points by depth: those before the peak, which are washed out, and the rest.
 
     N.D. is taken as below the least content that was measured from the peak on.
     """
@@ -55,52 +56,26 @@ def points_of(profile: Profile, parameters: Parameters) -> tuple[list[Point], li
 
 
 def fit_points(points: Sequence[Point], age: float, initial: float) -> ProfileFit | None:
+    """Fick's law fitted to these points. None if they are too few, or too flat."""
     if sum(not point.is_limit for point in points) < 3:
         return None
     depth_mm, content, is_limit = np.array(points).T
     return fit_profile(depth_mm + 1e-9, content, is_limit > 0, age, initial)
 
 
-class Fitted(NamedTuple):
-    curve: dict[int, float]
-    """By depth in mm."""
-    used: list[tuple[float, float]]
-    others: list[tuple[float, float]]
-    """Washed out, or only a limit."""
-
-
-def fitted_curve(
-    profile: Profile, found: ProfileResult, age: float, initial: float, parameters: Parameters
-) -> Fitted | None:
-    if found.surface_kg_m3 is None or found.diffusion_cm2_y is None:
-        return None
-    skin, points = points_of(profile, parameters)
-    depths = np.arange(math.ceil(points[-1].depth_mm) + 1.0)
-    curve = initial + ingress_kg_m3(found.surface_kg_m3, found.diffusion_cm2_y, depths, age)
-    used = [point[:2] for point in points if not point.is_limit]
-    others = [point[:2] for point in (*skin, *points) if point[:2] not in used]
-    return Fitted(dict(enumerate(curve.tolist())), used, others)
-
-
-def fit_chloride(
-    profile: Profile, age: Any, initial: Any = 0.0, parameters: Parameters | None = None
+def profile_result(
+    profile: Profile, fit: ProfileFit | None, parameters: Parameters
 ) -> ProfileResult:
-    given, parameters = (
-        parse(_Given, {"age": age, "initial": initial}),
-        parameters or Parameters({}),
-    )
+    """A fit as it is reported: its numbers or the reason for none, and what was assumed."""
     skin, points = points_of(profile, parameters)
     notes: list[Message] = [message("skin-left-out", count=len(skin))] * bool(skin)
     if name := _MASSES.get(profile.unit):
-        notes.append(
-            message("profile-converted", f"parameters.{name}", mass=parameters.number(name))
-        )
-    fit = fit_points(points, given.age, given.initial)
+        mass = parameters.number(name)
+        notes.append(message("profile-converted", f"parameters.{name}", mass=mass))
     if fit is None:
         measured = sum(not point.is_limit for point in (*skin, *points))
-        return ProfileResult(
-            reason=message("flat-profile" if measured >= 3 else "too-few-points"), notes=notes
-        )
+        reason = message("flat-profile" if measured >= 3 else "too-few-points")
+        return ProfileResult(reason=reason, notes=notes)
     return ProfileResult(
         surface_kg_m3=fit.surface,
         diffusion_cm2_y=fit.diffusion_cm2_y,
@@ -108,3 +83,10 @@ def fit_chloride(
         log_diffusion_se=math.sqrt(fit.covariance[1, 1]),
         notes=notes,
     )
+
+
+def fit_chloride(profile: Profile, age: Any, initial: Any = 0.0) -> ProfileResult:
+    """The fit of a profile that belongs to no bridge, at an age and initial content as typed."""
+    given, parameters = parse(_Given, {"age": age, "initial": initial}), Parameters({})
+    fit = fit_points(points_of(profile, parameters)[1], given.age, given.initial)
+    return profile_result(profile, fit, parameters)

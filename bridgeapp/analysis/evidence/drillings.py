@@ -3,6 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
+from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages import Message, message
 from bridgeapp.model.tendons.ducts import SOUND
 from bridgeapp.records.bridge import Bridge
@@ -68,6 +69,21 @@ class DrillingFindings:
             self._add(found[drilling.place], drilling, year, field)
             self.years.add(year)
         self.by_place = dict(found)
+
+    @property
+    def ducts(self) -> list[DuctResult]:
+        """The state of each duct that was drilled, as results and drawings give it."""
+        return [
+            DuctResult(
+                span=span,
+                girder=girder,
+                side=side,
+                tendon=tendon,
+                level=None if found.level is None else LEVELS[found.level],
+                void=found.void,
+            )
+            for (span, girder, side, tendon), found in self.by_place.items()
+        ]
 
     def _add(self, finding: Finding, drilling: Drilling, year: int, field: str) -> None:
         def warn(code: str, **args: str) -> None:

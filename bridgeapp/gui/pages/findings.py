@@ -6,8 +6,6 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.analysis.deterioration.chloride import initial_kg_m3
-from bridgeapp.analysis.evidence.chloride_profiles import fit_chloride, fitted_curve
 from bridgeapp.gui.widgets.basic import Label, column, row
 from bridgeapp.gui.widgets.chart import ChartView
 from bridgeapp.gui.widgets.entry import one_of
@@ -19,10 +17,10 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import folded
 from bridgeapp.records.inspection import GRADE_SCALES
-from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.paths import Path, value_at
 from bridgeapp.report.content.studies import profile_chart, profile_lines
 from bridgeapp.services.editing import Changes, unused_name
+from bridgeapp.services.evidence import fitted_core
 
 Base = Callable[[], Path]
 _MEMBERS = (
@@ -115,19 +113,11 @@ class ProfilesPanel(QWidget):
         bridge, has_core = self._workspace.bridge, self.cores.model.rowCount() > 0
         self.points.refresh()
         self.points.setEnabled(has_core)
-        lines, fitted = [], None
+        lines, core = [], None
         if bridge is not None and has_core:
-            year, built = value_at(bridge, self._inspection()).year, bridge.year_built
-            lines = [_("A fit needs the year built, and a later year of inspection.")]
-            if year and built and year > built:
-                profile = value_at(bridge, (*self._cores(), self.cores.current_row))
-                parameters = Parameters(bridge.parameters)
-                spans = bridge.spans[(profile.span or 1) - 1 :]
-                given = year - built, initial_kg_m3(spans[0], parameters) if spans else 0.0
-                found = fit_chloride(profile, *given, parameters)
-                lines, fitted = (
-                    profile_lines(found),
-                    fitted_curve(profile, found, *given, parameters),
-                )
-        self.chart.show_chart(fitted and profile_chart(fitted))
+            profile = value_at(bridge, (*self._cores(), self.cores.current_row))
+            core = fitted_core(bridge, profile, value_at(bridge, self._inspection()).year)
+            undated = _("A fit needs the year built, and a later year of inspection.")
+            lines = profile_lines(core.fit) if core else [undated]
+        self.chart.show_chart(profile_chart(core) if core else None)
         self.fit.setText(" ".join(lines))

@@ -28,6 +28,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, value_at
 from bridgeapp.report.content.charts import beta_chart
 from bridgeapp.report.content.cross_sections import findings_drawing
+from bridgeapp.services.evidence import ducts_known_on
 
 _FINDINGS = {
     "drillings": N_("Drillings"),
@@ -172,7 +173,9 @@ class InspectionsPage(Page):
         date = bridge.inspections[place.inspection].date if place else None
         self._title.setText(_("Drillings of {date}").format(date=date) if date else _("Drillings"))
         if place is not None and bridge.spans:
-            drawing = findings_drawing(bridge, place.span, place.girder, place.side, date)
+            drawing = findings_drawing(
+                bridge, place.span, place.girder, place.side, ducts_known_on(bridge, date)
+            )
         self.drawing.show_drawing(drawing)
 
     def show_result(self, result: Assessment | None, is_stale: bool) -> None:

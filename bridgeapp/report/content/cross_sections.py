@@ -1,17 +1,16 @@
 """A girder's cross-section with its tendons marked by level, as a description in mm."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from bridgeapp.analysis.evidence.drillings import DrillingFindings, Finding
+from bridgeapp.analysis.results import DuctResult
 from bridgeapp.analysis.structure.check_locations import END_QUARTER, START_QUARTER
 from bridgeapp.analysis.structure.sections import tendon_depths
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import LEVELS
-from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Side, Span
 from bridgeapp.report.content import labels
 from bridgeapp.report.document.shapes import SectionDrawing, TendonMark
@@ -20,7 +19,7 @@ _LEVEL_COLOURS = ("#5cb87a", "#f3e37c", "#f5b041", "#e8743b", "#c0262d")
 
 
 def section_drawing(
-    span: Span, position: float, findings: dict[str, Finding] | None = None
+    span: Span, position: float, findings: dict[str, DuctResult] | None = None
 ) -> SectionDrawing | None:
     """None when the span has no outline. `findings` is by tendon name."""
     if not span.outline_mm:
@@ -36,10 +35,10 @@ def section_drawing(
             for x in offsets
             if all(math.dist((x, depth), (m.x, m.depth)) > 2.4 * radius for m in marks)
         )
-        found = Finding() if findings is None else findings.get(tendon.name, Finding())
+        found = (findings or {}).get(tendon.name)
         label = tendon.name if findings is None else f"{tendon.name}: {_state(found)}"
-        colour = None if found.level is None else _LEVEL_COLOURS[found.level]
-        marks.append(TendonMark(x, depth, label, colour, bool(found.void)))
+        colour = _LEVEL_COLOURS[LEVELS.index(found.level)] if found and found.level else None
+        marks.append(TendonMark(x, depth, label, colour, bool(found and found.void)))
     caption = _("At {position:g} of the span. Depths are to scale; places across are not.")
     polygon = right + [(-x, depth) for x, depth in reversed(right)]
     return SectionDrawing(
@@ -56,18 +55,17 @@ def _bars(span: Span) -> Iterator[tuple[float, float, float]]:
 
 
 def findings_drawing(
-    bridge: Bridge, span: int, girder: str, side: Side, until: str | None
+    bridge: Bridge, span: int, girder: str, side: Side, ducts: Sequence[DuctResult]
 ) -> SectionDrawing | None:
-    """The quarter point on this side, with what was known on the date `until`."""
-    known = DrillingFindings(bridge, Parameters(bridge.parameters), until).by_place
-    here = {at[3]: found for at, found in known.items() if at[:3] == (span, girder, side)}
-    position = START_QUARTER if side == "start" else END_QUARTER
+    """The quarter point on this side, with what is known of its ducts."""
+    here = {d.tendon: d for d in ducts if (d.span, d.girder, d.side) == (span, girder, side)}
+    position = {"start": START_QUARTER, "end": END_QUARTER}[side]
     return section_drawing(bridge.spans[span - 1], position, here)
 
 
-def _state(found: Finding) -> str:
-    if found.level is None and found.void is None:
+def _state(found: DuctResult | None) -> str:
+    if found is None or (found.level is None and found.void is None):
         return _("not drilled")
-    level = _("level unknown") if found.level is None else labels.choice(LEVELS[found.level])
+    level = _("level unknown") if found.level is None else labels.choice(found.level)
     grout = {True: _("void"), False: _("grouted"), None: _("grout unknown")}[found.void]
     return f"{level}, {grout}"

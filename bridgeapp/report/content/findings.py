@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
+from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
@@ -15,18 +16,22 @@ Pictures = Callable[[str], Picture | None]
 """By a photo's digest; None if the project does not hold it."""
 
 
-def _drawings(bridge: Bridge, inspections: Sequence[Inspection]) -> Iterator[Block]:
+def _drawings(
+    bridge: Bridge, inspections: Sequence[Inspection], ducts: Sequence[DuctResult]
+) -> Iterator[Block]:
     places = sorted({d.place[:3] for i in inspections for d in i.drillings}) if bridge.spans else []
     found = []
     for span, girder, side in places:
-        if drawing := findings_drawing(bridge, span, girder, side, inspections[-1].date):
+        if drawing := findings_drawing(bridge, span, girder, side, ducts):
             place = message("girder-side", girder=girder, side=message(side))
             place = message("in-span", span=span, place=place)
             found.append(replace(drawing, caption=f"{place}\n{drawing.caption}"))
     yield from (Drawings(found[n : n + 2]) for n in range(0, len(found), 2))
 
 
-def finding_blocks(bridge: Bridge, inspections: Sequence[Inspection]) -> Iterator[Block]:
+def finding_blocks(
+    bridge: Bridge, inspections: Sequence[Inspection], ducts: Sequence[DuctResult]
+) -> Iterator[Block]:
     drillings = finding_tables.findings_table(bridge, inspections)
     for title, table in (
         (_("Drillings"), drillings),
@@ -35,7 +40,7 @@ def finding_blocks(bridge: Bridge, inspections: Sequence[Inspection]) -> Iterato
     ):
         if table.rows:
             yield from (Heading(title), table)
-            yield from _drawings(bridge, inspections) if table is drillings else ()
+            yield from _drawings(bridge, inspections, ducts) if table is drillings else ()
 
 
 def photo_blocks(

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from bridgeapp.analysis.evidence.chloride_profiles import Fitted
-from bridgeapp.analysis.results import HIGH_TARGET, ProfileResult
+from bridgeapp.analysis.results import HIGH_TARGET, CoreResult, ProfileResult
 from bridgeapp.analysis.studies.results import (
     Calibration,
     DurabilityCheck,
@@ -13,6 +12,7 @@ from bridgeapp.analysis.studies.results import (
     StrengtheningStudy,
     Studies,
 )
+from bridgeapp.messages import message
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.report.content import cells, labels
@@ -200,9 +200,18 @@ def profile_lines(found: ProfileResult) -> list[str]:
     return [str(found.reason or fitted.format(**dict(found))), *map(str, found.notes)]
 
 
-def profile_chart(fitted: Fitted) -> Chart:
-    depths, values = list(fitted.curve), list(fitted.curve.values())
-    line = yearly_line(_("Fitted"), style(0), depths, values, "{0:.2f}")
-    lines = [replace(line, markers=fitted.used, bounds=fitted.others)]
-    caption = _("◆ measured; ○ washed out, or only a limit.")
+def core_line(core: CoreResult) -> str:
+    """A core's name and year, and its fit."""
+    name = message("text", text=f"{core.name} ({core.year})")
+    name = message("in-span", span=core.span, place=name) if core.span else name
+    return f"{name}: {' '.join(profile_lines(core.fit))}"
+
+
+def profile_chart(core: CoreResult) -> Chart | None:
+    """A core's points and the curve fitted to them, if there is one."""
+    if not core.curve:
+        return None
+    line = yearly_line(_("Fitted"), style(0), range(len(core.curve)), core.curve, "{0:.2f}")
+    lines = [replace(line, markers=core.fitted_points, bounds=core.other_points)]
+    caption = _("◆ measured; ○ left out of the fit, or only a limit.")
     return Chart(_("Depth, mm"), _("Chloride, kg/m³"), lines, [], [], caption, "mm")
