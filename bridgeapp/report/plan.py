@@ -68,13 +68,13 @@ def _verdict(plan: Plan) -> Verdict:
     return Verdict(f"{mark} {label}", colour, text.format(**counts))
 
 
-def _chart(plan: Plan, title: str, series: dict[str, Sequence[float]], *levels: Rule) -> Chart:
+def _chart(plan: Plan, title: str, series: dict[str, Sequence[float]], *thresholds: Rule) -> Chart:
     years = [year.year for year in plan.years]
     lines = [
         yearly_line(name, style(n), years, values, "{0:,.1f}")
         for n, (name, values) in enumerate(series.items())
     ]
-    return Chart(_("Fiscal year"), title, lines, levels, [], "")
+    return Chart(_("Fiscal year"), title, lines, thresholds, [], "")
 
 
 def _by_strategy(plan: Plan, field: str) -> dict[str, Sequence[float]]:

@@ -15,7 +15,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     assert "β = 1.1 at the inspection of 2015" in window.page("overview").summary.blocks[0].text
 
     page = user.go_to(window.page("inspections"))
-    assert [rule.value for rule in page.chart.chart.levels] == [4.3, 2.3]
+    assert [rule.value for rule in page.chart.chart.thresholds] == [4.3, 2.3]
     user.click_cell(page.sheet, 5, "Level by eye")
     user.type("IV\n")
     assert page.summary.blocks[0].label.startswith("Out of date")

@@ -99,18 +99,18 @@ class ChartView(QWidget):
         self._read(self._year or (chart.events[0].value if chart.events else chart.x_range[0]))
 
     def _fit(self) -> None:
-        """However low the plot, there is room for the label above its highest level."""
+        """However low the plot, there is room for the label above its highest threshold."""
         if (chart := self.chart) is None:
             return
         low, high = chart.y_range
         room = self.fontMetrics().height() + 6
         below = 1 - room / max(self.plot.getViewBox().height(), 3 * room)
-        high = max([high, *(low + (rule.value - low) / below for rule in chart.levels)])
+        high = max([high, *(low + (rule.value - low) / below for rule in chart.thresholds)])
         self.plot.setRange(xRange=chart.x_range, yRange=(low, high), padding=0)
 
     def _draw_rules(self, chart: Chart) -> None:
         height = self.plot.minimumHeight() / self.fontMetrics().height() - 3
-        for rule, end in chart.placed_levels(height):
+        for rule, end in chart.placed_thresholds(height):
             place = {"position": end, "color": _INK, "anchors": [(1, 0.9), (1, 0.9)]}
             self.plot.addItem(
                 pg.InfiniteLine(rule.value, 0, _INK, label=rule.label, labelOpts=place)

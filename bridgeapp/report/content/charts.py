@@ -40,10 +40,10 @@ def yearly_line(
 
 
 def yearly_chart(
-    today: int, y_label: str, lines: Sequence[Line], caption: str, levels: Sequence[Rule] = ()
+    today: int, y_label: str, lines: Sequence[Line], caption: str, thresholds: Sequence[Rule] = ()
 ) -> Chart:
     events = [Rule(today, _("today"))] if today in lines[0].readings else []
-    return Chart(_("Year"), y_label, lines, levels, events, caption)
+    return Chart(_("Year"), y_label, lines, thresholds, events, caption)
 
 
 def target_rules(result: Assessment) -> list[Rule]:

@@ -39,7 +39,7 @@ class Chart:
     x_label: str
     y_label: str
     lines: Sequence[Line]
-    levels: Sequence[Rule]
+    thresholds: Sequence[Rule]
     """Horizontal."""
     events: Sequence[Rule]
     """Vertical."""
@@ -55,16 +55,18 @@ class Chart:
 
     @property
     def y_range(self) -> tuple[float, float]:
-        values = [y for line in self.lines for y in line.y] + [rule.value for rule in self.levels]
+        values = [y for line in self.lines for y in line.y] + [
+            rule.value for rule in self.thresholds
+        ]
         tops = [y + band for n in self.lines for y, band in zip(n.y, n.half_band, strict=True)]
         tops += [y for line in self.lines for _x, y in (*line.markers, *line.bounds)]
         low, high = min(0.0, *values), max(*values, *tops, 1e-3)
         return low - 0.05 * (high - low), high + 0.12 * (high - low)
 
-    def placed_levels(self, height_in_labels: float) -> Iterator[tuple[Rule, float]]:
+    def placed_thresholds(self, height_in_labels: float) -> Iterator[tuple[Rule, float]]:
         """Each with where its label ends, as a share of the width: aside, if another is near."""
         (low, high), place, above = self.y_range, 1.0, math.inf
-        for rule in sorted(self.levels, key=lambda rule: -rule.value):
+        for rule in sorted(self.thresholds, key=lambda rule: -rule.value):
             is_near = (above - rule.value) * height_in_labels < high - low
             place, above = place - 0.28 if is_near else 0.995, rule.value
             yield rule, place

@@ -173,7 +173,7 @@ class _Sheet:
             series = {"name": [name, 0, n], "categories": [name, 1, left, len(rows), left]}
             drawn.add_series(series | {"values": [name, 1, n, len(rows), n], "marker": marker})
         self._free_column = left = left + len(titles)
-        for rule in chart.levels:
+        for rule in chart.thresholds:
             sheet.write_string(0, left + 1, rule.label, self._format(bold=True, bottom=1))
             sheet.write_column(1, left, chart.x_range)
             sheet.write_column(1, left + 1, [rule.value] * 2)

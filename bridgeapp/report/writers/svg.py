@@ -65,7 +65,7 @@ def _chart(axes: Axes, chart: Chart) -> None:
                 axes.plot(*np.transpose(points), shape, color=line.colour, mfc=fill, ms=5)
         if line.tag:
             axes.annotate(line.tag, (line.x[0], y[0]), (5, 3), textcoords="offset points")
-    for rule, place in chart.placed_levels(14):
+    for rule, place in chart.placed_thresholds(14):
         axes.axhline(rule.value, color="#444444", lw=0.8, zorder=1)
         at = axes.get_yaxis_transform()
         axes.text(place, rule.value, rule.label, transform=at, ha="right", va="bottom")
