@@ -18,7 +18,7 @@ def table(titles: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
 
 
 def parameters() -> str:
-    titles = ("name", "meaning", "default", "scatter", "range", "basis")
+    titles = ("name", "meaning", "default", "distribution", "range", "basis")
     return "\n".join(
         f"## {group}\n\n"
         + table(
@@ -28,7 +28,7 @@ def parameters() -> str:
                     f"`{p.name.split('.')[1]}`",
                     p.meaning,
                     f"{labels.plain(p.value)} {p.unit}".strip(),
-                    labels.scatter(p),
+                    labels.distribution(p),
                     labels.limits(p),
                     f"{p.basis}: {p.source}" if p.source else p.basis,
                 )

@@ -34,7 +34,7 @@ WORDING = {
     "hand-mean-load": N_("Mean load effect, after any work done"),
     "hand-load-sd": N_("Its standard deviation"),
     "hand-moment-index": N_("Moment index, as a check"),
-    "hand-beta": N_("Reliability index, from the simulated chance of failure"),
+    "hand-beta": N_("Reliability index, from the simulated probability of failure"),
     "hand-bound": N_("Only a bound on the reliability index"),
     "advice-restrict": N_(
         "β is below the minimum today. Consider restricting or closing the bridge until it is "

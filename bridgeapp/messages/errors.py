@@ -80,9 +80,9 @@ WORDING = {
     ),
     "too-many-scattered": N_(
         "At most {limit} of the fixed numbers of loads, materials and tendons can be given a "
-        "scatter, as each repeats the assessment many times. Make one fixed again."
+        "distribution, as each repeats the assessment many times. Make one fixed again."
     ),
-    "needs-scatter": N_("A distribution needs a scatter. Give “sd” or “cov” first."),
+    "needs-scatter": N_("A distribution needs a spread. Give “sd” or “cov” first."),
     "mean-out-of-bounds": N_("The mean ({mean:g}) must lie between “lower” and “upper”."),
     "needs-positive-mean": N_(
         "A {family} variable needs a mean above 0, and not far below its sd. "

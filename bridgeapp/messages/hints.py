@@ -17,7 +17,7 @@ HINTS = {
     "latitude": N_("In decimal degrees."),
     "longitude": N_("In decimal degrees."),
     "deicing_salt": N_(
-        "Whether salt is spread in winter. It raises the chance of corrosion in voids."
+        "Whether salt is spread in winter. It raises the probability of corrosion in voids."
     ),
     "coast_distance_km": N_("Within 1 km, it sets the chloride at the surface."),
     "height_above_high_water_m": N_("For the deck of a pier, from 0 to 2 m."),
@@ -64,7 +64,7 @@ HINTS = {
     "anchorage": N_("Top anchorages let in salt from the road."),
     "profile": N_("Points with semicolons between. The tendon starts at the first."),
     "bond": N_("Only grouted tendons can have voids."),
-    "outermost": N_("Whether chloride from outside reaches it first. Empty goes by its depth."),
+    "outermost": N_("Whether chloride from the surface reaches it first. Empty goes by its depth."),
     "area_mm2": N_("For an unbonded or external tendon that differs from the span's."),
     "tendons.strength_mpa": N_(
         "In N/mm², for an unbonded or external tendon that differs from the span's."

@@ -14,7 +14,7 @@ WORDING = {
     "seen-steel-loss": N_("loss of steel"),
     "seen-carbonation": N_("carbonation"),
     "findings-contradict": N_(
-        "Span {span}: the findings contradict the model, which gave them less than a 1 % chance "
+        "Span {span}: the findings contradict the model, which gave them a probability under 1 % "
         "({kinds}). The forecast has been moved toward them: check them, and the inputs."
     ),
     "findings-unexplained": N_(

@@ -28,9 +28,9 @@ WORDING = {
         "new structure as a bridge built in that year."
     ),
     "cannot-help": N_("“{name}”: {kind} cannot raise the result. {reason}"),
-    "useless-no-salt": N_("It acts on corrosion from outside, and the site is free of salt."),
+    "useless-no-salt": N_("It acts on chloride-induced corrosion, and the site is free of salt."),
     "useless-not-modelled": N_(
-        "It acts on corrosion from outside, which is not assessed for want of data."
+        "It acts on corrosion by chloride or carbonation, which is not assessed for want of data."
     ),
     "useless-no-section": N_("No section that it reaches is assessed."),
     "useless-no-void": N_("No section assessed that it reaches has a duct that may be void."),

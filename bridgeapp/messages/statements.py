@@ -42,16 +42,15 @@ WORDING = {
     ),
     "shear-governs": N_("Shear governs, and its β rests on an assumed model factor."),
     "chloride-left-out": N_(
-        "Corrosion by chloride from outside is left out for want of data, so β may be lower: "
-        "{spans}."
+        "Chloride-induced corrosion is left out for want of data, so β may be lower: {spans}."
     ),
     "no-deterioration": N_(
         "The site is free of salt and no carbonation is measured, so RC sections count as sound."
     ),
     "verdict-corroding": N_(
-        "Span {span}: the chance that the steel is corroding is {chance:.0%} today ({today})."
+        "Span {span}: the probability that the steel is corroding is {chance:.0%} today ({today})."
     ),
-    "verdict-cracked": N_("The chance that this has cracked the cover is {chance:.0%}."),
+    "verdict-cracked": N_("The probability that this has cracked the cover is {chance:.0%}."),
     "verdict-capacity": N_(
         "The mean capacity is {mean:.0%} of the sound one, and its 5 % quantile {low:.0%}."
     ),
@@ -104,9 +103,9 @@ WORDING = {
     # Not assessed
     "shear": N_("Shear"),
     "shear-at-supports": N_("Shear near the supports"),
-    "chloride": N_("Chloride from outside"),
+    "chloride": N_("Chloride-induced corrosion"),
     "chloride-later": N_("What chloride does once corrosion has started"),
-    "deicing": N_("De-icing salt from outside"),
+    "deicing": N_("De-icing salt through the cover"),
     "deicing-reason": N_(
         "No formula gives the chloride from de-icing salt. Enter a chloride profile, or the "
         "measured surface chloride."
@@ -144,7 +143,7 @@ WORDING = {
     "input-capacity": N_("Capacity after deterioration"),
     "fosm-failed": N_("The margin has no slope, or no value, at the means."),
     "form-failed": N_("FORM did not converge."),
-    "first-order-integrated": N_("Not offered once a fixed parameter has been given a scatter."),
+    "first-order-integrated": N_("Not offered once a fixed parameter has been made random."),
     # Warnings
     "out-of-range": N_(
         "{fields} is {value:g}, outside the {low:g} to {high:g} on which its formula rests."
@@ -162,7 +161,7 @@ WORDING = {
         "for B, a factor of L/32 + 7/8: raise loads.axle_kn, or give the moments."
     ),
     "integrated": N_(
-        "The scatter of {names} is integrated at a few points, cut off at the parameter's range. "
+        "The distribution of {names} is integrated at a few points, cut off at the parameter's range. "
         "Above β = 4.3 that may overstate β."
     ),
     "influence-guessed": N_(
@@ -229,7 +228,7 @@ WORDING = {
         "Between the quarter points the ducts are assumed grouted and the tendons sound."
     ),
     "assumed-undrilled": N_(
-        "Ducts that were not drilled are drawn from assumed chances of voids and corrosion, "
+        "Ducts that were not drilled are drawn from assumed probabilities of voids and corrosion, "
         "updated with this bridge's drillings."
     ),
     "assumed-unbonded": N_(

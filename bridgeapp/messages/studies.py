@@ -4,7 +4,7 @@ from bridgeapp.messages.language import N_
 
 WORDING = {
     # Partial factors
-    "phi-not-positive": N_("At so large a scatter the formula gives no usable factor."),
+    "phi-not-positive": N_("At so large a COV the formula gives no usable factor."),
     # Durability
     "durability-proposal": N_(
         "This check is a research proposal (Ishida, Oshima and Fujii), and stricter than the code: "
@@ -17,7 +17,7 @@ WORDING = {
     ),
     # Limit states
     "undefined-variables": N_("Define these variables: {names}."),
-    "nothing-random": N_("No variable has a scatter."),
+    "nothing-random": N_("No variable is random."),
     "impossible-correlation": N_("No variables can have these distributions and correlations."),
     "undefined-margin": N_(
         "The formula has no value for some of the variables' values, as with the root of a "

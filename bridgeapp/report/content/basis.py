@@ -74,7 +74,7 @@ def _details(result: Assessment) -> Iterator[Block]:
         yield from girder_charts.girder_blocks(result)
     yield from learning_blocks(result)
     for span in result.deterioration:
-        yield Heading(_("Corrosion from outside, span {span}").format(span=span.span))
+        yield Heading(_("Chloride and carbonation, span {span}").format(span=span.span))
         yield from _deterioration_blocks(result, span)
     if screening := result.screening:
         yield Heading(_("Screening by the safety curve, span {span}").format(span=screening.span))
@@ -127,8 +127,8 @@ def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
     columns = {
         _("Chloride, kg/m³"): (span.chloride_kg_m3, ".2f"),
         _("Carbonation, mm"): (span.carbonation_mm, ".1f"),
-        _("Chance of corroding"): (span.p_corroding, ".3f"),
-        _("Chance of cracking"): (span.p_cracked, ".3f"),
+        _("Probability of corroding"): (span.p_corroding, ".3f"),
+        _("Probability of cracking"): (span.p_cracked, ".3f"),
         _("Mean mass loss, %"): (span.mass_loss_pct, ".1f"),
         _("Median crack, mm"): (span.crack_width_mm, ".2f"),
         _("Fractured, %"): (span.fractured_pct, ".1f"),

@@ -102,12 +102,12 @@ def section_factor_blocks(found: SectionFactors) -> Iterator[Block]:
             for c in found.cases
         ],
         _(
-            "Corrosion and the scatter of the load are left out, so these indices are not the "
+            "Corrosion and the variation of the load are left out, so these indices are not the "
             "bridge's β. Sn has no load factors unless they are entered."
         ),
     )
     yield Table(
-        [Column(_("Source of the scatter"), stretch=1), *numeric(_("Share"))],
+        [Column(_("Source of the variance"), stretch=1), *numeric(_("Share"))],
         [
             [str(driver.meaning), rounded(driver.share, ".0%")]
             for driver in found.shares
