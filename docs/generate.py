@@ -28,7 +28,7 @@ def parameters() -> str:
                     f"`{p.name.split('.')[1]}`",
                     p.meaning,
                     f"{labels.plain(p.value)} {p.unit}".strip(),
-                    labels.distribution(p),
+                    labels.scatter(p),
                     labels.limits(p),
                     f"{p.basis}: {p.source}" if p.source else p.basis,
                 )

@@ -161,7 +161,8 @@ WORDING = {
         "for B, a factor of L/32 + 7/8: raise loads.axle_kn, or give the moments."
     ),
     "integrated": N_(
-        "The distribution of {names} is integrated at a few points, cut off at the parameter's range. "
+        "The distribution of {names} is integrated at a few points, cut off at the parameter's "
+        "range. "
         "Above β = 4.3 that may overstate β."
     ),
     "influence-guessed": N_(
