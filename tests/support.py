@@ -33,6 +33,12 @@ def example_data(name):
     return data
 
 
+def case_data(name):
+    """One of the invented bridges in `data/findings`, as plain data."""
+    data = tomllib.loads((DATA / "findings" / f"{name}.toml").read_text(encoding="utf-8"))
+    return {key: value for key, value in data.items() if key != "format"}
+
+
 def m_data():
     return example_data("m-bridge")
 

@@ -176,7 +176,7 @@ class _SpanChecks:
             )
 
         corroded = replace(
-            mode.resistance(span, check.position, section),
+            mode.resistance(span, check.position, section, parameters),
             ducts=ducts,
             tendon=tendon_model(span, parameters) if ducts else None,
             duct_prior=self.ducts.duct_prior() if any(d.is_unknown for d in ducts) else None,

@@ -11,19 +11,36 @@ from dataclasses import dataclass
 
 from bridgeapp.messages import (
     by_hand,
+    corrosion,
+    ducts,
     errors,
     exchange,
     learning,
+    loads,
     planning,
     repairs,
+    resistance,
     statements,
     studies,
 )
 from bridgeapp.messages.fields import titled
 from bridgeapp.messages.language import _
 
-WORDING = errors.WORDING | statements.WORDING | studies.WORDING | exchange.WORDING
-WORDING |= planning.WORDING | learning.WORDING | repairs.WORDING | by_hand.WORDING
+_SUBJECTS = (
+    by_hand,
+    corrosion,
+    ducts,
+    errors,
+    exchange,
+    learning,
+    loads,
+    planning,
+    repairs,
+    resistance,
+    statements,
+    studies,
+)
+WORDING = {code: words for subject in _SUBJECTS for code, words in subject.WORDING.items()}
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,10 @@ WORDING = {
     "repair-without-amount": N_(
         "The work of {year} ({kind}) is not counted until its degree or factor is entered."
     ),
+    "local-patch": N_(
+        "The patch of {year} is taken as local, and is not counted. If it renewed the whole cover, "
+        "mark it as covering the whole surface."
+    ),
     "seen-after-replacement": N_(
         "There are findings later than the replacement of {year}, so it is not counted. Enter the "
         "new structure as a bridge built in that year."

@@ -40,21 +40,6 @@ WORDING = {
     "unconfirmed": N_(
         "Even the length of {spans} is assumed: confirm the structure before relying on this β."
     ),
-    "shear-governs": N_("Shear governs, and its β rests on an assumed model factor."),
-    "chloride-left-out": N_(
-        "Chloride-induced corrosion is left out for want of data, so β may be lower: {spans}."
-    ),
-    "no-deterioration": N_(
-        "The site is free of salt and no carbonation is measured, so RC sections count as sound."
-    ),
-    "verdict-corroding": N_(
-        "Span {span}: the probability that the steel is corroding is {chance:.0%} today ({today})."
-    ),
-    "verdict-cracked": N_("The probability that this has cracked the cover is {chance:.0%}."),
-    "verdict-capacity": N_(
-        "The mean capacity is {mean:.0%} of the sound one, and its 5 % quantile {low:.0%}."
-    ),
-    "verdict-initiation": N_("Corrosion is as likely as not to have started by {year}."),
     "screening-ends": N_(
         "Span {span}: by the statistical safety curve, a screening only, {mode} reaches its limit "
         "in {year}, at age {age}."
@@ -87,14 +72,6 @@ WORDING = {
         "Results with an inhibitor hold only if fracture really stops and no wire has broken "
         "unseen."
     ),
-    "drill-first": N_(
-        "{count} of the sections assessed have ducts that are not fully known: drill before "
-        "deciding. With every such duct void, β {beta} in {year}."
-    ),
-    "findings-unchecked": N_(
-        "Voids or corrosion were found where no section is assessed, and β may be lower there: "
-        "{places}."
-    ),
     "coverage": N_("{assessed} of {total} sections assessed; shear not assessed."),
     "coverage-with-shear": N_(
         "{assessed} of {total} sections assessed in flexure; {shear} in shear."
@@ -103,17 +80,6 @@ WORDING = {
     # Not assessed
     "shear": N_("Shear"),
     "shear-at-supports": N_("Shear near the supports"),
-    "chloride": N_("Chloride-induced corrosion"),
-    "chloride-later": N_("What chloride does once corrosion has started"),
-    "deicing": N_("De-icing salt through the cover"),
-    "deicing-reason": N_(
-        "No formula gives the chloride from de-icing salt. Enter a chloride profile, or the "
-        "measured surface chloride."
-    ),
-    "beyond-salt": N_("The site has no de-icing salt, and is more than 1 km from the sea."),
-    "carbonation": N_("Carbonation"),
-    "carbonation-reason": N_("Enter a measured depth of carbonation with its date, and the cover."),
-    "no-tension-steel": N_("No bonded steel lies in the tension half of this section."),
     "flexure": N_("Flexure"),
     "no-spans": N_("No span is described."),
     "kind-not-covered": N_("There is no model for a span of this kind."),
@@ -123,7 +89,6 @@ WORDING = {
         "or shears; on a prestressed span, their side too."
     ),
     "no-sagging": N_("The loads cause no sagging moment here."),
-    "no-tendon-here": N_("No tendon reaches this section."),
     "other-sections": N_("{count} other sections of span {span}"),
     "other-sections-reason": N_("The span's “checks” name the sections to assess."),
     # The depth of an assessment
@@ -148,18 +113,6 @@ WORDING = {
     "out-of-range": N_(
         "{fields} is {value:g}, outside the {low:g} to {high:g} on which its formula rests."
     ),
-    "pier-height": N_(
-        "The pier formula for surface chloride holds from 0 to 2 m above high water, not at "
-        "{height:g} m. Above, it is used at 2 m, and only if nothing else places the site."
-    ),
-    "slab-as-beam": N_(
-        "As one girder, the slab's whole width shares every load, which flatters a wide slab. "
-        "Describe it as strips."
-    ),
-    "one-axle": N_(
-        "On this short span the T load is one axle. The code may ask for several side by side and, "
-        "for B, a factor of L/32 + 7/8: raise loads.axle_kn, or give the moments."
-    ),
     "integrated": N_(
         "The distribution of {names} is integrated at a few points, cut off at the parameter's "
         "range. "
@@ -176,42 +129,11 @@ WORDING = {
         "The fracture threshold σ0 = {scale:g} N/mm² has a thin basis: its default is "
         "fitted to one bridge. With σ0 10 % lower and higher, β in {year} is {low} and {high}."
     ),
-    "open-voids": N_(
-        "Open voids ({count}) can let in water and chloride. Drill again at the next inspection."
-    ),
-    "between-quarter-points": N_(
-        "{place} lies between the quarter points, where ducts are assumed grouted and sound. "
-        "Give the check a “side” to use that side's findings."
-    ),
     "back-extrapolated": N_(
         "Years before {year} are back-extrapolated from later findings, not observed."
     ),
     "what-if": N_("“{name}” has work dated in the past ({year}), so it is a what-if."),
     "future-date": N_("This is dated {year}, which is in the future. Check the date."),
-    "level-disagrees": N_(
-        "{duct}: the level by eye, the pit depth and the broken wires do not agree. "
-        "The worst, {level}, is used."
-    ),
-    "milder-than-before": N_(
-        "{duct}: the latest drilling found less than an earlier one. The latest is used, but "
-        "lost steel does not return: check both."
-    ),
-    "corroded-grout-unknown": N_(
-        "{duct} is corroded and its grout is not recorded: taken as void."
-    ),
-    "corroded-in-grout": N_(
-        "{duct} is corroded in full grout, which the model does not explain. Its level is used."
-    ),
-    "water-in-grout": N_("{duct} holds water but is recorded as fully grouted: taken as void."),
-    "void-after-repair": N_(
-        "{girder} had a void in {found}, after the re-grouting of {year}. That repair is not "
-        "counted for this girder."
-    ),
-    "bars-left-out": N_("These bars lack a count, depth or yield strength, and are left out."),
-    "no-inner-cross-beam": N_(
-        "With no cross beam inside the span the girders share little load, as the slab's "
-        "own stiffness is not modelled."
-    ),
     "unused-override": N_("This parameter is overridden, but plays no part in this assessment."),
     "imprecise": N_(
         "The standard error reaches {error:.2f} with {samples} samples. Use more samples."
@@ -222,39 +144,6 @@ WORDING = {
     "assumed-fields": N_("These inputs are assumed, not known: {fields}."),
     "assumed-consequence": N_(
         "The consequence of failure has not been chosen, so “high” is assumed."
-    ),
-    "assumed-square": N_("Span {span} has no skew entered, and is assumed square."),
-    "assumed-live-load": N_("Span {span} has no live load chosen, and is assessed for the B load."),
-    "assumed-grouted-middle": N_(
-        "Between the quarter points the ducts are assumed grouted and the tendons sound."
-    ),
-    "assumed-undrilled": N_(
-        "Ducts that were not drilled are drawn from assumed probabilities of voids and corrosion, "
-        "updated with this bridge's drillings."
-    ),
-    "assumed-unbonded": N_(
-        "Unbonded and external tendons are assumed sound unless a drilling found them corroded; "
-        "then their wires are modelled as the span's own."
-    ),
-    "assumed-shear": N_(
-        "Shear takes the web at its narrowest, without deducting ducts or cutting for lost bond, "
-        "and all bars as anchored."
-    ),
-    "assumed-chloride-forecast": N_(
-        "Corrosion by chloride is forecast from the site and the concrete. Grades do not "
-        "enter it, and re-grouting does not slow it."
-    ),
-    "assumed-slow-rate": N_(
-        "Until the cover cracks, tendons corrode by default at a rate measured for carbonation, "
-        "an eighth of that for bars in chloride."
-    ),
-    "assumed-outermost": N_(
-        "Tendons within {depth:g} mm of a section's lowest are assumed to be its outermost, and "
-        "to be the only ones that chloride thins."
-    ),
-    "assumed-modulus": N_("The concrete's modulus is not entered, and is taken from its strength."),
-    "assumed-growth": N_(
-        "Corrosion is assumed to go on at its mean rate so far; the source paper has one date."
     ),
     "assumed-parameters": N_(
         "Parameters used that are assumed: {assumed}; taken from standards but unverified: "

@@ -19,6 +19,8 @@ Region = Literal["A", "B", "C"]
 class Site(Record):
     deicing_salt: YesNo | None = None
     coast_distance_km: Annotated[float, number(0, 5_000)] | None = None
+    airborne_salt: Literal["heavy", "light"] | None = None
+    """Which of JSCE's two rows of surface chloride holds for this coast. None is the heavier."""
     height_above_high_water_m: Annotated[float, number(-50, 5_000)] | None = None
     splash_zone: YesNo | None = None
     surface_chloride_kg_m3: Annotated[float, number(0, 50)] | None = None

@@ -228,6 +228,46 @@ def amended_drilling(old: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str
     return {name: value for name, value in data.items() if value is not None}
 
 
+SurveyMethod = Literal["x-ray", "ultrasonic", "impact-echo"]
+SurveyResult = Literal["full", "void", "suspect", "inconclusive"]
+
+
+class DuctSurvey(Record):
+    """A reading of the grout in one side of one duct, taken without a hole."""
+
+    span: InSpan = None
+    girder: OnGirder
+    side: OnSide
+    tendon: OfTendon
+    method: Annotated[
+        SurveyMethod,
+        About(
+            N_("Method"),
+            N_("How the duct was surveyed."),
+            width=14,
+            choices={
+                "x-ray": N_("X-ray"),
+                "ultrasonic": N_("ultrasonic"),
+                "impact-echo": N_("impact-echo"),
+            },
+        ),
+    ]
+    result: Annotated[
+        SurveyResult,
+        About(
+            N_("Result"),
+            N_("What the survey says of the grout. It says nothing of corrosion."),
+            width=14,
+            choices={"suspect": N_("suspect"), "inconclusive": N_("inconclusive")},
+        ),
+    ]
+    note: Note = ""
+
+    @property
+    def place(self) -> tuple[int, str, Side, str]:
+        return (self.span or 1, self.girder, self.side, self.tendon)
+
+
 class FractureTest(Record):
     """One corroded wire held at a stress, as the fracture criterion in force measures it."""
 
@@ -253,21 +293,38 @@ class Measurement(Record):
     """One reading of the concrete, or of its damage."""
 
     kind: Annotated[
-        Literal["cover", "carbonation", "core-strength", "cracking", "spalling", "steel-loss"],
+        Literal[
+            "cover",
+            "carbonation",
+            "core-strength",
+            "cracking",
+            "spalling",
+            "steel-loss",
+            "prestress",
+        ],
         About(N_("What was measured"), N_("What was measured, and its unit."), width=26),
     ]
     value: Annotated[
         Annotated[float, number(0, 10_000)] | None,
         About(N_("Value"), N_("In the unit shown beside it. For damage, 0 is none seen.")),
     ] = None
-    """mm; but N/mm² for a core, m² for spalling, and % of the mass for steel."""
+    """mm; but N/mm² for a core or the effective prestress, m² for spalling, and % of the mass for steel."""
+    crack: Annotated[
+        Literal["corrosion", "other"] | None,
+        About(
+            N_("Kind of crack"),
+            N_("Whether a crack runs along the steel. Only such a crack bears on corrosion."),
+            width=14,
+            choices={"corrosion": N_("along the steel")},
+        ),
+    ] = None
     span: InSpan = None
     place: Annotated[Text, About(N_("Place"), N_("Where on the span."), width=0)] = ""
     note: Note = ""
 
     @model_validator(mode="after")
     def _possible(self) -> Self:
-        limit = {"steel-loss": 100, "core-strength": 300}.get(self.kind)
+        limit = {"steel-loss": 100, "core-strength": 300, "prestress": 2_600}.get(self.kind)
         if limit and (self.value or 0) > limit:
             raise InputError(message("too-large", "value", value=shown(self.value), limit=limit))
         return self
@@ -326,6 +383,7 @@ class Inspection(Record):
     grade: Grade | None = None
     notes: Text = ""
     drillings: Annotated[tuple[Drilling, ...], Field(max_length=20_000)] = ()
+    duct_surveys: Annotated[tuple[DuctSurvey, ...], Field(max_length=20_000)] = ()
     members: Annotated[tuple[MemberGrade, ...], Field(max_length=5_000)] = ()
     measurements: Annotated[tuple[Measurement, ...], Field(max_length=20_000)] = ()
     profiles: Annotated[tuple[Profile, ...], Field(max_length=1_000)] = ()

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import N_
-from bridgeapp.records.fields import Girder, Name, Record, SpanNumber, Text, Year, number
+from bridgeapp.records.fields import Girder, Name, Record, SpanNumber, Text, Year, YesNo, number
 
 RepairKind = Literal[
     "regrout",
@@ -62,9 +62,18 @@ class Repair(Action):
     """Work that was done."""
 
     kind: Literal[RepairKind, "other"]  # type: ignore[assignment]
+    whole_surface: YesNo = False
+    """A patch renewed the whole cover of what it names, not only some spots."""
+
+    @property
+    def is_local_patch(self) -> bool:
+        """Whether it is a patch that is not known to have renewed the whole cover."""
+        return self.kind == "patch" and not self.whole_surface
 
     @property
     def is_counted(self) -> bool:
-        """No amount is assumed for work done."""
+        """Whether the models take it. No amount is assumed for work done, nor any extent."""
+        if self.is_local_patch:
+            return False
         amount = AMOUNTS.get(self.kind)
         return self.kind != "other" and (amount is None or getattr(self, amount) is not None)

@@ -5,13 +5,13 @@ from typing import Annotated, Literal, get_args
 from pydantic import Field
 
 from bridgeapp.records.fields import Girder, Name, Record, Year, YesNo, number
+from bridgeapp.records.live_load import LiveLoad
 
 Side = Literal["start", "end"]
 SIDES: tuple[Side, ...] = get_args(Side)
 Anchorage = Literal["top", "end"]
 Mode = Literal["flexure", "shear"]
-LiveLoad = Literal["B", "A", "TL-20"]
-Bond = Literal["grouted", "unbonded", "external"]
+Bond = Literal["grouted", "pretensioned", "unbonded", "external"]
 SpanKind = Literal["pc-girder", "pc-box", "rc-girder", "rc-slab", "steel", "culvert", "other"]
 
 Depth = Annotated[float, number(0, 30_000)]
@@ -26,6 +26,8 @@ class Concrete(Record):
     water_cement: Annotated[float, number(0.2, 0.9)] | None = None
     cover_mm: Annotated[float, number(1, 500)] | None = None
     """To the outermost steel."""
+    cement: Literal["portland", "slag"] | None = None
+    """None is taken as ordinary Portland cement."""
     diffusion_cm2_y: Annotated[float, number(1e-4, 100)] | None = None
     """Of chloride, as measured; in place of what the water-cement ratio gives."""
 
@@ -36,6 +38,8 @@ class Prestressing(Record):
     """The effective prestress, after losses."""
     wires: Annotated[int, number(1, 100)] | None = None
     wire_diameter_mm: Annotated[float, number(2, 50)] | None = None
+    duct_mm: Annotated[float, number(10, 300)] | None = None
+    """The outer diameter of a post-tensioned tendon's duct."""
 
 
 class CrossBeams(Record):
@@ -62,17 +66,23 @@ class Tendon(Record):
     @property
     def is_bonded(self) -> bool:
         """Whether it strains with the concrete beside it."""
-        return {"grouted": True, "unbonded": False, "external": False}[self.bond]
+        return {"grouted": True, "pretensioned": True, "unbonded": False, "external": False}[
+            self.bond
+        ]
 
     @property
     def has_duct(self) -> bool:
         """Whether it lies in a grouted duct, which may have voids."""
-        return {"grouted": True, "unbonded": False, "external": False}[self.bond]
+        return {"grouted": True, "pretensioned": False, "unbonded": False, "external": False}[
+            self.bond
+        ]
 
     @property
     def is_internal(self) -> bool:
         """Whether it lies within the concrete."""
-        return {"grouted": True, "unbonded": True, "external": False}[self.bond]
+        return {"grouted": True, "pretensioned": True, "unbonded": True, "external": False}[
+            self.bond
+        ]
 
     @property
     def has_own_steel(self) -> bool:
@@ -86,10 +96,26 @@ class Bars(Record):
     count: Annotated[int, number(1, 500)] | None = None
     depth_mm: Depth | None = None
     yield_mpa: Annotated[float, number(100, 1_000)] | None = None
+    from_m: Annotated[float, number(0, 250)] | None = None
+    """How far from each support the row starts to count. 0 runs from support to support."""
 
     @property
     def is_complete(self) -> bool:
         return None not in (self.count, self.depth_mm, self.yield_mpa)
+
+
+class BentBars(Record):
+    """Bars bent up towards each support of each girder, which carry shear."""
+
+    diameter_mm: Annotated[float, number(3, 80)] | None = None
+    count: Annotated[int, number(1, 100)] | None = None
+    """In each bend."""
+    spacing_mm: Annotated[float, number(20, 5_000)] | None = None
+    """From bend to bend, along the span."""
+    angle_deg: Annotated[float, number(20, 90)] | None = None
+    yield_mpa: Annotated[float, number(100, 1_000)] | None = None
+    to_m: Annotated[float, number(0.1, 250)] | None = None
+    """How far from each support the bends go."""
 
 
 class Stirrups(Record):
@@ -132,6 +158,8 @@ class Check(Record):
     """The moments, given as positive numbers, put the top in tension."""
     mode: Mode | None = None
     """None is both."""
+    outdated: YesNo = False
+    """The span has been changed since its moments and shears were entered."""
 
     def is_in(self, mode: Mode) -> bool:
         """Whether it is to be checked in this mode."""
@@ -151,6 +179,9 @@ class Span(Record):
     girders: Annotated[int, number(1, 60)] | None = None
     girder_spacing_m: Annotated[float, number(0.2, 30)] | None = None
     carriageway_m: Annotated[float, number(1, 60)] | None = None
+    footway_left_m: Annotated[float, number(0, 30)] | None = None
+    """On G1's side. The footways and the carriageway are together centred on the girders."""
+    footway_right_m: Annotated[float, number(0, 30)] | None = None
     pavement_mm: Annotated[float, number(0, 1_000)] | None = None
     edge_load_kn_m: Annotated[float, number(0, 200)] | None = None
     live_load: LiveLoad | None = None
@@ -163,6 +194,7 @@ class Span(Record):
     tendons: Annotated[tuple[Tendon, ...], Field(max_length=100)] = ()
     bars: Annotated[tuple[Bars, ...], Field(max_length=50)] = ()
     stirrups: Stirrups = Stirrups()
+    bent_bars: BentBars = BentBars()
     checks: Annotated[tuple[Check, ...], Field(max_length=500)] = ()
     field_tests: Annotated[tuple[FieldTest, ...], Field(max_length=500)] = ()
     strengthening: Strengthening = Strengthening()

@@ -8,6 +8,7 @@ Data = dict[str, Any]
 IDENTITIES = {
     "inspections": ("date",),
     "drillings": ("span", "girder", "side", "tendon"),
+    "duct_surveys": ("span", "girder", "side", "tendon", "method"),
     "members": ("span", "member"),
     "measurements": ("span", "kind", "place"),
     "profiles": ("name",),

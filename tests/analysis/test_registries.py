@@ -14,9 +14,10 @@ from bridgeapp.analysis.studies.applicable import study
 from bridgeapp.messages import WORDING
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.defaults import DEFAULTS
+from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.records.options import Options
 from bridgeapp.records.scenario import Action, RepairKind, Scenario
-from bridgeapp.records.span import LiveLoad, Mode
+from bridgeapp.records.span import Mode
 
 QUICK = Options(from_year=2026, to_year=2026, samples=64)
 

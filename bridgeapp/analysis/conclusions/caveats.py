@@ -8,10 +8,11 @@ from bridgeapp.analysis.checks import AssessedChecks, PreparedCheck
 from bridgeapp.analysis.deterioration.tendons import fracture_scale_name
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
 from bridgeapp.analysis.modes import MODES
-from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.analysis.results import Sensitivity
+from bridgeapp.analysis.structure.load_caveats import load_assumptions, load_warnings
+from bridgeapp.analysis.structure.section_caveats import section_assumptions, section_warnings
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
@@ -93,7 +94,7 @@ def assumptions(
     for exposure in assessed.exposures.values():
         yield from exposure.assumptions
     for number, span in enumerate(bridge.spans, 1):
-        yield from _span_assumptions(span, number, assessed.of_span(number))
+        yield from _span_assumptions(span, number, assessed.of_span(number), parameters)
     if "chloride.outer_layer_mm" in used:
         yield message("assumed-outermost", depth=parameters.number("chloride.outer_layer_mm"))
     if any(check.unknown_ducts for check in assessed.checks):
@@ -114,17 +115,16 @@ def assumptions(
         yield message("not-annual")
 
 
-def _span_assumptions(span: Span, number: int, checks: list[PreparedCheck]) -> Iterator[Message]:
-    at, tendons = f"spans.{number}", span.tendons if checks else ()
+def _span_assumptions(
+    span: Span, number: int, checks: list[PreparedCheck], parameters: Parameters
+) -> Iterator[Message]:
+    if not checks:
+        return
     if any(check.effects for check in checks):
-        if span.skew_deg is None:
-            yield message("assumed-square", f"{at}.skew_deg", span=number)
-        if span.live_load is None:
-            yield message("assumed-live-load", f"{at}.live_load", span=number)
-    if any(t.has_duct for t in tendons) and any(check.side is None for check in checks):
+        yield from load_assumptions(span, number)
+    if any(t.has_duct for t in span.tendons) and any(check.side is None for check in checks):
         yield message("assumed-grouted-middle")
-    if not all(tendon.is_bonded for tendon in tendons):
-        yield message("assumed-unbonded", f"{at}.tendons")
+    yield from section_assumptions(span, number, [(c.check, c.mode) for c in checks], parameters)
     for mode in dict.fromkeys(check.mode for check in checks):
         yield from map(message, MODES[mode].assumptions)
 
@@ -139,17 +139,9 @@ def span_warnings(
     for exposure in assessed.exposures.values():
         yield from exposure.warnings
     for number, span in enumerate(bridge.spans, 1):
-        at, checks = f"spans.{number}", assessed.of_span(number)
-        for k, row in enumerate(span.bars if checks else (), 1):
-            if not row.is_complete:
-                yield message("bars-left-out", f"{at}.bars.{k}")
-        if not any(check.effects for check in checks):
-            continue
-        if span.cross_beams.count == 2 and span.girders != 1:
-            yield message("no-inner-cross-beam", f"{at}.cross_beams.count")
-        if span.kind == "rc-slab" and span.girders == 1:
-            yield message("slab-as-beam", f"{at}.girders")
-        if known(span.length_m) < parameters.number("loads.axle_below_m"):
-            yield message("one-axle", f"{at}.length_m")
+        checks = assessed.of_span(number)
+        yield from section_warnings(span, number) if checks else ()
+        if any(check.effects for check in checks):
+            yield from load_warnings(span, number, parameters)
     if names := [name for name in parameters.integrated if name in used]:
         yield message("integrated", "parameters", names=names)

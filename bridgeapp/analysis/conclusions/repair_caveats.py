@@ -47,6 +47,7 @@ def warnings(
     for n, repair in enumerate(prepared.bridge.repairs, 1):
         if not repair.is_counted:
             code = "repair-not-counted" if repair.kind == "other" else "repair-without-amount"
+            code = "local-patch" if repair.is_local_patch else code
             yield message(
                 code, f"repairs.{n}", kind=message(f"kind-{repair.kind}"), year=repair.year
             )

@@ -17,6 +17,7 @@ from bridgeapp.messages import Message, message
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Check, Mode, Span
 
 
@@ -61,7 +62,9 @@ class Flexure:
         """The code of the reason against a check at a simple support, which carries no moment."""
         return "no-sagging" if check.position in (0, 1) and not has_own_loads else None
 
-    def resistance(self, span: Span, position: float, section: Section) -> CorrodedSection:
+    def resistance(
+        self, span: Span, position: float, section: Section, parameters: Parameters
+    ) -> CorrodedSection:
         """The section with its moment of resistance as its capacity."""
         return CorrodedSection(section, ducts=(), tendon=None, duct_prior=None)
 

@@ -10,6 +10,7 @@ from bridgeapp.messages import Message
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Check, Mode, Span
 
 
@@ -47,7 +48,9 @@ class FailureMode(Protocol):
     def obstacle(self, check: Check, section: Section, has_own_loads: bool) -> str | None:
         """The code of the reason why this section cannot be checked, if there is one."""
 
-    def resistance(self, span: Span, position: float, section: Section) -> CorrodedSection:
+    def resistance(
+        self, span: Span, position: float, section: Section, parameters: Parameters
+    ) -> CorrodedSection:
         """The sound section, set up so that its capacity is in this mode."""
 
     def simple_beam(self, length_m: float, position: float) -> SimpleBeam:

@@ -19,6 +19,7 @@ from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.model.structure.shear import tension_steel_mm2
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Check, Mode, Span
 
 _NEAR_SUPPORT = 0.1
@@ -60,7 +61,9 @@ class Shear:
         """
         return None if tension_steel_mm2(section).any() else "no-tension-steel"
 
-    def resistance(self, span: Span, position: float, section: Section) -> CorrodedSection:
+    def resistance(
+        self, span: Span, position: float, section: Section, parameters: Parameters
+    ) -> CorrodedSection:
         """The section with its web, whose shear resistance is then its capacity."""
         web = web_at(span, position, section)
         return CorrodedSection(section, ducts=(), tendon=None, duct_prior=None, web=web)

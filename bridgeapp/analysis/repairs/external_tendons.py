@@ -86,7 +86,7 @@ class ExternalTendons:
             )
             span = span.model_copy(update={"tendons": (*span.tendons, tendon)})
         section = section_at(span, check.position, self.parameters, check.hogging)
-        return MODES[mode].resistance(span, check.position, section).sound_capacity
+        return MODES[mode].resistance(span, check.position, section, self.parameters).sound_capacity
 
     def gain(self, check: Check, mode: Mode, degree: float) -> float:
         """The capacity that this degree adds to the sound section, which is never negative."""

@@ -9,8 +9,9 @@ from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.results import CalculationLine
 from bridgeapp.model.structure import loads
 from bridgeapp.model.structure.influence import Effect, Influence
+from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.records.span import LiveLoad, Span
+from bridgeapp.records.span import Span
 
 Force = Literal["moment", "shear"]
 """The load effect that is sought. The code's loads differ between the two."""

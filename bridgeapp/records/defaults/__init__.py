@@ -2,7 +2,9 @@
 
 from bridgeapp.records.defaults import (
     chloride,
+    corroded_steel,
     design,
+    loads,
     measurements,
     repairs,
     screening,
@@ -13,8 +15,21 @@ from bridgeapp.records.defaults.parameter import Basis, Parameter, Value
 
 __all__ = ["DEFAULTS", "INCREASING", "Basis", "Parameter", "Value"]
 
-_PARTS = (structure, tendons, chloride, measurements, screening, design, repairs)
-DEFAULTS = {p.name: p for part in _PARTS for p in part.PARAMETERS}
+_PARTS = (
+    structure,
+    loads,
+    tendons,
+    chloride,
+    corroded_steel,
+    measurements,
+    screening,
+    design,
+    repairs,
+)
+_ALL = [parameter for part in _PARTS for parameter in part.PARAMETERS]
+_GROUPS = list(dict.fromkeys(parameter.group for parameter in _ALL))
+DEFAULTS = {p.name: p for p in sorted(_ALL, key=lambda p: _GROUPS.index(p.group))}
+"""By name, with each group together."""
 
 INCREASING = (
     ("concrete.peak_strain", "concrete.crushing_strain"),

@@ -39,8 +39,6 @@ PARAMETERS = (
       1, "", FACTOR, "source", SHORELINE, "normal", 0.2027),
     P("pc_chloride.top_rate_mg_mm2_y", N_("Highest rate of corrosion after cracking"),
       1.86, "mg/mm²/year", (0.01, 20), "source", SHORELINE, "normal", sd=0.51),
-    P("pc_chloride.strength_loss", N_("Loss of strength for each loss of mass"),
-      1.98, "", (1, 10), "source", SHORELINE),
     P("pc_chloride.void_chance", N_("Share of the tendons that may fracture"),
       0.2, "", (0, 1), "source", SHORELINE),
     P("pc_chloride.wire_life_years", N_("Weibull scale of the time to that fracture"),
@@ -67,7 +65,5 @@ PARAMETERS = (
     P("rc_chloride.later_rate_mg_cm2_y", N_("Rate of corrosion after cracking (x9)"),
       79, "mg/cm²/year", (0.01, 2000), "unverified", N_("The pier slab study does not print it"),
       "uniform", 0.33),
-    P("rc_chloride.capacity_loss", N_("Loss of capacity for each loss of mass"),
-      1, "", (0.1, 10), "assumed"),
 )
 # fmt: on
