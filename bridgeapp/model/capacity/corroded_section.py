@@ -19,6 +19,9 @@ class ExposedSteel:
 
     is_prestressed: bool
     strength_loss: float
+    """The mean loss of strength for each loss of mass, of the outermost steel."""
+    bar_strength_loss: float
+    """The same, of the bars and stirrups. It differs only in a prestressed girder."""
     diameter_mm: float
     """The diameter of the outermost steel."""
     outermost: tuple[bool, ...]
@@ -31,8 +34,22 @@ class ExposedSteel:
 
     @property
     def section_loss(self) -> SectionLoss:
-        """The relation of corrosion loss to section loss and strength for this steel."""
+        """The relation of corrosion loss to section loss and strength for the outermost steel."""
         return SectionLoss(self.is_prestressed, self.strength_loss)
+
+    @property
+    def bar_section_loss(self) -> SectionLoss:
+        """The same relation for the bars and stirrups."""
+        return SectionLoss(self.is_prestressed, self.bar_strength_loss)
+
+    @property
+    def exhausting_loss(self) -> float:
+        """The corrosion loss in mg/cm² beyond which none of this steel loses any more strength."""
+        thickest_bar_mm = max((self.stirrups_mm or 0, *self.bars_mm))
+        return max(
+            self.section_loss.exhausting_loss(self.diameter_mm),
+            self.bar_section_loss.exhausting_loss(thickest_bar_mm),
+        )
 
 
 @dataclass(frozen=True)
@@ -104,10 +121,12 @@ class CorrodedSection:
         tendons, bars = np.ones((rows, len(section.tendons))), np.ones((rows, len(section.bars)))
         stirrups: Real = 1.0
         if exposed_steel is not None:
-            left = exposed_steel.section_loss.strength_left
-            outermost = np.atleast_1d(left(loss, exposed_steel.diameter_mm))
+            outermost = np.atleast_1d(
+                exposed_steel.section_loss.strength_left(loss, exposed_steel.diameter_mm)
+            )
             if not (exposed_steel.is_prestressed or self.web):
                 return outermost * section.capacity_knm(share, rupture)
+            left = exposed_steel.bar_section_loss.strength_left
             for j, diameter_mm in enumerate(exposed_steel.bars_mm):
                 bars[:, j] = left(loss, diameter_mm)
             stirrups = left(loss, exposed_steel.stirrups_mm) if exposed_steel.stirrups_mm else 1.0

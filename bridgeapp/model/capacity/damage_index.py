@@ -27,10 +27,7 @@ class DamageScale:
             exposed_steel,
             exposed_steel.is_prestressed and any(exposed_steel.fracturing),
         )
-        thickest = max(
-            exposed_steel.diameter_mm, exposed_steel.stirrups_mm or 0, *exposed_steel.bars_mm
-        )
-        self._top_loss = float(exposed_steel.section_loss.loss_for(1.0, thickest))
+        self._top_loss = exposed_steel.exhausting_loss
         losses = self._top_loss * np.linspace(0, 1, _LOSSES) ** 2
         shares = np.linspace(0, exposed_steel.most_fractured * self._fractures, _FRACTURES)
         grid = [axis.ravel() for axis in np.meshgrid(losses, shares)]
@@ -49,17 +46,18 @@ class DamageScale:
         return np.interp(damage, along, loss), np.interp(damage, along, fractured)
 
     def of(self, history: CorrosionHistory, age: int) -> Array:
-        """The damage index of each sample of a corrosion history at this age."""
+        """The damage index of each sample of a corrosion history at this age.
+
+        The scale is built on the mean loss of strength. A sample that has drawn another enters it
+        with the corrosion loss that would do the same harm at the mean.
+        """
         exposed_steel, loss, own = (
             self._exposed_steel,
             history.loss(age),
             history.samples.section_loss,
         )
-        if np.ptp(own.strength_loss) > 0:
-            ratio = own.strength_loss / exposed_steel.strength_loss
-            loss = own.loss_for(
-                ratio * own.mass_loss(loss, exposed_steel.diameter_mm), exposed_steel.diameter_mm
-            )
+        if np.any(own.strength_loss != exposed_steel.strength_loss):
+            loss = own.equivalent_loss(loss, exposed_steel.section_loss, exposed_steel.diameter_mm)
         place = np.minimum(np.sqrt(loss / self._top_loss), 1 - 1e-12) * (_LOSSES - 1)
         cell = place.astype(np.intp)
         part, table = place - cell, self._damage.ravel()

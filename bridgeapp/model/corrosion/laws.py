@@ -23,8 +23,12 @@ class SectionLoss:
 
     def mass_loss(self, loss: Real, diameter_mm: float) -> Array:
         """The section loss, as a fraction of the mass, after a corrosion loss in mg/cm²."""
+        return np.minimum(self._unbounded_mass_loss(loss, diameter_mm), 1)
+
+    def _unbounded_mass_loss(self, loss: Real, diameter_mm: float) -> Array:
+        """The section loss, which for a reinforced member's bar goes on past the whole bar."""
         depth = 2 * np.asarray(loss) / (STEEL_MG_CM2_PER_MM * diameter_mm)
-        return 1 - np.maximum(1 - depth, 0) ** 2 if self.is_tendon else np.minimum(2 * depth, 1)
+        return 1 - np.maximum(1 - depth, 0) ** 2 if self.is_tendon else 2 * depth
 
     def loss_for(self, mass_loss: Real, diameter_mm: float) -> Array:
         """The corrosion loss in mg/cm² that causes this section loss; `mass_loss` inverted."""
@@ -33,8 +37,24 @@ class SectionLoss:
         return np.asarray(depth * STEEL_MG_CM2_PER_MM * diameter_mm / 2)
 
     def strength_left(self, loss: Real, diameter_mm: float) -> Array:
-        """The fraction of its strength that the steel keeps after a corrosion loss in mg/cm²."""
-        return np.maximum(1 - self.strength_loss * self.mass_loss(loss, diameter_mm), 0)
+        """The fraction of its strength that the steel keeps after a corrosion loss in mg/cm².
+
+        A bar that loses strength more slowly than mass goes on losing it until none is left.
+        Stopping at a section loss of 100 % would let a bar that is gone carry load for ever.
+        """
+        return np.maximum(1 - self.strength_loss * self._unbounded_mass_loss(loss, diameter_mm), 0)
+
+    def exhausting_loss(self, diameter_mm: float) -> float:
+        """The corrosion loss in mg/cm² beyond which the steel loses no more strength."""
+        return float(self.loss_for(1 / self.strength_loss, diameter_mm))
+
+    def equivalent_loss(self, loss: Real, other: "SectionLoss", diameter_mm: float) -> Array:
+        """The corrosion loss that takes as much strength under `other` as `loss` takes here.
+
+        For a reinforced member's bars it is the same whatever their diameter.
+        """
+        lost = self.strength_loss * self._unbounded_mass_loss(loss, diameter_mm)
+        return other.loss_for(lost / other.strength_loss, diameter_mm)
 
 
 @dataclass(frozen=True, eq=False)

@@ -13,13 +13,18 @@ from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.corrosion.propagation import CorrosionHistory
 from bridgeapp.model.structure.stiffness import concrete_modulus_mpa
 from bridgeapp.records.defaults.parameter import PIER, SHORELINE
-from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.parameters import Overrides, Parameters
 from bridgeapp.services.validation.figure import Figure, Paper, example
+from bridgeapp.services.validation.papers_values import PAPERS_VALUES
 
 
-def example_corrosion(name: str, **values: float) -> Corrosion:
-    """`values` replace the example's parameters of PC girders."""
-    parameters = Parameters({}).with_values({f"pc_chloride.{k}": v for k, v in values.items()})
+def example_corrosion(
+    name: str, overrides: Overrides = PAPERS_VALUES, **values: float
+) -> Corrosion:
+    """The corrosion model of an example. `values` replace its parameters of PC girders."""
+    parameters = Parameters(overrides).with_values(
+        {f"pc_chloride.{k}": v for k, v in values.items()}
+    )
     posterior = span_exposure(example(name), 1, parameters).posterior
     assert posterior is not None
     return posterior.corrosion

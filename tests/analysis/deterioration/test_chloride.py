@@ -44,7 +44,7 @@ def pc_left(rng, count, age, cover_mm):
         loss += 0.1 * rate * (t > start)
     mass = 1 - np.maximum(1 - 2 * loss / (7.85 * 24.249), 0) ** 2
     life = 100 * plain.lognormal(rng, 0.3, count)
-    return np.maximum(1 - 1.98 * mass, 0), 1 + 0.2 * np.expm1(
+    return np.maximum(1 - 4.0 * mass, 0), 1 + 0.2 * np.expm1(
         -((np.maximum(age - start, 0) / life) ** 3)
     )
 
@@ -108,7 +108,8 @@ def test_an_rc_slab_far_into_its_tail(age, tolerance):
     assert check.sound_resistance == pytest.approx(
         force * (230 - 0.514 * force / 27_710) / 1e6, rel=1e-3
     )
-    capacity = check.sound_resistance * np.maximum(1 - 4 * loss / (785 * 13), 0)
+    k = 1.4 * plain.lognormal(rng, 0.4, COUNT)
+    capacity = check.sound_resistance * np.maximum(1 - k * 4 * loss / (785 * 13), 0)
     assert result.today.beta == pytest.approx(plain_beta(capacity, check), abs=tolerance)
     assert result.today.beta_se < 0.05
 
