@@ -10,6 +10,7 @@ from bridgeapp.report.content import labels
 from bridgeapp.report.document.blocks import Block, Column, Heading, Paragraph, Table, numeric
 from bridgeapp.services.validation import chloride, design, tendons
 from bridgeapp.services.validation.figure import Figure
+from bridgeapp.services.validation.papers_values import departure_blocks
 
 __all__ = ["Figure", "figure_blocks", "published_figures"]
 
@@ -35,6 +36,7 @@ def figure_blocks(figures: list[Figure]) -> Iterator[Block]:
     counts = Counter(figure.status for figure in figures)
     tally = _(", ").join(f"{labels.choice(status)} {count}" for status, count in counts.items())
     yield Paragraph(_("{count} figures: {tally}.").format(count=len(figures), tally=tally))
+    yield from departure_blocks()
     columns = [Column(_("Quantity"), stretch=1), *numeric(_("Published"), _("Computed"))]
     columns += [Column(_("Status")), Column(_("Reason"), stretch=1)]
     for paper, own in groupby(figures, lambda figure: figure.paper):

@@ -105,7 +105,12 @@ def pier_slab_study() -> Iterator[Figure]:
         "The load tests span ages 33 to 36. Any agreement rests on an unverified rate after "
         "cracking and an assumed loss of capacity, so it is no reproduction."
     )
+    by_default = _sampled(example_corrosion("pier-slab", overrides={}))
+    departure = _(
+        "{reason} This is with k = 1; the default k, fitted to other load tests, gives {ratio:.3f}."
+    )
     for age in (33, 34.5, 36):
         ratio = float(np.mean(history.strength_left(age)))
         quantity = _("Mean capacity ratio at age {age:g}").format(age=age)
-        yield Figure(PIER, quantity, 0.818, ratio, "differs", reason)
+        why = departure.format(reason=reason, ratio=np.mean(by_default.strength_left(age)))
+        yield Figure(PIER, quantity, 0.818, ratio, "differs", why)

@@ -80,10 +80,8 @@ def test_chloride_acts_with_the_voids_and_goes_on_under_an_inhibitor():
     )
 
 
-@pytest.mark.parametrize(("age", "tolerance"), [(11, 0.12), (30, 0.03)])
-def test_an_rc_slab_far_into_its_tail(age, tolerance):
-    """The tolerances are three standard errors of the two estimates."""
-    rng = np.random.default_rng(2)
+def slab_loss(rng, age):
+    """The pier slab's corrosion loss in mg/cm²."""
 
     def uniform(sd):
         return 1 + sd * 3**0.5 * rng.uniform(-1, 1, COUNT)
@@ -101,7 +99,14 @@ def test_an_rc_slab_far_into_its_tail(age, tolerance):
     )
     loss = np.minimum(np.maximum(age - start, 0) * rate, cracking)
     loss += 79 * uniform(0.33) * np.maximum(age - start - cracking / rate, 0)
+    return loss
 
+
+@pytest.mark.parametrize(("age", "tolerance"), [(11, 0.12), (30, 0.03)])
+def test_an_rc_slab_far_into_its_tail(age, tolerance):
+    """The tolerances are three standard errors of the two estimates."""
+    rng = np.random.default_rng(2)
+    loss = slab_loss(rng, age)
     result = assess(slab_with_moments(), 1970 + age, samples=32_768)
     (check,) = result.checks
     force = 10 * np.pi * 13**2 / 4 * 345
@@ -112,6 +117,38 @@ def test_an_rc_slab_far_into_its_tail(age, tolerance):
     capacity = check.sound_resistance * np.maximum(1 - k * 4 * loss / (785 * 13), 0)
     assert result.today.beta == pytest.approx(plain_beta(capacity, check), abs=tolerance)
     assert result.today.beta_se < 0.05
+
+
+def test_an_rc_slab_in_shear_with_a_random_k():
+    """Stirrups of 9 mm are lost before the bars of 13 mm."""
+    factor = {"value": 1.07, "cov": 0.068, "distribution": "normal"}
+    data = slab_with_moments() | {"parameters": {"shear": {"model_factor": factor}}}
+    span, rng = data["spans"][0], np.random.default_rng(4)
+    span["stirrups"] = {"diameter_mm": 9, "legs": 4, "spacing_mm": 150, "yield_mpa": 295}
+    span["checks"][0] |= {"mode": "shear", "dead_shear_kn": 60, "live_shear_kn": 70}
+    weakening = 1.4 * plain.lognormal(rng, 0.4, COUNT) * 4 * slab_loss(rng, 25) / 785
+    bars, stirrups = (np.maximum(1 - weakening / diameter, 0) for diameter in (13, 9))
+    by_steel = np.cbrt(100 * bars * 10 * np.pi * 13**2 / 4 / 230_000)
+    concrete = (1000 / 230) ** 0.25 * by_steel * 0.2 * 32.6 ** (1 / 3) * 230
+    capacity = concrete + stirrups * np.pi * 9**2 * 295 / 150 * 0.230 / 1.15
+    result = assess(data, 1995, samples=32_768)
+    assert result.today.beta == pytest.approx(plain_beta(capacity, result.checks[0]), abs=0.03)
+
+
+def test_pretensioned_strands_are_thinned_and_do_not_fracture():
+    data = by_the_sea() | {"inspections": [], "scenarios": []}
+    span = data["spans"][0]
+    span["checks"][0]["position"] = 0.5
+    span["tendons"] = [tendon | {"bond": "pretensioned"} for tendon in span["tendons"]]
+    outermost = pc_left(np.random.default_rng(5), 20_000, 73, 70)[0]
+    share = np.c_[np.ones((20_000, 3)), np.tile(outermost[:, None], 4)]
+    section = section_at(parse_bridge(data).spans[0], 0.5, Parameters({}))
+    capacity = section.capacity_knm(share[..., None], np.full((20_000, 7, 1), 0.045))
+    result = assess(data, 2040)
+    assert result.today.beta == pytest.approx(plain_beta(capacity, result.checks[0]), abs=0.05)
+    assert result.scenarios[0].curves.capacity_ratio[0] == pytest.approx(
+        capacity.mean() / section.sound_capacity_knm(), abs=0.005
+    )
 
 
 def test_standard_errors_match_the_scatter_between_seeds():
