@@ -18,11 +18,9 @@ from bridgeapp.services.validation.figure import Figure, Paper, example
 from bridgeapp.services.validation.papers_values import PAPERS_VALUES
 
 
-def example_corrosion(
-    name: str, overrides: Overrides = PAPERS_VALUES, **values: float
-) -> Corrosion:
+def example_corrosion(name: str, overrides: Overrides | None = None, **values: float) -> Corrosion:
     """The corrosion model of an example. `values` replace its parameters of PC girders."""
-    parameters = Parameters(overrides).with_values(
+    parameters = Parameters(overrides or {}).with_values(
         {f"pc_chloride.{k}": v for k, v in values.items()}
     )
     posterior = span_exposure(example(name), 1, parameters).posterior
@@ -47,7 +45,7 @@ def _age_when(excess: Callable[[float], float]) -> float:
 
 
 def shoreline_study() -> Iterator[Figure]:
-    paper, corrosion = Paper(SHORELINE), example_corrosion("shoreline-bridge")
+    paper, corrosion = Paper(SHORELINE), example_corrosion("shoreline-bridge", PAPERS_VALUES)
     history, typical, drawn = (
         _sampled(corrosion),
         corrosion.at_means(),
@@ -96,7 +94,7 @@ def shoreline_study() -> Iterator[Figure]:
 
 
 def pier_slab_study() -> Iterator[Figure]:
-    paper, corrosion = Paper(PIER), example_corrosion("pier-slab")
+    paper, corrosion = Paper(PIER), example_corrosion("pier-slab", PAPERS_VALUES)
     history = _sampled(corrosion)
     yield paper.compare(
         _("Surface chloride, kg/m³"), 14.0, corrosion.surface_kg_m3, 0.05, _("Eq. 1.")
@@ -105,7 +103,7 @@ def pier_slab_study() -> Iterator[Figure]:
         "The load tests span ages 33 to 36. Any agreement rests on an unverified rate after "
         "cracking and an assumed loss of capacity, so it is no reproduction."
     )
-    by_default = _sampled(example_corrosion("pier-slab", overrides={}))
+    by_default = _sampled(example_corrosion("pier-slab"))
     departure = _(
         "{reason} This is with k = 1; the default k, fitted to other load tests, gives {ratio:.3f}."
     )
