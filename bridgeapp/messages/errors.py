@@ -30,6 +30,24 @@ WORDING = {
     "repeated-drilling": N_(
         "{girder}, {side}, {tendon} is entered twice in one inspection. Keep the worse finding."
     ),
+    "repeated-survey": N_(
+        "{girder}, {side}, {tendon} is surveyed twice by one method in one inspection. "
+        "Keep the worse reading."
+    ),
+    "drilled-strand": N_(
+        "{tendon} is pretensioned, and has no duct to drill into. Correct the tendon or its bond, "
+        "or enter what was found as a measured loss of steel."
+    ),
+    "surveyed-without-duct": N_(
+        "{tendon} has no grouted duct to survey. Correct the tendon or its bond."
+    ),
+    "not-a-crack": N_(
+        "Only a crack can have a kind of crack. Clear that, or correct what was measured."
+    ),
+    "bars-past-midspan": N_(
+        "These bars start {distance:g} m from each support, which is past midspan ({half:g} m). "
+        "Correct that distance or the span."
+    ),
     "outline-order": N_(
         "The outline must start at depth 0 and go downward, with some width at every depth."
     ),
@@ -47,7 +65,7 @@ WORDING = {
         "Correct the depth."
     ),
     "own-steel": N_(
-        "Only an unbonded or external tendon can have its own area, strength or prestress. "
+        "A grouted tendon cannot have its own area, strength or prestress. "
         "Change its bond first, or clear those."
     ),
     "degree-count": N_("Give one degree for each of the {count} girders."),
@@ -71,6 +89,7 @@ WORDING = {
         "A hole that missed the duct cannot have findings. Clear them, or clear “duct missed”."
     ),
     "drillings-need-date": N_("An inspection with drillings needs a date, at least its year."),
+    "surveys-need-date": N_("An inspection with duct surveys needs a date, at least its year."),
     "before-built": N_("{year} is before the bridge was built ({built}). Correct one of them."),
     "unknown-assumed": N_("“{path}” names no field of a bridge. Did you mean “{suggestion}”?"),
     # Parameters and options

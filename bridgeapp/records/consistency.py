@@ -8,7 +8,7 @@ from itertools import pairwise
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge_fields import BridgeFields
 from bridgeapp.records.fields import Record, girder_number
-from bridgeapp.records.inspection import Drilling
+from bridgeapp.records.inspection import Drilling, DuctSurvey, Inspection
 from bridgeapp.records.parameters import override_problems
 from bridgeapp.records.paths import field_names, names, undotted
 from bridgeapp.records.scenario import Action
@@ -32,22 +32,7 @@ def problems(bridge: BridgeFields) -> Iterator[Message]:
             name = f"{state.correlations[k - 1].first}, {state.correlations[k - 1].second}"
             yield message("repeated", f"limit_states.{n}.correlations.{k}", name=name)
     for n, inspection in enumerate(bridge.inspections, 1):
-        at = f"inspections.{n}"
-        if inspection.drillings and inspection.date is None:
-            yield message("drillings-need-date", f"{at}.date")
-        yield from _after_building(bridge, inspection.year, f"{at}.date")
-        for k, drilling in enumerate(inspection.drillings, 1):
-            yield from _drilling(bridge, drilling, f"{at}.drillings.{k}")
-        for k in _repeats(profile.name for profile in inspection.profiles):
-            yield message(
-                "repeated", f"{at}.profiles.{k}.name", name=inspection.profiles[k - 1].name
-            )
-        for k in _repeats(drilling.place for drilling in inspection.drillings):
-            _, girder, side, tendon = inspection.drillings[k - 1].place
-            field = f"{at}.drillings.{k}.tendon"
-            yield message(
-                "repeated-drilling", field, girder=girder, side=message(side), tendon=tendon
-            )
+        yield from _inspection(bridge, inspection, f"inspections.{n}")
     for n, repair in enumerate(bridge.repairs, 1):
         yield from _action(bridge, repair, f"repairs.{n}")
     for n, scenario in enumerate(bridge.scenarios, 1):
@@ -55,6 +40,31 @@ def problems(bridge: BridgeFields) -> Iterator[Message]:
             yield from _action(bridge, action, f"scenarios.{n}.actions.{k}")
     for n in _repeats(scenario.name for scenario in bridge.scenarios):
         yield message("repeated", f"scenarios.{n}.name", name=bridge.scenarios[n - 1].name)
+
+
+def _inspection(bridge: BridgeFields, inspection: Inspection, at: str) -> Iterator[Message]:
+    drillings, surveys = inspection.drillings, inspection.duct_surveys
+    if (drillings or surveys) and inspection.date is None:
+        yield message("drillings-need-date" if drillings else "surveys-need-date", f"{at}.date")
+    yield from _after_building(bridge, inspection.year, f"{at}.date")
+    for k, drilling in enumerate(drillings, 1):
+        yield from _drilling(bridge, drilling, f"{at}.drillings.{k}")
+    for k, survey in enumerate(surveys, 1):
+        yield from _survey(bridge, survey, f"{at}.duct_surveys.{k}")
+    for k, measurement in enumerate(inspection.measurements, 1):
+        if measurement.crack is not None and measurement.kind != "cracking":
+            yield message("not-a-crack", f"{at}.measurements.{k}.crack")
+    for k in _repeats(profile.name for profile in inspection.profiles):
+        yield message("repeated", f"{at}.profiles.{k}.name", name=inspection.profiles[k - 1].name)
+    for k in _repeats(drilling.place for drilling in drillings):
+        yield _repeated("repeated-drilling", drillings[k - 1], f"{at}.drillings.{k}.tendon")
+    for k in _repeats((survey.place, survey.method) for survey in surveys):
+        yield _repeated("repeated-survey", surveys[k - 1], f"{at}.duct_surveys.{k}.tendon")
+
+
+def _repeated(code: str, finding: Drilling | DuctSurvey, field: str) -> Message:
+    side = message(finding.side)
+    return message(code, field, girder=finding.girder, side=side, tendon=finding.tendon)
 
 
 def _repeats(keys: Iterable[Hashable]) -> Iterator[int]:
@@ -127,6 +137,9 @@ def _section(span: Span, at: str) -> Iterator[Message]:
     for k, bars in enumerate(span.bars, 1):
         if bars.depth_mm is not None:
             yield from inside(f"φ{bars.diameter_mm:g}", [bars.depth_mm], f"{at}.bars.{k}.depth_mm")
+        if bars.from_m and span.length_m and bars.from_m > (half := span.length_m / 2):
+            field = f"{at}.bars.{k}.from_m"
+            yield message("bars-past-midspan", field, distance=bars.from_m, half=half)
     stress, strength = span.prestressing.stress_mpa, span.prestressing.strength_mpa
     yield from _prestress(stress, strength, f"{at}.prestressing.stress_mpa")
 
@@ -176,20 +189,40 @@ def _drilling(bridge: BridgeFields, drilling: Drilling, at: str) -> Iterator[Mes
     grout, length = drilling.grout, drilling.void_mm
     if grout is not None and length is not None and (grout == "void") != (length > 0):
         yield message("grout-contradiction", f"{at}.void_mm", grout=grout, length=length)
-    count = len(bridge.spans)
-    if drilling.span is None and count > 1:
-        yield message("which-span", f"{at}.span", count=count)
-    elif drilling.place[0] > max(count, 1):
-        yield message("unknown-span", f"{at}.span", span=drilling.place[0], count=count)
-    elif count:
-        span = bridge.spans[drilling.place[0] - 1]
-        yield from _girder(drilling.girder, span.girders, f"{at}.girder")
-        known = [tendon.name for tendon in span.tendons]
-        if known and drilling.tendon not in known:
-            yield message("unknown-tendon", f"{at}.tendon", tendon=drilling.tendon, known=known)
+    yield from _place(bridge, drilling, at)
+    if span := _span_of(bridge, drilling):
+        if any(t.name == drilling.tendon and t.is_pretensioned for t in span.tendons):
+            yield message("drilled-strand", f"{at}.tendon", tendon=drilling.tendon)
         wires = span.prestressing.wires
         if wires is not None and drilling.broken_wires > wires:
             yield message("too-many-broken", f"{at}.broken_wires", wires=wires)
+
+
+def _survey(bridge: BridgeFields, survey: DuctSurvey, at: str) -> Iterator[Message]:
+    yield from _place(bridge, survey, at)
+    span = _span_of(bridge, survey)
+    if span and any(t.name == survey.tendon and not t.has_duct for t in span.tendons):
+        yield message("surveyed-without-duct", f"{at}.tendon", tendon=survey.tendon)
+
+
+def _span_of(bridge: BridgeFields, finding: Drilling | DuctSurvey) -> Span | None:
+    """The span that a finding is in; None if it does not name one that the bridge has."""
+    number, count = finding.place[0], len(bridge.spans)
+    is_named = number <= count and (finding.span is not None or count == 1)
+    return bridge.spans[number - 1] if is_named else None
+
+
+def _place(bridge: BridgeFields, finding: Drilling | DuctSurvey, at: str) -> Iterator[Message]:
+    count = len(bridge.spans)
+    if span := _span_of(bridge, finding):
+        yield from _girder(finding.girder, span.girders, f"{at}.girder")
+        known = [tendon.name for tendon in span.tendons]
+        if known and finding.tendon not in known:
+            yield message("unknown-tendon", f"{at}.tendon", tendon=finding.tendon, known=known)
+    elif finding.span is None and count > 1:
+        yield message("which-span", f"{at}.span", count=count)
+    elif finding.place[0] > max(count, 1):
+        yield message("unknown-span", f"{at}.span", span=finding.place[0], count=count)
 
 
 def _action(bridge: BridgeFields, action: Action, at: str) -> Iterator[Message]:

@@ -1,8 +1,8 @@
 """A span: its girders, section, steel and the sections to check. None is unknown."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Any, Literal, get_args
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from bridgeapp.records.fields import Girder, Name, Record, Year, YesNo, number
 from bridgeapp.records.live_load import LiveLoad
@@ -37,7 +37,9 @@ class Prestressing(Record):
     stress_mpa: Annotated[float, number(50, 2_600)] | None = None
     """The effective prestress, after losses."""
     wires: Annotated[int, number(1, 100)] | None = None
+    """In one tendon; if pretensioned, the strands in one row."""
     wire_diameter_mm: Annotated[float, number(2, 50)] | None = None
+    """If pretensioned, a strand's nominal diameter."""
     duct_mm: Annotated[float, number(10, 300)] | None = None
     """The outer diameter of a post-tensioned tendon's duct."""
 
@@ -51,8 +53,11 @@ class CrossBeams(Record):
 
 
 class Tendon(Record):
+    """One tendon in each girder, or one row of pretensioned strands."""
+
     name: Name
     anchorage: Anchorage
+    """Pretensioned strands have none, and need not give it."""
     profile: Annotated[tuple[ProfilePoint, ...], Field(min_length=1, max_length=100)]
     """(metres from the nearer support, depth in mm). The tendon starts at its first point."""
     bond: Bond = "grouted"
@@ -61,7 +66,24 @@ class Tendon(Record):
     area_mm2: Annotated[float, number(1, 50_000)] | None = None
     strength_mpa: Annotated[float, number(500, 2_600)] | None = None
     stress_mpa: Annotated[float, number(50, 2_600)] | None = None
-    """An unbonded or external tendon's own steel, in place of the span's."""
+    """Its own steel, in place of the span's. A grouted tendon cannot have any."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_anchorage(cls, data: Any) -> Any:
+        if isinstance(data, dict) and data.get("bond") == "pretensioned":
+            return data | {"anchorage": data.get("anchorage") or "end"}
+        return data
+
+    @property
+    def start_m(self) -> float:
+        """How far from each support it starts."""
+        return self.profile[0][0]
+
+    @property
+    def is_pretensioned(self) -> bool:
+        """Whether it is cast into the concrete, and held by bond alone."""
+        return self.bond == "pretensioned"
 
     @property
     def is_bonded(self) -> bool:
@@ -116,6 +138,10 @@ class BentBars(Record):
     yield_mpa: Annotated[float, number(100, 1_000)] | None = None
     to_m: Annotated[float, number(0.1, 250)] | None = None
     """How far from each support the bends go."""
+
+    @property
+    def is_complete(self) -> bool:
+        return None not in dict(self).values()
 
 
 class Stirrups(Record):
@@ -210,6 +236,11 @@ class Span(Record):
     @property
     def is_concrete(self) -> bool:
         return self.is_prestressed or self.is_reinforced
+
+    @property
+    def complete_bars(self) -> list[Bars]:
+        """The rows of bars of which enough is known for them to count."""
+        return [row for row in self.bars if row.is_complete]
 
     @property
     def girder_names(self) -> list[str]:

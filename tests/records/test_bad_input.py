@@ -73,6 +73,63 @@ def test_the_error_names_the_field_and_the_cause(field, value, code):
     assert (found.field, found.code) == (field, code)
 
 
+SURVEY = {"girder": "G1", "side": "start", "tendon": "C1", "method": "x-ray", "result": "void"}
+
+
+def surveyed(*surveys, bond="grouted", **inspection):
+    data = m_data() | {"inspections": [{"date": 2015, "duct_surveys": list(surveys)} | inspection]}
+    data["spans"][0]["tendons"][0]["bond"] = bond
+    return data
+
+
+@pytest.mark.parametrize(
+    ("data", "field", "code"),
+    [
+        (surveyed(SURVEY | {"span": 2}), "duct_surveys.1.span", "unknown-span"),
+        (surveyed(SURVEY | {"girder": "G9"}), "duct_surveys.1.girder", "unknown-girder"),
+        (surveyed(SURVEY | {"tendon": "C9"}), "duct_surveys.1.tendon", "unknown-tendon"),
+        (surveyed(SURVEY, date=None), "date", "surveys-need-date"),
+        (surveyed(SURVEY, SURVEY | {"result": "full"}), "duct_surveys.2.tendon", "repeated-survey"),
+        (surveyed(SURVEY, bond="pretensioned"), "duct_surveys.1.tendon", "surveyed-without-duct"),
+        (surveyed(SURVEY, bond="unbonded"), "duct_surveys.1.tendon", "surveyed-without-duct"),
+        (
+            surveyed(
+                bond="pretensioned", drillings=[{"girder": "G1", "side": "end", "tendon": "C1"}]
+            ),
+            "drillings.1.tendon",
+            "drilled-strand",
+        ),
+        (
+            surveyed(measurements=[{"kind": "cover", "value": 30, "crack": "other"}]),
+            "measurements.1.crack",
+            "not-a-crack",
+        ),
+    ],
+)
+def test_a_finding_that_cannot_have_been_made_is_refused(data, field, code):
+    found = refusal(parse_bridge, data)
+    assert (found.field, found.code) == (f"inspections.1.{field}", code)
+
+
+def test_one_duct_may_be_surveyed_by_two_methods():
+    bridge = parse_bridge(surveyed(SURVEY, SURVEY | {"method": "ultrasonic"}))
+    assert len(bridge.inspections[0].duct_surveys) == 2
+
+
+def test_bars_cannot_start_past_midspan(data):
+    data["spans"][0]["bars"] = [{"diameter_mm": 25, "from_m": 11.2}]
+    found = refusal(parse_bridge, data)
+    assert (found.field, found.code) == ("spans.1.bars.1.from_m", "bars-past-midspan")
+
+
+def test_only_pretensioned_strands_need_no_anchorage():
+    data = surveyed(bond="pretensioned")
+    del data["spans"][0]["tendons"][0]["anchorage"]
+    assert parse_bridge(data).spans[0].tendons[0].is_pretensioned
+    del data["spans"][0]["tendons"][1]["anchorage"]
+    assert refusal(parse_bridge, data).field == "spans.1.tendons.2.anchorage"
+
+
 def test_a_misspelt_key_suggests_the_right_one():
     for field, right in (
         ("year_biult", "year_built"),

@@ -10,9 +10,10 @@ from bridgeapp.analysis.structure.check_locations import (
     END_QUARTER,
     MIDSPAN,
     START_QUARTER,
+    row_ends,
 )
 from bridgeapp.analysis.structure.live_loads import Force
-from bridgeapp.analysis.structure.sections import tendon_depths
+from bridgeapp.analysis.structure.sections import held_by_bond, row_mm2, tendon_depths
 from bridgeapp.messages import Message, message
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.structure.flexure import Section
@@ -31,8 +32,8 @@ class Flexure:
     assumptions: tuple[str, ...] = ()
 
     def positions(self, span: Span) -> list[float]:
-        """The standard sections in flexure: midspan and both quarter points."""
-        return [START_QUARTER, MIDSPAN, END_QUARTER]
+        """The standard sections in flexure: midspan, both quarter points, and where rows end."""
+        return sorted({START_QUARTER, MIDSPAN, END_QUARTER} | row_ends(span))
 
     def missing(self, span: Span) -> list[str]:
         """The further fields that flexure needs: none, beyond the section and its steel."""
@@ -59,13 +60,19 @@ class Flexure:
         return message("in-hogging", place=place) if check.hogging else place
 
     def obstacle(self, check: Check, section: Section, has_own_loads: bool) -> str | None:
-        """The code of the reason against a check at a simple support, which carries no moment."""
-        return "no-sagging" if check.position in (0, 1) and not has_own_loads else None
+        """The code of the reason against a check where no steel holds, or at a simple support,
+        which carries no moment.
+        """
+        if check.position in (0, 1) and not has_own_loads:
+            return "no-sagging"
+        forces = [t.area_mm2 * t.prestress_mpa for t in section.tendons]
+        return None if any(forces) or any(b.area_mm2 for b in section.bars) else "no-steel-here"
 
     def resistance(
         self, span: Span, position: float, section: Section, parameters: Parameters
     ) -> CorrodedSection:
         """The section with its moment of resistance as its capacity."""
+        section = held_by_bond(span, position, section, parameters)
         return CorrodedSection(section, ducts=(), tendon=None, duct_prior=None)
 
     def simple_beam(self, length_m: float, position: float) -> SimpleBeam:
@@ -91,7 +98,12 @@ class Flexure:
         yield line("axis", "c", axis, "mm")
         yield line("top-strain", "εc", curvature * axis, "")
         names = [tendon.name for tendon, _ in tendon_depths(span, position)]
-        names += [f"{row.count}-φ{row.diameter_mm:g}" for row in span.bars if row.is_complete]
+        for row, bars in zip(span.complete_bars, section.bars, strict=True):
+            names.append(f"{row.count}-φ{row.diameter_mm:g}")
+            whole, counted = row_mm2(row), float(bars.area_mm2)
+            if counted < whole:
+                what = message("hand-curtailed", name=names[-1])
+                yield line(what, "As = {k} × {A0}", counted, "mm²", k=counted / whole, A0=whole)
         forces, depths = [], []
         steels = section.tendons + section.bars
         for name, steel, strain, stress in zip(names, steels, strains, stresses, strict=True):

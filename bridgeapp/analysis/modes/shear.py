@@ -9,15 +9,17 @@ from bridgeapp.analysis.structure.check_locations import (
     END_QUARTER,
     MIDSPAN,
     START_QUARTER,
+    bent_bar_ends,
     in_span,
     near_supports,
+    row_ends,
 )
 from bridgeapp.analysis.structure.live_loads import Force
-from bridgeapp.analysis.structure.sections import web_at
+from bridgeapp.analysis.structure.webs import web_at
 from bridgeapp.messages import Message, message
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.structure.flexure import Section
-from bridgeapp.model.structure.shear import tension_steel_mm2
+from bridgeapp.model.structure.shear import Web, tension_steel_mm2
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Check, Mode, Span
@@ -28,7 +30,7 @@ _NEAR_SUPPORT = 0.1
 
 @dataclass(frozen=True)
 class Shear:
-    """The `FailureMode` in which the shear exceeds what concrete, stirrups and tendons carry."""
+    """The `FailureMode` in which the shear exceeds what the web and the tendons carry."""
 
     name: Mode = "shear"
     force: Force = "shear"
@@ -36,13 +38,19 @@ class Shear:
     assumptions: tuple[str, ...] = ("assumed-shear",)
 
     def positions(self, span: Span) -> list[float]:
-        """The standard sections in shear: beside each support, and both quarter points."""
-        return sorted([*near_supports(span), START_QUARTER, END_QUARTER])
+        """The standard sections in shear: beside each support, both quarter points, and where rows
+        or bent-up bars end.
+        """
+        ends = row_ends(span) | bent_bar_ends(span)
+        return sorted({*near_supports(span), START_QUARTER, END_QUARTER} | ends)
 
     def missing(self, span: Span) -> list[str]:
-        """The further fields that shear needs: the stirrups, unless there are known to be none."""
+        """The further fields that shear needs: the stirrups, unless there are known to be none.
+
+        Bent-up bars need the span's length, to place them.
+        """
         needed = () if span.stirrups.legs == 0 else type(span.stirrups).model_fields
-        return [f"stirrups.{name}" for name in needed]
+        return [f"stirrups.{name}" for name in needed] + ["length_m"] * span.bent_bars.is_complete
 
     def unlisted(self, bridge: Bridge, number: int, assessed: Sequence[Check]) -> Iterator[Message]:
         """A message that no listed check is near a support, where shear is largest, if so."""
@@ -65,7 +73,7 @@ class Shear:
         self, span: Span, position: float, section: Section, parameters: Parameters
     ) -> CorrodedSection:
         """The section with its web, whose shear resistance is then its capacity."""
-        web = web_at(span, position, section)
+        web = web_at(span, position, section, parameters)
         return CorrodedSection(section, ducts=(), tendon=None, duct_prior=None, web=web)
 
     def simple_beam(self, length_m: float, position: float) -> SimpleBeam:
@@ -87,7 +95,7 @@ class Shear:
         assert web is not None
         terms, depth, width = web.sound_terms(), web.depth_mm, web.section.outline.least_width_mm
         by_depth, by_steel, by_prestress, stress = map(float, terms.factors)
-        concrete, stirrups, lift = (float(part) / 1e3 for part in terms[-3:])
+        concrete, stirrups, bent, crushing, lift = (float(part) / 1e3 for part in terms[-5:])
         yield line("by-depth", "βd = min((1000 / {d})^(1/4), 1.5)", by_depth, "", d=depth)
         equation = "βp = min((100 × {As} / ({bw} × {d}))^(1/3), 1.5)"
         sizes = {"bw": width, "d": depth}
@@ -117,10 +125,24 @@ class Shear:
             q=web.stirrups_n_mm,
             d=depth,
         )
+        carried = {"Vc": concrete, "Vs": stirrups}
+        if bent:
+            carried["Vb"] = bent
+            equation = "Vb = {qb} × {d} / 1.15 / 1000"
+            yield line("by-bent-bars", equation, bent, "kN", qb=web.bent_bars_n_mm, d=depth)
+        yield from _crushing_calculation(web, crushing)
         yield line("lift", "Vp = Σ(Ap × σpe × sin α)", lift, "kN")
-        yield line(
-            "sound", "Ru = {Vc} + {Vs} + {Vp}", capacity, "kN", Vc=concrete, Vs=stirrups, Vp=lift
-        )
+        equation = "Ru = min(" + " + ".join(f"{{{name}}}" for name in carried) + ", {Vwc}) + {Vp}"
+        yield line("sound", equation, capacity, "kN", **carried, Vwc=crushing, Vp=lift)
+
+
+def _crushing_calculation(web: Web, crushing_kn: float) -> Iterator[CalculationLine]:
+    rule, stress = web.crushing, web.crushing.stress_mpa(web.concrete_mpa)
+    equation = f"fwc = min({rule.factor:g} × √({{fc}}), {rule.limit_mpa:g})"
+    yield line("crushing-stress", equation, stress, "N/mm²", fc=web.concrete_mpa)
+    sizes = {"bw": web.section.outline.least_width_mm, "Δb": rule.deducted_mm, "d": web.depth_mm}
+    equation = "Vwc = {fwc} × ({bw} − {Δb}) × {d} / 1000"
+    yield line("crushing", equation, crushing_kn, "kN", fwc=stress, **sizes)
 
 
 SHEAR = Shear()

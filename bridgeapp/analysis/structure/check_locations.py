@@ -1,6 +1,10 @@
 """The places at which a span is checked, and their names."""
 
+import math
+from collections.abc import Iterable
+
 from bridgeapp.analysis.random_variables import known
+from bridgeapp.analysis.structure.curtailment import distance_m, row_ends_m
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.span import Check, Side, Span
@@ -19,6 +23,30 @@ def near_supports(span: Span) -> tuple[float, float]:
     return first, round(1 - first, 4)
 
 
+def _from_both_supports(span: Span, distances_m: Iterable[float]) -> set[float]:
+    """The positions at these distances, kept between midspan and the sections beside the supports.
+
+    They are rounded towards the support, where a row that ends there no longer counts.
+    """
+    positions = set()
+    for distance in distances_m:
+        position = math.floor(round(1e4 * distance / known(span.length_m), 6)) / 1e4
+        position = min(max(position, near_supports(span)[0]), MIDSPAN)
+        positions |= {position, round(1 - position, 4)}
+    return positions
+
+
+def row_ends(span: Span) -> set[float]:
+    """The positions at which rows of bars or of pretensioned strands end."""
+    return _from_both_supports(span, row_ends_m(span))
+
+
+def bent_bar_ends(span: Span) -> set[float]:
+    """The positions at which the bent-up bars end."""
+    bent = span.bent_bars
+    return _from_both_supports(span, [known(bent.to_m)] if bent.is_complete else [])
+
+
 def side_of(check: Check) -> Side | None:
     """The end of the span whose ducts bear on a check; None between the quarter points.
 
@@ -33,10 +61,19 @@ def side_of(check: Check) -> Side | None:
 
 def place_of(span: Span, check: Check) -> Message:
     """The name of a check's girder and section."""
-    code = STANDARD_PLACES.get(check.position)
+    girder, position = check.girder, check.position
+    code = STANDARD_PLACES.get(position)
     if code is None and not span.checks:
-        code = "near-start" if check.position < MIDSPAN else "near-end"
-    return message(code or "at-position", girder=check.girder, position=check.position)
+        side = "start" if position < MIDSPAN else "end"
+        if position in near_supports(span):
+            code = f"near-{side}"
+        elif position in row_ends(span) | bent_bar_ends(span):
+            steel = "row" if position in row_ends(span) else "bends"
+            distance = round(distance_m(span, position), 2)
+            return message(
+                f"{steel}-from-{side}", girder=girder, position=position, distance=distance
+            )
+    return message(code or "at-position", girder=girder, position=position)
 
 
 def in_span(bridge: Bridge, number: int, place: Message) -> Message:

@@ -2,6 +2,9 @@
 
 from collections.abc import Iterable
 
+from bridgeapp.analysis.random_variables import known
+from bridgeapp.analysis.structure.check_locations import MIDSPAN, near_supports
+from bridgeapp.analysis.structure.curtailment import row_ends_m
 from bridgeapp.analysis.structure.load_effects import needed_for_loads
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
@@ -33,9 +36,11 @@ def missing_for_resistance(span: Span, number: int) -> list[str]:
     needed = ["outline_mm", "concrete.strength_mpa"]
     if span.is_prestressed or span.tendons:
         needed += ["length_m", *(f"prestressing.{name}" for name in _PRESTRESSING), "tendons"]
-    if span.is_reinforced and not any(row.is_complete for row in span.bars):
+    if span.is_reinforced and not span.complete_bars:
         row = [f"bars.1.{name}" for name in ("count", "depth_mm", "yield_mpa")]
         needed += row if span.bars else ["bars"]
+    if row_ends_m(span):
+        needed.append("length_m")
     return missing(span, number, needed)
 
 
@@ -57,7 +62,20 @@ def span_obstacle(bridge: Bridge, number: int) -> Message | None:
     if needs_given_effects(span) and not span.checks:
         return message("needs-given-moments", f"spans.{number}.checks")
     loads = [] if span.checks else missing_for_loads(span, number)
-    return lacking(missing_year(bridge) + missing_for_resistance(span, number) + loads)
+    absent = lacking(missing_year(bridge) + missing_for_resistance(span, number) + loads)
+    return absent or _steel_obstacle(span, number)
+
+
+def _steel_obstacle(span: Span, number: int) -> Message | None:
+    """The reason against a span whose steel all ends before the sections that must be checked."""
+    if not row_ends_m(span):
+        return None
+    starts = [row.from_m or 0 for row in span.complete_bars] + [t.start_m for t in span.tendons]
+    needed = MIDSPAN if span.checks else near_supports(span)[0]
+    if min(starts) < needed * known(span.length_m):
+        return None
+    field = f"spans.{number}.{'tendons' if span.tendons else 'bars'}"
+    return message("no-steel-at-supports", field, distance=min(starts))
 
 
 def check_obstacle(span: Span, number: int, check: Check, mode: Mode, at: str) -> Message | None:

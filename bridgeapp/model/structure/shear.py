@@ -1,5 +1,6 @@
-"""Shear capacity by JSCE's formula: concrete, stirrups and the lift of the tendons."""
+"""Shear capacity by JSCE's formula: concrete, steel and the tendons' lift, up to web crushing."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -8,6 +9,9 @@ import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
 from bridgeapp.model.structure.flexure import Section
+
+_TENSION_EASING = 0.05
+"""Steel comes to count as tension steel over this share of the height below the centroid."""
 
 
 def concrete_factors(
@@ -31,16 +35,40 @@ class Terms(NamedTuple):
     factors: tuple[float, Real, Real, float]
     concrete: Real
     stirrups: Real
+    bent_bars: Real
+    crushing: float
     lift: Real
+
+
+class Crushing(NamedTuple):
+    """The rule for diagonal crushing of a web, at a shear stress of `factor`·√fc up to a limit."""
+
+    factor: float
+    limit_mpa: float
+    deducted_mm: float = 0.0
+    """The width that ducts take off the web."""
+
+    def stress_mpa(self, concrete_mpa: float) -> float:
+        """The shear stress at which the web crushes."""
+        return min(self.factor * math.sqrt(concrete_mpa), self.limit_mpa)
+
+
+_NO_CRUSHING = Crushing(math.inf, math.inf)
 
 
 def tension_steel_mm2(section: Section) -> Array:
     """The area of tension steel by tendon, then by row of bars: what is bonded and below the
     centroid.
     """
-    middle = section.outline.centroid_mm
+    middle, easing = section.outline.centroid_mm, _TENSION_EASING * section.outline.height_mm
     steel = section.tendons + section.bars
-    return np.array([s.area_mm2 * (s.is_bonded and s.depth_mm > middle) for s in steel], float)
+    below = np.clip([(s.depth_mm - middle) / easing for s in steel], 0, 1)
+    return np.array([s.area_mm2 * s.is_bonded for s in steel], float) * below
+
+
+def _left_of(effects: Array, left: Array) -> Real:
+    """The sum of the tendons' effects after corrosion, which lessens only those that help."""
+    return left @ np.maximum(effects, 0) + float(np.minimum(effects, 0).sum())
 
 
 @dataclass(frozen=True)
@@ -53,6 +81,9 @@ class Web:
     """Their area times their yield strength, over their spacing."""
     slopes: tuple[float, ...]
     """Of each tendon, positive where it falls away from the nearer support."""
+    bent_bars_n_mm: float = 0.0
+    """As for the stirrups, times sin α + cos α."""
+    crushing: Crushing = _NO_CRUSHING
 
     @cached_property
     def depth_mm(self) -> float:
@@ -67,25 +98,31 @@ class Web:
 
     def capacity_kn(self, tendons: Array, bars: Array, stirrups: Real) -> Array:
         """The shear capacity, from the fractions left of the tendons and bars (samples, each) and
-        of the stirrups.
+        of the stirrups. Bent-up bars lose as much as the stirrups.
         """
         found = self._terms(tendons, bars, stirrups)
-        return np.maximum(found.concrete + found.stirrups + found.lift, 0) / 1e3
+        web = np.minimum(found.concrete + found.stirrups + found.bent_bars, found.crushing)
+        return np.maximum(web + found.lift, 0) / 1e3
 
     def _terms(self, tendons: Array, bars: Array, stirrups: Real) -> Terms:
         section, outline = self.section, self.section.outline
-        force = tendons * np.array([t.area_mm2 * t.prestress_mpa for t in section.tendons])
+        force = np.array([t.area_mm2 * t.prestress_mpa for t in section.tendons])
         arm = np.array(
             [t.depth_mm - outline.centroid_mm + outline.kern_mm for t in section.tendons]
         )
         sizes = outline.least_width_mm, self.depth_mm
         steel = np.concatenate([tendons, bars], axis=-1) @ tension_steel_mm2(section)
-        gain = force @ arm / self._sound_moment_nmm
+        gain = _left_of(force * arm, tendons) / self._sound_moment_nmm
         factors = concrete_factors(self.concrete_mpa, *sizes, steel, gain)
         concrete = factors[0] * factors[1] * factors[2] * factors[3] * sizes[0] * sizes[1]
-        by_stirrups = stirrups * self.stirrups_n_mm * self.depth_mm / 1.15
+        lever_mm = self.depth_mm / 1.15
+        crushed_mm2 = (sizes[0] - self.crushing.deducted_mm) * self.depth_mm
         return Terms(
-            steel, gain, factors, concrete, by_stirrups, force @ np.sin(np.arctan(self.slopes))
+            *(steel, gain, factors, concrete),
+            stirrups=stirrups * self.stirrups_n_mm * lever_mm,
+            bent_bars=stirrups * self.bent_bars_n_mm * lever_mm,
+            crushing=self.crushing.stress_mpa(self.concrete_mpa) * crushed_mm2,
+            lift=_left_of(force * np.sin(np.arctan(self.slopes)), tendons),
         )
 
     def _whole(self) -> tuple[Array, Array, float]:
