@@ -84,6 +84,19 @@ class Deck:
         shares[left + 1, np.arange(len(y_m))] = right_share
         return shares
 
+    def spread_shares(self, starts_m: Array, ends_m: Array) -> Array:
+        """The same for loads that are each spread evenly across, from a start to an end."""
+        middles = (starts_m + ends_m) / 2
+        shares = self.lever_shares(middles)
+        # The mean differs from the middle's share only by the kinks over the inner girders.
+        kinks = np.arange(1, self.girders - 1)[:, None] * self.spacing_m
+        overlap = np.maximum(np.minimum(kinks - starts_m, ends_m - kinks), 0)
+        moved = overlap**2 / (2 * (ends_m - starts_m) * self.spacing_m)
+        shares[:-2] += moved
+        shares[1:-1] -= 2 * moved
+        shares[2:] += moved
+        return shares
+
     def member_scales(self, girders: Array, cross_beams: Array) -> Array:
         """Stiffness factors (samples, members), from one on each girder and each line of cross
         beams.

@@ -49,13 +49,18 @@ class Influence:
     shear_sign: int = 0
     """0 for the sagging moment; 1 for the shear as near the first support, −1 as near the last."""
 
-    def images(self) -> list["Influence"]:
-        """This surface and its mirror images, under which the same loads have the same effect."""
+    def images(self, across: bool = True) -> list["Influence"]:
+        """This surface and its mirror images, under which the same loads have the same effect.
+
+        `across` says whether the loads are the same on either side of the deck.
+        """
         deck, own = self.deck, replace(self, at=round(self.at, 9))
         bay, at = deck.bays - 1 - self.bay, round(1 - own.at, 9)
         along = replace(self, bay=bay, at=at, shear_sign=-self.shear_sign)
-        across, turned = (replace(i, girder=deck.girders - 1 - self.girder) for i in (own, along))
-        return [own, turned, along, across] if deck.skew_deg == 90 else [own, turned]
+        beside, turned = (replace(i, girder=deck.girders - 1 - self.girder) for i in (own, along))
+        if deck.skew_deg == 90:
+            return [own, turned, along, beside] if across else [own, along]
+        return [own, turned] if across else [own]
 
     @property
     def _bay_m(self) -> float:
@@ -65,6 +70,12 @@ class Influence:
     def along_m(self) -> float:
         """The distance of the cut from the girder's first support."""
         return (self.bay + self.at) * self._bay_m
+
+    @property
+    def kinks_m(self) -> Array:
+        """Where along a girder the surface may peak sharply: the cross beams and the cut."""
+        at_cut = self.along_m + _HAIR_M * np.array([-0.5, 0.5])
+        return np.r_[np.linspace(0, self.deck.length_m, self.deck.cross_beams), at_cut]
 
     @cached_property
     def _readout(self) -> Array:
@@ -136,9 +147,14 @@ class Influence:
         nearest = np.searchsorted((stations[1:] + stations[:-1]) / 2, along_m)
         by_strip = np.zeros((len(stations), len(y_m)))
         np.add.at(by_strip, (nearest, np.arange(len(y_m))), loads_kn)
-        bay, _, hermite = self._interpolation(stations)
-        in_bay = bay[:, None] == np.arange(deck.bays)
-        on_girders = deck.lever_shares(y_m) @ by_strip.T
+        return self.girder_forces(stations, deck.lever_shares(y_m) @ by_strip.T)
+
+    def girder_forces(self, along_m: Array, on_girders: Array) -> Array:
+        """The end forces (members, 6) that stand for point loads (girders, points) in kN."""
+        deck = self.deck
+        bay, _, hermite = self._interpolation(along_m)
+        on_span = (along_m >= 0) & (along_m <= deck.length_m)
+        in_bay = (bay[:, None] == np.arange(deck.bays)) & on_span[:, None]
         forces = np.zeros_like(self._readout)
         ends = np.einsum("gs,sb,sk->gbk", on_girders, in_bay, hermite, optimize=True)
         forces[: deck.girders * deck.bays, BENDING] = ends.reshape(-1, 4)
@@ -169,6 +185,11 @@ class Effect:
     def times(self, factor: float) -> "Effect":
         """The effect of the same load multiplied by a factor."""
         return Effect(self.influence, self.value * factor, lambda: self.forces() * factor)
+
+    def __add__(self, other: "Effect") -> "Effect":
+        """The effect of both loads together, at the same cut."""
+        value = self.value + other.value
+        return Effect(self.influence, value, lambda: self.forces() + other.forces())
 
     @cached_property
     def nodal_forces(self) -> Array:

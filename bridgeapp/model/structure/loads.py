@@ -1,4 +1,4 @@
-"""Dead load, and the Japanese highway live loads placed on an influence surface."""
+"""Dead load, and the distributed live loads of the highway code, on an influence surface."""
 
 from dataclasses import dataclass
 
@@ -6,8 +6,8 @@ import numpy as np
 
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.structure.influence import Effect, Influence
+from bridgeapp.model.structure.roadway import Band, Roadway
 
-_STRIPS = 96
 _STATIONS, _SHEAR_STATIONS = 240, 600
 """The surface of a shear jumps at the cut, and takes more."""
 
@@ -21,6 +21,10 @@ class DeadLoad:
     """Kerb and railing, on each outer girder."""
     pavement_kn_m2: float
     cross_beam_kn_m: float
+    footway_kn_m2: float = 0.0
+    """In place of the pavement."""
+    infill_kn_m: float = 0.0
+    """The slab in each gap between two flanges."""
 
 
 @dataclass(frozen=True)
@@ -35,14 +39,6 @@ class LaneLoad:
     main_width_m: float
     side_share: float
     """The share of the load that acts outside the main width."""
-
-
-@dataclass(frozen=True)
-class Axle:
-    """The T load: one axle of two wheels."""
-
-    load_kn: float
-    gauge_m: float
 
 
 def distributed_pressure(base_kn_m2: float, length_m: float) -> float:
@@ -68,10 +64,9 @@ def axle_impact(length_m: float) -> float:
     return 20 / (50 + length_m)
 
 
-def _strips(influence: Influence, carriageway_m: float) -> tuple[Array, float]:
-    """Centres and width of equal strips of a carriageway centred on the girders."""
-    width = carriageway_m / _STRIPS
-    return influence.deck.centre_m - carriageway_m / 2 + (np.arange(_STRIPS) + 0.5) * width, width
+def span_factor(length_m: float) -> float:
+    """The factor on the T load's effect under the B load, which stands for the other axles."""
+    return min(max(length_m / 32 + 7 / 8, 1.0), 1.5)
 
 
 def _stations(influence: Influence, y_m: Array) -> tuple[Array, float]:
@@ -103,19 +98,24 @@ def _window(count: int, start: int, window_cells: float) -> Array:
     return np.where(past >= 0, np.clip(window_cells - past, 0, 1), 0)
 
 
-def dead_effect(influence: Influence, load: DeadLoad, carriageway_m: float) -> Effect:
+def dead_effect(influence: Influence, load: DeadLoad, roadway: Roadway) -> Effect:
     """The load effect of the dead load."""
-    y_m, width = _strips(influence, carriageway_m)
-    pavement = load.pavement_kn_m2 * width * influence.deck.lever_shares(y_m).sum(axis=1)
-    girders = load.girder_kn_m + pavement
+    deck = influence.deck
+    girders = np.full(deck.girders, float(load.girder_kn_m))
+    surfaces = [(band, load.footway_kn_m2) for band in roadway.footways]
+    for band, pressure in [(roadway.carriageway, load.pavement_kn_m2), *surfaces]:
+        y_m, width = band.strips(deck)
+        girders += pressure * width * deck.lever_shares(y_m).sum(axis=1)
+    girders[:-1] += load.infill_kn_m / 2
+    girders[1:] += load.infill_kn_m / 2
     girders[0] += load.edge_kn_m
     girders[-1] += load.edge_kn_m
     return influence.of_line_loads(girders, load.cross_beam_kn_m)
 
 
-def lane_effect(influence: Influence, load: LaneLoad, carriageway_m: float) -> Effect:
+def lane_effect(influence: Influence, load: LaneLoad, carriageway: Band) -> Effect:
     """The largest effect of the L load, with p1 anywhere along and the main width across."""
-    y_m, width = _strips(influence, carriageway_m)
+    y_m, width = carriageway.strips(influence.deck)
     x_m, step = _stations(influence, y_m)
     adverse = np.maximum(influence.on_deck(x_m, y_m), 0).T
     along, across = load.p1_length_m / step or 1.0, load.main_width_m / width
@@ -136,16 +136,8 @@ def lane_effect(influence: Influence, load: LaneLoad, carriageway_m: float) -> E
     return Effect(influence, float(totals.max()), forces)
 
 
-def axle_effect(influence: Influence, axle: Axle, carriageway_m: float) -> Effect:
-    """The largest effect of one axle anywhere between the kerbs."""
-    deck = influence.deck
-    gauge = min(axle.gauge_m, carriageway_m)
-    first, last = deck.centre_m - carriageway_m / 2, deck.centre_m + carriageway_m / 2 - gauge
-    over_girder = influence.girder * deck.spacing_m - np.array([0, gauge])
-    left = np.r_[np.linspace(first, last, _STRIPS), np.clip(over_girder, first, last)]
-    x_m, _ = _stations(influence, np.r_[left, left + gauge])
-    wheels = influence.on_deck(x_m, left) + influence.on_deck(x_m, left + gauge)
-    along, across = np.unravel_index(wheels.argmax(), wheels.shape)
-    wheel_kn = axle.load_kn / 2 * bool(wheels.max() > 0)
-    place = x_m[[along]], left[across] + np.array([0, gauge]), np.full((1, 2), wheel_kn)
-    return Effect(influence, float(wheels.max()) * wheel_kn, lambda: influence.point_forces(*place))
+def crowd_effect(influence: Influence, pressure_kn_m2: float, roadway: Roadway) -> Effect:
+    """The effect of a crowd on the adverse parts of the footways."""
+    crowd = LaneLoad(0, 0, pressure_kn_m2, main_width_m=roadway.width_m, side_share=1)
+    nobody = Effect(influence, 0.0, lambda: np.zeros((len(influence.deck.grillage.members), 6)))
+    return sum((lane_effect(influence, crowd, band) for band in roadway.footways), nobody)

@@ -9,9 +9,12 @@ from bridgeapp.model.structure import loads
 from bridgeapp.model.structure.deck import Deck
 from bridgeapp.model.structure.grillage import Grillage
 from bridgeapp.model.structure.influence import influences, restiffened
+from bridgeapp.model.structure.roadway import Band, Roadway
+from bridgeapp.model.structure.wheels import Vehicles, wheel_effect
 from tests.support import reference
 
 B_LOAD = loads.LaneLoad(100, 10, 3.5, 5.5, 0.5)
+T_LOAD = Vehicles(((0, 200),), 1.75, 2.75, 0.25, in_full=2, others_share=0.5)
 
 
 def end_forces(grillage, displacements, uniform_load):
@@ -99,19 +102,21 @@ def test_lane_load_on_one_girder_matches_the_closed_form(position, p1, length, w
     peak, loaded = 30 * position * (1 - position), min(width, 5.5 + (width - 5.5) / 2)
     expected = loaded * peak * (p1 * (1 - length / 60) + 3.5 * 30 / 2)
     load = loads.LaneLoad(p1, length, 3.5, 5.5, 0.5)
-    assert loads.lane_effect(influence, load, width).value == pytest.approx(expected, rel=1e-4)
+    assert loads.lane_effect(influence, load, Band(width)).value == pytest.approx(
+        expected, rel=1e-4
+    )
 
 
 def test_p1_longer_than_the_span_loads_the_whole_span():
     influence = influences(deck(8, girders=1, cross_beams=2), 0, 0.5)[0]
-    assert loads.lane_effect(influence, B_LOAD, 4).value == pytest.approx(
+    assert loads.lane_effect(influence, B_LOAD, Band(4)).value == pytest.approx(
         13.5 * 4 * 8**2 / 8, rel=1e-4
     )
 
 
 def test_axle_on_one_girder_stands_on_the_section():
     influence = influences(deck(10, girders=1, cross_beams=2), 0, 0.25)[0]
-    assert loads.axle_effect(influence, loads.Axle(200, 1.75), 5).value == pytest.approx(375)
+    assert wheel_effect(influence, T_LOAD, Band(4)).value == pytest.approx(375)
 
 
 def test_lane_load_matches_a_search_over_its_positions_on_a_skew_deck():
@@ -125,12 +130,12 @@ def test_lane_load_matches_a_search_over_its_positions_on_a_skew_deck():
         for x0 in np.arange(-2, 15, 0.25)
         for y0 in np.arange(-1, 1.6, 0.25)
     )
-    assert loads.lane_effect(influence, B_LOAD, 8).value == pytest.approx(best, rel=2e-3)
+    assert loads.lane_effect(influence, B_LOAD, Band(8)).value == pytest.approx(best, rel=2e-3)
 
 
 def test_a_skew_deck_is_the_same_turned_half_round():
     first, last = (influences(deck(skew=60), g, p)[0] for g, p in ((0, 0.3), (4, 0.7)))
-    moments = [loads.lane_effect(cut, B_LOAD, 7).value for cut in (first, last)]
+    moments = [loads.lane_effect(cut, B_LOAD, Band(7)).value for cut in (first, last)]
     assert moments[0] == pytest.approx(moments[1], rel=1e-4)
 
 
@@ -168,8 +173,8 @@ def test_a_placed_live_load_follows_a_change_of_stiffness(shear):
     """Doubling every girder's inertia is also another deck, whose load is placed afresh."""
     before, after = deck(skew=70), replace(deck(skew=70), inertia_m4=0.1)
     for place in (
-        lambda cut: loads.lane_effect(cut, B_LOAD, 7),
-        lambda cut: loads.axle_effect(cut, loads.Axle(200, 1.75), 7),
+        lambda cut: loads.lane_effect(cut, B_LOAD, Band(7)),
+        lambda cut: wheel_effect(cut, T_LOAD, Band(7)),
     ):
         first, second = (place(influences(d, 0, 0.4, shear)[0]) for d in (before, after))
         moved = restiffened([first], np.full((1, 5), 2.0), np.ones((1, 5)), np.ones((1, 5))).item()
@@ -185,8 +190,10 @@ def test_shear_on_one_girder_matches_the_closed_form(position):
         reach = min(10, 30 * peak)
         expected = 4 * (10 * reach * (peak - reach / 60) + 3.5 * 15 * peak**2)
         # The load's grid has a point on the peak, which adds half a cell.
-        assert 0 <= loads.lane_effect(cut, B_LOAD, 4).value - expected < 4 * 13.5 * 0.026 * peak
-        assert loads.axle_effect(cut, loads.Axle(200, 1.75), 4).value == pytest.approx(200 * peak)
+        assert (
+            0 <= loads.lane_effect(cut, B_LOAD, Band(4)).value - expected < 4 * 13.5 * 0.026 * peak
+        )
+        assert wheel_effect(cut, T_LOAD, Band(4)).value == pytest.approx(200 * peak)
 
 
 @pytest.mark.parametrize("skew", [90, 60])
@@ -196,7 +203,10 @@ def test_mirror_images_have_the_same_effects(skew, position, shear):
     dead = loads.DeadLoad(10, 4, 2, 3)
     for influence in influences(deck, 1, position, shear):
         found = [
-            (loads.dead_effect(i, dead, 6).value, loads.lane_effect(i, B_LOAD, 6).value)
+            (
+                loads.dead_effect(i, dead, Roadway(6)).value,
+                loads.lane_effect(i, B_LOAD, Band(6)).value,
+            )
             for i in influence.images()
         ]
         np.testing.assert_allclose(found, [found[0]] * len(found), rtol=2e-3)
