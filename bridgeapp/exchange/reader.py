@@ -6,6 +6,7 @@ from pathlib import Path
 
 from bridgeapp.exchange.formats.chloride_profiles import read_profile
 from bridgeapp.exchange.formats.drillings import read_drillings
+from bridgeapp.exchange.formats.duct_surveys import read_surveys
 from bridgeapp.exchange.formats.inventory import read_inventory
 from bridgeapp.exchange.formats.nbi import read_nbi
 from bridgeapp.exchange.tables import cells
@@ -21,6 +22,7 @@ _READERS = {
     "inventory": read_inventory,
     "nbi": read_nbi,
     "drillings": read_drillings,
+    "surveys": read_surveys,
     "profile": read_profile,
 }
 _SEPARATORS = {"\t": "tabs"}

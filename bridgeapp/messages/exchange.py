@@ -21,8 +21,9 @@ WORDING = {
     "unknown-target": N_("“{target}” is no field of a table of kind {kind}. Use one of: {known}."),
     "no-table": N_(
         "No row of headings was recognised. A list of bridges needs an id or a name, a drilling "
-        "sheet a girder and a tendon, and a profile a depth and a chloride content. Name the "
-        "columns with --map, and their row with --header-row."
+        "sheet a girder and a tendon, a sheet of duct surveys also a method and a result, and a "
+        "profile a depth and a chloride content. Name the columns with --map, and their row "
+        "with --header-row."
     ),
     "no-rows": N_("There is no row beneath the headings."),
     "ambiguous-date": N_(
@@ -80,6 +81,16 @@ WORDING = {
     ),
     "columns-not-read": N_("Columns that are not read ({count}): {names}."),
     "needs-date": N_("A drilling needs a date. Add a column for it, or give one (--date)."),
+    "survey-needs-date": N_(
+        "A duct survey needs a date. Add a column for it, or give one (--date)."
+    ),
+    "worse-reading": N_("Row {row} has a worse reading of this duct by this method, which counts."),
+    "survey-among-drillings": N_(
+        "It is a survey without a hole, not a drilling. Import it as one (--kind surveys)."
+    ),
+    "drilling-among-surveys": N_(
+        "It is a drilling, not a survey. Import the file again as drillings (--kind drillings)."
+    ),
     "grade-replaced": N_("The grade {old} of the same date has been replaced by {new}."),
     "damaged-data": N_("Its “bridgeapp data” is damaged or cut short. Clear those cells to go on."),
     "newer-data": N_("A newer bridgeapp wrote its “bridgeapp data”. Import it with that."),
@@ -110,6 +121,7 @@ WORDING = {
     "kind-inventory": N_("list of bridges"),
     "kind-nbi": N_("National Bridge Inventory"),
     "kind-drillings": N_("drilling sheet"),
+    "kind-surveys": N_("sheet of duct surveys"),
     "kind-profile": N_("chloride profile"),
     "read-as-text": N_("{encoding}, separated by {separator}, headings in row {row}"),
     "read-as-sheet": N_("sheet “{sheet}”, headings in row {row}"),
@@ -122,7 +134,7 @@ WORDING = {
         "The photos ({count}) stay in the project. The file holds only their captions."
     ),
     "needs-tendons": N_(
-        "A field sheet needs a span with its girders and tendons. Enter them first."
+        "A field sheet needs a span with its girders and post-tensioned tendons. Enter them first."
     ),
     # Photos
     "not-a-photo": N_("This is not a picture that can be read. Use JPEG, PNG, TIFF, BMP or WebP."),

@@ -20,6 +20,7 @@ BRIDGE_FIELDS = {
     "longitude": N_("Longitude"),
     "site.deicing_salt": N_("De-icing salt"),
     "site.coast_distance_km": N_("Distance from the sea, km"),
+    "site.airborne_salt": N_("Airborne salt"),
     "site.height_above_high_water_m": N_("Height above high water, m"),
     "site.splash_zone": N_("In the splash zone"),
     "site.surface_chloride_kg_m3": N_("Surface chloride, kg/m³"),
@@ -39,6 +40,8 @@ DECK_FIELDS = {
     "girders": N_("Girders"),
     "girder_spacing_m": N_("Girder spacing, m"),
     "carriageway_m": N_("Carriageway, m"),
+    "footway_left_m": N_("Left footway, m"),
+    "footway_right_m": N_("Right footway, m"),
     "pavement_mm": N_("Pavement, mm"),
     "edge_load_kn_m": N_("Kerb and railing, kN/m"),
     "live_load": N_("Live load"),
@@ -56,11 +59,13 @@ SECTION_FIELDS = {
     "prestressing.stress_mpa": N_("Effective prestress, N/mm²"),
     "prestressing.wires": N_("Wires in a tendon"),
     "prestressing.wire_diameter_mm": N_("Wire diameter, mm"),
+    "prestressing.duct_mm": N_("Duct diameter, mm"),
 }
 
 DURABILITY_FIELDS = {
     "concrete.cover_mm": N_("Cover, mm"),
     "concrete.water_cement": N_("Water-cement ratio"),
+    "concrete.cement": N_("Cement"),
     "concrete.diffusion_cm2_y": N_("Measured diffusion, cm²/year"),
     "concrete.modulus_mpa": N_("Concrete modulus, N/mm²"),
 }
@@ -70,6 +75,15 @@ STIRRUP_FIELDS = {
     "stirrups.diameter_mm": N_("Stirrup diameter, mm"),
     "stirrups.spacing_mm": N_("Stirrup spacing, mm"),
     "stirrups.yield_mpa": N_("Stirrup yield, N/mm²"),
+}
+
+BENT_BAR_FIELDS = {
+    "bent_bars.count": N_("Bent-up bars in each bend"),
+    "bent_bars.diameter_mm": N_("Bent-up bar diameter, mm"),
+    "bent_bars.spacing_mm": N_("Spacing of the bends, mm"),
+    "bent_bars.angle_deg": N_("Angle of the bends, degrees"),
+    "bent_bars.yield_mpa": N_("Bent-up bar yield, N/mm²"),
+    "bent_bars.to_m": N_("Reach of the bends, m"),
 }
 
 STRENGTHENING_FIELDS = {
@@ -84,7 +98,7 @@ CALCULATOR_FIELDS = {
     "water_cement": N_("Water-cement ratio"),
 }
 
-SPAN_FIELDS = DECK_FIELDS | SECTION_FIELDS | DURABILITY_FIELDS | STIRRUP_FIELDS
+SPAN_FIELDS = DECK_FIELDS | SECTION_FIELDS | DURABILITY_FIELDS | STIRRUP_FIELDS | BENT_BAR_FIELDS
 
 _TITLES = {
     **BRIDGE_FIELDS,
@@ -102,6 +116,9 @@ _TITLES = {
     "spans.bars.count": N_("Number of bars"),
     "spans.bars.depth_mm": N_("Depth of bars"),
     "spans.bars.yield_mpa": N_("Yield strength of bars"),
+    "spans.bars.from_m": N_("Start of bars"),
+    "spans.bent_bars": N_("Bent-up bars"),
+    "spans.checks.hogging": N_("Hogging"),
     "spans.checks": N_("Sections to check"),
     "spans.checks.dead_moment_knm": N_("Dead moment"),
     "spans.checks.live_moment_knm": N_("Live moment"),

@@ -19,7 +19,11 @@ HINTS = {
     "deicing_salt": N_(
         "Whether salt is spread in winter. It raises the probability of corrosion in voids."
     ),
-    "coast_distance_km": N_("Within 1 km, it sets the chloride at the surface."),
+    "coast_distance_km": N_("It sets the chloride at the surface, which falls with the distance."),
+    "airborne_salt": N_(
+        "Light is for the coasts of Kanto, Tokai, Kinki, Chugoku, Shikoku and Kyushu. "
+        "Empty is assumed heavy."
+    ),
     "height_above_high_water_m": N_("For the deck of a pier, from 0 to 2 m."),
     "splash_zone": N_("Whether waves or spray wet it."),
     "surface_chloride_kg_m3": N_(
@@ -40,7 +44,13 @@ HINTS = {
     "skew_deg": N_("The angle between the girders and the line of supports."),
     "spans.girders": N_("Equal girders; G1 is leftmost, seen from the start."),
     "girder_spacing_m": N_("From centre to centre."),
-    "carriageway_m": N_("The width that carries traffic, centred on the girders."),
+    "carriageway_m": N_(
+        "The width that carries traffic. With the footways, it is centred on the girders."
+    ),
+    "footway_left_m": N_("Its width, on G1's side. It carries a crowd. Empty is none."),
+    "footway_right_m": N_(
+        "Its width, on the last girder's side. It carries a crowd. Empty is none."
+    ),
     "pavement_mm": N_("The thickness of the asphalt."),
     "edge_load_kn_m": N_("On each outer girder."),
     "live_load": N_("The highway code's load to assess for. Empty is assumed B."),
@@ -53,6 +63,8 @@ HINTS = {
     "stress_mpa": N_("After all losses."),
     "wires": N_("12 for a tendon of 12φ7."),
     "wire_diameter_mm": N_("7 for a tendon of 12φ7."),
+    "duct_mm": N_("Outside. A duct weakens a thin web. Empty assumes a usual size."),
+    "cement": N_("It sets the diffusion of chloride. Empty is assumed ordinary Portland."),
     "cover_mm": N_("To the outermost steel, as on the drawings. Enter readings under Inspections."),
     "water_cement": N_("As a ratio, such as 0.45. It sets the diffusion of chloride."),
     "diffusion_cm2_y": N_("In place of what the water-cement ratio gives."),
@@ -61,9 +73,13 @@ HINTS = {
     "diameter_mm": N_("Nominal."),
     "spacing_mm": N_("The same along the span."),
     "yield_mpa": N_("The nominal yield strength."),
+    "bent_bars.count": N_("In one girder. Leave these empty if no bars are bent up."),
+    "bent_bars.spacing_mm": N_("From bend to bend, along the span."),
+    "angle_deg": N_("To the girder's axis; often 45."),
+    "to_m": N_("How far from each support the bends go."),
     "anchorage": N_("Top anchorages let in salt from the road."),
     "profile": N_("Points with semicolons between. The tendon starts at the first."),
-    "bond": N_("Only grouted tendons can have voids."),
+    "bond": N_("Only grouted tendons can have voids. Pretensioned strands have no duct."),
     "outermost": N_("Whether chloride from the surface reaches it first. Empty goes by its depth."),
     "area_mm2": N_("For an unbonded or external tendon that differs from the span's."),
     "tendons.strength_mpa": N_(
@@ -74,6 +90,10 @@ HINTS = {
     ),
     "count": N_("In this row, in one girder."),
     "bars.depth_mm": N_("Below the top of the girder."),
+    "from_m": N_(
+        "How far from each support the row starts to count; 0 if it runs the whole span. "
+        "If unknown, only some of a T-girder's bars count at its quarter points."
+    ),
     "girder": N_("As G1, counted from the left as seen from the start."),
     "position": N_("A fraction of the span, from its start."),
     "side": N_("Whose drillings apply. Empty takes the nearer, outside the quarter points."),
@@ -83,6 +103,10 @@ HINTS = {
     "live_moment_knm": N_("Your own value, with impact, in place of the grillage's."),
     "live_shear_kn": N_("Your own value, with impact, in place of the grillage's."),
     "hogging": N_("The moments, entered as positive numbers, put the top in tension."),
+    "outdated": N_(
+        "The span has changed since these moments and shears were entered. "
+        "Enter them again, or untick this if they still hold."
+    ),
     "year": N_("A year of the Western calendar."),
     "beta": N_("On the safety curve's own scale, where 2.8 is new."),
     "degrees": N_("One for each girder, with commas between."),
@@ -99,6 +123,9 @@ HINTS = {
     "girders": N_("As G1, G2."),
     "degree": N_("Of external tendons alone. In a scenario, empty is 1."),
     "factor": N_("Of a load limit alone. In a scenario, empty takes the parameter's."),
+    "whole_surface": N_(
+        "Of a patch alone: it renewed the whole cover. A patch of some spots is only a record."
+    ),
     "fracture_tests.stress_mpa": N_("As the bridge's fracture criterion measures it."),
     "broke": N_("Whether the wire broke at that stress."),
     "margin": N_("A formula in the variables below."),

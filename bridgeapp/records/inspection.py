@@ -26,7 +26,7 @@ from bridgeapp.records.fields import (
     year_of,
 )
 from bridgeapp.records.finding_fields import About
-from bridgeapp.records.span import Side
+from bridgeapp.records.span import Side, Tendon
 
 Level = Literal["sound", "I", "II", "III", "IV"]
 LEVELS: tuple[Level, ...] = get_args(Level)
@@ -203,6 +203,11 @@ class Drilling(Record):
         return any(value is not None for value in recorded) or self.water or self.broken_wires > 0
 
 
+def can_be_drilled(tendon: Tendon) -> bool:
+    """Whether it has a duct or a sheath to open, which a pretensioned strand has not."""
+    return tendon.has_duct or not tendon.is_bonded
+
+
 def grout_found(drilling: Mapping[str, Any]) -> str | None:
     """A drilling's grout, "full" or "void", from its plain data. A void's length tells it too."""
     if drilling.get("void_mm") is not None:
@@ -230,6 +235,11 @@ def amended_drilling(old: Mapping[str, Any], new: Mapping[str, Any]) -> dict[str
 
 SurveyMethod = Literal["x-ray", "ultrasonic", "impact-echo"]
 SurveyResult = Literal["full", "void", "suspect", "inconclusive"]
+SURVEY_METHODS = {
+    "x-ray": N_("X-ray"),
+    "ultrasonic": N_("ultrasonic"),
+    "impact-echo": N_("impact-echo"),
+}
 
 
 class DuctSurvey(Record):
@@ -245,11 +255,8 @@ class DuctSurvey(Record):
             N_("Method"),
             N_("How the duct was surveyed."),
             width=14,
-            choices={
-                "x-ray": N_("X-ray"),
-                "ultrasonic": N_("ultrasonic"),
-                "impact-echo": N_("impact-echo"),
-            },
+            choices=SURVEY_METHODS,
+            headings={"ja": "調査方法"},
         ),
     ]
     result: Annotated[
@@ -259,6 +266,7 @@ class DuctSurvey(Record):
             N_("What the survey says of the grout. It says nothing of corrosion."),
             width=14,
             choices={"suspect": N_("suspect"), "inconclusive": N_("inconclusive")},
+            headings={"ja": "判定"},
         ),
     ]
     note: Note = ""
@@ -308,14 +316,14 @@ class Measurement(Record):
         Annotated[float, number(0, 10_000)] | None,
         About(N_("Value"), N_("In the unit shown beside it. For damage, 0 is none seen.")),
     ] = None
-    """mm; but N/mm² for a core or the effective prestress, m² for spalling, and % of the mass for steel."""
+    """mm; but N/mm² for a core or the prestress, m² for spalling, and % of the mass for steel."""
     crack: Annotated[
         Literal["corrosion", "other"] | None,
         About(
             N_("Kind of crack"),
             N_("Whether a crack runs along the steel. Only such a crack bears on corrosion."),
             width=14,
-            choices={"corrosion": N_("along the steel")},
+            choices={"corrosion": N_("along the steel"), "other": N_("other")},
         ),
     ] = None
     span: InSpan = None
@@ -390,9 +398,13 @@ class Inspection(Record):
     photos: Annotated[tuple[Photo, ...], Field(max_length=5_000)] = ()
 
     def finding_names(self, word: Callable[[str], str] = str) -> list[str]:
-        """What a photo can be tied to. `word` puts sides and kinds into a language."""
+        """What a photo can be tied to. `word` puts sides, kinds and methods into a language."""
         named = [
             *((d.span, f"{d.girder} {word(d.side)} {d.tendon}") for d in self.drillings),
+            *(
+                (s.span, f"{s.girder} {word(s.side)} {s.tendon} {word(s.method)}")
+                for s in self.duct_surveys
+            ),
             *((m.span, m.member) for m in self.members),
             *((m.span, f"{word(m.kind)} {m.place}".strip()) for m in self.measurements),
             *((p.span, p.name) for p in self.profiles),

@@ -9,26 +9,32 @@ from bridgeapp.records.assumed import renumbered
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.parsing import parse
-from bridgeapp.records.paths import Path, record_lists
+from bridgeapp.records.paths import Path, names, record_lists, value_at
 from bridgeapp.records.span import Span
 from bridgeapp.resources import resource
+from bridgeapp.services.given_effects import mark_outdated
 
 Changes = Mapping[Path, Any]
 """New values, as plain data. None clears a field or removes a list's item, and an index
 one past the end of a list adds an item."""
 
-_BY_SPAN = [name for name in record_lists(Inspection) if name != "drillings"]
+_OF_DUCTS = ("drillings", "duct_surveys")
+"""The lists in which a finding names a tendon, and without a span is of the only one."""
+_BY_SPAN = [name for name in record_lists(Inspection) if name not in _OF_DUCTS]
 """The lists in which a finding without a span is of the whole bridge."""
 
 
 def edited(bridge: Bridge, changes: Changes) -> Bridge:
+    """Findings follow a tendon that is renamed, and given load effects may become outdated."""
     data = bridge.plain()
     for path, value in changes.items():
+        if names(path) == ("spans", "tendons", "name") and value is not None:
+            _findings_follow_tendon(data, path, value)
         _put(data, path, value)
         if value is None and isinstance(path[-1], int):
             data["assumed"] = renumbered(data.get("assumed", []), path)
     data["parameters"] = {group: keys for group, keys in data.get("parameters", {}).items() if keys}
-    return parse_bridge(data)
+    return mark_outdated(bridge, parse_bridge(data), changes)
 
 
 def _put(container: Any, path: Path, value: Any) -> None:
@@ -45,19 +51,30 @@ def _put(container: Any, path: Path, value: Any) -> None:
         container[step] = value
 
 
-def _drillings(data: dict[str, Any]) -> list[dict[str, Any]]:
-    return [
-        d for inspection in data.get("inspections", []) for d in inspection.get("drillings", [])
-    ]
+def _duct_findings(data: dict[str, Any]) -> list[dict[str, Any]]:
+    inspections = data.get("inspections", [])
+    return [found for i in inspections for name in _OF_DUCTS for found in i.get(name, [])]
+
+
+def _findings_follow_tendon(data: dict[str, Any], path: Path, name: str) -> None:
+    """Rename the tendon whose name is at this path, in its span, its findings and their photos."""
+    before, span = parse_bridge(data), int(path[1]) + 1
+    old = value_at(before, path)
+    _put(data, path, name)
+    for finding in _duct_findings(data):
+        if (finding.get("span", 1), finding["tendon"]) == (span, old):
+            finding["tendon"] = name
+    _photos_follow(before, data)
 
 
 def _photos_follow(before: Bridge, data: dict[str, Any]) -> Bridge:
-    """A finding's name holds its span's number."""
+    """A finding's name holds its span's number and its tendon's name."""
     both = zip(before.inspections, parse_bridge(data).inspections, strict=True)
     for (old, new), plain in zip(both, data.get("inspections", ()), strict=True):
-        names = dict(zip(old.finding_names(), new.finding_names(), strict=True))
+        renamed = dict(zip(old.finding_names(), new.finding_names(), strict=True))
         for photo in plain.get("photos", ()):
-            photo |= {"finding": names[photo["finding"]]} if photo.get("finding") in names else {}
+            if photo.get("finding") in renamed:
+                photo["finding"] = renamed[photo["finding"]]
     return parse_bridge(data)
 
 
@@ -65,8 +82,8 @@ def span_added(bridge: Bridge, start: Span) -> Bridge:
     """One more span, from a template or another span. All its values are marked as assumed."""
     data = bridge.plain()
     spans = data.setdefault("spans", [])
-    for drilling in _drillings(data) if spans else ():
-        drilling.setdefault("span", 1)
+    for finding in _duct_findings(data) if spans else ():
+        finding.setdefault("span", 1)
     spans.append(
         {k: v for k, v in start.plain().items() if k not in ("field_tests", "strengthening")}
     )
@@ -91,7 +108,7 @@ def span_removed(bridge: Bridge, index: int) -> Bridge:
     planned = [a for scenario in data.get("scenarios", []) for a in scenario.get("actions", [])]
     actions = [action for action in (*data.get("repairs", []), *planned) if "spans" in action]
     lists = (i.get(name, []) for i in data.get("inspections", []) for name in _BY_SPAN)
-    findings = _drillings(data) + [item for items in lists for item in items if "span" in item]
+    findings = _duct_findings(data) + [item for items in lists for item in items if "span" in item]
     if number in [f.get("span", 1) for f in findings] + [n for a in actions for n in a["spans"]]:
         raise InputError(message("span-in-use", span=number))
     del data["spans"][index]

@@ -85,3 +85,31 @@ def test_a_photo_stays_tied_to_its_finding_when_spans_are_added(data):
 def test_a_note_alone_leaves_a_default_assumed(data):
     bridge = parse_bridge(data | {"parameters": {"cost": {"access_yen": {"note": "ask"}}}})
     assert Parameters(bridge.parameters)["cost.access_yen"].basis == "assumed"
+
+
+@pytest.fixture
+def surveyed(data):
+    survey = {"girder": "G6", "side": "end", "tendon": "C1", "method": "x-ray", "result": "void"}
+    photo = {"image": "0" * 64, "finding": "G6 end C1 x-ray"}
+    data["inspections"][0] |= {"duct_surveys": [survey], "photos": [photo]}
+    return parse_bridge(data)
+
+
+def test_a_survey_keeps_its_span_and_moves_with_it(surveyed):
+    bridge = span_added(
+        edited(surveyed, {("inspections", 0, "drillings"): None}), surveyed.spans[0]
+    )
+    assert bridge.inspections[0].photos[0].finding == "1/G6 end C1 x-ray"
+    assert refusal(span_removed, bridge, 0).code == "span-in-use"
+    moved = edited(bridge, {("inspections", 0, "duct_surveys", 0, "span"): 2})
+    assert span_removed(moved, 0).inspections[0].duct_surveys[0].span == 1
+
+
+def test_findings_and_photos_follow_a_renamed_tendon_of_their_own_span(surveyed):
+    bridge = span_added(surveyed, surveyed.spans[0])
+    elsewhere = edited(bridge, {("spans", 1, "tendons", 0, "name"): "N1"})
+    assert elsewhere.inspections == bridge.inspections
+    (seen,) = edited(bridge, {("spans", 0, "tendons", 0, "name"): "N1"}).inspections
+    assert (seen.drillings[0].tendon, seen.duct_surveys[0].tendon) == ("N1", "N1")
+    assert seen.photos[0].finding == "1/G6 end N1 x-ray"
+    assert refusal(edited, bridge, {("spans", 0, "tendons", 0, "name"): "C2"}).code == "repeated"

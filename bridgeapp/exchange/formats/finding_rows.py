@@ -1,15 +1,18 @@
 """What sheets of findings share. A row with an unreadable cell is set aside whole."""
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 
 from bridgeapp.exchange.tables import cells
-from bridgeapp.exchange.tables.finding_cells import cell_reader, units_of
+from bridgeapp.exchange.tables.finding_cells import CellReader, cell_reader, units_of
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable, in_column
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
-from bridgeapp.records.finding_fields import FindingField
+from bridgeapp.records.fields import folded
+from bridgeapp.records.finding_fields import FindingField, finding_fields
+from bridgeapp.records.inspection import Drilling
 
-_CARRIED = ("owner", "id", "date", "inspector", "span", "girder", "side", "core", "unit")
+_CARRIED = ("owner", "id", "date", "inspector", "span", "girder", "side", "method", "core", "unit")
 """Written once for the rows below, until the bridge changes."""
 
 
@@ -34,12 +37,36 @@ def inspection_rows(table: SourceTable, read: Callable[[Row], Data | None]) -> I
                 when = when or ({"date": table.options.date} if table.options.date else {})
                 if not when and "drillings" in found:
                     raise InputError(message("needs-date"))
+                if not when and "duct_surveys" in found:
+                    raise InputError(message("survey-needs-date"))
                 who = {"inspector": row.text("inspector")} if row.text("inspector") else {}
                 entry.data = {"inspections": [when | who | found]}
         except InputError as error:
             cause = error.messages[0]
             entry.problem = in_column(cause.field, cause) if cause.field else cause
         yield entry
+
+
+def duct_of(row: Row) -> Data:
+    """What a row gives of its duct's span, girder, side and tendon."""
+    place = {
+        "span": row.value("span", cells.whole),
+        "girder": row.text("girder").rstrip(".桁"),
+        "side": row.value("side", _side_reader()),
+        "tendon": folded(row.text("tendon")),
+    }
+    return {name: value for name, value in place.items() if value}
+
+
+@cache
+def _side_reader() -> CellReader:
+    return cell_reader(finding_fields(Drilling)["side"])
+
+
+def remarks_of(row: Row) -> list[str]:
+    """A row's note, then the cells that no field takes, each with its heading."""
+    kept = (f"{name}: {value}" for name, value in row.kept().items())
+    return list(filter(None, (row.text("note"), *kept)))
 
 
 def field_reader(table: SourceTable, fields: Iterable[FindingField]) -> Callable[[Row], Data]:

@@ -12,7 +12,7 @@ from bridgeapp.messages.language import _, current_language
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import FindingField, finding_fields
-from bridgeapp.records.inspection import DRILLING_PLACE, Drilling, Inspection
+from bridgeapp.records.inspection import DRILLING_PLACE, Drilling, Inspection, can_be_drilled
 from bridgeapp.records.paths import record_lists
 
 _JAPANESE = {
@@ -121,6 +121,7 @@ def field_sheet_xlsx(bridge: Bridge) -> bytes:
         for girder in span.girder_names
         for side in ("start", "end")
         for tendon in span.tendons
+        if can_be_drilled(tendon)
     ]
     if not places:
         raise InputError(message("needs-tendons", "spans"))

@@ -60,8 +60,8 @@ def text(cell: Cell) -> str:
 
 
 def key(cell: Cell) -> str:
-    """For comparing: without width or letter case."""
-    return folded(text(cell)).casefold()
+    """For comparing: without width or letter case, and with one spelling of 充填."""
+    return folded(text(cell)).casefold().replace("塡", "填")
 
 
 def is_unknown(cell: Cell) -> bool:

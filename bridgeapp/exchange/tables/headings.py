@@ -8,12 +8,13 @@ from functools import cache
 from typing import NamedTuple
 
 from bridgeapp.exchange.tables import cells, dates
+from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError
 from bridgeapp.messages.columns import COLUMN_TITLES
 from bridgeapp.messages.language import LANGUAGES, _
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import Drilling, ProfilePoint
+from bridgeapp.records.inspection import Drilling, DuctSurvey, ProfilePoint
 from bridgeapp.resources import resource
 
 KEPT, IGNORED, DATA = "keep", "ignore", "bridgeapp_data"
@@ -21,12 +22,17 @@ MARKS = {"grade_i": "I", "grade_ii": "II", "grade_iii": "III", "grade_iv": "IV"}
 MEMBER = "member_grade"
 REPEATABLE = (KEPT, IGNORED, DATA, MEMBER)
 
-FINDINGS: dict[str, type[Record]] = {"drillings": Drilling, "profile": ProfilePoint}
+FINDINGS: dict[str, type[Record]] = {
+    "drillings": Drilling,
+    "surveys": DuctSurvey,
+    "profile": ProfilePoint,
+}
 """The kinds of table that hold findings, and what each row of them is."""
 
 _BY_HAND = {
     "inventory": ("length_ft", "width_ft", "grade_nbi", *MARKS, MEMBER),
     "drillings": (),
+    "surveys": (),
     "profile": ("depth_cm", "chloride_pct_concrete", "chloride_pct_binder"),
 }
 _UNITS = r"mm|cm|km|m|ft|feet|mg/l|kg/m\^?3|%[a-z ]*"
@@ -55,6 +61,17 @@ def _aliases(kind: str) -> dict[str, Meaning]:
                 squeezed(split_unit(field.heading(language))[0]), Meaning(field.name, 1)
             )
     return aliases
+
+
+def method_columns(names: Sequence[str]) -> list[int]:
+    """The columns, among these headings, that say how a duct was examined."""
+    found = (meaning("surveys", [name]) for name in names)
+    return [n for n, own in enumerate(found) if own and own.target == "method"]
+
+
+def is_by_hole(method: Cell) -> bool:
+    """Whether a method of examining a duct is to open it."""
+    return bool(re.search("(?<!非)削孔|はつり|内視鏡|目視|ccd|drill|scope", cells.key(method)))
 
 
 def column_title(target: str) -> str:

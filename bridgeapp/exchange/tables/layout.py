@@ -26,6 +26,7 @@ _NEEDED = {
     "inventory": [{"id"}, {"name"}],
     "nbi": [{"id"}, {"name"}],
     "drillings": [{"girder", "tendon"}],
+    "surveys": [{"girder", "tendon", "method", "result"}],
     "profile": [{"depth_mm", "chloride"}],
 }
 """For each kind of table, the sets of columns of which it must have one."""
@@ -70,10 +71,13 @@ def _meanings(kind: str, parts: list[list[str]]) -> list[Meaning | None]:
 
 
 def _score(kind: str, parts: list[list[str]]) -> tuple[bool, int]:
-    """Findings name their bridge too, so a sheet that suffices as findings is not a list."""
+    """Findings name their bridge too, so a sheet that suffices as findings is not a list.
+
+    In the same way, one that suffices as surveys is not of drillings.
+    """
     found = {meaning.target for meaning in _meanings(kind, parts) if meaning}
     suffices = _suffices(kind, found) and (kind != "nbi" or len(found) > 2)
-    return suffices, len(found) + 100 * (suffices and kind != "inventory")
+    return suffices, len(found) + 100 * suffices * {"inventory": 0, "surveys": 2}.get(kind, 1)
 
 
 def _texts(sheet: Sheet, index: int) -> list[str]:
@@ -211,6 +215,13 @@ def _distinct(names: list[str]) -> Iterator[str]:
         yield name[:180] if name and seen[name] == 1 else f"{name[:180]} [{letter(n)}]".strip()
 
 
+def _names_only_holes(sheet: Sheet, layout: Layout) -> bool:
+    """Whether every method that a table names is drilling."""
+    rows, columns = sheet.rows[layout.header.stop :], layout.columns("method")
+    methods = [cell for row in rows for n in columns for cell in row[n : n + 1]]
+    return all(headings.is_by_hole(cell) for cell in methods if not cells.is_unknown(cell))
+
+
 def find_layout(sheet: Sheet, options: ImportOptions) -> Layout | None:
     """The best reading of the sheet, complete or not; None if it is empty."""
     if not any(sheet.rows):
@@ -227,4 +238,6 @@ def find_layout(sheet: Sheet, options: ImportOptions) -> Layout | None:
         kind, header, names, _assigned(_meanings(kind, parts), names, notes), units, notes
     )
     _corrected(layout, options)
+    if kind == "surveys" and len(kinds) > 1 and _names_only_holes(sheet, layout):
+        return find_layout(sheet, options.model_copy(update={"kind": "drillings"}))
     return layout

@@ -7,7 +7,7 @@ from pydantic import Field
 from bridgeapp.exchange.tables.dates import DateOrder
 from bridgeapp.records.fields import Date, Record, number
 
-TableKind = Literal["inventory", "drillings", "profile"]
+TableKind = Literal["inventory", "drillings", "surveys", "profile"]
 
 
 class ImportOptions(Record):

@@ -28,6 +28,7 @@ _CHOICES = {
         {
             N_("Bridges"): "inventory",
             N_("Drillings"): "drillings",
+            N_("Duct surveys"): "surveys",
             N_("Chloride profile"): "profile",
         },
     ),

@@ -10,7 +10,13 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.finding_fields import FindingField, finding_fields
-from bridgeapp.records.inspection import DRILLING_PLACE, Drilling, amended_drilling, grout_found
+from bridgeapp.records.inspection import (
+    DRILLING_PLACE,
+    Drilling,
+    amended_drilling,
+    can_be_drilled,
+    grout_found,
+)
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Side
 from bridgeapp.report.content.finding_tables import level_used
@@ -52,17 +58,20 @@ class DrillingSheet(Sheet):
         )
 
     def _tendons(self, bridge: Bridge) -> list[str]:
-        """The span's tendons; if it lists none, those that have been drilled."""
+        """The span's tendons that can be drilled, then any others that have been."""
         place = self._place()
         if place is None:
             return []
         described = [
-            t.name for span in bridge.spans[place.span - 1 : place.span] for t in span.tendons
+            t.name
+            for span in bridge.spans[place.span - 1 : place.span]
+            for t in span.tendons
+            if can_be_drilled(t)
         ]
         drilled = [
             d.tendon for i in bridge.inspections for d in i.drillings if d.place[0] == place.span
         ]
-        return described or list(dict.fromkeys(drilled))
+        return list(dict.fromkeys(described + drilled))
 
     def _find(self, bridge: Bridge, row: int) -> tuple[SheetPlace, int, Drilling | None]:
         """The row's drilling and its index, or the index at which to add one."""

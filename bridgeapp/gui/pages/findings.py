@@ -1,6 +1,6 @@
-"""An inspection's grades by member, measurements and chloride profiles."""
+"""An inspection's duct surveys, grades by member, measurements and chloride profiles."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -16,8 +16,9 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import folded
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.inspection import GRADE_SCALES, DuctSurvey
 from bridgeapp.records.paths import Path, value_at
+from bridgeapp.records.span import SIDES
 from bridgeapp.report.content.studies import profile_chart, profile_lines
 from bridgeapp.services.editing import Changes, unused_name
 from bridgeapp.services.evidence import fitted_core
@@ -47,6 +48,40 @@ def grade_column(items: Base) -> SheetColumn:
         }
 
     return replace(item_column(_("Grade"), items, "grade", 8, one_of(*roman.values())), put=put)
+
+
+def _next_survey(bridge: Bridge, surveys: Sequence[DuctSurvey]) -> dict[str, Any]:
+    """Of the duct after the last one surveyed. It says nothing until its result is entered."""
+    ducts = [
+        (number, girder, side, tendon.name)
+        for number, span in enumerate(bridge.spans, 1)
+        for girder in span.girder_names
+        for side in SIDES
+        for tendon in span.tendons
+        if tendon.has_duct
+    ]
+    last = surveys[-1].place if surveys else None
+    later = ducts[ducts.index(last) + 1 :] if last in ducts else ducts
+    span, girder, side, tendon = later[0] if later else last or (1, "G1", "start", "C1")
+    return {
+        "span": span if len(bridge.spans) > 1 else None,
+        "girder": girder,
+        "side": side,
+        "tendon": tendon,
+        "method": surveys[-1].method if surveys else "impact-echo",
+        "result": "inconclusive",
+    }
+
+
+def surveys_sheet(workspace: Workspace, inspection: Base) -> ListSheet:
+    def items() -> Path:
+        return (*inspection(), "duct_surveys")
+
+    def new(bridge: Bridge) -> dict[str, Any]:
+        return _next_survey(bridge, value_at(bridge, items()))
+
+    columns = list(finding_columns(items).values())
+    return ListSheet(workspace, _("Duct surveys"), columns, items, new, _ROWS)
 
 
 def members_sheet(workspace: Workspace, inspection: Base) -> ListSheet:

@@ -12,6 +12,7 @@ from bridgeapp.gui.pages.findings import (
     grade_column,
     measurements_sheet,
     members_sheet,
+    surveys_sheet,
 )
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.pages.photos import PhotosPanel
@@ -32,6 +33,7 @@ from bridgeapp.services.evidence import ducts_known_on
 
 _FINDINGS = {
     "drillings": N_("Drillings"),
+    "duct_surveys": N_("Duct surveys"),
     "members": N_("Grades by member"),
     "measurements": N_("Measurements"),
     "profiles": N_("Chloride profiles"),
@@ -68,7 +70,10 @@ class InspectionsPage(Page):
         )
         self._title = Label(wrap=False, bold=True, grow=1.1)
         self._hint = Label(
-            _("To enter drillings, first give the span its girders and tendons under Structure.")
+            _(
+                "To enter drillings, first give the span its girders and tendons under Structure. "
+                "Pretensioned strands have no duct to drill."
+            )
         )
         self.sheet = DrillingSheet(workspace, self._place)
         self.drawing = SectionView()
@@ -78,6 +83,7 @@ class InspectionsPage(Page):
         chooser = row(self._title, self.span, self.girder, self.side, None)
         halves = row(column(chooser, self.sheet, None), self.drawing)
         halves.setStretch(0, 1)
+        self.surveys = surveys_sheet(workspace, self._chosen)
         self.members = members_sheet(workspace, self._chosen)
         self.measurements = measurements_sheet(workspace, self._chosen)
         self.profiles = ProfilesPanel(workspace, self._chosen)
@@ -85,6 +91,7 @@ class InspectionsPage(Page):
         self.findings = QTabWidget(documentMode=True)
         for widget in (
             column(self._hint, halves),
+            column(self.surveys, None),
             column(self.members, None),
             column(self.measurements, None),
         ):
@@ -110,7 +117,7 @@ class InspectionsPage(Page):
     def _show_other_findings(self, bridge: Bridge) -> None:
         self.findings.setVisible(bool(bridge.inspections))
         self._none.setVisible(not bridge.inspections)
-        for part in (self.members, self.measurements, self.profiles, self.photos):
+        for part in (self.surveys, self.members, self.measurements, self.profiles, self.photos):
             part.refresh()
         for n, (name, title) in enumerate(_FINDINGS.items() if bridge.inspections else ()):
             count = len(value_at(bridge, (*self._chosen(), name)))

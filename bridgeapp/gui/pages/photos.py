@@ -38,7 +38,7 @@ class PhotosPanel(QWidget):
         columns = [
             SheetColumn(_("File"), lambda bridge, n: value_at(bridge, items())[n].name, width=16),
             item_column(_("Caption"), items, "caption"),
-            item_column(_("Finding"), items, "finding", 18, self._findings),
+            item_column(_("Finding"), items, "finding", 26, self._findings),
         ]
         self.sheet = ListSheet(workspace, _("Photos"), columns, items, lambda bridge: {}, 7)
         self.sheet.model.new_row = None

@@ -76,8 +76,10 @@ class RepairsPage(Page):
             item_column(_("Girders\n(empty: all)"), items, "girders"),
             item_column(_("Tendons'\ndegree"), items, "degree", 9),
             item_column(_("Live load\nfactor"), items, "factor", 9),
-            *[item_column(_("Note"), items, "note")] * (items() == ("repairs",)),
         ]
+        if items() == ("repairs",):
+            columns.append(item_column(_("Patch of the\nwhole surface"), items, "whole_surface", 9))
+            columns.append(item_column(_("Note"), items, "note"))
         return ListSheet(self.workspace, name, columns, items, self._new_action, most_rows=6)
 
     def _new_action(self, bridge: Bridge) -> dict[str, Any]:

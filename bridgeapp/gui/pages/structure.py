@@ -1,6 +1,7 @@
 """The spans: deck, section, tendons, bars and the sections to check."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from PySide6.QtWidgets import QWidget
@@ -25,7 +26,13 @@ from bridgeapp.gui.widgets.sheet_model import SheetColumn, item_column
 from bridgeapp.gui.widgets.sketch import SketchView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
-from bridgeapp.messages.fields import DECK_FIELDS, DURABILITY_FIELDS, SECTION_FIELDS, STIRRUP_FIELDS
+from bridgeapp.messages.fields import (
+    BENT_BAR_FIELDS,
+    DECK_FIELDS,
+    DURABILITY_FIELDS,
+    SECTION_FIELDS,
+    STIRRUP_FIELDS,
+)
 from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import confirmed, has_assumed, marked_whole
 from bridgeapp.records.bridge import Bridge
@@ -35,6 +42,7 @@ from bridgeapp.report.content import labels
 from bridgeapp.report.content.cross_sections import section_drawing
 from bridgeapp.report.content.plan_and_elevation import plan_sketch, profile_sketch
 from bridgeapp.services.editing import edited, span_added, span_removed, span_template, unused_name
+from bridgeapp.services.given_effects import EFFECTS
 
 _COPY = "copy"
 _TEMPLATES = ("pc-girder", "rc-girder", "rc-slab", "pc-box")
@@ -54,6 +62,7 @@ class StructurePage(Page):
         self.section = Form(
             workspace, SECTION_FIELDS | DURABILITY_FIELDS | STIRRUP_FIELDS, self._base
         )
+        self.bent_bars = Form(workspace, BENT_BAR_FIELDS, self._base)
         self.drawing = SectionView()
         self.plan = SketchView(_("Plan view"), _("The plan needs the length and the girders."))
         self.profiles = SketchView(
@@ -67,7 +76,7 @@ class StructurePage(Page):
             (_("Name"), "name", 6),
             (_("Anchorage"), "anchorage", 6),
             (_("Profile: m from the nearer\nsupport, depth in mm; …"), "profile", 0),
-            (_("Bond"), "bond", 10),
+            (_("Bond"), "bond", 12),
             (_("Outer-\nmost"), "outermost", 5),
             (_("Own area,\nmm²"), "area_mm2", 6),
             (_("Own\nstrength"), "strength_mpa", 6),
@@ -81,6 +90,7 @@ class StructurePage(Page):
             (_("Count"), "count", 0),
             (_("Depth, mm"), "depth_mm", 0),
             (_("Yield, N/mm²"), "yield_mpa", 0),
+            (_("Starts, m from each support"), "from_m", 0),
         )
         self.checks = self._list(
             _("Sections to check"),
@@ -90,11 +100,12 @@ class StructurePage(Page):
             (_("Position,\n0 to 1"), "position", 0),
             (_("Findings\nof side"), "side", 0),
             (_("Only in"), "mode", 0),
-            (_("Dead\nmoment, kNm"), "dead_moment_knm", 0),
-            (_("Live\nmoment, kNm"), "live_moment_knm", 0),
-            (_("Hogging"), "hogging", 0),
+            (_("Dead\nmoment, kNm"), "dead_moment_knm", 8),
+            (_("Live\nmoment, kNm"), "live_moment_knm", 8),
+            (_("Hogging"), "hogging", 6),
             (_("Dead\nshear, kN"), "dead_shear_kn", 0),
             (_("Live\nshear, kN"), "live_shear_kn", 0),
+            (_("Out of\ndate"), "outdated", 6),
         )
         self.tests = self._list(
             _("Field tests"),
@@ -114,6 +125,9 @@ class StructurePage(Page):
             panel(column(heading(_("Girder")), self.section, None)),
         )
         halves.setSpacing(20)
+        bent_bars = row(panel(column(heading(_("Bent-up bars")), self.bent_bars)), QWidget())
+        bent_bars.setStretch(0, 1)
+        bent_bars.setStretch(1, 1)
         note = _(
             "With none listed, every girder is checked at both quarter points and midspan, and in "
             "shear if it has stirrups. Effects left empty are computed; live ones include impact."
@@ -123,6 +137,7 @@ class StructurePage(Page):
             column(
                 halves,
                 *(heading(_("Tendons")), self.tendons, heading(_("Bars")), self.bars),
+                bent_bars,
                 *(heading(_("Sections to check")), Label(note), self.checks, self._tests),
             )
         )
@@ -150,7 +165,10 @@ class StructurePage(Page):
         def items() -> Path:
             return (*self._base(), key)
 
-        columns = [item_column(title, items, field, width) for title, field, width in fields]
+        columns = [
+            replace(item_column(title, items, field, width), takes_repeats=field in EFFECTS)
+            for title, field, width in fields
+        ]
         if may_be_assumed:
             columns.append(
                 SheetColumn(
@@ -202,8 +220,8 @@ class StructurePage(Page):
         self._change(lambda bridge: edited(bridge, {("assumed",): confirmed(bridge, path)}))
 
     def _span_chosen(self) -> None:
-        self.deck.reset()
-        self.section.reset()
+        for form in (self.deck, self.section, self.bent_bars):
+            form.reset()
         self._bridge_changed()
 
     def show_bridge(self, bridge: Bridge) -> None:
@@ -214,8 +232,10 @@ class StructurePage(Page):
         for widget in (self.span, self.remove_button, self.confirm_button, self._details):
             widget.setVisible(bool(bridge.spans))
         self._hint.setVisible(not bridge.spans)
-        for part in (self.deck, self.section, self.tendons, self.bars, self.checks, self.tests):
-            part.refresh()
+        for form in (self.deck, self.section, self.bent_bars):
+            form.refresh()
+        for sheet in (self.tendons, self.bars, self.checks, self.tests):
+            sheet.refresh()
         starts: list[tuple[str, object]] = [
             (_("Template: {kind}").format(kind=labels.choice(kind)), kind) for kind in _TEMPLATES
         ]

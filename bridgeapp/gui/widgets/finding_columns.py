@@ -16,7 +16,8 @@ from bridgeapp.services.typed_input import typed_finding
 def finding_editor(items: Path, field: FindingField) -> FieldEditor:
     """It accepts what an import accepts."""
     editor = entry_for((*items, 0, field.name))
-    offered = {_(words): value for value, words in field.about.choices.items()}
+    own = field.about.choices
+    offered = {_(own.get(value, "")) or editor.text(value): value for value in field.choices}
     return replace(editor, read=partial(typed_finding, field), choices=offered or editor.choices)
 
 

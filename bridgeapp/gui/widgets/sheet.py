@@ -61,9 +61,11 @@ class _Delegate(QStyledItemDelegate):
             super().setEditorData(editor, index)
 
     def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: ModelIndex) -> None:
+        assert isinstance(model, SheetModel)
+        is_only_opened = isinstance(editor, QLineEdit) and not editor.isModified()
         if isinstance(editor, Choice):
             model.setData(index, editor.currentText())
-        else:
+        elif not (is_only_opened and model.columns[index.column()].takes_repeats):
             super().setModelData(editor, model, index)
 
 

@@ -33,6 +33,8 @@ class SheetColumn:
     hint: str = ""
     detail: Callable[[Bridge, int], str] | None = None
     """What one row's tooltip adds, such as the basis of its value."""
+    takes_repeats: bool = False
+    """Typing the value that a cell already has is an edit too, as it confirms that value."""
 
 
 def item_column(
@@ -80,7 +82,8 @@ class SheetModel(QAbstractTableModel):
 
     def _changes(self, bridge: Bridge, row: int, number: int, text: str) -> Changes:
         column = self.columns[number]
-        if column.put is None or text == column.entry.text(column.get(bridge, row)):
+        is_repeat = text == column.entry.text(column.get(bridge, row))
+        if column.put is None or (is_repeat and not column.takes_repeats):
             return {}
         return column.put(bridge, row, column.entry.value(text))
 

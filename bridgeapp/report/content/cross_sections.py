@@ -10,7 +10,7 @@ from bridgeapp.analysis.structure.check_locations import END_QUARTER, START_QUAR
 from bridgeapp.analysis.structure.sections import tendon_depths
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import LEVELS
+from bridgeapp.records.inspection import LEVELS, can_be_drilled
 from bridgeapp.records.span import Side, Span
 from bridgeapp.report.content import labels
 from bridgeapp.report.document.shapes import SectionDrawing, TendonMark
@@ -36,19 +36,22 @@ def section_drawing(
             if all(math.dist((x, depth), (m.x, m.depth)) > 2.4 * radius for m in marks)
         )
         found = (findings or {}).get(tendon.name)
-        label = tendon.name if findings is None else f"{tendon.name}: {_state(found)}"
+        state = _state(found) if found or can_be_drilled(tendon) else labels.choice(tendon.bond)
+        label = tendon.name if findings is None else f"{tendon.name}: {state}"
         colour = _LEVEL_COLOURS[LEVELS.index(found.level)] if found and found.level else None
         marks.append(TendonMark(x, depth, label, colour, bool(found and found.void)))
     caption = _("At {position:g} of the span. Depths are to scale; places across are not.")
     polygon = right + [(-x, depth) for x, depth in reversed(right)]
     return SectionDrawing(
-        polygon, radius, marks, list(_bars(span)), caption.format(position=position)
+        polygon, radius, marks, list(_bars(span, position)), caption.format(position=position)
     )
 
 
-def _bars(span: Span) -> Iterator[tuple[float, float, float]]:
+def _bars(span: Span, position: float) -> Iterator[tuple[float, float, float]]:
+    """Each bar that reaches this fraction of the span: across, depth and radius."""
+    from_support_m = min(position, 1 - position) * span.length_m if span.length_m else math.inf
     for row in span.bars:
-        if row.count and row.depth_mm:
+        if row.count and row.depth_mm and (row.from_m or 0) <= from_support_m:
             width = float(np.interp(row.depth_mm, *np.transpose(span.outline_mm)))
             for n in range(row.count):
                 yield 0.9 * width * ((n + 0.5) / row.count - 0.5), row.depth_mm, row.diameter_mm / 2

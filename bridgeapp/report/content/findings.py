@@ -35,6 +35,7 @@ def finding_blocks(
     drillings = finding_tables.findings_table(bridge, inspections)
     for title, table in (
         (_("Drillings"), drillings),
+        (_("Duct surveys"), finding_tables.list_table(inspections, "duct_surveys")),
         (_("Measurements"), finding_tables.measurements_table(inspections)),
         (_("Chloride profiles"), finding_tables.profiles_table(inspections)),
     ):

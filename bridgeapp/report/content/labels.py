@@ -5,8 +5,8 @@ from bridgeapp.analysis.results import Status
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
-from bridgeapp.records.inspection import Inspection
-from bridgeapp.records.scenario import Action
+from bridgeapp.records.inspection import SURVEY_METHODS, Inspection
+from bridgeapp.records.scenario import Action, Repair
 
 NOT_COMPUTED = "–"
 
@@ -49,6 +49,8 @@ CHOICES = {
     "cracking": N_("Crack width, mm"),
     "spalling": N_("Spalling, m²"),
     "steel-loss": N_("Loss of steel, %"),
+    "prestress": N_("Effective prestress, N/mm²"),
+    **SURVEY_METHODS,
     "kg/m3": N_("kg/m³"),
     "%concrete": N_("% of concrete"),
     "%binder": N_("% of binder"),
@@ -67,8 +69,17 @@ CHOICES = {
     "flexure": N_("flexure"),
     "shear": N_("shear"),
     "grouted": N_("grouted"),
+    "pretensioned": N_("pretensioned"),
     "unbonded": N_("unbonded"),
     "external": N_("external"),
+    "portland": N_("ordinary Portland"),
+    "slag": N_("blast-furnace slag"),
+    "heavy": N_("heavy"),
+    "light": N_("light"),
+    "T-13": N_("T-13 (from 1939)"),
+    "T-9": N_("T-9 (from 1939)"),
+    "T-12": N_("T-12 (before 1939)"),
+    "T-8": N_("T-8 (before 1939)"),
 }
 
 _WORDED_UNITS = (
@@ -158,6 +169,8 @@ def action(work: Action) -> str:
     where = [_("span {number}").format(number=n) for n in work.spans] + list(work.girders)
     where += [_("degree {0:g}").format(work.degree)] if work.degree else []
     where += [] if work.factor is None else [_("live load × {0:g}").format(work.factor)]
+    if isinstance(work, Repair) and work.kind == "patch":
+        where.append(_("some spots only") if work.is_local_patch else _("whole surface"))
     text = f"{work.year}: {choice(work.kind)}"
     return f"{text} ({', '.join(where)})" if where else text
 

@@ -6,7 +6,7 @@ from bridgeapp.messages.fields import BRIDGE_FIELDS, SPAN_FIELDS
 from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import has_assumed, is_assumed
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.paths import Path, undotted, value_at
+from bridgeapp.records.paths import Path, admitted, undotted, value_at
 from bridgeapp.report.content import labels
 from bridgeapp.report.document.blocks import Column, Table, entered
 
@@ -21,7 +21,7 @@ def _rows(bridge: Bridge, base: Path, fields: dict[str, str]) -> Iterable[list[s
         path = base + undotted(name)
         value = value_at(bridge, path)
         if value not in (None, "", ()) and (value or name != "continuous"):
-            is_choice = isinstance(value, bool) or name in ("kind", "consequence", "planning.work")
+            is_choice = isinstance(value, bool) or value in admitted(Bridge, path)
             text = labels.choice(value) if is_choice else labels.plain(value)
             yield _row(
                 bridge, _(title), entered(value) if type(value) in (int, float) else text, path
@@ -43,7 +43,7 @@ def span_table(bridge: Bridge, index: int) -> Table:
         title = _("{name}, {anchorage} anchorage: m, depth in mm")
         title = title.format(name=tendon.name, anchorage=labels.anchorage(tendon.anchorage))
         own = {
-            "{value}": None if tendon.bond == "grouted" else labels.choice(tendon.bond),
+            "{value}": None if tendon.has_duct else labels.choice(tendon.bond),
             _("outermost: {value}"): labels.choice(tendon.outermost),
             _("{value} mm²"): tendon.area_mm2,
             _("strength {value} N/mm²"): tendon.strength_mpa,
@@ -55,6 +55,9 @@ def span_table(bridge: Bridge, index: int) -> Table:
     for k, bars in enumerate(span.bars):
         text = _("{count} × φ{diameter_mm} at depth {depth_mm} mm, yield {yield_mpa} N/mm²")
         text = text.format(**{name: labels.plain(value) or "?" for name, value in bars})
+        if bars.from_m is not None:
+            start = _("from {distance} m from each support") if bars.from_m else _("whole span")
+            text += "; " + start.format(distance=labels.plain(bars.from_m))
         rows.append(_row(bridge, _("Bars"), text, (*base, "bars", k)))
     for k, test in enumerate(span.field_tests):
         text = _("{girder}, {mode}, {year}: index {beta:g}").format(

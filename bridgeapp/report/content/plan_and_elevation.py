@@ -7,6 +7,7 @@ from bridgeapp.records.span import Span, Tendon
 from bridgeapp.report.document.shapes import Point, Sketch, Stroke
 
 _INK, _FAINT, _TENDON, _EXTERNAL = "#333333", "#999999", "#0072b2", "#d55e00"
+_FOOTWAY = "#009e73"
 
 
 def plan_sketch(span: Span) -> Sketch | None:
@@ -20,18 +21,27 @@ def plan_sketch(span: Span) -> Sketch | None:
     def at(along: float, across: float) -> Point:
         return along + slope * across, across
 
-    strokes = []
+    def strip(left: float, right: float) -> list[Point]:
+        return [at(0, left), at(length, left), at(length, right), at(0, right), at(0, left)]
+
+    strokes, caption = [], _("Plan; the carriageway is dashed.")
     if span.carriageway_m:
-        left, right = (width - span.carriageway_m) / 2, (width + span.carriageway_m) / 2
-        corners = [at(0, left), at(length, left), at(length, right), at(0, right), at(0, left)]
-        strokes.append(Stroke(corners, _FAINT, dashed=True))
+        left_m, right_m = span.footway_left_m or 0, span.footway_right_m or 0
+        left_kerb = (width - span.carriageway_m + left_m - right_m) / 2
+        right_kerb = left_kerb + span.carriageway_m
+        for kerb, outward_m in ((left_kerb, -left_m), (right_kerb, right_m)):
+            if outward_m:
+                # Open towards the carriageway, whose dashed edge is the kerb.
+                strokes.append(Stroke(strip(kerb, kerb + outward_m)[1:], _FOOTWAY))
+                caption = _("Plan; the carriageway is dashed, footways green.")
+        strokes.append(Stroke(strip(left_kerb, right_kerb), _FAINT, dashed=True))
     beams = span.cross_beams.count or 0
     for along in (length * n / (beams - 1) for n in range(beams)):
         strokes.append(Stroke([at(along, 0), at(along, width)], _FAINT))
     for n, name in enumerate(span.girder_names):
         across = n * (span.girder_spacing_m or 0)
         strokes.append(Stroke([at(0, across), at(length, across)], _INK, label=name))
-    return Sketch(strokes, True, _("Plan; the carriageway is dashed."))
+    return Sketch(strokes, True, caption)
 
 
 def _half_profile(tendon: Tendon, half_m: float) -> list[Point]:
@@ -53,11 +63,13 @@ def profile_sketch(span: Span) -> Sketch | None:
         Stroke([(half, 0), (half, height)], _FAINT, dashed=True),
     ]
     strokes += [
-        Stroke([(0, b.depth_mm), (half, b.depth_mm)], _FAINT) for b in span.bars if b.depth_mm
+        Stroke([(min(row.from_m or 0, half), row.depth_mm), (half, row.depth_mm)], _FAINT)
+        for row in span.bars
+        if row.depth_mm
     ]
     for tendon in span.tendons:
-        colour = _EXTERNAL if tendon.bond == "external" else _TENDON
+        colour = _TENDON if tendon.is_internal else _EXTERNAL
         strokes.append(
-            Stroke(_half_profile(tendon, half), colour, tendon.bond != "grouted", tendon.name)
+            Stroke(_half_profile(tendon, half), colour, not tendon.is_bonded, tendon.name)
         )
     return Sketch(strokes, False, _("Support to midspan; depths are exaggerated."))

@@ -8,7 +8,7 @@ from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
 
 _DESCRIPTION = ("spans", "site", "consequence", "parameters", "assumed")
 """A file that has spans describes the bridge, and what it leaves out of these is then gone."""
-_REPLACED_WHOLE = ("drillings", "scenarios", "limit_states", "repairs")
+_REPLACED_WHOLE = ("drillings", "duct_surveys", "scenarios", "limit_states", "repairs")
 _DEFAULTS = {name: field.default for name, field in Drilling.model_fields.items()}
 
 

@@ -13,6 +13,7 @@ _OTHER_COLUMNS = {
     "inventory": "columns-kept",
     "nbi": "columns-kept",
     "drillings": "columns-kept",
+    "surveys": "columns-kept",
     "profile": "columns-not-read",
 }
 """What each kind of table does with the columns that no field takes."""

@@ -1,0 +1,53 @@
+"""Sheets of duct surveys: a row for each reading taken without a hole."""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+
+from bridgeapp.exchange.formats.finding_rows import (
+    duct_of,
+    field_reader,
+    inspection_rows,
+    remarks_of,
+)
+from bridgeapp.exchange.tables.headings import is_by_hole
+from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
+from bridgeapp.messages import InputError, message
+from bridgeapp.records.finding_fields import finding_fields
+from bridgeapp.records.inspection import DuctSurvey
+from bridgeapp.records.parsing import parse
+
+_WORST_FIRST = ("void", "suspect", "full", "inconclusive")
+"""An inconclusive reading says nothing, so any other stands before it."""
+
+
+def read_surveys(table: SourceTable) -> Iterator[ImportRow]:
+    fields = finding_fields(DuctSurvey)
+    method, result = (field_reader(table, [fields[name]]) for name in ("method", "result"))
+
+    def survey(row: Row) -> Data | None:
+        if is_by_hole(row.cell("method")):
+            raise InputError(message("drilling-among-surveys"))
+        found = result(row)
+        if not found and not row.text("note"):
+            return None
+        given = duct_of(row) | method(row) | found | {"note": "; ".join(remarks_of(row))}
+        return {"duct_surveys": [parse(DuctSurvey, given).plain()]}
+
+    entries = list(inspection_rows(table, survey))
+    _set_aside_milder(entries)
+    return iter(entries)
+
+
+def _set_aside_milder(entries: list[ImportRow]) -> None:
+    """A duct is often read at several points. Its worst reading stands, wherever its row is."""
+    readings: defaultdict[Hashable, list[tuple[int, ImportRow]]] = defaultdict(list)
+    for entry in entries:
+        for inspection in (entry.data or {}).get("inspections", ()):
+            survey = parse(DuctSurvey, inspection["duct_surveys"][0])
+            key = (entry.owner, entry.id, inspection["date"], survey.place, survey.method)
+            readings[key].append((_WORST_FIRST.index(survey.result), entry))
+    for of_duct in readings.values():
+        worst, standing = min(of_duct, key=lambda reading: reading[0])
+        for rank, entry in of_duct:
+            if rank > worst:
+                entry.problem = message("worse-reading", row=standing.row)

@@ -1,0 +1,87 @@
+import pytest
+from PySide6.QtCore import Qt
+
+
+@pytest.fixture
+def window(user, project_path):
+    return user.start(project_path)
+
+
+def enter(user, sheet, row, title, text):
+    user.click_cell(sheet, row, title)
+    user.type(text + "\n")
+    assert not sheet.error.isVisible(), sheet.error.text()
+
+
+def open_findings(user, page, title):
+    bar = page.findings.tabBar()
+    number = next(n for n in range(bar.count()) if bar.tabText(n).startswith(title))
+    user.qtbot.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(number).center())
+
+
+def test_surveys_cracks_and_prestress_are_typed_in(user, window):
+    page = user.go_to(window.page("inspections"))
+    open_findings(user, page, "Duct surveys")
+    user.click(page.surveys.add_button)
+    enter(user, page.surveys, 0, "Method", "radiography")
+    enter(user, page.surveys, 0, "Result", "void")
+    user.click(page.surveys.add_button)
+    assert [(s.tendon, s.method, s.result) for s in user.bridge.inspections[0].duct_surveys] == [
+        ("C1", "x-ray", "void"),
+        ("C2", "x-ray", "inconclusive"),
+    ]
+    results = next(c for c in page.surveys.model.columns if c.title == "Result")
+    assert list(results.entry.choices) == ["full", "void", "suspect", "inconclusive"]
+
+    open_findings(user, page, "Measurements")
+    for row, kind in enumerate(("Effective", "Crack")):
+        user.click(page.measurements.add_button)
+        enter(user, page.measurements, row, "What", kind)
+    enter(user, page.measurements, 1, "Kind of crack", "along")
+    measured = user.bridge.inspections[0].measurements
+    assert [(m.kind, m.crack) for m in measured] == [("prestress", None), ("cracking", "corrosion")]
+
+
+def test_given_moments_are_outdated_until_typed_again_or_unticked(user, window):
+    check = {"girder": "G6", "position": 0.75, "dead_moment_knm": 600}
+    window.workspace.edit({("spans", 0, "checks"): [check]})
+    page = user.go_to(window.page("structure"))
+
+    def is_outdated():
+        return user.bridge.spans[0].checks[0].outdated
+
+    user.fill(page.deck.fields["length_m"].editor, "23")
+    user.click_cell(page.checks, 0, "Dead moment")
+    user.press(Qt.Key.Key_F2)
+    user.press(Qt.Key.Key_Return)
+    assert is_outdated()
+    enter(user, page.checks, 0, "Dead moment", "600")
+    assert not is_outdated()
+    user.fill(page.deck.fields["length_m"].editor, "24")
+    assert is_outdated()
+    user.click_cell(page.checks, 0, "Live shear")
+    user.press(Qt.Key.Key_Tab)
+    user.press(Qt.Key.Key_Space)
+    assert not is_outdated()
+
+
+def test_footways_steel_and_work_done_are_typed_in(user, window):
+    page = user.go_to(window.page("structure"))
+    user.fill(page.deck.fields["footway_left_m"].editor, "0.2")
+    user.fill(page.section.fields["prestressing.duct_mm"].editor, "45")
+    user.pick(page.section.fields["concrete.cement"].editor, "blast-furnace slag")
+    user.fill(page.bent_bars.fields["bent_bars.angle_deg"].editor, "45")
+    user.click(page.bars.add_button)
+    enter(user, page.bars, page.bars.current_row, "Starts", "2.5")
+    span = user.bridge.spans[0]
+    assert (span.footway_left_m, span.prestressing.duct_mm) == (0.2, 45)
+    assert (span.concrete.cement, span.bent_bars.angle_deg) == ("slag", 45)
+    assert span.bars[-1].from_m == 2.5
+
+    done = user.go_to(window.page("repairs")).done
+    user.click(done.add_button)
+    enter(user, done, 0, "Kind", "Patch")
+    user.click_cell(done, 0, "Live load")
+    user.press(Qt.Key.Key_Tab)
+    user.press(Qt.Key.Key_Space)
+    assert (user.bridge.repairs[0].kind, user.bridge.repairs[0].whole_surface) == ("patch", True)
