@@ -88,14 +88,14 @@ def test_grades_measurements_and_a_pasted_profile(user, window):
     user.click_cell(page.inspections, 0, "Grade")
     user.type("3\n")
     for tab, sheet, title, text in (
-        (1, page.members, "Grade", "2"),
-        (2, page.measurements, "Value", "38.5"),
+        (2, page.members, "Grade", "2"),
+        (3, page.measurements, "Value", "38.5"),
     ):
         page.findings.setCurrentIndex(tab)
         user.click(sheet.add_button)
         user.click_cell(sheet, 0, title)
         user.type(text + "\n")
-    page.findings.setCurrentIndex(3)
+    page.findings.setCurrentIndex(4)
     user.click(page.profiles.cores.add_button)
     QApplication.clipboard().setText("10\t20\t5.6\n20\t30\t4.1\n30\t40\t2.7\n70\t90\t<0.5\n")
     page.profiles.points.view.setFocus()
@@ -121,7 +121,7 @@ def test_a_dropped_photo_is_kept_upright_captioned_and_tied(user, window, tmp_pa
     exif[0x0112] = 6
     Image.new("RGB", (80, 40)).save(tmp_path / "a.jpg", exif=exif)
     (tmp_path / "b.jpg").write_text("no picture")
-    user.go_to(window.page("inspections")).findings.setCurrentIndex(4)
+    user.go_to(window.page("inspections")).findings.setCurrentIndex(5)
     panel = window.page("inspections").photos
     for name in ("b.jpg", "a.jpg"):
         dropped = QMimeData()

@@ -8,6 +8,7 @@ from bridgeapp.report.document.shapes import Point, Sketch, Stroke
 
 _INK, _FAINT, _TENDON, _EXTERNAL = "#333333", "#999999", "#0072b2", "#d55e00"
 _FOOTWAY = "#009e73"
+_HATCHES = 40
 
 
 def plan_sketch(span: Span) -> Sketch | None:
@@ -31,8 +32,10 @@ def plan_sketch(span: Span) -> Sketch | None:
         right_kerb = left_kerb + span.carriageway_m
         for kerb, outward_m in ((left_kerb, -left_m), (right_kerb, right_m)):
             if outward_m:
-                # Open towards the carriageway, whose dashed edge is the kerb.
-                strokes.append(Stroke(strip(kerb, kerb + outward_m)[1:], _FOOTWAY))
+                hatching = [
+                    at(length * n / _HATCHES, kerb + n % 2 * outward_m) for n in range(_HATCHES + 1)
+                ]
+                strokes.append(Stroke(strip(kerb, kerb + outward_m) + hatching, _FOOTWAY))
                 caption = _("Plan; the carriageway is dashed, footways green.")
         strokes.append(Stroke(strip(left_kerb, right_kerb), _FAINT, dashed=True))
     beams = span.cross_beams.count or 0

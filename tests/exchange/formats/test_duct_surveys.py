@@ -18,7 +18,9 @@ def latest(load):
 
     def imported(text, **options):
         bridges, outcome = load(text, **options)
-        aside = {row: str(why) for row, is_aside, why in sorted(outcome.tables[0].remarks) if is_aside}
+        aside = {
+            row: str(why) for row, is_aside, why in sorted(outcome.tables[0].remarks) if is_aside
+        }
         return bridges["M"].inspections_by_date[-1], aside
 
     return imported
