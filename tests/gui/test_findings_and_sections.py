@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
 
 
 @pytest.fixture
@@ -32,6 +33,17 @@ def test_surveys_cracks_and_prestress_are_typed_in(user, window):
     ]
     results = next(c for c in page.surveys.model.columns if c.title == "Result")
     assert list(results.entry.choices) == ["full", "void", "suspect", "inconclusive"]
+
+    def paste(*ducts):
+        QApplication.clipboard().setText("".join(f"{duct}\tX線\t充填不足\n" for duct in ducts))
+        user.click_cell(page.surveys, 1, "Girder")
+        user.control("V")
+        return [survey.place[1:] for survey in user.bridge.inspections[0].duct_surveys[1:]]
+
+    pasted = [("G2", "end", "C3"), ("G2", "start", "C2"), ("G2", "end", "C1")]
+    assert paste(*map("\t".join, pasted)) == pasted
+    assert paste("G1\tstart\tC1") == pasted
+    assert page.surveys.error.isVisible()
 
     open_findings(user, page, "Measurements")
     for row, kind in enumerate(("Effective", "Crack")):

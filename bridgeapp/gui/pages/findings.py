@@ -16,7 +16,7 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import folded
-from bridgeapp.records.inspection import GRADE_SCALES, DuctSurvey
+from bridgeapp.records.inspection import GRADE_SCALES, SURVEY_METHODS, DuctSurvey
 from bridgeapp.records.paths import Path, value_at
 from bridgeapp.records.span import SIDES
 from bridgeapp.report.content.studies import profile_chart, profile_lines
@@ -51,7 +51,7 @@ def grade_column(items: Base) -> SheetColumn:
 
 
 def _next_survey(bridge: Bridge, surveys: Sequence[DuctSurvey]) -> dict[str, Any]:
-    """Of the duct after the last one surveyed. It says nothing until its result is entered."""
+    """Of the next duct that has none by this method. It says nothing until its result is entered."""
     ducts = [
         (number, girder, side, tendon.name)
         for number, span in enumerate(bridge.spans, 1)
@@ -60,15 +60,21 @@ def _next_survey(bridge: Bridge, surveys: Sequence[DuctSurvey]) -> dict[str, Any
         for tendon in span.tendons
         if tendon.has_duct
     ]
-    last = surveys[-1].place if surveys else None
-    later = ducts[ducts.index(last) + 1 :] if last in ducts else ducts
-    span, girder, side, tendon = later[0] if later else last or (1, "G1", "start", "C1")
+    if not ducts:  # Without a described span, any name will do.
+        ducts = [(1, "G1", "start", f"C{n + 1}") for n in range(len(surveys) + 1)]
+    start = ducts.index(surveys[-1].place) if surveys and surveys[-1].place in ducts else 0
+    methods = [*(survey.method for survey in surveys[-1:]), *reversed(SURVEY_METHODS)]
+    taken = {(survey.place, survey.method) for survey in surveys}
+    readings = [(duct, method) for method in methods for duct in ducts[start:] + ducts[:start]]
+    (span, girder, side, tendon), method = next(
+        (r for r in readings if r not in taken), readings[0]
+    )
     return {
         "span": span if len(bridge.spans) > 1 else None,
         "girder": girder,
         "side": side,
         "tendon": tendon,
-        "method": surveys[-1].method if surveys else "impact-echo",
+        "method": method,
         "result": "inconclusive",
     }
 

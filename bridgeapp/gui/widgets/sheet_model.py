@@ -179,14 +179,22 @@ class SheetModel(QAbstractTableModel):
         cells = [(cell, text) for cell, text in texts.items() if self.columns[cell[1]].put]
         if bridge is None or not cells:
             return False
+        pending: Changes = {}
+        last_columns = dict(cell for cell, _text in cells)
         try:
             for (row, number), text in cells:
                 if self.new_row and row >= len(self._row_names(bridge)):
                     bridge = edited(bridge, changes := self.new_row(bridge, row))
                     field = dotted(next(iter(changes)))
-                if changes := self._changes(bridge, row, number, text):
-                    field = dotted(next(iter(changes)))
-                    bridge = edited(bridge, changes)
+                if pending := {**pending, **self._changes(bridge, row, number, text)}:
+                    field = dotted(next(iter(pending)))
+                    try:
+                        bridge, pending = edited(bridge, pending), {}
+                    except InputError as error:
+                        # A row that is only half pasted may be like another.
+                        is_like_another = error.messages[0].code == "repeated-survey"
+                        if not is_like_another or number == last_columns[row]:
+                            raise
             self._workspace.save(bridge, field)
         except InputError as error:
             self.refresh()

@@ -19,7 +19,9 @@ _NO_COLUMN = (*DRILLING_PLACE, "level", "grout", "water", "broken_wires", "duct_
 
 def _column(field: FindingField) -> Column:
     is_numeric = field.kind in ("number", "whole", "concentration")
-    return Column(field.title, is_numeric, stretch=int(field.kind == "text" and not field.about.width))
+    return Column(
+        field.title, is_numeric, stretch=int(field.kind == "text" and not field.about.width)
+    )
 
 
 def _cell(field: FindingField, finding: Record) -> str:
