@@ -13,6 +13,8 @@ BRIDGE_FIELDS = {
     "structure_type": N_("Type, in your words"),
     "span_count": N_("Number of spans"),
     "year_built": N_("Year built"),
+    "design_load": N_("Design load"),
+    "bridge_class": N_("Class of bridge"),
     "consequence": N_("Consequence of failure"),
     "length_m": N_("Bridge length, m"),
     "width_m": N_("Width, m"),

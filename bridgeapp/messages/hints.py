@@ -10,6 +10,8 @@ HINTS = {
     "location": N_("An address or a place."),
     "structure_type": N_("Kept as you write it. The model takes the kind of each span."),
     "span_count": N_("As listed. Only the spans under Structure are assessed."),
+    "design_load": N_("The live load that it was designed for, as in the register."),
+    "bridge_class": N_("1, 2 or 3, as in the register. With the year it gives the design load."),
     "year_built": N_("Ages count from it. A year of the Western calendar."),
     "consequence": N_("Sets the target β: 2.3, 3.1, 3.8 or 4.3. Empty is assumed high."),
     "length_m": N_("Of the whole bridge. With the width, it prices works in the plan."),

@@ -9,6 +9,7 @@ from bridgeapp.records import consistency
 from bridgeapp.records.bridge_fields import BridgeFields
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.parsing import parse
+from bridgeapp.records.superstructure import Superstructure, described
 
 STATUTORY_MONTHS = 60
 
@@ -33,6 +34,11 @@ class Bridge(BridgeFields):
         length = round(sum(filter(None, lengths)), 6) if lengths and all(lengths) else None
         width = max(filter(None, (span.carriageway_m for span in self.spans)), default=None)
         return self.length_m or length, self.width_m or width
+
+    @property
+    def superstructure(self) -> Superstructure:
+        """Material, form and tensioning, as far as `structure_type` says them."""
+        return described(self.structure_type)
 
     @property
     def target_parameter(self) -> str:

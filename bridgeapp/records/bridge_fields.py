@@ -7,6 +7,7 @@ from pydantic import Field
 from bridgeapp.records.fields import Date, Name, Record, Text, Year, YesNo, number
 from bridgeapp.records.inspection import FractureTest, Inspection
 from bridgeapp.records.limit_state import LimitState
+from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.records.parameters import Override
 from bridgeapp.records.planning import Planning
 from bridgeapp.records.scenario import Repair, Scenario
@@ -39,6 +40,10 @@ class BridgeFields(Record):
     structure_type: Text = ""
     """In the owner's own words."""
     span_count: Annotated[int, number(1, 2_000)] | None = None
+    design_load: LiveLoad | None = None
+    """The live load that it was designed for, which need not be the one that it is assessed for."""
+    bridge_class: Annotated[int, number(1, 3)] | None = None
+    """一等橋, 二等橋 or 三等橋, which with the year gives the design load."""
     inspection_interval_months: Annotated[int, number(1, 240)] | None = None
     """None is the statutory five years."""
     listed: Date | None = None
