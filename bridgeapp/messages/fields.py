@@ -31,6 +31,8 @@ BRIDGE_FIELDS = {
     "planning.importance": N_("Importance (1 is usual)"),
     "planning.work": N_("Next work, if chosen"),
     "planning.year": N_("Pinned to fiscal year"),
+    "planning.cost_yen": N_("Your estimate for that work, yen"),
+    "planning.duration_years": N_("Years that the work takes"),
     "notes": N_("Notes"),
 }
 

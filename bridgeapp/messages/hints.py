@@ -38,6 +38,15 @@ HINTS = {
     "importance": N_("The weight of a year's delay in the plan."),
     "work": N_("In place of what the plan would choose."),
     "planning.year": N_("The plan puts its next work in this year."),
+    "planning.scenario": N_("The scenario that the plan takes as this bridge's work."),
+    "planning.methods": N_("What the next repair consists of. Each has its own unit price."),
+    "planning.cost_yen": N_("With design and overheads. It replaces the price by deck area."),
+    "duration_years": N_("The cost is spread evenly over them."),
+    "repairs.cost_yen": N_("What was paid for it."),
+    "contractor": N_("Who did the work."),
+    "inspections.kind": N_(
+        "Only a periodic inspection with a grade restarts the five years. Empty is periodic."
+    ),
     "notes": N_("Free text."),
     "note": N_("Free text."),
     "spans.kind": N_("Only PC and RC spans have a model."),

@@ -12,6 +12,15 @@ KINDS = {
     "external-tendons": N_("External tendons"),
     "load-limit": N_("Load limit"),
     "replace": N_("Replacement"),
+    "crack-injection": N_("Crack injection"),
+    "repainting": N_("Repainting"),
+    "expansion-joint": N_("Expansion joints"),
+    "deck-waterproofing": N_("Deck waterproofing"),
+    "paving": N_("Repaving"),
+    "bearing": N_("Bearing repair"),
+    "railing": N_("Railing renewal"),
+    "scour-protection": N_("Scour protection"),
+    "remove": N_("Removal"),
     "other": N_("other"),
 }
 

@@ -385,6 +385,8 @@ class Photo(Record):
 
 class Inspection(Record):
     date: Date | None = None
+    kind: Literal["periodic", "detailed-survey", "other"] | None = None
+    """None is periodic if it gave a grade."""
     fiscal_year: YesNo = False
     """The date is a 年度, which runs from April to March."""
     inspector: Text = ""
@@ -396,6 +398,11 @@ class Inspection(Record):
     measurements: Annotated[tuple[Measurement, ...], Field(max_length=20_000)] = ()
     profiles: Annotated[tuple[Profile, ...], Field(max_length=1_000)] = ()
     photos: Annotated[tuple[Photo, ...], Field(max_length=5_000)] = ()
+
+    @property
+    def is_statutory(self) -> bool:
+        """Whether it restarts the five years: a periodic inspection that ended in a diagnosis."""
+        return self.kind in (None, "periodic") and self.grade is not None
 
     def finding_names(self, word: Callable[[str], str] = str) -> list[str]:
         """What a photo can be tied to. `word` puts sides, kinds and methods into a language."""

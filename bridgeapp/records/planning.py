@@ -5,9 +5,12 @@ from typing import Annotated, Any, Literal
 from pydantic import Field
 
 from bridgeapp.messages.language import N_
-from bridgeapp.records.fields import FIRST_YEAR, LAST_YEAR, Record, Year, number
+from bridgeapp.records.fields import FIRST_YEAR, LAST_YEAR, Name, Record, Year, number
+from bridgeapp.records.scenario import MaintenanceKind
 
 WorkKind = Literal["repair", "replace", "remove"]
+WorkMethod = Literal["patch", "coating", MaintenanceKind]
+"""What a repair may consist of, each with a unit price of its own."""
 
 
 class Planning(Record):
@@ -17,6 +20,14 @@ class Planning(Record):
     """Its next work, if the owner has chosen it."""
     year: Year | None = None
     """The fiscal year that its next work is pinned to."""
+    scenario: Name | None = None
+    """The name of the scenario that was adopted as its work."""
+    methods: Annotated[tuple[WorkMethod, ...], Field(max_length=20)] = ()
+    """What its next repair consists of."""
+    cost_yen: Annotated[float, number(1, 1e12)] | None = None
+    """The owner's estimate for its next work, with design and overheads."""
+    duration_years: Annotated[int, number(1, 10)] | None = None
+    """The years over which its next work is spread."""
 
 
 def _setting(default: float | None, low: float, high: float, title: str) -> Any:

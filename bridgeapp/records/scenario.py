@@ -1,6 +1,6 @@
 """Repairs: those done, and those under study."""
 
-from typing import Annotated, Literal, Self
+from typing import Annotated, Literal, Self, get_args
 
 from pydantic import Field, model_validator
 
@@ -19,6 +19,17 @@ RepairKind = Literal[
     "load-limit",
     "replace",
 ]
+MaintenanceKind = Literal[
+    "crack-injection",
+    "repainting",
+    "expansion-joint",
+    "deck-waterproofing",
+    "paving",
+    "bearing",
+    "railing",
+    "scour-protection",
+]
+"""Works that are planned and recorded, but that no model of β takes."""
 GROUTINGS = ("regrout", "regrout-inhibitor")
 AMOUNTS = {"external-tendons": "degree", "load-limit": "factor"}
 
@@ -61,9 +72,16 @@ DO_NOTHING = Scenario(name=N_("Do nothing"))
 class Repair(Action):
     """Work that was done."""
 
-    kind: Literal[RepairKind, "other"]  # type: ignore[assignment]
+    kind: Literal[RepairKind, MaintenanceKind, "remove", "other"]  # type: ignore[assignment]
     whole_surface: YesNo = False
     """A patch renewed the whole cover of what it names, not only some spots."""
+    cost_yen: Annotated[float, number(0, 1e12)] | None = None
+    contractor: Text = ""
+
+    @property
+    def has_model(self) -> bool:
+        """Whether the models of β know this kind of work."""
+        return self.kind in get_args(RepairKind)
 
     @property
     def is_local_patch(self) -> bool:
@@ -76,4 +94,4 @@ class Repair(Action):
         if self.is_local_patch:
             return False
         amount = AMOUNTS.get(self.kind)
-        return self.kind != "other" and (amount is None or getattr(self, amount) is not None)
+        return self.has_model and (amount is None or getattr(self, amount) is not None)

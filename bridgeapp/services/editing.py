@@ -30,11 +30,17 @@ def edited(bridge: Bridge, changes: Changes) -> Bridge:
     for path, value in changes.items():
         if names(path) == ("spans", "tendons", "name") and value is not None:
             _findings_follow_tendon(data, path, value)
+        if names(path) == ("scenarios", "name") and _is_adopted(bridge, int(path[1])):
+            _put(data, ("planning", "scenario"), value)
         _put(data, path, value)
         if value is None and isinstance(path[-1], int):
             data["assumed"] = renumbered(data.get("assumed", []), path)
     data["parameters"] = {group: keys for group, keys in data.get("parameters", {}).items() if keys}
     return mark_outdated(bridge, parse_bridge(data), changes)
+
+
+def _is_adopted(bridge: Bridge, index: int) -> bool:
+    return bridge.scenarios[index].name == bridge.planning.scenario
 
 
 def _put(container: Any, path: Path, value: Any) -> None:

@@ -46,7 +46,7 @@ def warnings(
     """Warnings about past repairs that are not counted, and about each scenario's result."""
     for n, repair in enumerate(prepared.bridge.repairs, 1):
         if not repair.is_counted:
-            code = "repair-not-counted" if repair.kind == "other" else "repair-without-amount"
+            code = "repair-without-amount" if repair.has_model else "repair-not-counted"
             code = "local-patch" if repair.is_local_patch else code
             yield message(
                 code, f"repairs.{n}", kind=message(f"kind-{repair.kind}"), year=repair.year

@@ -57,6 +57,7 @@ class InspectionsPage(Page):
                 item_column(_("Fiscal year"), _inspections, "fiscal_year", 8),
                 grade_column(_inspections),
                 SheetColumn(_("Drillings"), lambda b, n: len(b.inspections[n].drillings), width=8),
+                item_column(_("Kind"), _inspections, "kind", 14),
                 item_column(_("Notes"), _inspections, "notes"),
             ],
             _inspections,

@@ -79,6 +79,8 @@ class RepairsPage(Page):
         ]
         if items() == ("repairs",):
             columns.append(item_column(_("Patch of the\nwhole surface"), items, "whole_surface", 9))
+            columns.append(item_column(_("Cost, yen"), items, "cost_yen", 12))
+            columns.append(item_column(_("Contractor"), items, "contractor", 14))
             columns.append(item_column(_("Note"), items, "note"))
         return ListSheet(self.workspace, name, columns, items, self._new_action, most_rows=6)
 
