@@ -55,9 +55,14 @@ class Bridge(BridgeFields):
         return max((i.year for i in self.inspections if i.year is not None), default=None)
 
     @property
+    def last_statutory_inspection(self) -> Inspection | None:
+        """The latest periodic inspection with a diagnosis, from which the next is counted."""
+        return next((i for i in reversed(self.inspections_by_date) if i.is_statutory), None)
+
+    @property
     def next_inspection(self) -> tuple[str, str] | None:
         """When it is due, as precisely as the last is known; and the last month of that time."""
-        last = self.inspections_by_date[-1] if self.inspections else None
+        last = self.last_statutory_inspection
         if last is None or last.date is None:
             return None
         year, *month = map(int, last.date.split("-")[:2])

@@ -53,8 +53,17 @@ def test_search_filter_and_sort(found, query, ids):
     ],
 )
 def test_the_next_inspection_is_due_in_five_years(inspection, due, overdue):
-    found, last_month = parse_bridge({"id": "x", "inspections": [inspection]}).next_inspection
+    bridge = parse_bridge({"id": "x", "inspections": [inspection | {"grade": "II"}]})
+    found, last_month = bridge.next_inspection
     assert (found, is_overdue(last_month, TODAY)) == (due, overdue)
+
+
+@pytest.mark.parametrize(
+    "later", [{}, {"kind": "periodic"}, {"kind": "detailed-survey", "grade": "III"}]
+)
+def test_only_a_periodic_inspection_with_a_grade_restarts_the_five_years(later):
+    inspections = [{"date": "2021-06", "grade": "II"}, later | {"date": "2024-06"}]
+    assert parse_bridge({"id": "x", "inspections": inspections}).next_inspection[0] == "2026-06"
 
 
 def test_records_that_no_model_uses_leave_beta_alone_and_say_so(data):
