@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from bridgeapp.analysis.conclusions import caveats, not_assessed, repair_caveats
+from bridgeapp.analysis.conclusions.look_first import look_first
 from bridgeapp.analysis.conclusions.prior_posterior import (
     compare_prior_and_posterior,
     without_measurements,
@@ -15,6 +16,7 @@ from bridgeapp.analysis.conclusions.scenarios import compare, worst_span
 from bridgeapp.analysis.conclusions.verdict import deterioration_verdict, screening_verdict
 from bridgeapp.analysis.deterioration.screening import screen, screened_spans, screening_warnings
 from bridgeapp.analysis.digest import input_digest
+from bridgeapp.analysis.evidence.damage import cracks_of_unstated_kind
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.results import (
@@ -78,12 +80,14 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
     if not found:
         sentences += [message("no-beta" if sentences else "verdict-none")]
         sentences += not_assessed.measurements_left_out(bridge, assessed)
+    sentences = look_first(prepared, found.today if found else None) + sentences
     assumptions = [
         *caveats.assumptions(bridge, assessed, parameters, used_for_safety),
         *repair_caveats.assumptions(prepared),
     ]
     warnings = [
         *assessed.warnings,
+        *(message("crack-kind-asked", f"{at}.crack") for at in cracks_of_unstated_kind(bridge)[:1]),
         *caveats.span_warnings(bridge, assessed, parameters, used),
         *caveats.record_warnings(bridge, prepared.findings, options.today),
         *(found.warnings if found else ()),

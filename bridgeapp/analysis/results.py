@@ -149,9 +149,10 @@ class Deterioration(Result):
 
     span: int
     model: Literal["pc", "rc"]
-    cover_mm: float
+    cover_mm: float | None
+    """None where no cause is modelled, and a measured section loss is all that counts."""
     surface_kg_m3: float | None
-    """This and the next are None where carbonation alone is modelled."""
+    """This and the next are None where chloride is not modelled. With cores, the worst one's."""
     diffusion_cm2_y: float | None
     limit_kg_m3: float
     cracking_loss_mg_cm2: float | None
@@ -167,6 +168,8 @@ class Deterioration(Result):
     p_cracked: Series
     mass_loss_pct: Series
     crack_width_mm: Series
+    """The median; None where that is so wide that the cover spalls."""
+    is_spalling: list[bool]
     fractured_pct: Series
     capacity_ratio: Series
     capacity_ratio_5pct: Series
@@ -358,7 +361,7 @@ class Assessment(Result):
     status: Status
     """Today, without further repair, and for the sections assessed only."""
     verdict: list[Message]
-    """The first is the verdict itself; the rest qualify it."""
+    """The first is the verdict itself, or the advice to look for cracks; the rest qualify it."""
     recommendation: list[Message]
     inspected: ReliabilityIndex | None
     """At the latest inspection, without further repair."""

@@ -24,16 +24,30 @@ WORDING = {
         "No formula gives the chloride from de-icing salt. Enter a chloride profile, or the "
         "measured surface chloride."
     ),
-    "beyond-salt": N_("The site has no de-icing salt, and is more than 1 km from the sea."),
+    "beyond-salt": N_("The site has no de-icing salt, and too little salt from the sea to matter."),
     "carbonation": N_("Carbonation"),
     "carbonation-reason": N_("Enter a measured depth of carbonation with its date, and the cover."),
     "pier-height": N_(
         "The pier formula for surface chloride holds from 0 to 2 m above high water, not at "
-        "{height:g} m. Above, it is used at 2 m, and only if nothing else places the site."
+        "{height:g} m. Above, it is continued, or held at 2 m if nothing else places the site."
     ),
     "assumed-chloride-forecast": N_(
         "Corrosion by chloride is forecast from the site and the concrete. Grades do not "
         "enter it, and re-grouting does not slow it."
+    ),
+    "assumed-inland-chloride": N_(
+        "Beyond 1 km from the sea, surface chloride is assumed to fall with a power of the "
+        "distance. A chloride profile would tell how much there is."
+    ),
+    "assumed-slag": N_("The formula for diffusion in slag cement is unverified."),
+    "look-for-cracks": N_(
+        "Look for cracks along the steel ({spans}): the forecast expects them ({chance:.0%}), and "
+        "nobody has recorded whether there are any."
+    ),
+    "look-first": N_(
+        "Look for cracks along the steel ({spans}): the forecast expects them ({chance:.0%}), and "
+        "nobody has recorded whether there are any. Until then β {now}. With such cracks "
+        "β {cracked}, and with none β {sound}."
     ),
     "assumed-slow-rate": N_(
         "Until the cover cracks, tendons corrode by default at a rate measured for carbonation, "

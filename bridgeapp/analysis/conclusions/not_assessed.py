@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.checks import AssessedChecks
 from bridgeapp.analysis.conclusions.prior_posterior import unexplained_spans, unused
+from bridgeapp.analysis.deterioration.chloride import is_inland, site_obstacle
 from bridgeapp.analysis.deterioration.exposure import SpanExposure
+from bridgeapp.analysis.evidence.damage import cracks_of_unstated_kind
 from bridgeapp.analysis.repairs.history import is_replaced, work_done
 from bridgeapp.analysis.results import Method, NotAssessed
 from bridgeapp.analysis.structure import missing_data
@@ -19,9 +21,10 @@ WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
 
 
 def _lacks_deicing(bridge: Bridge, exposure: SpanExposure) -> bool:
-    """Whether a span's forecast counts airborne sea salt alone, though the road is salted too."""
-    is_measured = bridge.site.surface_chloride_kg_m3 is not None or exposure.evidence.fitted
-    return bool(bridge.site.deicing_salt and exposure.is_exposed and not is_measured)
+    """Whether a span's forecast counts airborne sea salt alone, though the road may be salted."""
+    site = bridge.site
+    may_be_salted = site.deicing_salt or (site.deicing_salt is None and is_inland(site))
+    return bool(may_be_salted and exposure.is_exposed and not exposure.is_surface_measured)
 
 
 def mechanisms_left_out(bridge: Bridge, assessed: AssessedChecks) -> Iterator[NotAssessed]:
@@ -34,12 +37,14 @@ def mechanisms_left_out(bridge: Bridge, assessed: AssessedChecks) -> Iterator[No
     by_reason = {}
     for number, exposure in assessed.exposures.items():
         if exposure.obstacle:
-            what = message("chloride-later" if exposure.has_chloride else "chloride")
+            is_begun = exposure.has_chloride and not exposure.obstacle_is_of_site
+            what = message("chloride-later" if is_begun else "chloride")
             span = None if exposure.obstacle_is_of_site else number
             by_reason[str(exposure.obstacle)] = left_out(span, what, exposure.obstacle)
     yield from by_reason.values()
     if any(_lacks_deicing(bridge, exposure) for exposure in assessed.exposures.values()):
-        reason = message("deicing-reason", "site.surface_chloride_kg_m3")
+        reason = site_obstacle(bridge.site)[1]
+        assert reason is not None
         yield left_out(None, message("deicing"), reason)
     for number, exposure in assessed.exposures.items():
         if bridge.spans[number - 1].is_reinforced and not exposure.evidence.carbonated_mm:
@@ -82,6 +87,8 @@ def qualifications(bridge: Bridge, assessed: AssessedChecks) -> Iterator[Message
     if bridge.grade in WORRYING_GRADES:
         yield message("grade-not-counted", grade=str(bridge.grade))
     yield from measurements_left_out(bridge, assessed)
+    if cracks := cracks_of_unstated_kind(bridge):
+        yield message("crack-kind-asked", f"{cracks[0]}.crack")
     if spans := unconfirmed_spans(bridge, assessed):
         yield message("unconfirmed", spans=spans)
     if spans := spans_without_chloride(bridge, assessed):
@@ -125,6 +132,7 @@ def lacks_evidence(bridge: Bridge, assessed: AssessedChecks, seed: int) -> bool:
         spans_without_chloride(bridge, assessed)
         or unconfirmed_spans(bridge, assessed)
         or unused(bridge, assessed)[1]
+        or any(exposure.evidence.losses_without_rate for exposure in assessed.exposures.values())
         or _unchecked_findings(bridge, assessed)
         or any(unexplained_spans(assessed, seed))
     )

@@ -1,7 +1,7 @@
 """What the measurements changed, and whether they contradict the model."""
 
+import math
 from collections.abc import Iterator
-from dataclasses import replace
 
 import numpy as np
 
@@ -9,7 +9,8 @@ from bridgeapp.analysis.checks import AssessedChecks
 from bridgeapp.analysis.deterioration.curves import SAMPLES, posterior_samples
 from bridgeapp.analysis.deterioration.exposure import SpanExposure
 from bridgeapp.analysis.evidence.chloride_profiles import points_of
-from bridgeapp.analysis.evidence.measurements import measurements_of, profiles_of, shows_damage
+from bridgeapp.analysis.evidence.damage import shows_damage
+from bridgeapp.analysis.evidence.measurements import measurements_of, profiles_of
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.results import (
     SURPRISING,
@@ -22,9 +23,12 @@ from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.corrosion.posterior import Observation, Posterior
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.inspection import Measurement
 from bridgeapp.records.parameters import Parameters
 
 _LEAST_EFFECTIVE = 200
+_MISS = 2.0
+"""In errors of measurement: by how much the forecast at the steel may lie under a core."""
 
 
 def without_measurements(bridge: Bridge) -> Bridge:
@@ -34,43 +38,72 @@ def without_measurements(bridge: Bridge) -> Bridge:
     return bridge.model_copy(update={"inspections": inspections})
 
 
+def _nears_steel(bridge: Bridge, found: Measurement, parameters: Parameters) -> bool:
+    """Whether a carbonation depth may have started corrosion, as any may in an unknown cover."""
+    if found.kind != "carbonation" or not found.value:
+        return False
+    spans = (span for n, span in enumerate(bridge.spans, 1) if found.span in (None, n))
+    cover = min((span.concrete.cover_mm or 0 for span in spans), default=0)
+    return found.value >= cover - parameters.number("carbonation.cover_left_in_chloride_mm")
+
+
 def unused(bridge: Bridge, assessed: AssessedChecks) -> tuple[int, bool]:
     """The number of measurements and profiles that enter no model, and whether any is adverse.
 
-    An adverse one shows damage, or enough chloride to start corrosion.
+    An adverse one shows damage, or enough chloride or carbonation to start corrosion.
     """
     used = {field for exposure in assessed.exposures.values() for field in exposure.evidence.used}
     used |= {
         m.field for n in assessed.strengths for m in measurements_of(bridge, n, "core-strength")
     }
+    used |= {m.field for m in measurements_of(bridge, None, "prestress")}
     left = [m.record for m in measurements_of(bridge, None) if m.field not in used]
     profiles = [p.record for p in profiles_of(bridge, None) if p.field not in used]
     parameters = Parameters(bridge.parameters)
     limit = parameters.number("pc_chloride.limit_kg_m3")
     points = (point for profile in profiles for point in points_of(profile, parameters)[1])
     has_chloride = any(point.kg_m3 >= limit and not point.is_limit for point in points)
-    return len(left) + len(profiles), has_chloride or any(map(shows_damage, left))
+    is_adverse = any(
+        shows_damage(found, parameters) or _nears_steel(bridge, found, parameters) for found in left
+    )
+    return len(left) + len(profiles), has_chloride or is_adverse
 
 
 def _predicted(
-    seen: list[Observation], under: Posterior, after: Posterior, seed: int
+    seen: list[Observation], under: Posterior, exposure: SpanExposure, seed: int
 ) -> list[Array]:
-    asked = replace(after, observations=tuple(seen))
+    asked = Posterior(under.corrosion, tuple(seen), exposure.done)
     return asked.predictions(posterior_samples(under, seed, SAMPLES).history) if seen else []
 
 
+def _explains(seen: Observation, predicted: Array) -> bool:
+    """Whether the posterior accounts for a finding. One better than forecast needs no account."""
+    if seen.quantity == "chloride":
+        error = math.hypot(seen.sd, seen.cov * seen.value)
+        return bool(np.median(predicted) >= seen.value - _MISS * error)
+    if seen.quantity == "cracking":
+        return seen.relation == "<" or seen.probability(predicted) >= seen.right - 0.5
+    return seen.quantity == "steel-loss" or seen.probability(predicted) >= UNEXPLAINED
+
+
+def _is_explained(exposure: SpanExposure, seed: int) -> bool:
+    evidence, posterior = exposure.evidence, exposure.posterior
+    seen = evidence.weighted + evidence.imposed + evidence.at_steel
+    if not (seen and posterior):
+        return True
+    if posterior_samples(posterior, seed, SAMPLES).effective_size < _LEAST_EFFECTIVE:
+        return False
+    return all(map(_explains, seen, _predicted(seen, posterior, exposure, seed)))
+
+
 def unexplained_spans(assessed: AssessedChecks, seed: int) -> Iterator[int]:
-    """The numbers of the spans whose measurements even the posterior cannot explain."""
+    """The numbers of the spans whose measurements even the posterior cannot explain.
+
+    Among them is any span whose forecast at the steel lies two errors under one of its cores.
+    """
     for number, exposure in assessed.exposures.items():
         is_explained = number not in assessed.strengths or assessed.strengths[number].is_explained
-        seen = exposure.evidence.weighted + exposure.evidence.scattered
-        if seen and (posterior := exposure.posterior):
-            pairs = zip(seen, _predicted(seen, posterior, posterior, seed), strict=True)
-            is_explained &= all(one.probability(now) >= UNEXPLAINED for one, now in pairs)
-            is_explained &= (
-                posterior_samples(posterior, seed, SAMPLES).effective_size >= _LEAST_EFFECTIVE
-            )
-        yield from [number] * (not is_explained)
+        yield from [number] * (not (is_explained and _is_explained(exposure, seed)))
 
 
 def _range(values: Array, is_cracking: bool = False) -> Range:
@@ -80,10 +113,12 @@ def _range(values: Array, is_cracking: bool = False) -> Range:
 
 
 def _compared(
-    seen: list[Observation], before: Posterior | None, after: Posterior, built: int, seed: int
+    seen: list[Observation], before: Posterior | None, exposure: SpanExposure, built: int, seed: int
 ) -> Iterator[MeasurementComparison]:
-    earlier = _predicted(seen, before, after, seed) if before else [None] * len(seen)
-    for one, then, now in zip(seen, earlier, _predicted(seen, after, after, seed), strict=True):
+    assert exposure.posterior is not None
+    earlier = _predicted(seen, before, exposure, seed) if before else [None] * len(seen)
+    later = _predicted(seen, exposure.posterior, exposure, seed)
+    for one, then, now in zip(seen, earlier, later, strict=True):
         is_cracking = one.quantity == "cracking"
         probability = None if then is None else one.probability(then)
         yield MeasurementComparison(
@@ -105,10 +140,14 @@ def _of_corrosion(
     posterior, evidence = exposure.posterior, exposure.evidence
     if posterior is None:
         return []
-    fitted = _compared(evidence.fitted, default, posterior, built, seed)
+    fitted = _compared(evidence.fitted, default, exposure, built, seed)
     readings = [reading.model_copy(update={"kind": "profile"}) for reading in fitted]
     readings += _compared(
-        evidence.scattered + evidence.weighted, exposure.renewed, posterior, built, seed
+        evidence.imposed + evidence.weighted,
+        exposure.renewed if exposure.has_cause else None,
+        exposure,
+        built,
+        seed,
     )
     equal_samples = posterior_samples(posterior, seed, SAMPLES)
     for age, depth in sorted(evidence.carbonated_mm.items()):
@@ -142,7 +181,8 @@ def compare_prior_and_posterior(
         else []
     )
     before, after = (
-        {c.span: c for c in one.deterioration(years=years)} for one in (unmeasured, prepared)
+        {c.span: c for c in one.deterioration(years=years) if years}
+        for one in (unmeasured, prepared)
     )
     found, sentences, unexplained = [], [], set(unexplained_spans(assessed, seed))
     for number, exposure in assessed.exposures.items():
@@ -150,6 +190,11 @@ def compare_prior_and_posterior(
             exposure, unmeasured.assessed.exposures[number].posterior, built, seed
         )
         readings += [assessed.strengths[number].reading] if number in assessed.strengths else []
+        if exposure.evidence.losses_without_rate:
+            at = exposure.evidence.losses_without_rate[0]
+            sentences.append(message("loss-without-rate", at, span=number))
+        elif exposure.posterior and not exposure.has_cause:
+            sentences.append(message("loss-without-cause", span=number))
         if not readings:
             continue
         weighted = (

@@ -3,13 +3,10 @@
 import math
 from dataclasses import replace
 
-import numpy as np
-
 from bridgeapp.analysis.evidence.measurements import Evidence, measurements_of
 from bridgeapp.analysis.random_variables import variable
 from bridgeapp.model.corrosion.models import CARBONATION, Corrosion
 from bridgeapp.model.corrosion.treatments import Treatments, time_outside
-from bridgeapp.model.probability.distributions import distribution
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 
@@ -36,14 +33,8 @@ def carbonation_rates(
 
 
 def with_carbonation(corrosion: Corrosion, rates: list[float], parameters: Parameters) -> Corrosion:
-    """The model of corrosion with carbonation at the mean of these rates.
-
-    Their own COV is used where it exceeds the default.
-    """
+    """The model of corrosion with carbonation at the highest of these rates."""
     if not any(rates):
         return corrosion
     variables = {name: variable(parameters, name) for name in CARBONATION}
-    mean, factor = float(np.mean(rates)), variables[CARBONATION[0]]
-    if len(rates) > 1 and (cov := float(np.std(rates, ddof=1)) / mean) > factor.sd / factor.mean:
-        variables[CARBONATION[0]] = distribution("lognormal", factor.mean, factor.mean * cov)
-    return replace(corrosion.with_variables(variables), carbonation_mm=mean)
+    return replace(corrosion.with_variables(variables), carbonation_mm=max(rates))

@@ -30,6 +30,9 @@ The curves describe the bulk of the distribution, and β has its own samples.
 _FEWER = 8
 """The divisor of the number of samples, for curves that do not depend on rare ones."""
 
+SPALLING_MM = 2.0
+"""The crack width beyond which the cover is taken to spall, and the width means nothing."""
+
 Row = dict[str, float]
 
 
@@ -67,7 +70,12 @@ def _stages(
 
 
 def _row(
-    many: CorrosionHistory, few: CorrosionHistory, age: int, is_whole: bool, has_chloride: bool
+    many: CorrosionHistory,
+    few: CorrosionHistory,
+    age: int,
+    is_whole: bool,
+    has_chloride: bool,
+    has_cause: bool,
 ) -> Row:
     row: Row = {}
     if has_chloride:
@@ -80,7 +88,9 @@ def _row(
     loss, section_loss = many.loss(age), many.samples.section_loss
     row["mass_loss_pct"] = 100 * section_loss.mass_loss(loss, many.diameter_mm).mean()
     if few.samples.fracture:
-        row["crack_width_mm"] = np.median(few.crack_width_mm(age))
+        if has_cause:
+            width = np.median(few.crack_width_mm(age))
+            row["crack_width_mm" if width <= SPALLING_MM else "spalling"] = width
         return row | {"fractured_pct": 100 * few.fractured(age).mean()}
     left = section_loss.strength_left(loss, many.diameter_mm)
     return row | {"capacity_ratio": left.mean(), "capacity_ratio_5pct": np.quantile(left, 0.05)}
@@ -104,13 +114,14 @@ class SpanCorrosion:
     tick: Tick
 
     def _rows(self, posterior: Posterior, treatments: Treatments, ages: list[int]) -> list[Row]:
-        kind = self.exposure.is_whole, self.exposure.has_chloride
+        kind = self.exposure.is_whole, self.exposure.has_chloride, self.exposure.has_cause
         count, seed = curve_sample_count(self.options), self.options.seed
         known = _known_rows(posterior, treatments, seed, count, kind)
         if missing := [age for age in ages if age not in known]:
             bulks = (posterior_samples(posterior, seed, size) for size in (count, count // _FEWER))
             many, few = (equal_samples.treated(treatments, max(missing)) for equal_samples in bulks)
             cracks = self.exposure.is_whole or few.samples.section_loss.is_tendon
+            cracks &= self.exposure.has_cause
             stages = _stages(many, missing, bool(treatments.ages), cracks)
             rows = on_all_cores(lambda age: _row(many, few, age, *kind), missing, self.tick)
             known.update(zip(missing, map(dict.__or__, stages, rows), strict=True))
@@ -141,15 +152,17 @@ class SpanCorrosion:
         history = posterior_samples(posterior, self.options.seed, count).history
         cracks = "p_cracked" in rows[0]
         names = (name for name, f in Deterioration.model_fields.items() if f.annotation == Series)
+        surface, diffusion = corrosion.nominal_ingress
         return Deterioration(
             span=self.number,
             model="pc" if history.samples.section_loss.is_tendon else "rc",
-            cover_mm=corrosion.cover_mm,
-            surface_kg_m3=corrosion.surface_kg_m3 if self.exposure.has_chloride else None,
-            diffusion_cm2_y=corrosion.diffusion_cm2_y if self.exposure.has_chloride else None,
+            cover_mm=corrosion.cover_mm if self.exposure.has_cause else None,
+            surface_kg_m3=surface if self.exposure.has_chloride else None,
+            diffusion_cm2_y=diffusion if self.exposure.has_chloride else None,
             limit_kg_m3=corrosion.variable("limit_kg_m3").mean,
             cracking_loss_mg_cm2=corrosion.nominal_cracking_loss if cracks else None,
-            initiation_age=_median_age(history.initiation),
+            initiation_age=_median_age(history.initiation) if self.exposure.has_cause else None,
             cracking_age=_median_age(history.cracking) if cracks else None,
+            is_spalling=["spalling" in row for row in rows],
             **{name: [row.get(name) for row in rows] for name in names},
         )

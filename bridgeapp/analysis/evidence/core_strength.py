@@ -5,20 +5,17 @@ from typing import NamedTuple
 
 from scipy.special import ndtr
 
-from bridgeapp.analysis.evidence.measurements import Readings, measurements_of
+from bridgeapp.analysis.evidence.measurements import FRACTILE, Readings, measurements_of
 from bridgeapp.analysis.results import SURPRISING, UNEXPLAINED, MeasurementComparison, Range
 from bridgeapp.model.probability.distributions import Lognormal
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 
 _BIAS = "partial.concrete_strength"
-_FRACTILE = 1.645
 
 
 def _range(log_mean: float, log_sd: float) -> Range:
-    low, middle, high = (
-        math.exp(log_mean + score * log_sd) for score in (-_FRACTILE, 0, _FRACTILE)
-    )
+    low, middle, high = (math.exp(log_mean + score * log_sd) for score in (-FRACTILE, 0, FRACTILE))
     return Range(low=low, middle=middle, high=high)
 
 
@@ -33,9 +30,8 @@ class Strength(NamedTuple):
 def _updated(nominal: float, cores: list[float], parameters: Parameters) -> tuple[float, Strength]:
     """The nominal strength updated by cores, and their comparison with the prior.
 
-    The model factor carries the usual bias, so the nominal strength moves as the median does. Where
-    the cores' COV exceeds that usual for concrete, it follows their 5 % fractile down, but no
-    further than the worst core alone would take it.
+    The model factor carries the usual bias, so the nominal strength moves as the median does.
+    Strong cores cannot hide a weak one: what the worst alone gives is never rarer than 5 %.
     """
     bias = parameters[_BIAS]
     prior = Lognormal(nominal * bias.mean, nominal * bias.deviation).log
@@ -44,7 +40,7 @@ def _updated(nominal: float, cores: list[float], parameters: Parameters) -> tupl
     seen = Readings.of(logs, error)
     mean, sd = seen.updated(prior.mean, prior.sd)
     worst = Readings.of([min(logs)], error).updated(prior.mean, prior.sd)[0]
-    used = max(mean - _FRACTILE * max(seen.own_sd - prior.sd, 0), min(worst, mean))
+    used = min(mean, worst + FRACTILE * prior.sd)
     probability = 2 * float(ndtr(-abs(seen.mean - prior.mean) / math.hypot(prior.sd, seen.error)))
     reading = MeasurementComparison(
         kind="core-strength",

@@ -2,24 +2,22 @@
 
 import math
 import statistics
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from bridgeapp.model.corrosion.models import Corrosion
 from bridgeapp.model.corrosion.posterior import Observation
-from bridgeapp.model.probability.distributions import Normal
+from bridgeapp.model.probability.distributions import distribution
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Measurement, Profile
 from bridgeapp.records.parameters import Parameters
 
 Found = TypeVar("Found", Measurement, Profile)
 
-DAMAGE = ("cracking", "spalling", "steel-loss")
 _COVER = "cover_error_mm"
-_CRACKING_YEARS = 0.1
-"""The standard deviation given to a time of cracking, which keeps the likelihood smooth."""
+FRACTILE = 1.645
+"""The standard normal value that 5 % exceed."""
 
 
 class Dated(NamedTuple, Generic[Found]):
@@ -45,7 +43,9 @@ def measurements_of(bridge: Bridge, span: int | None, *kinds: str) -> list[Dated
     """
     found: Iterator[Dated[Measurement]] = _listed(bridge, "measurements", span)
     chosen = (m for m in found if not kinds or m.record.kind in kinds)
-    return [m for m in chosen if m.record.value is not None or m.record.kind in DAMAGE[:2]]
+    return [
+        m for m in chosen if m.record.value is not None or m.record.kind in ("cracking", "spalling")
+    ]
 
 
 def profiles_of(bridge: Bridge, span: int | None) -> list[Dated[Profile]]:
@@ -58,11 +58,6 @@ def last_measured(bridge: Bridge, span: int) -> int:
     """The year of a span's latest measurement or chloride profile; 0 if none is dated."""
     years = [m.year for m in measurements_of(bridge, span)]
     return max(filter(None, years + [p.year for p in profiles_of(bridge, span)]), default=0)
-
-
-def shows_damage(measurement: Measurement) -> bool:
-    """Whether a measurement records cracking, spalling or section loss."""
-    return measurement.kind in DAMAGE and measurement.value != 0
 
 
 class Readings(NamedTuple):
@@ -95,10 +90,15 @@ class Evidence:
     """What a span's measurements tell its model of corrosion."""
 
     weighted: list[Observation] = field(default_factory=list)
+    """Whether the cover had cracked. These weight the samples."""
     fitted: list[Observation] = field(default_factory=list)
-    """Each fitted profile's chloride at the steel."""
-    scattered: list[Observation] = field(default_factory=list)
-    """The mean of covers that have replaced the model's."""
+    """Each core's chloride at the steel, by its fit."""
+    at_steel: list[Observation] = field(default_factory=list)
+    """Each core's chloride at the steel, as measured."""
+    imposed: list[Observation] = field(default_factory=list)
+    """The mean cover and the section losses, which have changed the model itself."""
+    losses_without_rate: list[str] = field(default_factory=list)
+    """The paths of the section losses whose growth is unknown, for want of a date."""
     carbonated_mm: dict[int, float] = field(default_factory=dict)
     """The greatest measured depth of carbonation, by age."""
     used: set[str] = field(default_factory=set)
@@ -109,52 +109,17 @@ class Evidence:
     ) -> Corrosion:
         """Add the measured covers, and return the model of corrosion to use with them.
 
-        Weights cannot widen a distribution, so covers that vary beyond the error of measuring
-        replace the model's distribution.
+        They move the cover's mean, and leave its scatter from place to place. The thinnest
+        reading is never rarer than 5 %.
         """
         if not (found := measurements_of(bridge, span, "cover")):
             return corrosion
         values = [m.record.value or 0.0 for m in found]
         seen = Readings.of(values, parameters.number("measurement.cover_sd_mm"))
         self.used |= {m.field for m in found}
-        observation = Observation("cover", 0, seen.mean, seen.error)
-        (self.scattered if seen.own_sd else self.weighted).append(observation)
-        if not seen.own_sd:
-            return corrosion
+        self.imposed.append(Observation("cover", 0, seen.mean, seen.error))
         prior = corrosion.variable(_COVER)
-        mean, sd = seen.updated(corrosion.cover_mm + prior.mean, prior.sd)
-        sd = math.hypot(sd, seen.own_sd * math.sqrt(1 + 1 / len(values)))
-        return corrosion.with_variables({_COVER: Normal(mean - corrosion.cover_mm, sd)})
-
-    def add_damage(
-        self, bridge: Bridge, span: int, patches: Sequence[int], parameters: Parameters
-    ) -> None:
-        """Add the observations of cracking, spalling and section loss.
-
-        The worst of each year counts, and a cover once cracked stays so until it is patched.
-        """
-        by_age: defaultdict[int, list[Dated[Measurement]]] = defaultdict(list)
-        for m in measurements_of(bridge, span, *DAMAGE):
-            if m.year and (age := m.year - (bridge.year_built or 0)) > 0:
-                by_age[age].append(m)
-                self.used.add(m.field)
-        cracked_covers = set()
-        for age, found in sorted(by_age.items()):
-            cover = sum(patch < age for patch in patches)
-            losses = [m.record.value or 0.0 for m in found if m.record.kind == "steel-loss"]
-            if losses:
-                errors = (
-                    parameters.number(f"measurement.steel_loss_{n}") for n in ("sd_pct", "cov")
-                )
-                self.weighted.append(
-                    Observation("steel-loss", age, max(losses), next(errors), next(errors))
-                )
-            surface = [m.record for m in found if m.record.kind != "steel-loss"]
-            if any(map(shows_damage, surface)):
-                if cover not in cracked_covers:
-                    self.weighted.append(
-                        Observation("cracking", age, 0, _CRACKING_YEARS, relation=">")
-                    )
-                cracked_covers.add(cover)
-            elif cover not in cracked_covers and any(m.kind == "cracking" for m in surface):
-                self.weighted.append(Observation("cracking", age, 0, _CRACKING_YEARS, relation="<"))
+        mean, _ = seen.updated(corrosion.cover_mm + prior.mean, prior.sd)
+        mean = min(mean, min(values) + FRACTILE * prior.sd)
+        moved = distribution("normal", mean - corrosion.cover_mm, prior.sd)
+        return corrosion.with_variables({_COVER: moved})

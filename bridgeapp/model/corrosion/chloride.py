@@ -1,12 +1,13 @@
 """Chloride-induced corrosion, and the chloride content of the cover under any repairs."""
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
 from bridgeapp.model.corrosion.fick import ingress_kg_m3
-from bridgeapp.model.corrosion.initiation import RepairedCover, Samples
+from bridgeapp.model.corrosion.initiation import Ingress, RepairedCover, Samples
 from bridgeapp.model.corrosion.laws import PropagationLaw
 from bridgeapp.model.corrosion.treatments import Treatments
 
@@ -37,20 +38,25 @@ class ChlorideInitiation:
         first = min((*cover.treatments.coatings, *cover.treatments.desalinations), default=end)
         if cover.redistribution is None or end <= first:
             return np.asarray(unaided)
-        share = samples.ingress.needed / np.maximum(samples.ingress.surface, 1e-150)
-        depth = _scaled_depth(samples, samples.cover_mm)
-        found = cover.redistribution.first_reaching(depth, share, since, end)
+        reaching, cover_mm = cover.redistribution.first_reaching, samples.cover_mm
+        ages = (
+            reaching(
+                _scaled_depth(i, cover_mm), i.needed / np.maximum(i.surface, 1e-150), since, end
+            )
+            for i in samples.ingresses
+        )
+        found = reduce(np.minimum, ages)
         return np.where((unaided <= first) & (since < first), unaided, np.maximum(found, unaided))
 
 
-def content_kg_m3(samples: Samples, cover: RepairedCover, age: float, depth_mm: Real) -> Array:
+def content_kg_m3(ingress: Ingress, cover: RepairedCover, age: float, depth_mm: Real) -> Array:
     """The chloride content at this depth and age, the initial content included."""
-    surface, diffusion, initial, _ = samples.ingress
+    surface, diffusion, initial, _ = ingress
     if cover.redistribution is not None and age >= cover.treatments.ages[0]:
-        share = cover.redistribution.share(_scaled_depth(samples, depth_mm), int(age))
+        share = cover.redistribution.share(_scaled_depth(ingress, depth_mm), int(age))
         return initial + surface * share
     return initial + ingress_kg_m3(surface, diffusion, depth_mm, age - cover.last_patch(age))
 
 
-def _scaled_depth(samples: Samples, depth_mm: Real) -> Array:
-    return np.asarray(depth_mm / 10 / np.sqrt(samples.ingress.diffusion))
+def _scaled_depth(ingress: Ingress, depth_mm: Real) -> Array:
+    return np.asarray(depth_mm / 10 / np.sqrt(ingress.diffusion))

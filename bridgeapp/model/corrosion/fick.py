@@ -9,13 +9,17 @@ NEVER_YEARS = 1e9
 """The time of what does not happen."""
 
 
-def diffusion_cm2_y(water_cement: float) -> float:
-    """The chloride diffusion coefficient with ordinary Portland cement, from the water-cement
-    ratio.
+_DIFFUSION = {"portland": (-3.9, 7.2, -2.5), "slag": (-3.0, 5.4, -2.2)}
+"""By cement: log10 D as a polynomial of the water-cement ratio."""
 
-    See the shoreline study, eq. 2, and the pier slab study, eq. 5.
+
+def diffusion_cm2_y(water_cement: float, cement: str = "portland") -> float:
+    """The chloride diffusion coefficient, from the water-cement ratio.
+
+    For ordinary Portland cement see the shoreline study, eq. 2, and the pier slab study, eq. 5.
+    The formula for blast-furnace slag cement is taken as JSCE's, and is unverified.
     """
-    return float(10 ** (-3.9 * water_cement**2 + 7.2 * water_cement - 2.5))
+    return float(10 ** np.polyval(_DIFFUSION[cement], water_cement))
 
 
 def pier_surface_kg_m3(height_m: float) -> float:

@@ -39,8 +39,11 @@ class Samples(Protocol):
         """The cover as built."""
 
     @property
-    def ingress(self) -> Ingress:
-        """The parameters of chloride ingress."""
+    def ingresses(self) -> list[Ingress]:
+        """The parameters of chloride ingress by the site's formulas and at each core.
+
+        The worst of them governs.
+        """
 
     @property
     def law(self) -> PropagationLaw:

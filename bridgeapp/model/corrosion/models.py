@@ -4,15 +4,16 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import ClassVar
 
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
-from bridgeapp.model.corrosion.fick import NEVER_YEARS, initiation_years
+from bridgeapp.model.corrosion.fick import NEVER_YEARS, ingress_kg_m3, initiation_years
 from bridgeapp.model.corrosion.initiation import Carbonation, Ingress, Samples
 from bridgeapp.model.corrosion.laws import STEEL_MG_CM2_PER_MM, PropagationLaw, SectionLoss
+from bridgeapp.model.corrosion.measured_loss import MeasuredLoss
 from bridgeapp.model.corrosion.propagation import CorrosionHistory
 from bridgeapp.model.probability.distributions import Distribution
 
@@ -21,8 +22,14 @@ Drawn = Callable[[str], Array]
 
 CARBONATION = tuple(
     f"carbonation.{name}"
-    for name in ("rate_factor", "cover_left_mm", "first_rate_mg_cm2_y", "cracking_factor")
+    for name in (
+        *("rate_factor", "cover_left_mm", "cover_left_in_chloride_mm"),
+        *("first_rate_mg_cm2_y", "cracking_factor"),
+    )
 )
+CORE_FACTORS = {"surface_factor": "core_surface", "diffusion_factor": "core_diffusion"}
+"""For the factors on the site's C0 and D, those on a core's. Each pair is high or low together."""
+_TYPICAL_AGE = 50
 _LEAST = 1e-9
 """What stands for a rate, a depth or an amount that is drawn at or below zero."""
 
@@ -67,8 +74,9 @@ class Corrosion(ABC):
     variables: tuple[tuple[str, Distribution], ...]
     carbonation_mm: float = field(default=0.0, kw_only=True)
     """The carbonation depth after one year. Above 0, the variables include `CARBONATION`."""
-    correlation: float = field(default=0.0, kw_only=True)
-    """Between the scores of the surface and the diffusion factor, as a fit leaves them."""
+    cores: tuple[tuple[float, float], ...] = field(default=(), kw_only=True)
+    """Each core's own C0 and D. With any, the variables include the values of `CORE_FACTORS`."""
+    losses: tuple[MeasuredLoss, ...] = field(default=(), kw_only=True)
 
     GROUP: ClassVar[str]
     NAMES: ClassVar[tuple[str, ...]]
@@ -76,8 +84,30 @@ class Corrosion(ABC):
 
     @cached_property
     def random(self) -> list[str]:
-        """The names of the variables that are not constant."""
-        return [name for name, variable in self.variables if variable.sd > 0]
+        """The names of the variables that need a standard normal value of their own."""
+        varying = {name for name, variable in self.variables if variable.sd > 0}
+        own = (name for name, _ in self.variables if name not in CORE_FACTORS.values())
+        return [name for name in own if varying & {name, CORE_FACTORS.get(name)}]
+
+    @property
+    def nominal_ingress(self) -> tuple[float, float]:
+        """C0 and D of the core that brings most chloride to the steel; the site's without cores."""
+        return max(
+            self.cores,
+            key=lambda core: float(ingress_kg_m3(core[0], core[1], self.cover_mm, _TYPICAL_AGE)),
+            default=(self.surface_kg_m3, self.diffusion_cm2_y),
+        )
+
+    def can_reach_limit(self, distance: float) -> bool:
+        """Whether the surface chloride reaches the limit for corrosion anywhere within this
+        distance of the medians, in standard normal space. If not, that is about as rare as
+        Φ(−distance), or rarer.
+        """
+        bearing = ("content_factor", "surface_factor", "limit_kg_m3", "initial_kg_m3")
+        u = np.random.default_rng(0).standard_normal((2000, len(self.random)))
+        u *= np.isin(self.random, bearing)
+        u *= distance / _positive(np.linalg.norm(u, axis=1, keepdims=True))
+        return any((one.surface >= one.needed).any() for one in self.history(u).samples.ingresses)
 
     def variable(self, name: str) -> Distribution:
         """The distribution of the variable with this name."""
@@ -95,25 +125,24 @@ class Corrosion(ABC):
         The points may be of another kind, if `to_normal` turns them into standard normal ones.
         """
 
+        shared = {of_core: name for name, of_core in CORE_FACTORS.items()}
+
         def score(name: str) -> Array:
             if name not in self.random:
                 return np.zeros(len(u))
-            own = to_normal(u[:, self.random.index(name)])
-            if name != "diffusion_factor" or not self.correlation:
-                return own
-            return math.sqrt(1 - self.correlation**2) * own + self.correlation * score(
-                "surface_factor"
-            )
+            return to_normal(u[:, self.random.index(name)])
 
         def drawn(name: str) -> Array:
-            return self.variable(name).from_normal(score(name))
+            return self.variable(name).from_normal(score(shared.get(name, name)))
 
-        return CorrosionHistory(self._samples(drawn), self.diameter_mm)
+        return CorrosionHistory(self._samples(drawn), self.diameter_mm, self.losses)
 
     def at_means(self) -> CorrosionHistory:
         """The corrosion history of one sample, with every variable at its mean."""
         return CorrosionHistory(
-            self._samples(lambda n: np.array([self.variable(n).mean])), self.diameter_mm
+            self._samples(lambda n: np.array([self.variable(n).mean])),
+            self.diameter_mm,
+            self.losses,
         )
 
     @abstractmethod
@@ -178,18 +207,29 @@ class _Samples(ABC):
         return np.maximum(self.member.cover_mm + self.x("cover_error_mm"), 1)
 
     @cached_property
-    def ingress(self) -> Ingress:
+    def ingresses(self) -> list[Ingress]:
         member, x = self.member, self.x
         factor = x("content_factor") if "content_factor" in member.NAMES else 1.0
         initial = x("initial_kg_m3") if "initial_kg_m3" in member.NAMES else 0.0
         surface = np.maximum(member.surface_kg_m3 * factor * x("surface_factor"), 0)
         diffusion = _positive(member.diffusion_cm2_y * x("diffusion_factor"))
-        return Ingress(surface, diffusion, initial, _positive(x("limit_kg_m3")) - initial)
+        needed = _positive(x("limit_kg_m3")) - initial
+        found = [Ingress(surface, diffusion, initial, needed)]
+        if member.cores:
+            on_surface, on_diffusion = map(x, CORE_FACTORS.values())
+            found += [
+                Ingress(c0 * on_surface, d * on_diffusion, initial, needed)
+                for c0, d in member.cores
+            ]
+        return found
 
     @cached_property
     def chloride_initiation_years(self) -> Array:
-        surface, diffusion, _, needed = self.ingress
-        return initiation_years(surface, diffusion, self.cover_mm, needed)
+        ages = (
+            initiation_years(surface, diffusion, self.cover_mm, needed)
+            for surface, diffusion, _, needed in self.ingresses
+        )
+        return reduce(np.minimum, ages)
 
     @property
     @abstractmethod
@@ -205,7 +245,9 @@ class _Samples(ABC):
         """Depth k·√t; the shoreline study's propagation; after cracking, the member's own law."""
         if not self.member.carbonation_mm:
             return None
-        factor, cover_left, rate, cracking = map(self.x, CARBONATION)
+        factor, cover_left, in_chloride, rate, cracking = map(self.x, CARBONATION)
+        is_salty = reduce(np.logical_or, (one.surface >= one.needed for one in self.ingresses))
+        cover_left = np.where(is_salty, np.maximum(in_chloride, cover_left), cover_left)
         rate_mm = _positive(self.member.carbonation_mm * factor)
         years = (np.maximum(self.cover_mm - cover_left, 0) / rate_mm) ** 2
         needed = _positive(cracking_loss_by_cover(self.member.cover_mm) * cracking)

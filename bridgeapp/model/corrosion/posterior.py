@@ -1,16 +1,18 @@
 """The posterior of a member's corrosion: its model, updated by what was observed on it."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Literal, NamedTuple
 
 import numpy as np
 from scipy.special import log_ndtr, ndtr
 
 from bridgeapp.model.arrays import Array
+from bridgeapp.model.corrosion.mechanisms import acting_on
 from bridgeapp.model.corrosion.models import Corrosion
 from bridgeapp.model.corrosion.propagation import CorrosionHistory
 from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
+from bridgeapp.model.probability.importance_sampling import Cost
 from bridgeapp.model.probability.streams import even_uniform, standard_normal
 from bridgeapp.model.probability.updating import Proposal, effective_size, resampled
 
@@ -31,6 +33,8 @@ class Observation(NamedTuple):
     """The error is normal, with both parts."""
     relation: Literal["=", "<", ">"] = "="
     depth_mm: float | None = None
+    right: float = 1.0
+    """The probability that a finding of "less" or "more" is right."""
 
     def predicted(self, history: CorrosionHistory) -> Array:
         """The value that each sample predicts for the measured quantity."""
@@ -54,7 +58,10 @@ class Observation(NamedTuple):
         score = self.score(predicted)
         if self.relation == "=":
             return np.asarray(-(score**2) / 2 - np.log(self._error(predicted)))
-        return np.asarray(log_ndtr(score if self.relation == "<" else -score))
+        side = score if self.relation == "<" else -score
+        if self.right == 1:
+            return np.asarray(log_ndtr(side))
+        return np.log(1 - self.right + (2 * self.right - 1) * ndtr(side))
 
     def probability(self, predicted: Array) -> float:
         """The probability of a finding as far out as this one, among equally likely predictions."""
@@ -85,18 +92,29 @@ class Posterior:
     done: Treatments = UNTREATED
     """The work that the observations have behind them."""
 
-    def predictions(self, history: CorrosionHistory) -> list[Array]:
-        """The predicted values of each observation, with earlier years' repairs lasting their
-        median lives.
-        """
+    def _as_seen(self, history: CorrosionHistory) -> list[tuple[Observation, CorrosionHistory]]:
+        """Each observation with the history behind it, in which repairs last their median lives."""
         ages = {seen.age for seen in self.observations}
         treated = {age: history.treated(self.done.before(age), 0.0, age) for age in ages}
-        return [seen.predicted(treated[seen.age]) for seen in self.observations]
+        return [(seen, treated[seen.age]) for seen in self.observations]
+
+    def predictions(self, history: CorrosionHistory) -> list[Array]:
+        """The predicted values of each observation."""
+        return [seen.predicted(then) for seen, then in self._as_seen(history)]
 
     def log_likelihood(self, u: Array) -> Array:
-        """The log likelihood of all the observations, at each standard normal point."""
-        pairs = zip(self.observations, self.predictions(self.corrosion.history(u)), strict=True)
-        return sum((seen.log_likelihood(predicted) for seen, predicted in pairs), np.zeros(len(u)))
+        """The log likelihood of all the observations, at each standard normal point.
+
+        A crack weighs on each mechanism as if it acted alone. Otherwise finding a second cause
+        would clear the first, and so raise β.
+        """
+        total = np.zeros(len(u))
+        for seen, then in self._as_seen(self.corrosion.history(u)):
+            if (seen.quantity, seen.relation) == ("cracking", ">"):
+                total += sum(map(seen.log_likelihood, then.years_cracked_by_mechanism(seen.age)))
+            else:
+                total += seen.log_likelihood(seen.predicted(then))
+        return total
 
     def tail_points(self, uniform: Array) -> tuple[Array, Array]:
         """Standard normal points that reach far toward early loss, and their weights."""
@@ -116,10 +134,20 @@ class Posterior:
         return PosteriorSamples(history, uniform[:, -1], size)
 
 
+def _years_to_lose(corrosion: Corrosion, share: float, mechanism: int, u: Array) -> Array:
+    return corrosion.history(u).years_to_lose(share, mechanism)
+
+
 @lru_cache(maxsize=64)
 def _proposal(posterior: Posterior) -> Proposal:
     corrosion, dimensions = posterior.corrosion, len(posterior.corrosion.random)
-    costs = [lambda u, s=share: corrosion.history(u).years_to_lose(s) for share in (0.15, 0.7)]
+    costs: list[Cost] = [
+        partial(_years_to_lose, corrosion, share, mechanism)
+        for mechanism in range(len(acting_on(corrosion.at_means().samples)))
+        for share in (0.15, 0.7)
+    ]
+    if corrosion.losses:
+        costs.append(lambda u: -np.asarray(corrosion.history(u).samples.section_loss.strength_loss))
     learns = posterior.observations and dimensions
     return Proposal(posterior.log_likelihood if learns else None, costs, dimensions)
 

@@ -4,8 +4,8 @@ Each sample's event times are solved once. Losses are in mg/cm² of the steel's 
 Each mechanism that acts runs its own course, and the greater loss counts.
 """
 
-from dataclasses import dataclass
-from functools import cached_property, reduce
+from dataclasses import dataclass, replace
+from functools import cached_property, partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -16,6 +16,7 @@ from bridgeapp.model.corrosion.chloride import content_kg_m3
 from bridgeapp.model.corrosion.fick import NEVER_YEARS
 from bridgeapp.model.corrosion.initiation import Initiation, RepairedCover, Samples
 from bridgeapp.model.corrosion.laws import PropagationLaw
+from bridgeapp.model.corrosion.measured_loss import MeasuredLoss, caught_up
 from bridgeapp.model.corrosion.mechanisms import acting_on
 from bridgeapp.model.corrosion.treatments import UNTREATED, Period, Treatments, time_outside
 
@@ -56,6 +57,7 @@ class CorrosionHistory:
 
     samples: Samples
     diameter_mm: float
+    measured: tuple[MeasuredLoss, ...] = ()
     _treatments: Treatments = UNTREATED
     _life_score: Real = 0.0
     _until: int = 0
@@ -68,7 +70,7 @@ class CorrosionHistory:
         if not treatments.ages:
             return self
         until = max(until, treatments.ages[-1])
-        return CorrosionHistory(self.samples, self.diameter_mm, treatments, life_score, until)
+        return replace(self, _treatments=treatments, _life_score=life_score, _until=until)
 
     @cached_property
     def _cover(self) -> RepairedCover:
@@ -90,9 +92,10 @@ class CorrosionHistory:
 
     @property
     def initiation(self) -> Array:
-        """The age at which corrosion starts, without any repair."""
+        """The age at which corrosion starts, without any repair; at the latest when it was seen."""
         ages = (mechanism.unrepaired_age(self.samples) for mechanism in acting_on(self.samples))
-        return reduce(np.minimum, ages)
+        seen = min((found.age for found in self.measured), default=NEVER_YEARS)
+        return np.minimum(reduce(np.minimum, ages), seen)
 
     @property
     def cracking(self) -> Array:
@@ -106,7 +109,8 @@ class CorrosionHistory:
     def chloride(self, age: float, depth_mm: float | None = None) -> Array:
         """The chloride content in kg/m³: at the steel, unless a depth is given."""
         depth = self.samples.cover_mm if depth_mm is None else depth_mm
-        return content_kg_m3(self.samples, self._cover, age, depth)
+        contents = (content_kg_m3(one, self._cover, age, depth) for one in self.samples.ingresses)
+        return reduce(np.maximum, contents)
 
     def carbonated_mm(self, age: float) -> Array:
         """The depth of carbonation in the present cover."""
@@ -117,27 +121,44 @@ class CorrosionHistory:
         protected.
         """
         started = reduce(np.logical_or, (cause.spell(age).start <= age for cause in self._causes))
+        started = started | any(found.age <= age for found in self.measured)
         for first, end in self._causes[0].protected:
             started = started & ((age < first) | (age >= end))
         return started
 
     def years_cracked(self, age: float) -> Array:
         """The years since the present cover cracked; negative until it does."""
+        return reduce(np.maximum, self.years_cracked_by_mechanism(age))
+
+    def years_cracked_by_mechanism(self, age: float) -> list[Array]:
+        """The same for each mechanism, as if it acted alone."""
 
         def of(cause: _Cause) -> Array:
             waiting = np.clip(cause.spell(age).start - age, 0, 300)
             cracked = cause.years(age)[-1] - cause.law.years_to_crack
             return np.where(cracked > 0, cracked, cracked - waiting)
 
-        return reduce(np.maximum, map(of, self._causes))
+        return list(map(of, self._causes))
 
     def loss(self, age: float) -> Array:
         """The corrosion loss in mg/cm² at this age.
 
-        Lost steel stays lost, and under a patch corrosion begins slowly again.
+        Lost steel stays lost, and under a patch corrosion begins slowly again. A measured loss
+        goes on at its own rate, or by the law of a mechanism once that acts, whichever takes more.
         """
-        by_cause = (reduce(np.add, map(c.law.loss, c.years(age))) for c in self._causes)
-        return reduce(np.maximum, by_cause)
+        years = [cause.years(age) for cause in self._causes]
+        pairs = list(zip(self._causes, years, strict=True))
+        losses = [reduce(np.add, map(cause.law.loss, now)) for cause, now in pairs]
+        loss_for = partial(self.samples.section_loss.loss_for, diameter_mm=self.diameter_mm)
+        for found in (found for found in self.measured if found.age <= age):
+            losses.append(loss_for(found.grown(age, self._causes[0].protected)))
+            measured = loss_for(found.share)
+            # A patch in the year of a measurement comes after it.
+            losses += [
+                caught_up(cause.law, cause.years(max(found.age - 1e-9, 0)), now, measured)
+                for cause, now in pairs
+            ]
+        return reduce(np.maximum, losses)
 
     def mass_loss(self, age: float) -> Array:
         """The section loss at this age, as a fraction of the steel's mass."""
@@ -159,13 +180,15 @@ class CorrosionHistory:
         years = reduce(np.maximum, (reduce(np.add, cause.years(age)) for cause in self._causes))
         return np.asarray(probability * -np.expm1(-(np.minimum(years / life, 1e3) ** shape)))
 
-    def years_to_lose(self, share: float) -> Array:
-        """The age at which the steel has lost this fraction of its strength.
+    def years_to_lose(self, share: float, mechanism: int) -> Array:
+        """The age at which one of the acting mechanisms has taken this fraction of the strength.
 
-        It only steers the sampling.
+        It only steers the sampling. So where that is never, it still falls as chloride rises.
         """
-        loss = self.samples.section_loss.loss_for(
-            share / self.samples.section_loss.strength_loss, self.diameter_mm
+        samples, cause = self.samples, self._causes[mechanism]
+        loss = samples.section_loss.loss_for(
+            share / samples.section_loss.strength_loss, self.diameter_mm
         )
-        times = (c.covers[0][0].start + c.law.years_for(loss) for c in self._causes)
-        return np.minimum(reduce(np.minimum, times), NEVER_YEARS)
+        years = cause.covers[0][0].start + cause.law.years_for(loss)
+        short = reduce(np.minimum, (i.needed / (i.surface + 1e-9) for i in samples.ingresses))
+        return np.where(years < NEVER_YEARS, years, NEVER_YEARS * np.maximum(short, 1))

@@ -82,6 +82,10 @@ def _details(result: Assessment) -> Iterator[Block]:
 
 
 def _facts(span: Deterioration) -> str:
+    if span.cover_mm is None:
+        return _(
+            "No cause of corrosion is modelled: the measured loss of steel is all that counts."
+        )
     salt = _(
         "Surface chloride {surface_kg_m3:.2f} kg/m³; diffusion {diffusion_cm2_y:.4g} cm²/year."
     )
@@ -135,13 +139,20 @@ def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
         _("Mean capacity ratio"): (span.capacity_ratio, ".3f"),
         _("Its 5 % quantile"): (span.capacity_ratio_5pct, ".3f"),
     }
-    columns = {title: column for title, column in columns.items() if column[0][0] is not None}
+    texts = {
+        title: [
+            _("spalling") if spalls and series is span.crack_width_mm else cells.number(value, form)
+            for value, spalls in zip(series, span.is_spalling, strict=True)
+        ]
+        for title, (series, form) in columns.items()
+        if series[0] is not None or (series is span.crack_width_mm and span.is_spalling[0])
+    }
     years = result.years
     shown = {*years[::_EVERY_YEARS], years[-1], result.run.today}
     return Table(
-        [Column(_("Year")), *numeric(*columns, stretch=1)],
+        [Column(_("Year")), *numeric(*texts, stretch=1)],
         [
-            [entered(year), *(cells.number(series[n], form) for series, form in columns.values())]
+            [entered(year), *(column[n] for column in texts.values())]
             for n, year in enumerate(years)
             if year in shown
         ],

@@ -81,7 +81,7 @@ def _charts(span: PriorPosterior, today: int) -> Iterator[Chart]:
         return
 
     def is_on(kind: str, reading: MeasurementComparison) -> bool:
-        gap = abs((reading.depth_mm or 0) - (span.after.cover_mm if span.after else 0))
+        gap = abs((reading.depth_mm or 0) - ((span.after and span.after.cover_mm) or 0))
         return reading.kind == kind or (
             (kind, reading.kind) == ("profile", "chloride") and gap <= _AT_STEEL_MM
         )

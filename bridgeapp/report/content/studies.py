@@ -197,6 +197,11 @@ def profile_lines(found: ProfileResult) -> list[str]:
         "Fitted: surface chloride {surface_kg_m3:.2f} ± {surface_se:.2f} kg/m³; diffusion "
         "{diffusion_cm2_y:.3g} cm²/year ± {log_diffusion_se:.0%}."
     )
+    if found.surface_se is None:
+        fitted = _(
+            "Taken: surface chloride {surface_kg_m3:.2f} kg/m³; diffusion {diffusion_cm2_y:.3g} "
+            "cm²/year."
+        )
     return [str(found.reason or fitted.format(**dict(found))), *map(str, found.notes)]
 
 
