@@ -25,7 +25,7 @@ PARAMETERS = (
     P("measurement.unknown_surface_kg_m3", N_("Prior C0 for such a core, if the site has none"),
       4.5, "kg/m³", (0.1, 50), "assumed"),
     P("measurement.crack_right", N_("Probability that seeing a crack, or none, is right"),
-      0.9, "", (0.5, 0.999), "assumed"),
+      0.9, "", (0.5, 1), "assumed"),
     P("measurement.corrosion_crack_mm", N_("Width from which a crack of unstated kind counts"),
       0.2, "mm", (0.01, 5), "assumed"),
     P("measurement.cover_sd_mm", N_("Error of a reading of cover"),

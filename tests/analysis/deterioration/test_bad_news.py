@@ -1,5 +1,7 @@
 """Bad news about corrosion from outside never raises β, on seeded random histories."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 
@@ -58,5 +60,24 @@ def test_a_first_a_worse_and_a_further_finding_never_raise_beta(seed):
 
     steps = ([], [first], [worse], [worse, further])
     found = [index(data | {"inspections": history + step}) for step in steps]
-    for before, after in zip(found, found[1:], strict=False):
+    for before, after in pairwise(found):
         assert_no_better(after, before)
+
+
+def assert_close(one, other):
+    assert abs(one.beta - other.beta) <= 0.1 + 3 * np.hypot(one.beta_se, other.beta_se)
+
+
+@pytest.mark.parametrize("seed", range(len(KINDS)))
+def test_a_slightly_worse_finding_changes_beta_slightly(seed):
+    rng = np.random.default_rng(seed)
+    data = (tendon_girder if seed % 3 == 2 else girder)(km=float(rng.choice([0.1, 1, 4])))
+    year, badness = int(rng.integers(2000, 2027)), rng.random()
+    found = (finding(KINDS[seed], year, b, data) for b in (badness, badness + 0.002))
+    assert_close(*(index(data | {"inspections": [one]}) for one in found))
+
+
+@pytest.mark.parametrize("bridge", [girder, tendon_girder])
+def test_beta_has_no_step_where_a_rule_changes(bridge):
+    assert_close(*(index(bridge(km=km)) for km in (1, 1.001)))
+    assert_close(*(index(bridge(crack(width))) for width in (0.1999, 0.2)))

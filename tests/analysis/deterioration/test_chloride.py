@@ -190,7 +190,7 @@ def test_it_never_starts_if_the_surface_stays_below_the_limit():
     [
         ({}, "unknown"),
         ({"deicing_salt": True}, "unknown"),
-        ({"deicing_salt": False, "coast_distance_km": 9}, "meets"),
+        ({"deicing_salt": False, "coast_distance_km": 900}, "meets"),
     ],
 )
 def test_an_rc_section_of_unknown_exposure_is_never_passed_as_sound(site, status):

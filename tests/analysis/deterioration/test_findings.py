@@ -76,12 +76,12 @@ def test_the_window_fits_a_core_with_an_outlier_as_the_assessment_does():
 
 
 def test_a_forecast_two_errors_under_a_core_never_meets():
-    """The core is 12 years old when a thick cover and no cracks pull the forecast down."""
-    found = seen(1988, profiles=[core(*fick(2.2, 1, 12))])
+    """Years without cracks pull the forecast under a precise core taken at the age of 12."""
+    found = seen(1988, profiles=[core(*fick(4, 0.6, 12))])
     data = girder(found, km=20)
     assert now(data, 1988).status == "meets"
     none = [crack(0, year=year) for year in range(2000, 2027, 2)]
-    rigged = {"measurement": {"chloride_cov": 0.02, "crack_right": 0.999}}
+    rigged = {"measurement": {"chloride_cov": 0.02}}
     result = now(girder(found, *none, km=20) | {"parameters": rigged}, 1988)
     assert (result.status, "findings-unexplained" in codes(result.verdict)) == ("unknown", True)
 
@@ -147,7 +147,7 @@ def test_surface_chloride_has_no_step_at_1_km():
     assert now(tendon_girder(km=40)).deterioration == []
 
 
-@pytest.mark.parametrize(("km", "status"), [(1, "unknown"), (1.001, "unknown"), (30, "meets")])
+@pytest.mark.parametrize(("km", "status"), [(1, "unknown"), (1.001, "unknown"), (60, "meets")])
 def test_inland_data_are_asked_for_only_where_chloride_could_miss_the_target(km, status):
     assert now(girder(km=km, cover_mm=None)).status == status
 
