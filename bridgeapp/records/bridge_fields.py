@@ -9,9 +9,11 @@ from bridgeapp.records.inspection import FractureTest, Inspection
 from bridgeapp.records.limit_state import LimitState
 from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.records.parameters import Override
+from bridgeapp.records.photo import Paper
 from bridgeapp.records.planning import Planning
 from bridgeapp.records.scenario import Repair, Scenario
 from bridgeapp.records.span import Span
+from bridgeapp.records.statutory import Particulars
 
 Region = Literal["A", "B", "C"]
 """Okinawa; the exposed coasts of the north and the Sea of Japan; elsewhere."""
@@ -57,6 +59,8 @@ class BridgeFields(Record):
     notes: Text = ""
     assumed: tuple[Name, ...] = ()
     """Paths of the fields whose values are assumed. One without an index covers all."""
+    statutory: Particulars = Particulars()
+    papers: Annotated[tuple[Paper, ...], Field(max_length=500)] = ()
     site: Site = Site()
     planning: Planning = Planning()
     spans: Annotated[tuple[Span, ...], Field(max_length=200)] = ()

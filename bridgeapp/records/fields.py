@@ -89,6 +89,9 @@ Name = Annotated[
 YesNo = Annotated[bool, Field(strict=True)]
 Year = Annotated[int, number(FIRST_YEAR, LAST_YEAR)]
 SpanNumber = Annotated[int, number(1, 200)]
+Fraction = Annotated[float, number(0, 1)]
+Digest = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
+"""The SHA-256 of a photo's or a paper's file, which the project holds."""
 Girder = Annotated[str, BeforeValidator(_girder)]
 Date = Annotated[str, BeforeValidator(_date)]
 """ISO, as precise as it is known: 2015, 2015-04 or 2015-04-10."""

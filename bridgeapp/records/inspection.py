@@ -12,6 +12,7 @@ from pydantic import BeforeValidator, Field, PlainValidator, model_validator
 
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import N_
+from bridgeapp.records.damage import Damage
 from bridgeapp.records.fields import (
     Date,
     Girder,
@@ -26,7 +27,9 @@ from bridgeapp.records.fields import (
     year_of,
 )
 from bridgeapp.records.finding_fields import About
+from bridgeapp.records.photo import Photo
 from bridgeapp.records.span import Side, Tendon
+from bridgeapp.records.statutory import Rating, SpecificEvents
 
 Level = Literal["sound", "I", "II", "III", "IV"]
 LEVELS: tuple[Level, ...] = get_args(Level)
@@ -374,15 +377,6 @@ class Profile(Record):
     points: Annotated[tuple[ProfilePoint, ...], Field(max_length=500)] = ()
 
 
-class Photo(Record):
-    image: Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
-    """The SHA-256 of its file, which the project holds."""
-    name: Text = ""
-    caption: Text = ""
-    finding: Text = ""
-    """One of the inspection's `finding_names`."""
-
-
 class Inspection(Record):
     date: Date | None = None
     kind: Literal["periodic", "detailed-survey", "other"] | None = None
@@ -390,8 +384,15 @@ class Inspection(Record):
     fiscal_year: YesNo = False
     """The date is a 年度, which runs from April to March."""
     inspector: Text = ""
+    firm: Text = ""
     grade: Grade | None = None
+    """The diagnosis of the whole bridge."""
+    opinion: Text = ""
+    """所見: the engineer's reasons for the diagnosis."""
     notes: Text = ""
+    ratings: Annotated[tuple[Rating, ...], Field(max_length=100)] = ()
+    events: Annotated[tuple[SpecificEvents, ...], Field(max_length=100)] = ()
+    damage: Annotated[tuple[Damage, ...], Field(max_length=20_000)] = ()
     drillings: Annotated[tuple[Drilling, ...], Field(max_length=20_000)] = ()
     duct_surveys: Annotated[tuple[DuctSurvey, ...], Field(max_length=20_000)] = ()
     members: Annotated[tuple[MemberGrade, ...], Field(max_length=5_000)] = ()
