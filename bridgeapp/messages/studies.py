@@ -23,6 +23,23 @@ WORDING = {
         "The formula has no value for some of the variables' values, as with the root of a "
         "negative number. Give those variables bounds."
     ),
+    "bounds-in-wrong-order": N_("“lower” must be below “upper”."),
+    "nothing-within-bounds": N_(
+        "The distribution of {name} has next to nothing between its “lower” and “upper”. Its mean "
+        "and sd are those before the cut: check them and the bounds."
+    ),
+    "too-many-modes": N_(
+        "The formula has more than {limit} failure modes, so some were searched together and one "
+        "may have been missed: β may be too high. Divide it into several limit states."
+    ),
+    "contradicted-high": N_(
+        "The simulation contradicts this β, which is {by:.2f} higher, on the unsafe side. Do not "
+        "rely on this approximation."
+    ),
+    "contradicted-low": N_(
+        "The simulation contradicts this β, which is {by:.2f} lower. Do not rely on this "
+        "approximation."
+    ),
     # Calibration
     "fitted-to-tests": N_(
         "Maximum likelihood on {count} tests, of which {broke} broke; standard errors "

@@ -1,5 +1,6 @@
 """Overrides of the default parameters, and the values in force for one bridge."""
 
+import math
 from collections.abc import Callable, Iterator, Mapping
 from copy import copy
 from dataclasses import replace
@@ -19,6 +20,8 @@ Computed = TypeVar("Computed")
 
 _MOST_INTEGRATED = 2
 """Each multiplies the work by about seven."""
+_FARTHEST_CUT = 4.0
+"""In sd. A bound that far past a parameter's mean is more likely a slip than meant."""
 _HUGE = 1e15
 
 
@@ -113,11 +116,28 @@ def _problems(override: Override, default: Parameter, field: str) -> Iterator[Me
     if problem is None and (p.distribution or set(given) - {"mean"}):
         sd = None if p.sd is None and p.cov is None else p.deviation
         problem = scatter_problem(p.distribution, p.mean, sd, (p.lower, p.upper), field)
+        problem = problem or _cut_problem(p, default, field)
         span = default.limits[1] - default.limits[0]
         if problem is None and p.deviation > (limit := max(2 * abs(p.mean), span)):
             problem = message("too-large", f"{field}.sd", value=shown(sd), limit=limit)
     if problem:
         yield problem
+
+
+def _cut_problem(p: Parameter, default: Parameter, field: str) -> Message | None:
+    """What is wrong with a truncation that cuts the mean off, if there is one.
+
+    A parameter that is fixed by default also serves at its mean, which must therefore remain.
+    """
+    kept = p.mean if p.lower is None else max(p.mean, p.lower)
+    kept = kept if p.upper is None else min(kept, p.upper)
+    if kept == p.mean:
+        return None
+    reach = (math.sqrt(3) if p.distribution == "uniform" else _FARTHEST_CUT) * p.deviation
+    is_near_zero = p.distribution in ("lognormal", "weibull") and kept < p.mean / 10
+    if default.distribution is None or abs(kept - p.mean) >= reach or is_near_zero:
+        return message("mean-out-of-bounds", field, mean=p.mean)
+    return _value_problem(kept, default, field)
 
 
 def _value_problem(value: Value, default: Parameter, field: str) -> Message | None:

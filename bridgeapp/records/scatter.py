@@ -40,7 +40,10 @@ def scatter_problem(
     upper = math.inf if bounds[1] is None else bounds[1]
     if sd is None:
         return message("needs-scatter", field)
-    if not lower <= mean <= upper or lower == upper:
+    if lower >= upper:
+        return message("bounds-in-wrong-order", field)
+    # A truncation may cut the mean off, but not a beta's ends, nor the bounds of a fixed value.
+    if not lower <= mean <= upper and (family == "beta" or sd <= 1e-7 * abs(mean)):
         return message("mean-out-of-bounds", field, mean=mean)
     if family in ("lognormal", "weibull") and (mean <= 0 or sd > 100 * mean):
         return message("needs-positive-mean", field, family=family)

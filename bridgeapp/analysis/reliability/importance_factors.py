@@ -6,12 +6,12 @@ from scipy.special import ndtr
 
 from bridgeapp.analysis.results import ImportanceFactor, MethodResult
 from bridgeapp.messages import Message, message
-from bridgeapp.model.arrays import Array
-from bridgeapp.model.probability.first_order import form, fosm
-from bridgeapp.model.probability.nataf import Joint, LimitState
+from bridgeapp.model.probability.first_order import DesignPoint, Moments
 from bridgeapp.records.defaults import DEFAULTS
 
 _LEAST_ALPHA_SQUARED = 0.0005
+_AGREEMENT = 0.1
+"""Methods agree within this much of β, or within three standard errors."""
 Meaning = Callable[[str], Message]
 
 
@@ -34,11 +34,15 @@ def ranked_factors(
     ]
 
 
-def first_order_methods(
-    margin: LimitState, joint: Joint, names: Sequence[str], meaning: Meaning, *starts: Array
+def first_order_results(
+    moments: Moments | None,
+    design_point: DesignPoint | None,
+    simulated: MethodResult,
+    names: Sequence[str],
+    meaning: Meaning,
 ) -> list[MethodResult]:
-    """The results of FOSM and FORM for a limit state: β, Pf and α², or why a method failed."""
-    found = {"fosm": fosm(margin, joint), "form": form(margin, joint, *starts)}
+    """The results of FOSM and FORM: β, Pf and α², with the reason if one failed or is off."""
+    found = {"fosm": moments, "form": design_point}
     return [
         MethodResult(method=method, reason=message(f"{method}-failed"))  # type: ignore[arg-type]
         if point is None
@@ -47,6 +51,17 @@ def first_order_methods(
             beta=point.beta,
             pf=float(ndtr(-point.beta)),
             shares=ranked_factors(names, point.shares, meaning),
+            reason=_contradiction(point.beta, simulated),
         )
         for method, point in found.items()
     ]
+
+
+def _contradiction(beta: float, simulated: MethodResult) -> Message | None:
+    """What to say of an approximate β that the simulation rules out."""
+    assert simulated.beta is not None
+    excess = beta - simulated.beta
+    is_beyond_bound = simulated.is_bound and excess * simulated.beta > 0
+    if is_beyond_bound or abs(excess) <= max(_AGREEMENT, 3 * (simulated.beta_se or 0)):
+        return None
+    return message("contradicted-high" if excess > 0 else "contradicted-low", by=abs(excess))

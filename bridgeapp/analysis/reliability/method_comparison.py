@@ -9,7 +9,7 @@ from scipy.special import ndtr
 from bridgeapp.analysis.parallel import Tick
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.reliability.importance_factors import (
-    first_order_methods,
+    first_order_results,
     meaning_of,
     ranked_factors,
 )
@@ -18,6 +18,7 @@ from bridgeapp.analysis.results import MethodResult, ReliabilityIndex
 from bridgeapp.messages import message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.probability import importance_factors
+from bridgeapp.model.probability.first_order import form, fosm
 from bridgeapp.model.probability.margin import Margin, probabilities
 from bridgeapp.model.probability.nataf import Joint
 
@@ -51,10 +52,10 @@ def check_methods(forecast: Forecast, today: ReliabilityIndex, tick: Tick) -> li
     if forecast.simulations[1:]:
         reason = message("first-order-integrated")
         return [simulated, *(MethodResult(method=m, reason=reason) for m in ("fosm", "form"))]
-    return [simulated, *_first_order(margin, samples, factors)]
+    return [simulated, *_first_order(margin, samples, factors, simulated)]
 
 
-def _first_order(margin: Margin, samples: Weighted, factors: Sequence[str]) -> list[MethodResult]:
+def _first_order(margin: Margin, samples: Weighted, factors: Sequence[str], simulated: MethodResult) -> list[MethodResult]:
     """The results of FOSM and FORM, with the capacity as a single random variable.
 
     Wires and ducts are discrete, so the capacity enters whole, with its sampled distribution.
@@ -67,4 +68,5 @@ def _first_order(margin: Margin, samples: Weighted, factors: Sequence[str]) -> l
 
     # A capacity with a long tail has a second design point, far down that tail.
     starts = (np.array([0, 0, 0, -depth]) for depth in (2.0, 3.5, 5.0))
-    return first_order_methods(limit_state, joint, [*factors, "capacity"], meaning_of, *starts)
+    found = fosm(limit_state, joint), form(limit_state, joint, *starts)
+    return first_order_results(*found, simulated, [*factors, "capacity"], meaning_of)

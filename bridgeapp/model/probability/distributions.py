@@ -238,6 +238,11 @@ class Truncated(Distribution):
     def _kept(self) -> float:
         return max(float(self._between(self.lower, self.upper)), _TINY)
 
+    @property
+    def is_empty(self) -> bool:
+        """Whether the cut leaves too little to compute with: beyond some 35 sd of a normal."""
+        return self._kept < 1e-270
+
     def from_normal(self, u: ArrayLike) -> Array:
         """The value with the same cumulative probability as the standard normal `u`."""
         below = self.parent.cdf(self.lower) + self._kept * ndtr(_array(u))

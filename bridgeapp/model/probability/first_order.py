@@ -43,8 +43,8 @@ class DesignPoint:
     """α². With correlation, a variable also carries what it shares with those after it."""
 
 
-def _linearised(function: LimitState, centres: Array, step: float) -> tuple[Array, Array]:
-    """At each of (..., variables). `function` takes (..., points, variables)."""
+def linearised(function: LimitState, centres: Array, step: float) -> tuple[Array, Array]:
+    """Value and slope at (..., variables). `function` takes (..., points, variables)."""
     count = centres.shape[-1]
     offsets = step * np.vstack([np.zeros(count), np.eye(count), -np.eye(count)])
     with np.errstate(all="ignore"):
@@ -55,7 +55,7 @@ def _linearised(function: LimitState, centres: Array, step: float) -> tuple[Arra
 def fosm(margin: LimitState, joint: Joint, step: float = 0.01) -> Moments | None:
     """The margin's first-order moments; None when it has no slope, or no value, at the means."""
     mean, sd = np.array([(m.mean, m.sd) for m in joint.marginals]).T
-    value, slope = _linearised(lambda z: margin(mean + sd * z), np.zeros(len(mean)), step)
+    value, slope = linearised(lambda z: margin(mean + sd * z), np.zeros(len(mean)), step)
     if not np.isfinite([value, *slope]).all():
         return None
     parts = slope * (joint.correlation @ slope)
@@ -94,7 +94,7 @@ def design_points(
 
     with np.errstate(all="ignore"):
         for _ in range(_MOST_STEPS):
-            value, slope = _linearised(of_going, u, 1e-4)
+            value, slope = linearised(of_going, u, 1e-4)
             size, distance = _norm(slope), _norm(u)
             direction, gap = -slope / size[:, None], value / size
             beta = (direction * u).sum(axis=1) + gap

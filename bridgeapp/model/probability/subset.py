@@ -1,31 +1,38 @@
 """Subset simulation: a small Pf as a product of larger conditional probabilities.
 
-It needs no design point, so it also finds failure regions that lie apart. Independent
-batches share only their thresholds, and their variance gives the standard error.
+The search follows falling values of a margin, so in the least of several it would follow the
+one with the smallest unit. Each failure mode therefore has a search of its own, and a sample
+that fails in n modes counts 1/n in each. Independent batches share only their thresholds, and
+their variance gives the standard error.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from scipy.special import ndtri
 
-from bridgeapp.model.arrays import Array
+from bridgeapp.model.arrays import Array, Mask
 from bridgeapp.model.probability.nataf import Joint, LimitState
 from bridgeapp.model.probability.streams import BATCHES
 
 _PER_BATCH = 2048
+_PER_TRIAL_BATCH = 64
+"""For the short search that tells how much a mode matters."""
 _KEPT = 0.2
 _MOVES = 5
 _SMALLEST = 1e-20
 """The search stops here, at β = 9.3."""
+_NEGLIGIBLE = 1e-3
+"""A mode's part of the probability, below which it is not worth more work."""
+_HUGE = 1e300
 
 
 class UndefinedMarginError(ArithmeticError):
     """The margin is not a number somewhere that the variables can reach."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Estimate:
     """A simulated probability of failure, with its β and the standard error of β."""
 
@@ -34,59 +41,136 @@ class Estimate:
     beta_se: float
     is_bound: bool
     """No sample failed, or none survived: β is at least as far from 0 as this."""
+    failures: list[list[Array]]
+    """By mode, some standard normal points that fail, nearest first. Empty if most points fail."""
+
+
+@dataclass(frozen=True, eq=False)
+class _Part:
+    """One mode's part of the probability."""
+
+    by_batch: Array
+    is_bound: bool
+    nearest: list[Array]
+
+    @property
+    def found(self) -> float:
+        return 0.0 if self.is_bound else float(self.by_batch.mean())
 
 
 def simulate(
-    margin: LimitState, joint: Joint, seed: int, tick: Callable[[], None] = lambda: None
+    margin: LimitState,
+    modes: Callable[[int], Sequence[LimitState]],
+    joint: Joint,
+    seed: int,
+    tick: Callable[[], None] = lambda: None,
 ) -> Estimate:
-    """The probability that the margin is negative, by subset simulation."""
+    """The probability that the margin is negative, by subset simulation.
 
-    def evaluate(u: Array) -> Array:
-        tick()
-        with np.errstate(all="ignore"):
-            values = margin(joint.from_normal(u.reshape(-1, u.shape[-1])))
-        if np.isnan(values).any():
-            raise UndefinedMarginError
-        return np.clip(values, -1e300, 1e300).reshape(u.shape[:-1])
-
+    `modes(1)` are margins of which one is negative wherever this is, and `modes(-1)` likewise
+    for where it is not.
+    """
     rng = np.random.default_rng(seed)
-    u = rng.standard_normal((BATCHES, _PER_BATCH, len(joint.marginals)))
-    values = evaluate(u)
+    x = joint.from_normal(rng.standard_normal((BATCHES * _PER_BATCH, len(joint.marginals))))
     # The rarer of failure and survival is the one to follow.
-    sign = 1 if np.mean(values < 0) <= 0.5 else -1
-    tail, error, is_bound = _tail(lambda u: sign * evaluate(u), u, sign * values, sign < 0, rng)
+    sign = 1 if np.mean(_defined(margin, x) < 0) <= 0.5 else -1
+    parts = _Search(margin, modes(sign), sign, joint, rng, tick).parts()
+    total = np.sum([part.by_batch for part in parts], axis=0)
+    tail = min(float(total.mean()), 1 - 1 / len(x))
+    is_bound = sum(part.found for part in parts) < 0.99 * tail
     size = float(-ndtri(tail))
+    error = 0.0 if is_bound else total.std(ddof=1) / np.sqrt(BATCHES)
     beta_se = error * np.sqrt(2 * np.pi) * np.exp(size**2 / 2)
     pf = tail if sign > 0 else 1.0 if is_bound else 1 - tail
-    return Estimate(pf, sign * size, float(beta_se), is_bound)
+    failures = [part.nearest for part in parts if sign > 0]
+    return Estimate(pf, sign * size, float(beta_se), is_bound, failures)
 
 
-def _tail(
-    margin: LimitState, u: Array, values: Array, zero_counts: bool, rng: np.random.Generator
-) -> tuple[float, float, bool]:
-    """The probability of a negative margin, its standard error, and whether it is only a bound."""
-    reached, spread = np.ones(BATCHES), 0.6
-    while True:
-        hits = values <= 0 if zero_counts else values < 0
-        threshold = np.quantile(values, _KEPT)
-        inside = values <= threshold
-        if inside.all():
-            inside = values < threshold
-            threshold = np.nextafter(threshold, -np.inf)
-        if hits.mean() >= _KEPT or reached.mean() < _SMALLEST or not inside.any(axis=1).all():
-            break
-        reached *= inside.mean(axis=1)
-        chosen = np.array([rng.choice(np.flatnonzero(row), _PER_BATCH) for row in inside])
-        u = np.take_along_axis(u, chosen[..., None], axis=1)
-        values = np.take_along_axis(values, chosen, axis=1)
-        for _ in range(_MOVES):
-            # This proposal keeps the normal distribution, in any number of dimensions.
-            trial = np.sqrt(1 - spread**2) * u + spread * rng.standard_normal(u.shape)
-            trial_values = margin(trial)
-            accepted = trial_values <= threshold
-            u[accepted], values[accepted] = trial[accepted], trial_values[accepted]
-            spread = min(spread * np.exp(accepted.mean() - 0.4), 1.0)
-    if not hits.any():
-        return float(reached.mean() * 3 / hits.size), 0.0, True
-    estimates = reached * hits.mean(axis=1)
-    return float(estimates.mean()), float(estimates.std(ddof=1) / np.sqrt(BATCHES)), False
+def _defined(margin: LimitState, x: Array) -> Array:
+    with np.errstate(all="ignore"):
+        values = margin(x)
+    if np.isnan(values).any():
+        raise UndefinedMarginError
+    return values
+
+
+@dataclass(frozen=True, eq=False)
+class _Search:
+    """The search for failure (`sign` 1) or for survival (`sign` −1), mode by mode."""
+
+    margin: LimitState
+    modes: Sequence[LimitState]
+    sign: int
+    joint: Joint
+    rng: np.random.Generator
+    tick: Callable[[], None]
+
+    def parts(self) -> list[_Part]:
+        """Each mode's part, from more samples the more that a short trial shows it to matter."""
+        if len(self.modes) == 1:
+            return [self._part(self.modes[0], _PER_BATCH, _SMALLEST)]
+        parts: list[_Part] = []
+        floor = _SMALLEST
+        for mode in self.modes:
+            parts.append(self._part(mode, _PER_TRIAL_BATCH, floor))
+            floor = max(floor, _NEGLIGIBLE * parts[-1].found)
+        trials = np.array([part.by_batch.mean() for part in parts])
+        total = sum(part.found for part in parts) or trials.sum()
+        for n, share in enumerate(np.minimum(trials / total, 1.0)):
+            if share > _NEGLIGIBLE:
+                count = max(round(_PER_BATCH * share), 2 * _PER_TRIAL_BATCH)
+                parts[n] = self._part(self.modes[n], count, floor)
+        return parts
+
+    def _values(self, mode: LimitState, u: Array) -> Array:
+        """The mode's margin, raised to the whole's: it counts only where the whole agrees."""
+        self.tick()
+        with np.errstate(all="ignore"):
+            x = self.joint.from_normal(u.reshape(-1, u.shape[-1]))
+            values = np.maximum(self.sign * mode(x), self.sign * _defined(self.margin, x))
+        # Where a mode has no value but the whole has, another mode governs.
+        return np.clip(np.nan_to_num(values, nan=_HUGE), -_HUGE, _HUGE).reshape(u.shape[:-1])
+
+    def _hits(self, values: Array) -> Mask:
+        return values < 0 if self.sign > 0 else values <= 0
+
+    def _part(self, mode: LimitState, count: int, floor: float) -> _Part:
+        u, values, reached = self._descended(mode, count, floor)
+        hits = self._hits(values) & (reached > 0)[:, None]
+        if not hits.any():
+            return _Part(np.full(BATCHES, reached.mean() * 3 / hits.size), True, [])
+        weights = np.zeros(hits.shape)
+        with np.errstate(all="ignore"):
+            x = self.joint.from_normal(u[hits])
+            sharing = np.sum([self._hits(self.sign * other(x)) for other in self.modes], axis=0)
+        weights[hits] = 1 / np.maximum(sharing, 1)
+        distance = np.where(hits, np.linalg.norm(u, axis=-1), np.inf)
+        batches = [n for n in np.argsort(distance.min(axis=1))[:4] if hits[n].any()]
+        nearest = [u[n, distance[n].argmin()].copy() for n in batches]
+        return _Part(reached * weights.mean(axis=1), False, nearest)
+
+    def _descended(self, mode: LimitState, count: int, floor: float) -> tuple[Array, Array, Array]:
+        """The last subset's points and margins, and its probability by batch."""
+        rng = self.rng
+        u = rng.standard_normal((BATCHES, count, len(self.joint.marginals)))
+        values, reached, spread = self._values(mode, u), np.ones(BATCHES), 0.6
+        while True:
+            threshold = np.quantile(values, _KEPT)
+            if values.max() <= threshold:
+                threshold = np.nextafter(threshold, -np.inf)
+            inside = values <= threshold
+            further = reached * inside.mean(axis=1)
+            if self._hits(values).mean() >= _KEPT or reached.mean() < floor or not further.any():
+                return u, values, reached
+            reached = further
+            # A batch with no sample left counts as 0, and goes on as a copy of the best.
+            rows = np.where(reached > 0, np.arange(BATCHES), reached.argmax())
+            chosen = np.array([rng.choice(np.flatnonzero(row), count) for row in inside[rows]])
+            u, values = u[rows[:, None], chosen], values[rows[:, None], chosen]
+            for _ in range(_MOVES):
+                # This proposal keeps the normal distribution, in any number of dimensions.
+                trial = np.sqrt(1 - spread**2) * u + spread * rng.standard_normal(u.shape)
+                trial_values = self._values(mode, trial)
+                accepted = trial_values <= threshold
+                u[accepted], values[accepted] = trial[accepted], trial_values[accepted]
+                spread = min(spread * np.exp(accepted.mean() - 0.4), 1.0)
