@@ -3,7 +3,8 @@
 The search follows falling values of a margin, so in the least of several it would follow the
 one with the smallest unit. Each failure mode therefore has a search of its own, and a sample
 that fails in n modes counts 1/n in each. Independent batches share only their thresholds, and
-their variance gives the standard error.
+their variance gives the standard error. A formula can also hide a mode, as a product does, so
+the result is checked by importance sampling in all directions, which follows no value.
 """
 
 from collections.abc import Callable, Sequence
@@ -74,16 +75,34 @@ def simulate(
     x = joint.from_normal(rng.standard_normal((BATCHES * _PER_BATCH, len(joint.marginals))))
     # The rarer of failure and survival is the one to follow.
     sign = 1 if np.mean(_defined(margin, x) < 0) <= 0.5 else -1
-    parts = _Search(margin, modes(sign), sign, joint, rng, tick).parts()
+    search = _Search(margin, modes(sign), sign, joint, rng, tick)
+    parts = search.parts()
     total = np.sum([part.by_batch for part in parts], axis=0)
+    failures = [part.nearest for part in parts if sign > 0]
+    wide = search.in_all_directions(float(total.mean()))
+    if _is_clearly_more(wide.by_batch, total):
+        parts, total = [wide], wide.by_batch
+        failures = [wide.nearest + nearest for nearest in failures]
     tail = min(float(total.mean()), 1 - 1 / len(x))
     is_bound = sum(part.found for part in parts) < 0.99 * tail
     size = float(-ndtri(tail))
     error = 0.0 if is_bound else total.std(ddof=1) / np.sqrt(BATCHES)
     beta_se = error * np.sqrt(2 * np.pi) * np.exp(size**2 / 2)
     pf = tail if sign > 0 else 1.0 if is_bound else 1 - tail
-    failures = [part.nearest for part in parts if sign > 0]
     return Estimate(pf, sign * size, float(beta_se), is_bound, failures)
+
+
+def _is_clearly_more(first: Array, second: Array) -> bool:
+    """Whether one estimate exceeds another by four standard errors, or a thousandfold."""
+    error = np.sqrt((first.var(ddof=1) + second.var(ddof=1)) / BATCHES)
+    return bool(first.mean() > min(second.mean() + 4 * error, 1000 * second.mean()))
+
+
+def _nearest(u: Array, hits: Mask) -> list[Array]:
+    """The hit nearest to the origin in each of the four batches that came nearest."""
+    distance = np.where(hits, np.linalg.norm(u, axis=-1), np.inf)
+    batches = [n for n in np.argsort(distance.min(axis=1))[:4] if hits[n].any()]
+    return [u[n, distance[n].argmin()].copy() for n in batches]
 
 
 def _defined(margin: LimitState, x: Array) -> Array:
@@ -122,6 +141,18 @@ class _Search:
                 parts[n] = self._part(self.modes[n], count, floor)
         return parts
 
+    def in_all_directions(self, expected: float) -> _Part:
+        """The whole probability, from normal samples spread wide enough to reach one this small."""
+        self.tick()
+        count = len(self.joint.marginals)
+        spread = min(np.sqrt(1 + ndtri(np.clip(expected, _SMALLEST, 0.5)) ** 2 / count), 4.0)
+        u = spread * self.rng.standard_normal((BATCHES, 2 * _PER_BATCH, count))
+        with np.errstate(all="ignore"):
+            values = self.margin(self.joint.from_normal(u.reshape(-1, count)))
+        hits = self._hits(self.sign * values).reshape(BATCHES, -1)
+        weights = np.exp(count * np.log(spread) - (u**2).sum(axis=-1) * (1 - spread**-2) / 2)
+        return _Part((hits * weights).mean(axis=1), not hits.any(), _nearest(u, hits))
+
     def _values(self, mode: LimitState, u: Array) -> Array:
         """The mode's margin, raised to the whole's: it counts only where the whole agrees."""
         self.tick()
@@ -144,10 +175,7 @@ class _Search:
             x = self.joint.from_normal(u[hits])
             sharing = np.sum([self._hits(self.sign * other(x)) for other in self.modes], axis=0)
         weights[hits] = 1 / np.maximum(sharing, 1)
-        distance = np.where(hits, np.linalg.norm(u, axis=-1), np.inf)
-        batches = [n for n in np.argsort(distance.min(axis=1))[:4] if hits[n].any()]
-        nearest = [u[n, distance[n].argmin()].copy() for n in batches]
-        return _Part(reached * weights.mean(axis=1), False, nearest)
+        return _Part(reached * weights.mean(axis=1), False, _nearest(u, hits))
 
     def _descended(self, mode: LimitState, count: int, floor: float) -> tuple[Array, Array, Array]:
         """The last subset's points and margins, and its probability by batch."""

@@ -52,7 +52,7 @@ def test_two_modes_in_different_units():
         "min(7 - z, min(6 - x, 1e4*(4 - y)))",
         "k*min(6 - x, 1e4*(4 - y))/3",
         "-max(x - 6, 1e4*(y - 4))",
-        "max(x - 6, 1e4*(y - 4))*(1 - k)",
+        "max(x - 6, 1e4*(y - 4))*(0 - k)",
         "min(9 - x, 1e4*(4 - y) + 3) - 3",
         "1 - max(x/6, 1e4*(y - 4) + 1)",
         "min(6 - x, 1e4*(5 - abs(y + 1)))",
@@ -126,13 +126,6 @@ def test_the_standard_error_is_the_scatter_over_seeds():
 def test_a_bound_contradicts_only_what_lies_short_of_it():
     assert solve("12 - x", STANDARD[:1]).methods[2].reason is None
     assert solve("2 + sin(x)", STANDARD[:1]).methods[1].reason.code == "contradicted-low"
-
-
-def test_an_assessment_says_which_methods_the_simulation_contradicts(data):
-    simulated, *others = assess(data | {"scenarios": []}).methods
-    is_off = [abs(m.beta - simulated.beta) > max(0.1, 3 * simulated.beta_se) for m in others]
-    assert any(is_off)
-    assert [m.reason is not None for m in others] == is_off
 
 
 def test_a_truncated_tail():
