@@ -32,7 +32,9 @@
     inset: (x: 4pt, y: 3.5pt),
     stroke: (x, y) => (bottom: if y == 0 { 0.7pt } else { 0.3pt + luma(200) }),
     table.header(..b.columns.map(c => table.cell(titled(c), align: bottom))),
-    ..b.rows.flatten().map(cell => table.cell(cell, breakable: cell.len() > 600)),
+    ..b.rows.zip(b.may_break).map(((row, may-break)) => {
+      row.map(cell => table.cell(cell, breakable: may-break))
+    }).flatten(),
   )
   if b.note != "" { block(above: 0.7em, small(b.note)) }
 }

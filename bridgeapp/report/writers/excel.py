@@ -3,7 +3,8 @@
 import io
 import math
 import re
-from collections.abc import Sequence
+import textwrap
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any, assert_never
 
@@ -31,10 +32,13 @@ from bridgeapp.report.document.blocks import (
     text_width,
 )
 from bridgeapp.report.document.chart import Chart, chart_marks, chart_rows
+from bridgeapp.report.writers.fitting import fitted
 from bridgeapp.report.writers.pdf import figure_bytes
 
 _DASHES = {"solid": "solid", "dashed": "dash", "dash-dotted": "dash_dot", "dotted": "round_dot"}
 _WIDEST, _TEXT_WIDTH, _LINE_PT, _ROW_PX = 60, 110, 15, 20
+_ROW_LINES = 16
+"""Excel hides what does not fit into a row, which is at most 409 pt high."""
 
 
 def _number_format(cell: Number) -> str:
@@ -66,6 +70,21 @@ def _one_number_a_cell(table: Table) -> Table:
     return replace(table, columns=columns, rows=rows)
 
 
+def _pieces(text: str, width: float) -> Iterator[tuple[str, int]]:
+    """The text in pieces that each fit a row, with their number of lines at this width."""
+    most = int(_ROW_LINES * width / (1 if text.isascii() else 2))
+    held, lines = list[str](), 0
+    for line in text.split("\n"):
+        for part in textwrap.wrap(line, most, expand_tabs=False) if line[most:] else [line]:
+            needed = math.ceil(text_width(part) / width) or 1
+            if held and (lines + needed > _ROW_LINES or line[most:]):
+                yield "\n".join(held), lines
+                held, lines = [], 0
+            held.append(part)
+            lines += needed
+    yield "\n".join(held), lines
+
+
 class _Sheet:
     def __init__(
         self, book: Any, formats: dict[str, Any], name: str, blocks: Sequence[Block]
@@ -94,17 +113,15 @@ class _Sheet:
         return self._formats[key]
 
     def text(self, text: str, **look: Any) -> None:
-        """Across as many columns as make a line."""
+        """Across as many columns as make a line, and down as many rows as it needs."""
         sums = [sum(self._widths[: n + 1]) for n in range(len(self._widths))]
         last = max(sum(total <= _TEXT_WIDTH for total in sums) - 1, 1)
         form, scale = self._format(text_wrap=True, **look), look.get("font_size", 11) / 11
-        self._sheet.merge_range(self._row, 0, self._row, last, "", form)
-        self._sheet.write_string(self._row, 0, text, form)
-        lines = sum(
-            math.ceil(1.1 * scale * text_width(n) / sums[last]) or 1 for n in text.split("\n")
-        )
-        self._sheet.set_row(self._row, min((_LINE_PT * lines + 2) * scale, 409))
-        self._row += 1
+        for piece, lines in _pieces(text, sums[last] / (1.1 * scale)):
+            self._sheet.merge_range(self._row, 0, self._row, last, "", form)
+            self._sheet.write_string(self._row, 0, piece, form)
+            self._sheet.set_row(self._row, (_LINE_PT * lines + 2) * scale)
+            self._row += 1
 
     def _titles(self, columns: Sequence[Column]) -> None:
         for n, column in enumerate(columns):
@@ -266,6 +283,7 @@ def _sheets(document: Document) -> dict[str, list[Block]]:
 
 def excel_bytes(document: Document, tick: Tick) -> tuple[bytes, list[Message]]:
     content, formats = io.BytesIO(), dict[str, Any]()
+    document = fitted(document)
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         for n, (name, blocks) in enumerate(_sheets(document).items()):
             sheet = _Sheet(book, formats, name, blocks)

@@ -27,6 +27,7 @@ from bridgeapp.report.document.blocks import (
 )
 from bridgeapp.report.document.chart import Chart
 from bridgeapp.report.writers import fonts
+from bridgeapp.report.writers.fitting import fitted, may_break
 from bridgeapp.report.writers.svg import figure_svg
 from bridgeapp.resources import resource
 
@@ -53,7 +54,7 @@ def _described(block: Block, families: Sequence[str]) -> dict[str, Any]:
     elif isinstance(block, Photos):
         found = {"items": [{"svg": _embedded(p), "caption": p.caption} for p in block.items]}
     elif isinstance(block, Table):
-        found = asdict(block.shortened(PRINTED_ROWS))
+        found = asdict(block) | {"may_break": list(map(may_break, block.rows))}
     elif isinstance(block, Heading | Paragraph | Verdict | Bullets | Signatures):
         found = asdict(block)
     else:
@@ -65,6 +66,7 @@ def _compiled(
     document: Document, tick: Tick, is_figure: bool = False, **how: Any
 ) -> tuple[Any, list[Message]]:
     """With a warning if some character could not be printed."""
+    document = fitted(document, PRINTED_ROWS)
     families = fonts.families_for(
         repr([b for b in document.blocks if isinstance(b, Chart | Drawings)])
     )[0]

@@ -28,6 +28,7 @@ from bridgeapp.report.document.blocks import (
     text_width,
 )
 from bridgeapp.report.document.chart import Chart
+from bridgeapp.report.writers.fitting import fitted, may_break
 from bridgeapp.report.writers.pdf import figure_bytes
 
 _WIDTH_MM = 176
@@ -114,6 +115,9 @@ def _table(file: Any, table: Table, tick: Tick) -> None:
     titles, style = [column.narrow_title for column in table.columns], file.styles[_CELL].style_id
     for row, texts in zip(cells, [titles, *table.rows], strict=True):
         tick()
+        if may_break(texts):
+            properties = row[0]._tc.getparent().trPr
+            properties.remove(properties.find(qn("w:cantSplit")))
         for cell, text, column in zip(row, texts, table.columns, strict=True):
             paragraph = cell.paragraphs[0]
             paragraph._p.style = style
@@ -147,7 +151,7 @@ def _add(file: Any, block: Block, tick: Tick) -> None:
         label.bold = text.bold = True
         label.font.color.rgb, text.font.size = RGBColor.from_string(block.colour[1:]), Pt(11)
     elif isinstance(block, Table):
-        _table(file, block.shortened(PRINTED_ROWS), tick)
+        _table(file, block, tick)
     elif isinstance(block, Photos):
         _photos(file, block)
     elif isinstance(block, Signatures):
@@ -164,6 +168,7 @@ def _add(file: Any, block: Block, tick: Tick) -> None:
 
 def word_bytes(document: Document, tick: Tick) -> tuple[bytes, list[Message]]:
     file, content = docx.Document(), io.BytesIO()
+    document = fitted(document, PRINTED_ROWS)
     _set_up(file, document)
     file.add_paragraph(document.title, "Title")
     file.add_paragraph(document.subtitle, "Subtitle")
