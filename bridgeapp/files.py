@@ -1,12 +1,20 @@
 """Reading and writing whole files, with errors that name the file."""
 
 import os
+import re
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from bridgeapp.messages import InputError, message
+
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff]")
+
+
+def escaped(text: str) -> str:
+    """The text with control characters, and a file name's undecodable bytes, as their codes."""
+    return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
 def read_start(path: Path, size: int) -> bytes:

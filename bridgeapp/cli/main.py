@@ -21,6 +21,7 @@ from bridgeapp.cli.arguments import (
     To,
     check_choice,
 )
+from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import set_language
 from bridgeapp.services.preferences import chosen_language
@@ -221,6 +222,15 @@ def main(arguments: list[str] | None = None) -> None:
             m if source else replace(m, field=_FLAGS.get(m.field or "", m.field))
             for m in error.messages
         ]
-        for line in str(InputError(*named, source=source)).splitlines():
-            print(f"error: {line}", file=sys.stderr)
-        sys.exit(BAD_INPUT)
+        _refuse(InputError(*named, source=source))
+    except OSError as error:
+        if error.filename is None:
+            raise
+        problem = message("cannot-use-file", reason=error.strerror or str(error))
+        _refuse(InputError(problem, source=str(error.filename)))
+
+
+def _refuse(error: InputError) -> None:
+    for line in escaped(str(error)).splitlines():
+        print(f"error: {line}", file=sys.stderr)
+    sys.exit(BAD_INPUT)

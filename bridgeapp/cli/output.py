@@ -13,6 +13,7 @@ from rich.console import Console
 from rich.table import Table as RichTable
 
 from bridgeapp.analysis.results import Assessment, Result
+from bridgeapp.files import escaped
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
@@ -51,12 +52,12 @@ def print_json(data: Any) -> None:
 
 
 def print_written(path: Path) -> None:
-    print(_("Wrote {path}").format(path=path))
+    print(_("Wrote {path}").format(path=escaped(str(path))))
 
 
 def print_warnings(warnings: Iterable[Message]) -> None:
     for warning in warnings:
-        print(_("warning: {text}").format(text=warning.with_field()), file=sys.stderr)
+        print(_("warning: {text}").format(text=escaped(warning.with_field())), file=sys.stderr)
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:

@@ -16,6 +16,7 @@ from bridgeapp.exchange.tables.layout import Layout, find_layout
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.rows import ImportRow, SourceTable
 from bridgeapp.exchange.tables.sheets import Sheet, read_sheets
+from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, Message, coming_from, message
 
 _READERS = {
@@ -100,7 +101,10 @@ def _read(
     path: Path, sheet: Sheet, layout: Layout, options: ImportOptions, among_others: bool
 ) -> Reading:
     table = SourceTable(
-        sheet, layout, options, (f"{path.stem} {sheet.name}" if among_others else path.stem)[:200]
+        sheet,
+        layout,
+        options,
+        escaped(f"{path.stem} {sheet.name}" if among_others else path.stem)[:200],
     )
     entries, row = list(_READERS[layout.kind](table)), sheet.number(layout.header.start)
     set_aside_repeats(entries)

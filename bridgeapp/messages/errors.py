@@ -154,6 +154,32 @@ WORDING = {
     "file-too-large": N_("The file is larger than {limit} MB, the limit for its kind. Split it."),
     "not-utf8": N_("Line {line} is not UTF-8 text. Save the file again as UTF-8."),
     "broken-toml": N_("This is not valid TOML: {detail}. Correct it in a text editor."),
+    "too-many-values": N_(
+        "The file holds too many keys and values for one bridge: more than {limit:,} of the "
+        "marks = , . and opening brackets. Split it."
+    ),
+    "key-too-deep": N_("Line {line} has a key of more than {limit} parts. Correct it."),
+    "nested-too-deep": N_("This is nested more than {limit} deep. Correct its brackets."),
+    "too-many-digits": N_(
+        "This number has too many digits. Correct it, or put it in quotes as text."
+    ),
+    "cannot-use-file": N_(
+        "The file cannot be used ({reason}). Check its name and your access to it."
+    ),
+    "damaged-record": N_(
+        "The stored record of the bridge “{id}” is damaged and cannot be read. Restore a "
+        "backup, with File ▸ Backups or “bridgeapp restore”."
+    ),
+    "assessment-failed": N_(
+        "This bridge could not be assessed, so its safety is unknown. {reason}"
+    ),
+    "computation-fault": N_(
+        "The computation failed inside bridgeapp ({kind}). Assess the bridge alone for the details."
+    ),
+    "process-ended": N_(
+        "A computing process was ended from outside, perhaps for lack of memory. The results so"
+        " far are kept. Assess again."
+    ),
     "newer-file": N_(
         "The file has format {found}, and this bridgeapp reads up to {known}. "
         "Open it with a newer bridgeapp. It has not been changed."

@@ -1,5 +1,6 @@
 """A bridge, with everything that is known about it."""
 
+from itertools import islice
 from typing import Any, Self
 
 from pydantic import model_validator
@@ -8,7 +9,7 @@ from bridgeapp.messages import InputError
 from bridgeapp.records import consistency
 from bridgeapp.records.bridge_fields import BridgeFields
 from bridgeapp.records.inspection import Inspection
-from bridgeapp.records.parsing import parse
+from bridgeapp.records.parsing import MOST_MESSAGES, parse
 from bridgeapp.records.superstructure import Superstructure, described
 
 STATUTORY_MONTHS = 60
@@ -19,7 +20,7 @@ class Bridge(BridgeFields):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
-        if problems := list(consistency.problems(self)):
+        if problems := list(islice(consistency.problems(self), MOST_MESSAGES)):
             raise InputError(*problems)
         return self
 

@@ -16,7 +16,7 @@ from bridgeapp.records.paths import Step, dotted, record_type_at
 
 R = TypeVar("R", bound=Record)
 
-_MOST_MESSAGES = 20
+MOST_MESSAGES = 20
 _BY_TYPE = {
     "missing": "missing",
     "float_type": "not-a-number",
@@ -45,8 +45,8 @@ def parse(record_type: type[R], data: Any) -> R:
         inner = {d["loc"][:n] for d in details for n in range(len(d["loc"]))}
         causes = [d for d in details if d["loc"] not in inner]
         causes.sort(key=lambda detail: detail["type"] != "extra_forbidden")
-        messages = [m for d in causes[:_MOST_MESSAGES] for m in _messages(record_type, d)]
-        raise InputError(*messages[:_MOST_MESSAGES]) from None
+        messages = [m for d in causes[:MOST_MESSAGES] for m in _messages(record_type, d)]
+        raise InputError(*messages[:MOST_MESSAGES]) from None
 
 
 @cache

@@ -8,6 +8,7 @@ from itertools import permutations
 from pathlib import Path
 from typing import Any, Literal
 
+from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.services.backup_restore import opened_copy
@@ -171,7 +172,7 @@ def merge(
             return merging.result
         project.copy_to(backups.new_path(project.path, "before-merge"))
         authors = sorted({step.author for step in merging.news})
-        label = message("edit-merge", file=copy_path.name, authors=authors)
+        label = message("edit-merge", file=escaped(copy_path.name), authors=authors)
         with project.transaction(writes=True):
             if project.known_change_sets() != before:
                 raise InputError(message("changed-elsewhere"), source=str(project.path))

@@ -12,7 +12,7 @@ from bridgeapp.exchange.reader import Reading, read_file
 from bridgeapp.exchange.tables.headings import KEPT
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.rows import ImportRow
-from bridgeapp.files import replacing
+from bridgeapp.files import escaped, replacing
 from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.services.imports.applying import with_row, with_whole
@@ -47,7 +47,7 @@ def import_sources(
     paths = dict.fromkeys(s.path if isinstance(s, Reading) else s[0] for s in sources)
     with suppress(_Rehearsal), project.transaction(writes=True):
         work = _matched(project, sources, outcome)
-        label = message("edit-import", files=[path.name for path in paths][:3])
+        label = message("edit-import", files=[escaped(path.name) for path in paths][:3])
         changed = project.save(_updated(project, work, progress), label)
         for known, _ in work.values():
             if known.uuid in changed or not known.is_new:
@@ -93,7 +93,9 @@ def _matched(project: Project, sources: Sequence[Source], outcome: Outcome) -> W
             continue
         layout = source.layout
         kept = [layout.headings[n] for n in layout.columns(KEPT)]
-        account = Account(source.path.name, layout.kind, source.how, list(source.notes), kept)
+        account = Account(
+            escaped(source.path.name), layout.kind, source.how, list(source.notes), kept
+        )
         outcome.tables.append(account)
         for entry in source.entries:
             entry = replace(entry, notes=list(entry.notes))
