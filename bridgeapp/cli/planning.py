@@ -1,5 +1,6 @@
 """The commands that say what to repair and when: on one bridge, and on the whole stock."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -117,11 +118,12 @@ def assess_all(
     """Assess every bridge that has a section and has changed, on all cores."""
     from bridgeapp.cli import output, running
     from bridgeapp.records.options import parse_options
-    from bridgeapp.services.batch_assessment import assess_project
+    from bridgeapp.services.batch_assessment import assess_project, failure_of
 
     options = parse_options(samples=samples, error=error)
     found = running.with_progress(lambda tell: assess_project(project, options, tell))
     if as_json:
+        output.print_warnings(replace(why, field=b.id) for b, s in found if (why := failure_of(s)))
         output.print_json([{"id": b.id, "owner": b.owner, **s.to_dict()} for b, s in found])
     else:
         for one, summary in found:

@@ -1,20 +1,21 @@
 """What the menus do. Each loads what it needs when it runs, so that the window opens soon."""
 
-from collections.abc import Callable, Sequence, Sized
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
 from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.results import Summary
 from bridgeapp.exchange import bridge_file
 from bridgeapp.gui.dialogs.backups import BackupsDialog
 from bridgeapp.gui.widgets.basic import tell
 from bridgeapp.gui.widgets.files import ask_for_files, ask_to_open, ask_to_save
 from bridgeapp.gui.workspace import Workspace
-from bridgeapp.messages import InputError, Message
+from bridgeapp.messages import InputError, Message, first_few
 from bridgeapp.messages.language import _, speaking
-from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.report.document.blocks import Document
 from bridgeapp.services import recent_projects
 from bridgeapp.services.editing import unused_name
@@ -170,15 +171,18 @@ class Commands:
             tell(self._window, "\n".join(map(str, warnings)))
 
     def assess_all(self) -> None:
-        from bridgeapp.services.batch_assessment import assess_project
+        from bridgeapp.services.batch_assessment import assess_project, failure_of
 
         workspace = self._workspace
         options = workspace.options.for_any_bridge()
 
-        def done(found: Sized) -> None:
+        def done(found: list[tuple[Bridge, Summary]]) -> None:
             workspace.reload()
             text = _("Bridges with a section described, now assessed: {count}")
-            self._window.statusBar().showMessage(text.format(count=len(found)))
+            failed = [f"{b.id}: {why}" for b, summary in found if (why := failure_of(summary))]
+            self._window.statusBar().showMessage(text.format(count=len(found) - len(failed)))
+            if failed:
+                tell(self._window, "\n".join(first_few(failed)))
 
         workspace.start(partial(assess_project, workspace.project.path, options), done)
 

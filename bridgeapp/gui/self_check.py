@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QApplication
 from bridgeapp.gui.looks import dress
 from bridgeapp.gui.tabs import PAGES
 from bridgeapp.gui.window import MainWindow
-from bridgeapp.messages import InputError, message
+from bridgeapp.messages import InputError, Message, message
 from bridgeapp.messages.language import speaking
 from bridgeapp.records.options import Options
 from bridgeapp.services import reporting
@@ -62,7 +62,9 @@ def self_check(folder: Path) -> Iterator[Path]:
             write_example_project(project := Path(scratch, "example.bridges"))
             yield from page_pictures(project, folder)
             bridge = load_bridge(project, "M")
-            list(in_processes([("", bridge)], Options(), lambda: None))
+            for _uuid, outcome in in_processes([("", bridge)], Options(), lambda: None):
+                if isinstance(outcome, Message):
+                    raise InputError(outcome)
             with speaking("ja"):
                 document = reporting.assessment_document(
                     bridge, Options(), project, lambda share: None

@@ -98,7 +98,10 @@ class MainWindow(QMainWindow):
         self.progress.setValue(round(100 * (share or 0)))
 
     def _show_error(self, error: InputError) -> None:
-        tell(self, str(error))
+        if error.messages[0].code == "damaged-record":
+            self.commands.could_not_open(error)
+        else:
+            tell(self, str(error))
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(dropped_files(event)))

@@ -148,7 +148,12 @@ class Workspace(QObject):
         self.lines = lines if uuid is None else known | lines
 
     def choose(self, uuid: str | None) -> None:
-        bridge = None if uuid is None else self.project.bridge(uuid)
+        try:
+            bridge = None if uuid is None else self.project.bridge(uuid)
+        except InputError as error:
+            self.choose(None)
+            self.failed.emit(error)
+            return
         other = uuid != self.uuid or uuid is None
         self.uuid, self.bridge = uuid, bridge
         if other:

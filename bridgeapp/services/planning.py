@@ -13,7 +13,12 @@ from bridgeapp.messages import InputError, message
 from bridgeapp.records.options import Options
 from bridgeapp.records.parsing import parse
 from bridgeapp.records.planning import PlanSettings
-from bridgeapp.services.batch_assessment import assess_bridges, has_sections
+from bridgeapp.services.batch_assessment import (
+    assess_bridges,
+    failure_of,
+    has_sections,
+    read_bridges,
+)
 from bridgeapp.store.project import Project
 
 SETTINGS = "plan"
@@ -38,12 +43,15 @@ def plan_project(
         settings = settings_with(project, changes)
         if settings.budget_yen is None:
             raise InputError(message("no-budget"))
-        with project.transaction():
-            entries = project.entries()
-            cases = {entry.uuid: Case(project.bridge(entry.uuid)) for entry in entries}
-        missing = [cases.pop(entry.uuid) for entry in entries if entry.is_missing]
+        cases, left_out = {}, []
+        for entry, bridge, damage in read_bridges(project):
+            if damage or entry.is_missing:
+                left_out.append(Case(bridge).remark(damage or message("plan-missing")))
+            else:
+                cases[entry.uuid] = Case(bridge)
         if not cases:
-            raise InputError(message("no-bridges"), source=str(path))
+            reason = left_out[0].reason if left_out else message("no-bridges")
+            raise InputError(reason, source=str(path))
         deep = {uuid: case.bridge for uuid, case in cases.items() if has_sections(case.bridge)}
         found = assess_bridges(project, deep, Options(), lambda share: tell(share / 2))
         cases |= {uuid: Case(deep[uuid], summary) for uuid, summary in found.items()}
@@ -52,5 +60,5 @@ def plan_project(
     plan = make_plan(
         list(cases.values()), settings, start, settings.budget_yen, lambda s: tell((1 + s) / 2)
     )
-    left_out = [case.remark(message("plan-missing")) for case in missing]
-    return plan.model_copy(update={"not_planned": plan.not_planned + left_out})
+    failed = [cases[uuid].remark(why) for uuid, s in found.items() if (why := failure_of(s))]
+    return plan.model_copy(update={"not_planned": failed + plan.not_planned + left_out})

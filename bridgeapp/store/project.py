@@ -69,7 +69,11 @@ def _author() -> str:
 
 def _entry(*row: Any) -> InventoryRow:
     *listed, is_missing, summary = row
-    return InventoryRow(*listed, bool(is_missing), summary and Summary.model_validate_json(summary))  # type: ignore[call-arg]
+    try:
+        summary = summary and Summary.model_validate_json(summary)
+    except ValidationError:
+        summary = None
+    return InventoryRow(*listed, bool(is_missing), summary)  # type: ignore[call-arg]
 
 
 class Project:
@@ -122,9 +126,18 @@ class Project:
             return rows.read_data(self._db, uuid, undone)
 
     def bridge(self, uuid: str) -> Bridge:
-        if (data := self.data(uuid)) is None:
+        """Only valid bridges are ever stored, so one that cannot be read has been damaged."""
+        with self.transaction():
+            try:
+                data = rows.read_data(self._db, uuid)
+                bridge = None if data is None else parse_bridge(data)
+            except (ValueError, TypeError) as error:
+                query = "SELECT id FROM bridges WHERE uuid = ?"
+                named = message("damaged-record", id=self._db.execute(query, [uuid]).fetchone()[0])
+                raise InputError(named, source=str(self.path)) from error
+        if bridge is None:
             raise InputError(message("changed-elsewhere"), source=str(self.path))
-        return parse_bridge(data)
+        return bridge
 
     def save(
         self,

@@ -1,4 +1,5 @@
-def test_a_contradicted_beta_is_shown_with_the_reason(user, window):
+def test_a_contradicted_beta_is_shown_with_the_reason(user, project_path):
+    window = user.start(project_path)
     page = user.go_to(window.page("tools").limit_states)
     user.click(page.states.add_button)
     user.click_cell(page.states, 0, "Margin")

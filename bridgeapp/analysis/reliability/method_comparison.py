@@ -55,7 +55,9 @@ def check_methods(forecast: Forecast, today: ReliabilityIndex, tick: Tick) -> li
     return [simulated, *_first_order(margin, samples, factors, simulated)]
 
 
-def _first_order(margin: Margin, samples: Weighted, factors: Sequence[str], simulated: MethodResult) -> list[MethodResult]:
+def _first_order(
+    margin: Margin, samples: Weighted, factors: Sequence[str], simulated: MethodResult
+) -> list[MethodResult]:
     """The results of FOSM and FORM, with the capacity as a single random variable.
 
     Wires and ducts are discrete, so the capacity enters whole, with its sampled distribution.

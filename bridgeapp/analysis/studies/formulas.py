@@ -46,7 +46,9 @@ def variables_in(node: ast.expr) -> set[str]:
     return set().union(*map(variables_in, _operands(node)))
 
 
-def alternatives(formula: ast.expr, sign: int, samples: Values, most: int = MOST_MODES) -> tuple[list[ast.expr], bool]:
+def alternatives(
+    formula: ast.expr, sign: int, samples: Values, most: int = MOST_MODES
+) -> tuple[list[ast.expr], bool]:
     """The formulas of which this one is the least (`sign` 1) or the greatest (`sign` −1).
 
     Also whether the list is complete, which it is not past `most` of them. The `samples` of the

@@ -1,6 +1,6 @@
 """The safety margin M = θ·capacity − κ·(dead + λ·live), with θ, κ and λ integrated out."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -10,6 +10,7 @@ from bridgeapp.model.arrays import Array
 from bridgeapp.model.probability.distributions import Constant, Distribution, Normal, normal_grid
 
 SMALLEST_PROBABILITY = 1e-300
+_NEXT_TO_NO_LOAD = 1e-6
 _EXACTLY_ONE = Constant(1.0, 0.0)
 
 
@@ -48,6 +49,9 @@ class Margin:
 
     def index(self, capacity: Array) -> Array:
         """The reliability index of a section whose capacity is known."""
+        if self.dead + self.live == 0:
+            # Without any load, a section still fails if nothing is left of it.
+            return replace(self, dead=_NEXT_TO_NO_LOAD).index(capacity)
         factors = (self.model_factor, self.live_factor)
         if self.sharing.sd == 0 and all(isinstance(f, Normal | Constant) for f in factors):
             sd = np.sqrt(self.variance(capacity)) + 1e-9 * self.load_mean
