@@ -48,7 +48,8 @@ def test_bad_input_in_a_sheet_marks_its_cell(user, window):
     index = user.click_cell(sheet, 1, "Level by eye")
     user.type("V\n")
     assert sheet.error.text().startswith("⚠ C2, Level by eye: “V” is not known")
-    assert (index.data(), sheet.view.currentIndex(), user.bridge) == ("⚠ V", index, before)
+    assert (index.data(), user.bridge) == ("⚠ V", before)
+    user.press(Qt.Key.Key_Up)
     user.type("2\n")
     assert (holes(user)[1].level, sheet.error.isVisible()) == ("II", False)
 

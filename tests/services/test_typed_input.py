@@ -2,7 +2,7 @@ import pytest
 
 from bridgeapp.records.finding_fields import finding_fields
 from bridgeapp.records.inspection import Drilling
-from bridgeapp.services.typed_input import typed_finding, typed_number
+from bridgeapp.services.typed_input import reader_for, typed_finding, typed_number
 
 
 @pytest.mark.parametrize(
@@ -14,7 +14,15 @@ from bridgeapp.services.typed_input import typed_finding, typed_number
         ("12.0", 12),
         (str(2**63 - 1), 2**63 - 1),
         ("3 cm", "3 cm"),
-        ("5万", "5万"),
+        ("3000万", 30_000_000),
+        ("１億２，５００万円", 125_000_000),
+        ("0.29億", 29_000_000),
+        ("3千万", 30_000_000),
+        ("¥30,000千", 30_000_000),
+        ("1万500", 10_500),
+        ("1億2000", "1億2000"),
+        ("万", "万"),
+        ("5万3億", "5万3億"),
     ],
 )
 def test_a_number_keeps_its_digits_and_a_unit_is_never_dropped(text, value):
@@ -33,9 +41,29 @@ def test_a_number_keeps_its_digits_and_a_unit_is_never_dropped(text, value):
         ("level", "0", "sound"),
         ("level", "レベル3", "III"),
         ("grout", "充填不良", "void"),
+        ("grout", "未充てん", "void"),
+        ("girder", "G1桁", "G1"),
         ("water", "有", True),
         ("void_mm", " ", None),
     ],
 )
 def test_typing_a_finding_accepts_what_an_import_accepts(name, text, value):
     assert typed_finding(finding_fields(Drilling)[name], text) == value
+
+
+@pytest.mark.parametrize(
+    ("name", "kind", "text", "value"),
+    [
+        ("date", str, "R8.10.15", "2026-10-15"),
+        ("date", str, "10/15/2026", "2026-10-15"),
+        ("date", str, "01/02/2024", "01/02/2024"),
+        ("year_built", int, "昭和47年", 1972),
+        ("year_built", int, "19720", 19720),
+        ("year_built", int, "不明", None),
+        ("span_count", int, "3径間", 3),
+        ("cover_mm", float, "3.5cm", 35),
+        ("edge_load_kn_m", float, "3 cm", "3 cm"),
+    ],
+)
+def test_a_field_is_typed_as_it_is_imported_but_nothing_is_guessed(name, kind, text, value):
+    assert reader_for(name, [kind])(text) == value

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from functools import partial
 
 from bridgeapp.exchange.formats.finding_rows import field_reader, inspection_rows
-from bridgeapp.exchange.tables import cells
+from bridgeapp.exchange.tables import cells, finding_cells
 from bridgeapp.exchange.tables.finding_cells import chloride_content
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
-from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.finding_fields import finding_fields
 from bridgeapp.records.inspection import ProfilePoint
@@ -46,12 +46,7 @@ def read_profile(table: SourceTable) -> Iterator[ImportRow]:
     fields = finding_fields(ProfilePoint).values()
     others = field_reader(table, (f for f in fields if f.name not in _READ_TOGETHER))
 
-    def depths(cell: Cell) -> list[float]:
-        ends = re.split(r"(?<=[\d m])(?:[-~〜–−]|to)", cells.key(cell))
-        if len(ends) > 2 or re.search("[a-z]{3}|月", cells.key(cell)):
-            raise cells.unreadable("depth", cell)
-        own = cells.number_and_unit(ends[-1].strip(), comma)[1] or depth_unit
-        return [cells.length(end.strip() if ends[1:] else cell, own, "mm", comma) for end in ends]
+    depths = partial(finding_cells.depths, unit=depth_unit, decimal_comma=comma)
 
     def point(row: Row) -> Data | None:
         if cells.is_unknown(row.cell("chloride")):

@@ -4,11 +4,15 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
 from bridgeapp.exchange.tables import cells
-from bridgeapp.exchange.tables.finding_cells import CellReader, cell_reader, units_of
+from bridgeapp.exchange.tables.finding_cells import (
+    NAMES_OF_DUCTS,
+    CellReader,
+    cell_reader,
+    units_of,
+)
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable, in_column
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
-from bridgeapp.records.fields import folded
 from bridgeapp.records.finding_fields import FindingField, finding_fields
 from bridgeapp.records.inspection import Drilling
 
@@ -51,9 +55,9 @@ def duct_of(row: Row) -> Data:
     """What a row gives of its duct's span, girder, side and tendon."""
     place = {
         "span": row.value("span", cells.whole),
-        "girder": row.text("girder").rstrip(".桁"),
+        "girder": NAMES_OF_DUCTS["girder"](row.text("girder")),
         "side": row.value("side", _side_reader()),
-        "tendon": folded(row.text("tendon")),
+        "tendon": NAMES_OF_DUCTS["tendon"](row.text("tendon")),
     }
     return {name: value for name, value in place.items() if value}
 

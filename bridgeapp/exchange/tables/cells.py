@@ -61,7 +61,7 @@ def text(cell: Cell) -> str:
 
 def key(cell: Cell) -> str:
     """For comparing: without width or letter case, and with one spelling of 充填."""
-    return folded(text(cell)).casefold().replace("塡", "填")
+    return folded(text(cell)).casefold().replace("塡", "填").replace("充てん", "充填")
 
 
 def is_unknown(cell: Cell) -> bool:
@@ -168,7 +168,7 @@ def choice(cell: Cell, words: Mapping[str, T]) -> T:
 
 def yes_no(cell: Cell) -> bool:
     yes, no = (
-        ("yes", "y", "true", "1", "有", "有り", "あり", "○", "〇"),
-        ("no", "n", "false", "0", "無", "無し", "なし"),
+        ("yes", "y", "true", "1", "有", "有り", "あり", "はい", "○", "〇"),
+        ("no", "n", "false", "0", "無", "無し", "なし", "いいえ"),
     )
     return choice(cell, dict.fromkeys(yes, True) | dict.fromkeys(no, False))

@@ -1,12 +1,13 @@
 """The reader of a finding's cell, chosen by the field's type and unit. Typing uses it too."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from bridgeapp.exchange.tables import cells
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import LANGUAGES, _, speaking
+from bridgeapp.records.fields import folded
 from bridgeapp.records.finding_fields import FindingField, ValueKind
 from bridgeapp.records.inspection import LEVELS, concentration
 
@@ -31,6 +32,11 @@ _OTHER_WORDS = {
     "sound": ("健全", "0", "0.0"),
 }
 _SAME_UNITS = {"mg/l": ("ppm",)}
+NAMES_OF_DUCTS: dict[str, Callable[[str], str]] = {
+    "girder": lambda text: text.strip().rstrip(".桁"),
+    "tendon": folded,
+}
+"""What tidies the name of a girder, or of a tendon."""
 
 
 def units_of(field: FindingField) -> tuple[str, ...]:
@@ -39,13 +45,14 @@ def units_of(field: FindingField) -> tuple[str, ...]:
     return (unit, *_SAME_UNITS.get(unit, ()))
 
 
+def words_for(values: Iterable[str]) -> dict[str, str]:
+    """Each of these values, by its own name and by the words used for it on site."""
+    return {cells.key(w): value for value in values for w in (value, *_OTHER_WORDS.get(value, ()))}
+
+
 def _words(field: FindingField) -> dict[str, str]:
     """Each value, by every word that stands for it."""
-    found = {
-        cells.key(word): value
-        for value in field.choices
-        for word in (value, *_OTHER_WORDS.get(value, ()))
-    }
+    found = words_for(field.choices)
     for language in LANGUAGES:
         with speaking(language):
             found |= {cells.key(_(word)): value for value, word in field.about.choices.items()}
@@ -80,6 +87,15 @@ def _number_in(cell: Cell, units: tuple[str, ...], decimal_comma: bool) -> float
     if unit not in ("", *units):
         raise InputError(message("unreadable-unit", unit=unit))
     return value
+
+
+def depths(cell: Cell, unit: str, decimal_comma: bool) -> list[float]:
+    """A depth in mm, or the two ends of a slice such as 0～20. `unit` is the column's."""
+    ends = re.split(r"(?<=[\d m])(?:[-~〜–−]|to)", cells.key(cell))
+    if len(ends) > 2 or re.search("[a-z]{3}|月", cells.key(cell)):
+        raise cells.unreadable("depth", cell)
+    own = cells.number_and_unit(ends[-1].strip(), decimal_comma)[1] or unit
+    return [cells.length(e.strip() if ends[1:] else cell, own, "mm", decimal_comma) for e in ends]
 
 
 def chloride_content(cell: Cell, units: tuple[str, ...], decimal_comma: bool) -> float | str:

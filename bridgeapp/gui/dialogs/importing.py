@@ -19,7 +19,7 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.records.parsing import parse
 from bridgeapp.services.imports.outcome import Outcome
 from bridgeapp.services.imports.preview import ImportSession, Preview
-from bridgeapp.services.typed_input import typed_number
+from bridgeapp.services.typed_input import typed_date, typed_number, typed_text
 
 _CHOICES = {
     "sheet": (N_("Sheet"), {}),
@@ -93,9 +93,8 @@ class ImportDialog(Dialog):
         self._preview()
 
     def _typed(self, name: str, text: str) -> None:
-        self._correct(
-            name, typed_number(text) if name.startswith("header") else text.strip() or None
-        )
+        read = typed_number if name.startswith("header") else typed_text
+        self._correct(name, typed_date(text) if name == "date" else read(text))
 
     def _correct(self, name: str, value: Any) -> None:
         options = dict(self._session.options[self.file.currentIndex()]) | {name: value}

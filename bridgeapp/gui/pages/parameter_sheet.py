@@ -15,23 +15,22 @@ from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scatter import Family
 from bridgeapp.report.content import labels
 from bridgeapp.services.editing import Changes
-from bridgeapp.services.typed_input import typed_list, typed_number
+from bridgeapp.services.typed_input import typed_choice, typed_list, typed_number, typed_yes_no
 
 _REPLACES = {"value": "mean", "cov": "sd", "sd": "cov"}
+_WORDS = [word for parameter in DEFAULTS.values() for word in parameter.choices or ()]
+
+
+def _shown_value(value: Any) -> str:
+    return labels.choice(value) if isinstance(value, str) else labels.setting(value)
 
 
 def _typed_value(text: str) -> Any:
     number, items = typed_number(text), typed_list(text) or []
-    truths = {
-        "true": True,
-        "yes": True,
-        _("yes"): True,
-        "false": False,
-        "no": False,
-        _("no"): False,
-    }
-    if isinstance(number, str) and number.casefold() in truths:
-        return truths[number.casefold()]
+    if isinstance(number, str) and isinstance(truth := typed_yes_no(text), bool):
+        return truth
+    if isinstance(number, str) and (word := typed_choice(_WORDS, labels.choice, text)) in _WORDS:
+        return word
     return items if isinstance(number, str) and len(items) > 1 else number
 
 
@@ -43,7 +42,7 @@ class ParameterSheet(Sheet):
         self.names = self._all
         columns = [
             self._fixed(_("Meaning"), lambda default: _(default.meaning), 54),
-            self._editable(_("Value"), "value", FieldEditor(_typed_value), 12),
+            self._editable(_("Value"), "value", FieldEditor(_typed_value, show=_shown_value), 12),
             self._fixed(_("Unit"), lambda default: labels.unit(default.unit), 11),
             self._editable(_("Basis"), "basis", one_of(*get_args(Basis)), 11),
             self._editable(_("Distribution"), "distribution", one_of(*get_args(Family)), 11),

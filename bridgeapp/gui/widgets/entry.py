@@ -2,60 +2,71 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
+from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.fields import folded
+from bridgeapp.records.fields import folded, shown
+from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.paths import Path, admitted
 from bridgeapp.report.content import labels
-from bridgeapp.services.typed_input import typed_list, typed_number, typed_points
-
-
-def _typed_text(text: str) -> str | None:
-    return text.strip() or None
+from bridgeapp.services.typed_input import (
+    reader_for,
+    typed_choice,
+    typed_number,
+    typed_text,
+    typed_yes_no,
+)
 
 
 @dataclass(frozen=True)
 class FieldEditor:
-    read: Callable[[str], Any] = _typed_text
+    read: Callable[[str], Any] = typed_text
     choices: dict[str, Any] = field(default_factory=dict)
     """Values by the words that they are offered as."""
-    aliases: dict[str, Any] = field(default_factory=dict)
-    """Further words that may be typed."""
     is_tick: bool = False
+    is_open: bool = False
+    """Values other than the choices are passed on, for the record to judge."""
+    show: Callable[[Any], str] = labels.setting
 
     def text(self, value: Any) -> str:
         offered = next((words for words, own in self.choices.items() if own == value), None)
-        return offered or (labels.choice(value) if self.choices else labels.setting(value))
+        return offered or (labels.choice(value) if self.choices else self.show(value))
 
     def value(self, text: str) -> Any:
-        words = {folded(w).casefold(): value for w, value in (self.choices | self.aliases).items()}
+        """An `InputError` offers the choices in the words in which they are shown."""
+        words = {folded(w).casefold(): value for w, value in self.choices.items()}
         key = folded(text).casefold()
-        return words[key] if key in words else self.read(text)
+        value = words[key] if key in words else self.read(text)
+        may_be_unknown = not (self.is_tick and key)
+        if words and not self.is_open and value not in [*words.values(), *[None] * may_be_unknown]:
+            raise InputError(message("not-a-choice", value=shown(text), choices=list(self.choices)))
+        return value
 
 
 TEXT, NUMBER = FieldEditor(), FieldEditor(typed_number)
 
 
-def one_of(*values: Any, **aliases: Any) -> FieldEditor:
-    return FieldEditor(choices={labels.choice(value): value for value in values}, aliases=aliases)
+def one_of(*values: str, word: Callable[[str], str] = labels.choice) -> FieldEditor:
+    """A grade may also be a digit, or on another scale than the one offered."""
+    choices = {word(value): value for value in values}
+    is_grade = values == GRADE_SCALES["japan"]
+    return FieldEditor(partial(typed_choice, values, word), choices, is_open=is_grade)
 
 
 def yes_no(is_tick: bool) -> FieldEditor:
-    aliases = {"1": True, "true": True, "0": False, "false": False}
-    return FieldEditor(choices={_("yes"): True, _("no"): False}, aliases=aliases, is_tick=is_tick)
+    return FieldEditor(typed_yes_no, {_("yes"): True, _("no"): False}, is_tick)
 
 
 def entry_for(path: Path) -> FieldEditor:
     """From the type of the bridge's field at this path."""
     kinds = admitted(Bridge, path)
     if path[-1] == "anchorage":
-        return FieldEditor(choices={labels.anchorage(kind): kind for kind in kinds})
+        return one_of(*(kind for kind in kinds if isinstance(kind, str)), word=labels.anchorage)
     if choices := [kind for kind in kinds if isinstance(kind, str)]:
         return one_of(*choices)
     if bool in kinds:
         return yes_no(is_tick=type(None) not in kinds)
-    if tuple in kinds:
-        return FieldEditor(typed_points if kinds.count(tuple) > 1 else typed_list)
-    return NUMBER if int in kinds or float in kinds else TEXT
+    return FieldEditor(reader_for(str(path[-1]), kinds))

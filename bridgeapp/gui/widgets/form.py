@@ -15,6 +15,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import is_assumed, marked
 from bridgeapp.records.paths import Path, dotted, undotted, value_at
 from bridgeapp.services.editing import Changes
+from bridgeapp.services.typed_input import changes_for
 
 _NEVER_ASSUMED = {
     "importance",
@@ -44,8 +45,18 @@ class LineEdit(TextBox):
             self.setModified(False)
             self._commit(self.text())
 
+    def setText(self, text: str | None) -> None:
+        """Show a stored value, without disturbing what is half typed or about to be typed over."""
+        if not self.isModified() and text != self.text():
+            is_selected = self.hasSelectedText()
+            super().setText(text)
+            self.setCursorPosition(0)
+            if is_selected:
+                self.selectAll()
+
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
+            self.setModified(False)
             self._give_up()
         else:
             super().keyPressEvent(event)
@@ -73,11 +84,14 @@ class Field:
 
         explain(self.editor, field_hint(path()))
 
+    def _typed(self, text: str) -> Changes:
+        return changes_for(self._path(), self._entry.value(text))
+
     def _commit(self, text: str) -> None:
-        self._change({self._path(): self._entry.value(text)})
+        self._change(self._typed(text))
 
     def _preview(self, text: str) -> None:
-        self._workspace.preview(lambda bridge: {self._path(): self._entry.value(text)})
+        self._workspace.preview(lambda bridge: self._typed(text))
 
     def _mark(self, assumed: bool) -> None:
         if self._workspace.bridge is not None:
@@ -114,9 +128,8 @@ class Field:
         explain(self.editor, field_hint(path), basis_text(bridge, path))
         if isinstance(self.editor, Choice):
             self.editor.setCurrentText(text)
-        elif text != self.editor.text() and not self.editor.isModified():
+        else:
             self.editor.setText(text)
-            self.editor.setCursorPosition(0)
 
 
 class Form(QWidget):

@@ -6,21 +6,13 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QItemSelectionModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import (
-    QAbstractItemDelegate,
-    QComboBox,
-    QHeaderView,
-    QLineEdit,
-    QStyledItemDelegate,
-    QStyleOptionViewItem,
-    QTableView,
-    QWidget,
-)
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
-from bridgeapp.gui.widgets.basic import Choice, ErrorLabel, button, column, row
-from bridgeapp.gui.widgets.sheet_model import ModelIndex, SheetColumn, SheetModel
+from bridgeapp.gui.widgets.basic import ErrorLabel, button, column, row
+from bridgeapp.gui.widgets.cell_editor import CellEditor
+from bridgeapp.gui.widgets.sheet_model import SheetColumn, SheetModel
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import _
@@ -28,45 +20,13 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, value_at
 from bridgeapp.services.editing import Changes
 
-
-class _Delegate(QStyledItemDelegate):
-    """Offers a column's choices in a list, which can also be typed into."""
-
-    def createEditor(
-        self, parent: QWidget, option: QStyleOptionViewItem, index: ModelIndex
-    ) -> QWidget:
-        model = index.model()
-        assert isinstance(model, SheetModel)
-        choices = model.columns[index.column()].entry.choices
-        if not choices:
-            line, cell = super().createEditor(parent, option, index), (index.row(), index.column())
-            if isinstance(line, QLineEdit):
-                line.textEdited.connect(lambda text: model.preview({cell: text}))
-            return line
-        editor = Choice(parent=parent)
-        editor.setEditable(True)
-        editor.setInsertPolicy(QComboBox.InsertPolicy.NoInsert)
-        editor.addItems(["", *choices])
-        editor.view().setMinimumWidth(editor.view().sizeHintForColumn(0) + 24)
-        editor.activated.connect(lambda: self.commitData.emit(editor))
-        return editor
-
-    def setEditorData(self, editor: QWidget, index: ModelIndex) -> None:
-        if isinstance(editor, Choice) and (line := editor.lineEdit()):
-            text = index.data(Qt.ItemDataRole.EditRole)
-            editor.setCurrentIndex(editor.findText(text))
-            line.setText(text)
-            line.selectAll()
-        else:
-            super().setEditorData(editor, index)
-
-    def setModelData(self, editor: QWidget, model: QAbstractItemModel, index: ModelIndex) -> None:
-        assert isinstance(model, SheetModel)
-        is_only_opened = isinstance(editor, QLineEdit) and not editor.isModified()
-        if isinstance(editor, Choice):
-            model.setData(index, editor.currentText())
-        elif not (is_only_opened and model.columns[index.column()].takes_repeats):
-            super().setModelData(editor, model, index)
+_Hint = QAbstractItemDelegate.EndEditHint
+_MOVES = {
+    _Hint.SubmitModelCache: QTableView.CursorAction.MoveDown,
+    _Hint.EditNextItem: QTableView.CursorAction.MoveNext,
+    _Hint.EditPreviousItem: QTableView.CursorAction.MovePrevious,
+}
+"""Where Enter, Tab and Shift+Tab lead from a cell that is being edited."""
 
 
 class SheetView(QTableView):
@@ -76,7 +36,7 @@ class SheetView(QTableView):
         model.setParent(self)
         self.setModel(model)
         self.setAccessibleName(name)
-        self.setItemDelegate(_Delegate(self))
+        self.setItemDelegate(CellEditor(self))
         self.setWordWrap(False)
         self.setCornerButtonEnabled(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
@@ -88,14 +48,22 @@ class SheetView(QTableView):
             if not item.width:
                 header.setSectionResizeMode(n, QHeaderView.ResizeMode.Stretch)
 
-    def closeEditor(self, editor: QWidget, hint: QAbstractItemDelegate.EndEditHint) -> None:
-        """Enter goes on to the cell below, unless what was typed has been refused."""
-        super().closeEditor(editor, hint)
+    def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
+        """Enter and Tab go on even from a refused cell, or later values would land one too soon."""
+        super().closeEditor(editor, _Hint.NoHint)
         self._model.preview({})
-        at = self.currentIndex()
-        entered = hint == QAbstractItemDelegate.EndEditHint.SubmitModelCache
-        if entered and not self._model.has_refusal and at.row() + 1 < self._model.rowCount():
-            self.setCurrentIndex(at.siblingAtRow(at.row() + 1))
+        if hint in _MOVES:
+            self._move(_MOVES[hint])
+
+    def _move(self, action: QTableView.CursorAction) -> None:
+        if (index := self.moveCursor(action, Qt.KeyboardModifier.NoModifier)).isValid():
+            self.selectionModel().setCurrentIndex(
+                index, QItemSelectionModel.SelectionFlag.ClearAndSelect
+            )
+
+    def give_up_editing(self) -> None:
+        if editor := self.indexWidget(self.currentIndex()):
+            super().closeEditor(editor, _Hint.NoHint)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         cells = [(index.row(), index.column()) for index in self.selectedIndexes()]
@@ -110,6 +78,8 @@ class SheetView(QTableView):
             self._model.enter(dict.fromkeys(cells, ""))
         elif event.key() == Qt.Key.Key_Escape:
             self._model.refresh()
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self._move(QTableView.CursorAction.MoveDown)
         else:
             super().keyPressEvent(event)
 
@@ -166,6 +136,7 @@ class Sheet(QWidget):
         self._row = 0
         self.model.refused.connect(self.error.show_error)
         self.model.accepted.connect(self.error.dismiss)
+        workspace.bridge_chosen.connect(self.view.give_up_editing)
         self.model.modelReset.connect(self._fit)
         self.view.horizontalScrollBar().rangeChanged.connect(self._fit)
         self.view.selectionModel().currentRowChanged.connect(self._row_changed)

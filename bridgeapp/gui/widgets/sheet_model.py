@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
@@ -15,6 +15,7 @@ from bridgeapp.messages import InputError
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, dotted, value_at
 from bridgeapp.services.editing import Changes, edited
+from bridgeapp.services.typed_input import changes_for
 
 ModelIndex = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -48,12 +49,19 @@ def item_column(
     return SheetColumn(
         title,
         lambda bridge, row: value_at(bridge, (*items(), row, name)),
-        lambda bridge, row, value: {(*items(), row, name): value},
+        lambda bridge, row, value: changes_for((*items(), row, name), value),
         entry or entry_for((*items(), 0, name)),
         width,
         field_hint((*items(), 0, name)),
         lambda bridge, row: basis_text(bridge, (*items(), row, name)),
     )
+
+
+class _Refusal(NamedTuple):
+    text: str
+    cell_name: str
+    error: InputError
+    field: str
 
 
 class SheetModel(QAbstractTableModel):
@@ -72,7 +80,7 @@ class SheetModel(QAbstractTableModel):
         self._workspace, self._row_names = workspace, row_names
         self._rows: list[str] = []
         self._values: list[list[Any]] = []
-        self._refused: dict[tuple[int, int], str] = {}
+        self._refused: dict[tuple[int, int], _Refusal] = {}
         """What was typed into a cell and refused, kept for correcting."""
         self.new_row: Callable[[Bridge, int], Changes] | None = None
         """Set if a paste may add rows."""
@@ -94,10 +102,6 @@ class SheetModel(QAbstractTableModel):
                 (self._changes(bridge, *at, text) for at, text in texts.items()), {}
             )
         )
-
-    @property
-    def has_refusal(self) -> bool:
-        return bool(self._refused)
 
     def refresh(self) -> None:
         bridge = self._workspace.bridge
@@ -140,9 +144,8 @@ class SheetModel(QAbstractTableModel):
         )
         if column.put is None:
             return flags
-        return flags | (
-            Qt.ItemFlag.ItemIsUserCheckable if column.entry.is_tick else Qt.ItemFlag.ItemIsEditable
-        )
+        flags |= Qt.ItemFlag.ItemIsEditable
+        return flags | Qt.ItemFlag.ItemIsUserCheckable if column.entry.is_tick else flags
 
     def text(self, row: int, column: int) -> str:
         return self.columns[column].entry.text(self._values[row][column])
@@ -153,12 +156,12 @@ class SheetModel(QAbstractTableModel):
             return QColor(ERROR_BACKGROUND if role == Role.BackgroundRole else ERROR_COLOUR)
         if role == Role.BackgroundRole and column.put is None:
             return QColor(128, 128, 128, 24)
-        if column.entry.is_tick:
+        if column.entry.is_tick and role != Role.EditRole:
             ticked = (
                 Qt.CheckState.Checked if self._values[cell[0]][cell[1]] else Qt.CheckState.Unchecked
             )
             return ticked if role == Role.CheckStateRole else None
-        text = self._refused.get(cell, self.text(*cell))
+        text = self._refused[cell].text if cell in self._refused else self.text(*cell)
         if role == Role.DisplayRole:
             return f"⚠ {text}" if cell in self._refused else text
         if role == Role.ToolTipRole:
@@ -180,6 +183,7 @@ class SheetModel(QAbstractTableModel):
         if bridge is None or not cells:
             return False
         pending: Changes = {}
+        others = {cell: refusal for cell, refusal in self._refused.items() if cell not in texts}
         last_columns = dict(cell for cell, _text in cells)
         try:
             for (row, number), text in cells:
@@ -197,14 +201,18 @@ class SheetModel(QAbstractTableModel):
                             raise
             self._workspace.save(bridge, field)
         except InputError as error:
-            self.refresh()
             name = self._rows[row] if row < len(self._rows) else str(row + 1)
-            if row < len(self._rows):
-                self._refused = {(row, number): text}
-                self.dataChanged.emit(self.index(row, number), self.index(row, number))
-            self.refused.emit(
-                f"{name}, {self.columns[number].title}".replace("\n", " "), error, field
-            )
+            name = f"{name}, {self.columns[number].title}".replace("\n", " ")
+            self._show(others | {(row, number): _Refusal(text, name, error, field)})
             return False
-        self.refresh()
+        self._show(others)
         return True
+
+    def _show(self, refused: dict[tuple[int, int], _Refusal]) -> None:
+        """The stored values, with these cells marked, and the latest refusal explained."""
+        self.refresh()
+        self._refused = {cell: own for cell, own in refused.items() if cell[0] < len(self._rows)}
+        for cell in self._refused:
+            self.dataChanged.emit(self.index(*cell), self.index(*cell))
+        for latest in list(refused.values())[-1:]:
+            self.refused.emit(latest.cell_name, latest.error, latest.field)

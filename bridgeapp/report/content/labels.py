@@ -75,6 +75,11 @@ CHOICES = {
     "external": N_("external"),
     "portland": N_("ordinary Portland"),
     "slag": N_("blast-furnace slag"),
+    "mean-stress": N_("mean stress"),
+    "peak-stress": N_("peak stress"),
+    "automatic": N_("automatic"),
+    "mechanics": N_("mechanics"),
+    "regression": N_("regression"),
     "heavy": N_("heavy"),
     "light": N_("light"),
     "T-13": N_("T-13 (from 1939)"),
@@ -178,7 +183,7 @@ def action(work: Action) -> str:
 
 def limits(parameter: Parameter) -> str:
     if parameter.choices:
-        return ", ".join(parameter.choices)
+        return ", ".join(map(choice, parameter.choices))
     if isinstance(parameter.value, bool):
         return _("yes or no")
     if isinstance(parameter.value, tuple):
