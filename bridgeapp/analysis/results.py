@@ -348,6 +348,7 @@ class Summary(Result):
     action_year: int | None
     screening_end_year: int | None
     verdict: list[Message] = []
+    provisional: bool = False
 
 
 class Assessment(Result):
@@ -360,6 +361,8 @@ class Assessment(Result):
     target: float
     status: Status
     """Today, without further repair, and for the sections assessed only."""
+    provisional: bool = False
+    """β rests on an assumed amount of steel. It then orders a survey, and no works."""
     verdict: list[Message]
     """The first is the verdict itself, or the advice to look for cracks; the rest qualify it."""
     recommendation: list[Message]
