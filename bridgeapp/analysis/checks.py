@@ -1,31 +1,38 @@
 """Which sections of a bridge can be assessed, each ready for the model, and why others cannot."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from functools import partial
 
-from bridgeapp.analysis import random_variables
+from bridgeapp.analysis.deterioration.duct_reach import DuctReach
+from bridgeapp.analysis.deterioration.ducts import GROUTED, BridgeDucts
 from bridgeapp.analysis.deterioration.exposed_steel import exposed_steel_at
 from bridgeapp.analysis.deterioration.exposure import SpanExposure, span_exposure
-from bridgeapp.analysis.deterioration.tendons import GROUTED, BridgeDucts, tendon_model
+from bridgeapp.analysis.deterioration.tendons import tendon_model
 from bridgeapp.analysis.evidence.core_strength import Strength, with_core_strengths
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.evidence.prestress import fracture_prestress_mpa, with_measured_prestress
 from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.modes.flexure import FLEXURE
 from bridgeapp.analysis.modes.mode import FailureMode, standard_checks
+from bridgeapp.analysis.random_variables import known, variable
 from bridgeapp.analysis.repairs.history import is_replaced, work_done
 from bridgeapp.analysis.results import NotAssessed, Omission
-from bridgeapp.analysis.structure import check_locations, missing_data, sections
+from bridgeapp.analysis.structure import check_locations, missing_data, plausibility, sections
 from bridgeapp.analysis.structure.load_effects import load_effects
 from bridgeapp.messages import Message, message
-from bridgeapp.model.capacity.corroded_section import CorrodedSection, ExposedSteel
+from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.structure.influence import Effect
 from bridgeapp.model.structure.stiffness import concrete_modulus_mpa, load_sharing
-from bridgeapp.model.tendons.ducts import Duct
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
 from bridgeapp.records.span import Check, Mode, Side, Span, Tendon
+
+CheckKey = tuple[int, Check, Mode]
+"""The number of the span, the section, and the failure mode."""
 
 
 @dataclass(frozen=True)
@@ -36,8 +43,8 @@ class PreparedCheck:
     check: Check
     mode: Mode
     place: Message
-    side: Side | None
-    """Whose findings apply; None where the ducts count as grouted, or there are none."""
+    sides: tuple[Side, ...]
+    """Whose findings apply; none where the ducts count as grouted, or there are no ducts."""
     corroded: CorrodedSection
     margin: Margin
     effects: tuple[Effect, Effect] | None
@@ -49,7 +56,19 @@ class PreparedCheck:
     renewed: tuple[CorrodedSection, Posterior | None]
     """The section and its corrosion after a replacement."""
     structure: Span
-    """The span, with its concrete's strength as the cores have updated it."""
+    """The span, with its concrete's strength and its prestress as they were measured."""
+    first_broken: int | None
+    """The first year in which any wire of the span was seen broken."""
+
+    @property
+    def side(self) -> Side | None:
+        """The first of its sides, which is its own unless only a long void reaches it."""
+        return self.sides[0] if self.sides else None
+
+    @property
+    def key(self) -> CheckKey:
+        """What makes it the same check in another preparation of the bridge."""
+        return self.span, self.check, self.mode
 
     @property
     def unknown_ducts(self) -> int:
@@ -71,12 +90,21 @@ class AssessedChecks:
     """What cores made of a span's concrete strength."""
     not_assessed: list[NotAssessed] = field(default_factory=list)
     warnings: list[Message] = field(default_factory=list)
+    doubts: list[Message] = field(default_factory=list)
+    """Contradictions in the structure, any of which keeps the bridge from meeting its target."""
+    unchecked: list[tuple[int, str, Side]] = field(default_factory=list)
+    """The span, girder and side of findings that call for a check which cannot be computed."""
     sections: int = 0
     """How many there are in the spans with a check assessed: the standard ones, and any others."""
 
     def leave_out(self, kind: Omission, span: int | None, what: Message, reason: Message) -> None:
         """Notes something that is not assessed, and why."""
         self.not_assessed.append(NotAssessed(kind=kind, span=span, what=what, reason=reason))
+
+    def refuse(self, kind: Omission, span: int, what: Message, reason: Message) -> None:
+        """Leaves out something that cannot be as it is described."""
+        self.leave_out(kind, span, what, reason)
+        self.doubts.append(message("refused", reason.field, what=what, reason=reason))
 
     def of_span(self, number: int) -> list[PreparedCheck]:
         """The checks of one span."""
@@ -86,69 +114,97 @@ class AssessedChecks:
 def prepare(bridge: Bridge, parameters: Parameters) -> AssessedChecks:
     """Turns a bridge's records into checks: sections, load effects and deterioration."""
     assessed = AssessedChecks(DrillingFindings(bridge, parameters))
-    bridge, assessed.strengths = with_core_strengths(bridge, parameters)
+    ducts = BridgeDucts(bridge, assessed.findings, parameters)
+    measured, assessed.strengths = with_core_strengths(with_measured_prestress(bridge), parameters)
     if not bridge.spans:
         assessed.leave_out("mode", None, message("flexure"), message("no-spans", "spans"))
-    for number, span in enumerate(bridge.spans, 1):
+    for number, span in enumerate(measured.spans, 1):
         if span.is_concrete:
-            assessed.exposures[number] = span_exposure(bridge, number, parameters)
-        if reason := missing_data.span_obstacle(bridge, number):
+            assessed.exposures[number] = span_exposure(measured, number, parameters)
+        if reason := missing_data.span_obstacle(measured, number):
             assessed.leave_out("span", number, message("span", span=number), reason)
+        elif reason := plausibility.prestress_obstacle(span, number, parameters):
+            assessed.refuse("span", number, message("span", span=number), reason)
         else:
-            assessed.checks += _SpanChecks(assessed, bridge, number, parameters).prepared()
+            assessed.doubts += plausibility.doubts(measured, number, parameters)
+            assessed.checks += _SpanChecks(assessed, ducts, number, span, parameters).prepared()
     return assessed
 
 
-@dataclass(frozen=True)
 class _SpanChecks:
-    assessed: AssessedChecks
-    bridge: Bridge
-    number: int
-    parameters: Parameters
+    """Prepares the checks of one span: those listed, and those that its findings call for."""
 
-    @property
-    def span(self) -> Span:
-        return self.bridge.spans[self.number - 1]
-
-    @property
-    def ducts(self) -> BridgeDucts:
-        return BridgeDucts(self.bridge, self.assessed.findings, self.parameters)
+    def __init__(
+        self,
+        assessed: AssessedChecks,
+        ducts: BridgeDucts,
+        number: int,
+        span: Span,
+        parameters: Parameters,
+    ) -> None:
+        self._assessed, self._ducts, self._bridge = assessed, ducts, ducts.bridge
+        self._number, self._span, self._parameters = number, span, parameters
+        self._reach = DuctReach(span, number, assessed.findings, parameters)
 
     def prepared(self) -> list[PreparedCheck]:
-        self.assessed.sections += FLEXURE.section_count(self.span)
-        found = [check for mode in MODES.values() for check in self._in_mode(mode)]
+        span, found = self._span, []
+        further = dict(
+            self._reach.further_checks(list(span.checks) or standard_checks(span, FLEXURE))
+        )
+        for mode in MODES.values():
+            found += self._in_mode(mode, further)
+        done = [check.check for check in found if check.mode == FLEXURE.name]
+        unchecked = (check for check in further if check not in done)
+        self._assessed.unchecked += [(self._number, c.girder, further[c]) for c in unchecked]
+        self._assessed.sections += FLEXURE.section_count(self._with_checks(further))
         return self._with_random_stiffness(found)
 
-    def _in_span(self, what: Message) -> Message:
-        return check_locations.in_span(self.bridge, self.number, what)
+    def _with_checks(self, further: Iterable[Check]) -> Span:
+        """The span as if it had listed these checks too."""
+        listed = self._span.checks or standard_checks(self._span, FLEXURE)
+        return self._span.model_copy(update={"checks": (*listed, *further)})
 
-    def _in_mode(self, mode: FailureMode) -> list[PreparedCheck]:
-        span, number, leave_out = self.span, self.number, self.assessed.leave_out
+    def _in_span(self, what: Message) -> Message:
+        return check_locations.in_span(self._bridge, self._number, what)
+
+    def _in_mode(self, mode: FailureMode, further: Iterable[Check]) -> list[PreparedCheck]:
+        span, number, assessed = self._span, self._number, self._assessed
         if reason := missing_data.lacking(missing_data.missing(span, number, mode.missing(span))):
-            leave_out("mode", number, self._in_span(message(mode.name)), reason)
+            assessed.leave_out("mode", number, self._in_span(message(mode.name)), reason)
             return []
-        found = []
-        for k, check in enumerate(span.checks or standard_checks(span, mode), 1):
-            if check.is_in(mode.name):
-                at = f"spans.{number}" + f".checks.{k}" * bool(span.checks)
-                place = self._in_span(mode.named(check_locations.place_of(span, check), check))
-                obstacle = missing_data.check_obstacle(span, number, check, mode.name, at)
-                prepared = obstacle or self._check(check, mode, place, at)
-                if isinstance(prepared, Message):
-                    leave_out("section", number, place, prepared)
-                else:
-                    found.append(prepared)
-        for what in mode.unlisted(self.bridge, number, [c.check for c in found]):
-            reason = message("other-sections-reason", f"spans.{number}.checks")
-            leave_out("unlisted", number, what, reason)
+        at, found = f"spans.{number}", []
+        listed = [(check, f"{at}.checks.{k}") for k, check in enumerate(span.checks, 1)]
+        listed = listed or [(check, at) for check in standard_checks(span, mode)]
+        for check, field_ in (*listed, *((check, None) for check in further)):
+            if not check.is_in(mode.name):
+                continue
+            place = check_locations.place_of(span if field_ else self._with_checks(further), check)
+            place, at_check = self._in_span(mode.named(place, check)), field_ or f"{at}.checks"
+            if field_ and (
+                reason := plausibility.hogging_obstacle(self._bridge, number, check, field_)
+            ):
+                assessed.refuse("section", number, place, reason)
+                continue
+            obstacle = missing_data.check_obstacle(span, number, check, mode.name, at_check)
+            prepared = obstacle or self._check(check, mode, place, at_check)
+            if isinstance(prepared, Message):
+                assessed.leave_out("section", number, place, prepared)
+            else:
+                found.append(prepared)
+        spans = [*self._bridge.spans]
+        spans[number - 1] = self._with_checks(further) if span.checks else span
+        listing = self._bridge.model_copy(update={"spans": tuple(spans)})
+        for what in mode.unlisted(listing, number, [c.check for c in found]):
+            reason = message("other-sections-reason", f"{at}.checks")
+            assessed.leave_out("unlisted", number, what, reason)
         return found
 
     def _check(
         self, check: Check, mode: FailureMode, place: Message, at: str
     ) -> PreparedCheck | Message:
-        span, parameters = self.span, self.parameters
-        section = sections.section_at(span, check.position, parameters, check.hogging)
-        if not section.tendons and not section.bars:
+        span, number, parameters = self._span, self._number, self._parameters
+        section = sections.section_at(span, check.position, parameters, bool(check.hogging))
+        if not any(steel.area_mm2 for steel in section.tendons + section.bars):
             return message("no-tendon-here", at)
         (dead, live), effects = check.given(mode.name).values(), None
         if code := mode.obstacle(check, section, has_own_loads=None not in (dead, live)):
@@ -158,67 +214,71 @@ class _SpanChecks:
             dead, live = (effect.value for effect in effects)
             if dead + live < 1e-6:
                 return message("no-sagging", at)
+        live_factor = variable(parameters, "loads.live_factor")
+        margin = Margin(dead, live, live_factor, variable(parameters, f"{mode.name}.model_factor"))
 
         tendons = [tendon for tendon, _ in sections.tendon_depths(span, check.position)]
         has_ducts = any(tendon.has_duct for tendon in tendons)
-        side = check_locations.side_of(check) if has_ducts else None
-        if has_ducts and side is None and check.position != check_locations.MIDSPAN:
-            self.assessed.warnings.append(message("between-quarter-points", at, place=place))
-        ducts = tuple(self._duct(check.girder, side, tendon) for tendon in tendons)
-        exposure = self.assessed.exposures[self.number]
-        posterior = exposure.posterior if exposure.is_whole else None
+        sides = self._reach.sides_at(check) if has_ducts else ()
+        if has_ducts and span.checks and not sides and check.position != check_locations.MIDSPAN:
+            self._assessed.warnings.append(message("between-quarter-points", at, place=place))
+        sound = mode.resistance(span, check.position, section, parameters)
+        corroded = self._with_ducts(sound, check.girder, sides, tendons)
+        new = replace(corroded, ducts=(GROUTED,) * len(tendons), duct_prior=None)
 
-        def exposed_steel(by_wire: bool) -> ExposedSteel | None:
-            if posterior is None:
-                return None
-            return exposed_steel_at(
-                span, check.position, section, posterior.corrosion, by_wire, parameters
-            )
-
-        corroded = replace(
-            mode.resistance(span, check.position, section, parameters),
-            ducts=ducts,
-            tendon=tendon_model(span, parameters) if ducts else None,
-            duct_prior=self.ducts.duct_prior() if any(d.is_unknown for d in ducts) else None,
-            exposed_steel=exposed_steel(by_wire=bool(side)),
-        )
-        live_factor = random_variables.variable(parameters, "loads.live_factor")
-        model_factor = random_variables.variable(parameters, f"{mode.name}.model_factor")
-        margin = Margin(dead, live, live_factor, model_factor)
-        repairs, failed = work_done(self.bridge, self.assessed.findings, self.number, check.girder)
-        self.assessed.warnings += failed
-        grouted = (GROUTED,) * len(ducts)
-        new = replace(
-            corroded, ducts=grouted, duct_prior=None, exposed_steel=exposed_steel(by_wire=False)
-        )
+        exposure = self._assessed.exposures[number]
+        if posterior := exposure.posterior if exposure.is_whole else None:
+            steel = partial(exposed_steel_at, span, check.position, section, posterior.corrosion)
+            # Where only a long void brings findings, both models of fracture act.
+            by_wire = has_ducts and check_locations.side_of(check) is not None
+            corroded = replace(corroded, exposed_steel=steel(by_wire, parameters))
+            new = replace(new, exposed_steel=steel(False, parameters))
+        repairs, undone = work_done(self._bridge, self._assessed.findings, number, check.girder)
+        self._assessed.warnings += undone
         return PreparedCheck(
-            *(
-                self.number,
-                check,
-                mode.name,
-                place,
-                side,
-                corroded,
-                margin,
-                effects,
-                tuple(repairs),
-            ),
+            span=number,
+            check=check,
+            mode=mode.name,
+            place=place,
+            sides=sides,
+            corroded=corroded,
+            margin=margin,
+            effects=effects,
+            repairs=tuple(repairs),
             posterior=posterior,
             renewed=(new, exposure.renewed if posterior else None),
             structure=span,
+            first_broken=self._assessed.findings.first_broken(number),
         )
 
-    def _duct(self, girder: str, side: Side | None, tendon: Tendon) -> Duct:
-        if not tendon.has_duct:
-            return self.ducts.unbonded_duct(self.number, girder, tendon)
-        return self.ducts.duct(self.number, girder, side, tendon) if side else GROUTED
+    def _with_ducts(
+        self, sound: CorrodedSection, girder: str, sides: tuple[Side, ...], tendons: list[Tendon]
+    ) -> CorrodedSection:
+        if not tendons:
+            return sound
+        number = self._number
+        ducts = tuple(self._ducts.at_section(number, girder, sides, tendon) for tendon in tendons)
+        own = [(number, girder, side, tendon.name) for side in sides for tendon in tendons]
+        prestress = fracture_prestress_mpa(self._bridge, number)
+        lost = prestress - known(self._span.prestressing.stress_mpa) if prestress else 0.0
+        steels = (
+            replace(steel, lost_prestress_mpa=lost) if tendon.has_duct else steel
+            for steel, tendon in zip(sound.section.tendons, tendons, strict=True)
+        )
+        return replace(
+            sound,
+            section=replace(sound.section, tendons=tuple(steels)),
+            ducts=ducts,
+            tendon=tendon_model(self._span, self._parameters, prestress),
+            duct_prior=self._ducts.duct_prior(own) if any(d.is_unknown for d in ducts) else None,
+        )
 
     def _with_random_stiffness(self, checks: list[PreparedCheck]) -> list[PreparedCheck]:
-        span, effects = self.bridge.spans[self.number - 1], [c.effects for c in checks if c.effects]
-        if not effects or span.girders == 1 or not self.parameters["loads.random_stiffness"].value:
+        span, effects = self._span, [c.effects for c in checks if c.effects]
+        if not effects or span.girders == 1 or not self._parameters["loads.random_stiffness"].value:
             return checks
-        mean, sd = concrete_modulus_mpa(random_variables.known(span.concrete.strength_mpa))
-        least = self.parameters.number("loads.least_stiffness")
+        mean, sd = concrete_modulus_mpa(known(span.concrete.strength_mpa))
+        least = self._parameters.number("loads.least_stiffness")
         sharing = iter(load_sharing(tuple(effects), sd / mean, least))
         return [
             replace(c, margin=replace(c.margin, sharing=next(sharing))) if c.effects else c

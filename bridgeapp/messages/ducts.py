@@ -23,8 +23,34 @@ WORDING = {
         "The worst, {level}, is used."
     ),
     "milder-than-before": N_(
-        "{duct}: the latest drilling found less than an earlier one. The latest is used, but "
-        "lost steel does not return: check both."
+        "{duct}: this drilling found less than an earlier one. It is taken as another hole, and "
+        "the worse finding stands."
+    ),
+    "inhibitor-failed": N_(
+        "{girder} had more broken wires or a higher level in {found}, after the inhibitor of "
+        "{year}. That dose counts as a plain re-grouting for this girder."
+    ),
+    "past-saving": N_(
+        "Wires of span {span} have been seen broken, so an inhibitor from {year} on saves none of "
+        "its wires that are over their threshold."
+    ),
+    "pits-beyond-table": N_(
+        "Pits of {depth:g} mm ({place}) are deeper than the {limit:g} mm that the model's table "
+        "covers, so this β is too hopeful."
+    ),
+    "suspect-after-repair": N_(
+        "A survey suspects a void after the re-grouting of {year} ({place}). This β takes the "
+        "repair as sound: drill there."
+    ),
+    "assumed-void-length": N_(
+        "Voids whose length is not entered ({count}) are assumed to end by the quarter point."
+    ),
+    "assumed-surveys": N_(
+        "Surveys without a hole change only the probability of a void, by an assumed accuracy."
+    ),
+    "assumed-prestress": N_(
+        "Span {span}: the lowest prestress measured, {value:g} N/mm², is taken for all its "
+        "tendons. Fracture is tested under the highest, measured or designed."
     ),
     "corroded-grout-unknown": N_(
         "{duct} is corroded and its grout is not recorded: taken as void."
@@ -38,7 +64,8 @@ WORDING = {
         "counted for this girder."
     ),
     "assumed-grouted-middle": N_(
-        "Between the quarter points the ducts are assumed grouted and the tendons sound."
+        "Between the quarter points the ducts are assumed grouted and the tendons sound, except "
+        "where a void was found to reach."
     ),
     "assumed-undrilled": N_(
         "Ducts that were not drilled are drawn from assumed probabilities of voids and corrosion, "

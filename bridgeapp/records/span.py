@@ -180,7 +180,7 @@ class Check(Record):
     """Impact included."""
     dead_shear_kn: Moment | None = None
     live_shear_kn: Moment | None = None
-    hogging: YesNo = False
+    hogging: YesNo | None = None
     """The moments, given as positive numbers, put the top in tension."""
     mode: Mode | None = None
     """None is both."""

@@ -7,6 +7,7 @@ from bridgeapp.analysis.beta_format import beta_text
 from bridgeapp.analysis.checks import AssessedChecks, PreparedCheck
 from bridgeapp.analysis.deterioration.tendons import fracture_scale_name
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
+from bridgeapp.analysis.evidence.prestress import measured_prestress_mpa
 from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.repairs.history import work_done
@@ -45,6 +46,11 @@ def record_warnings(bridge: Bridge, findings: DrillingFindings, today: int) -> I
     voids = sum(bool(f.void) for at, f in findings.by_place.items() if at[:2] not in repaired)
     if voids:
         yield message("open-voids", "inspections", count=voids)
+    works = (*bridge.repairs, *(action for s in bridge.scenarios for action in s.actions))
+    doses = [work for work in works if work.kind == "regrout-inhibitor"]
+    for number in range(1, len(bridge.spans) + 1):
+        if (year := findings.first_broken(number)) and any(dose.year >= year for dose in doses):
+            yield message("past-saving", "inspections", span=number, year=year)
 
 
 def forecast_warnings(
@@ -99,6 +105,7 @@ def assumptions(
         yield message("assumed-outermost", depth=parameters.number("chloride.outer_layer_mm"))
     if any(check.unknown_ducts for check in assessed.checks):
         yield message("assumed-undrilled")
+    yield from _finding_assumptions(bridge, assessed)
     if any(check.corroded.can_corrode for check in assessed.checks):
         yield message("assumed-growth")
     if not (assessed.checks or any(exposure.posterior for exposure in assessed.exposures.values())):
@@ -115,6 +122,17 @@ def assumptions(
         yield message("not-annual")
 
 
+def _finding_assumptions(bridge: Bridge, assessed: AssessedChecks) -> Iterator[Message]:
+    ducts = [found for at, found in assessed.findings.by_place.items() if assessed.of_span(at[0])]
+    if count := sum(bool(found.had_void) and found.void_mm is None for found in ducts):
+        yield message("assumed-void-length", "inspections", count=count)
+    if any(found.void_likelihood_ratio != 1 for found in ducts):
+        yield message("assumed-surveys", "parameters.survey")
+    for number in dict.fromkeys(check.span for check in assessed.checks):
+        if measured := measured_prestress_mpa(bridge, number):
+            yield message("assumed-prestress", "inspections", span=number, value=min(measured))
+
+
 def _span_assumptions(
     span: Span, number: int, checks: list[PreparedCheck], parameters: Parameters
 ) -> Iterator[Message]:
@@ -122,7 +140,7 @@ def _span_assumptions(
         return
     if any(check.effects for check in checks):
         yield from load_assumptions(span, number)
-    if any(t.has_duct for t in span.tendons) and any(check.side is None for check in checks):
+    if any(t.has_duct for t in span.tendons) and not all(check.sides for check in checks):
         yield message("assumed-grouted-middle")
     yield from section_assumptions(span, number, [(c.check, c.mode) for c in checks], parameters)
     for mode in dict.fromkeys(check.mode for check in checks):

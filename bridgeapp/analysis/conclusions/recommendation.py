@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from bridgeapp.analysis.conclusions.not_assessed import WORRYING_GRADES
+from bridgeapp.analysis.conclusions.grades import open_grade
 from bridgeapp.analysis.conclusions.safety import SafetyResult
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.results import ScenarioResult
@@ -41,7 +41,7 @@ def recommend(
         yield message("advice-none", year=max(prepared.years[-1], prepared.now))
     else:
         yield message("advice-act-by", year=due)
-    if prepared.bridge.grade in WORRYING_GRADES:
+    if open_grade(prepared):
         yield message("advice-grade")
     if any(check.unknown_ducts for check in prepared.assessed.checks):
         yield message("advice-drill")

@@ -49,7 +49,7 @@ def _regroutings(year: int) -> tuple[Case, Case]:
 def verdict_cases(assessed: AssessedChecks, years: Sequence[int]) -> list[Case]:
     """The cases that `verdict` looks up for these years: no repair, and regrouting of any ducts."""
     repairs = [case for year in years for case in _regroutings(year)]
-    return [((), year) for year in years] + repairs * any(c.side for c in assessed.checks)
+    return [((), year) for year in years] + repairs * any(c.sides for c in assessed.checks)
 
 
 def verdict(
@@ -94,7 +94,7 @@ def verdict(
             yield message("too-close", line=f"{line:g}")
     if status == "meets" and action_year is not None and action_year > today.year:
         yield message("falls-below", target=f"{target:g}", year=action_year)
-    if status != "meets" and governing.side:
+    if status != "meets" and governing.sides:
         for said, when in (("regrouting-gives", today), ("regrouting-would-have-given", earlier)):
             if when is not None:
                 plain, inhibited = (
@@ -110,7 +110,7 @@ def verdict(
 
 
 def coverage(assessed: AssessedChecks) -> Iterator[Message]:
-    """Sentences on how many sections were checked, and which spans were left out."""
+    """The sentence on how many sections were checked."""
     in_shear = sum(check.mode == "shear" for check in assessed.checks)
     counts = {
         "assessed": len(assessed.checks) - in_shear,
@@ -118,8 +118,6 @@ def coverage(assessed: AssessedChecks) -> Iterator[Message]:
         "shear": in_shear,
     }
     yield message("coverage-with-shear" if in_shear else "coverage", None, **counts)
-    if spans := [item.what for item in assessed.not_assessed if item.kind == "span"]:
-        yield message("spans-left-out", spans=spans)
 
 
 def deterioration_verdict(today: Deterioration, now: int, built: int | None) -> Iterator[Message]:

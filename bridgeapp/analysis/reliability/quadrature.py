@@ -44,7 +44,7 @@ def quadrature_points(
         scores = {name: float(node) for name, (node, _) in zip(names, point, strict=True)}
         values = {n: float(variable(parameters, n).from_normal(u)) for n, u in scores.items()}
         varied = parameters.with_values(values)
-        checks = {(c.span, c.check, c.mode): c for c in prepare(bridge, varied).checks}
-        aligned = [checks.get((c.span, c.check, c.mode), c) for c in assessed.checks]
+        checks = {c.key: c for c in prepare(bridge, varied).checks}
+        aligned = [checks.get(c.key, c) for c in assessed.checks]
         found.append(QuadraturePoint(weight, scores, varied, aligned))
     return found

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from bridgeapp.analysis.checks import PreparedCheck
@@ -29,6 +30,13 @@ class RepairedState(NamedTuple):
     load: Load
 
 
+@lru_cache(maxsize=256)
+def _before_any_fracture(corroded: CorrodedSection) -> CorrodedSection:
+    """A section under an inhibitor that was applied before any wire was seen broken."""
+    ducts = tuple(replace(duct, is_past_saving=False) for duct in corroded.ducts)
+    return replace(corroded, ducts=ducts)
+
+
 class RepairedStates:
     """The repaired states of one bridge's checks, for any plan of repairs and any year."""
 
@@ -46,6 +54,9 @@ class RepairedStates:
         groutings, bond = own.groutings if corroded.ducts else frozenset(), 1.0
         if corroded.ducts and not groutings:
             bond -= self._parameters.number("tendon.bond_loss")
+        doses = [own.built + grouting.age for grouting in groutings if grouting.inhibitor]
+        if doses and check.first_broken and max(doses) < check.first_broken:
+            corroded = _before_any_fracture(corroded)
         margin, (gain, ratio) = check.margin, self._strengthening(check, made, own)
         if (ratio, own.live_load_factor) != (1, 1):
             live = ratio * own.live_load_factor * margin.live
@@ -65,7 +76,7 @@ class RepairedStates:
         degrees = [self._effects(shared, check.span, girder).external_degree for girder in girders]
         if not (own.external_degree or any(degrees)):
             return 0.0, 1.0
-        key = check.span, check.check, check.mode, own.external_degree, *degrees
+        key = check.key, own.external_degree, *degrees
         if key not in self._strengthened:
             tendons = ExternalTendons(check.structure, self._parameters)
             gain = tendons.gain(check.check, check.mode, own.external_degree)

@@ -42,26 +42,34 @@ def work_done(
     bridge: Bridge, findings: DrillingFindings, span: int, girder: str
 ) -> tuple[list[Action], list[Message]]:
     """The work done that bears on a girder, and warnings of any that later findings undo."""
-    found = [f for at, f in findings.by_place.items() if at[:2] == (span, girder)]
-    last_void = max(filter(None, (f.last_void for f in found)), default=0)
+    found = findings.on_girder(span, girder)
+    surveyed = (s.year for f in found for s in f.open_surveys if s.result == "void")
+    last_void = max([0, *surveyed, *(f.last_void or 0 for f in found)])
+    last_worsened = max([0, *(f.last_worsened or 0 for f in found)])
     held, undone = list[Action](), []
     counted: dict[int, Action] = {n: w for n, w in enumerate(bridge.repairs, 1) if w.is_counted}
     for n, repair in counted.items():
-        method = REPAIR_METHODS[repair.kind]
-        reaches = repair.covers(span, girder)
-        at = f"repairs.{n}"
-        if reaches and repair.kind in GROUTINGS and repair.year < last_void:
+        method, at = REPAIR_METHODS[repair.kind], f"repairs.{n}"
+        if not repair.covers(span, girder):
+            is_undone = method.renews and _has_later_findings(bridge, findings, repair)
+            held += [repair] * (method.changes_load_sharing and not is_undone)
+        elif repair.kind in GROUTINGS and repair.year < last_void:
             when = {"found": last_void, "year": repair.year}
             undone.append(message("void-after-repair", at, girder=girder, **when))
-        elif reaches and method.renews and _has_later_findings(bridge, findings, repair):
+        elif repair.kind == "regrout-inhibitor" and repair.year < last_worsened:
+            when = {"found": last_worsened, "year": repair.year}
+            undone.append(message("inhibitor-failed", at, girder=girder, **when))
+            held.append(repair.model_copy(update={"kind": "regrout"}))
+        elif method.renews and _has_later_findings(bridge, findings, repair):
             undone.append(message("seen-after-replacement", at, year=repair.year))
-        elif reaches or method.changes_load_sharing:
+        else:
             held.append(repair)
     return held, undone
 
 
 def _has_later_findings(bridge: Bridge, findings: DrillingFindings, repair: Action) -> bool:
-    found = (f for at, f in findings.by_place.items() if repair.covers(*at[:2]))
-    years = [year or 0 for f in found for year in (f.last_void, f.level and f.level_year)]
+    """Whether an adverse finding in a duct, or any measurement, is later than a replacement."""
     spans = repair.spans or range(1, len(bridge.spans) + 1)
-    return repair.year < max([0, *years, *(last_measured(bridge, n) for n in spans)])
+    ducts = (found for at, found in findings.by_place.items() if repair.covers(*at[:2]))
+    years = [*(found.last_adverse for found in ducts), *(last_measured(bridge, n) for n in spans)]
+    return repair.year < max(years, default=0)

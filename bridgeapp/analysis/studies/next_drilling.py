@@ -1,16 +1,17 @@
 """Where to drill next: the bridge reassessed under each duct's best and worst finding."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from bridgeapp.analysis.checks import AssessedChecks
+from bridgeapp.analysis.checks import AssessedChecks, CheckKey
 from bridgeapp.analysis.conclusions import not_assessed
 from bridgeapp.analysis.conclusions.verdict import status_of
-from bridgeapp.analysis.evidence.drillings import Place
+from bridgeapp.analysis.evidence.drillings import Finding, Place
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES, Forecast
+from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.analysis.results import ReliabilityIndex
 from bridgeapp.analysis.structure import sections
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
@@ -23,13 +24,18 @@ from bridgeapp.records.scenario import GROUTINGS
 _STATUSES = ("below-minimum", "below-target", "unknown", "meets")
 
 
-def _unknown_ducts(bridge: Bridge, assessed: AssessedChecks) -> Iterator[tuple[Place, Duct, int]]:
+def _unknown_ducts(
+    bridge: Bridge, assessed: AssessedChecks
+) -> Iterator[tuple[Place, Duct, CheckKey]]:
     """Each duct of unknown state, once for each check that it runs through."""
-    for n, check in enumerate(assessed.checks):
+    for check in assessed.checks:
         tendons = sections.tendon_depths(bridge.spans[check.span - 1], check.check.position)
         for (tendon, _), duct in zip(tendons, check.corroded.ducts, strict=True):
-            if check.side and duct.is_unknown and check.unknown_ducts:
-                yield (check.span, check.check.girder, check.side, tendon.name), duct, n
+            for side in check.sides if duct.is_unknown and check.unknown_ducts else ():
+                place = check.span, check.check.girder, side, tendon.name
+                found = assessed.findings.by_place.get(place, Finding())
+                if found.level is None or found.had_void is None:
+                    yield place, duct, check.key
 
 
 def _with_finding(bridge: Bridge, place: Place, finding: dict[str, Any], year: int) -> Bridge:
@@ -39,22 +45,27 @@ def _with_finding(bridge: Bridge, place: Place, finding: dict[str, Any], year: i
     return bridge.model_copy(update={"inspections": (*bridge.inspections, inspection)})
 
 
-def _indices(bridge: Bridge, options: Options, year: int, tell: Progress) -> list[ReliabilityIndex]:
+def _indices(
+    bridge: Bridge, options: Options, year: int, tell: Progress
+) -> dict[CheckKey, ReliabilityIndex]:
     """β of each check in one year.
 
     Each is computed alone, so that those which a finding leaves alone are computed only once.
     """
     prepared = PreparedBridge.of(bridge, options)
-    points, found = prepared.quadrature_points(), []
-    for n in range(len(prepared.assessed.checks)):
+    points, found = prepared.quadrature_points(), {}
+    for n, check in enumerate(prepared.assessed.checks):
         alone = [replace(point, checks=point.checks[n : n + 1]) for point in points]
         forecast = Forecast(alone, [((), year)], bridge.year_built or 0, options, tell)
-        found.append(forecast.index((), year).model_copy(update={"governing": n}))
+        found[check.key] = forecast.index((), year).model_copy(update={"governing": n})
     return found
 
 
-def _lowest(indices: list[ReliabilityIndex]) -> ReliabilityIndex:
-    return min(indices, key=lambda index: index.beta)
+def _lowest(
+    indices: dict[CheckKey, ReliabilityIndex], only: Sequence[CheckKey] = ()
+) -> ReliabilityIndex:
+    chosen = [indices[key] for key in only if key in indices] or list(indices.values())
+    return min(chosen, key=lambda index: index.beta)
 
 
 def where_to_drill(
@@ -70,7 +81,7 @@ def where_to_drill(
     assessed, target = prepared.assessed, prepared.target
     year = max(options.today, bridge.year_built or 0, bridge.last_inspected or 0)
     options = options.model_copy(update={"samples": options.samples or FIRST_SAMPLES})
-    ducts: dict[Place, tuple[Duct, list[int]]] = {}
+    ducts: dict[Place, tuple[Duct, list[CheckKey]]] = {}
     for place, duct, check in _unknown_ducts(bridge, assessed):
         ducts.setdefault(place, (duct, []))[1].append(check)
     candidates: list[Candidate] = []
@@ -80,7 +91,7 @@ def where_to_drill(
         progress(len(candidates) / len(ducts))
 
     for place, (duct, checks) in ducts.items():
-        done = assessed.checks[checks[0]].repairs
+        done = work_done(bridge, assessed.findings, *place[:2])[0]
         stays_void = duct.void and not any(work.kind in GROUTINGS for work in done)
         mildest = {"grout": "void" if stays_void else "full", "level": LEVELS[duct.least_level]}
         best, worst = (
@@ -96,8 +107,8 @@ def where_to_drill(
             worst=_lowest(worst),
             best_status=status_of(_lowest(best), target, lacks_evidence),
             worst_status=status_of(_lowest(worst), target, lacks_evidence),
-            section_best=_lowest([best[n] for n in checks]),
-            section_worst=_lowest([worst[n] for n in checks]),
+            section_best=_lowest(best, checks),
+            section_worst=_lowest(worst, checks),
         )
         candidates.append(found)
     candidates.sort(key=_worth, reverse=True)

@@ -54,6 +54,8 @@ class Steel:
     prestress_mpa: Real = 0.0
     unbonded_mpa: Real | None = None
     """The stress of an unbonded tendon at failure, whatever the strain beside it."""
+    lost_prestress_mpa: float = 0.0
+    """How far `prestress_mpa` lies below the highest prestress designed or measured."""
 
     @property
     def is_bonded(self) -> bool:
@@ -122,8 +124,22 @@ class Section:
 
         Both arguments have the shape (samples, tendons, wires). `share` is a wire's force
         as a share of the whole sound tendon's at the same strain, and 0 once it is broken.
+
+        Less prestress leaves a brittle wire more strain before it breaks. No credit is taken
+        for that: where prestress was lost, the lower of the capacities before and after counts.
         """
-        return np.asarray(self._peaks(share, rupture_strain)[:, 0] / 1e6)
+        peaks = self._peaks(share, rupture_strain)[:, 0] / 1e6
+        if any(tendon.lost_prestress_mpa for tendon in self.tendons):
+            return np.minimum(peaks, self._before_loss.capacity_knm(share, rupture_strain))
+        return np.asarray(peaks)
+
+    @cached_property
+    def _before_loss(self) -> "Section":
+        tendons = (
+            replace(t, prestress_mpa=t.prestress_mpa + t.lost_prestress_mpa, lost_prestress_mpa=0.0)
+            for t in self.tendons
+        )
+        return replace(self, tendons=tuple(tendons))
 
     def _peaks(self, share: Array, rupture_strain: Array) -> Array:
         from bridgeapp.model.structure.flexure_kernel import peak_moments

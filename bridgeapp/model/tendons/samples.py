@@ -48,7 +48,9 @@ class TendonSamples:
         block: Block,
     ) -> None:
         self._ducts, self._rupture = ducts, section.rupture_strains
-        self._alike = [replace(duct, anchorage=0, void=None) for duct in ducts]
+        self._alike = [
+            replace(duct, anchorage=0, void=None, void_likelihood_ratio=1.0) for duct in ducts
+        ]
         self._tendon = tendon if any(duct.level != SOUND for duct in ducts) else None
         # What a broken wire costs in moment, roughly; it only steers the sampling.
         self._costs = np.array(
@@ -151,7 +153,8 @@ def _table(tendon: TendonModel, duct: Duct, level: int, clock: CorrosionClock) -
     given = found.probability / np.maximum(by_count, 1e-300)[found.broken]
     before = np.r_[0, np.cumsum(by_count > 0)]
     first = np.searchsorted(found.broken, np.arange(tendon.wires + 2))
-    mean_loss = tendon.growth(duct, clock.age) * tendon.mean_mass_loss_pct(level)
+    governing, growth = tendon.corrosion(duct, level, clock.age)
+    mean_loss = growth * tendon.mean_mass_loss_pct(governing)
     return by_count, first, np.cumsum(given) - before[found.broken], found.intact, mean_loss
 
 

@@ -70,11 +70,27 @@ class TendonModel:
             return np.zeros(self.wires)
         return np.repeat(np.array(self.mass_loss_pct, dtype=float), self.grade_counts(level))
 
-    def growth(self, duct: Duct, age: int) -> float:
-        """Corrosion at this age over corrosion when the duct had its level."""
-        if age < duct.level_age:
-            return age / duct.level_age
-        return 1 + (age - duct.level_age) / max(duct.level_age, self.least_growth_years)
+    def _growth(self, since: int, until: int, age: int) -> float:
+        """Corrosion at this age, over that of a level which was found from `since` to `until`."""
+        if age < since:
+            return age / since
+        return 1 + max(age - until, 0) / max(until, self.least_growth_years)
+
+    def corrosion(self, duct: Duct, level: int, age: int) -> tuple[int, float]:
+        """The level that governs a corroded tendon at this age, and the factor of its growth.
+
+        A lower level that was found long ago may have grown past a higher one found since. The
+        one under which more wires break counts, so that a worse finding never helps.
+        """
+        since = duct.level_age if duct.level_since is None else duct.level_since
+        states = [(level, self._growth(since, duct.level_age, age))]
+        states += [(other, self._growth(at, at, age)) for other, at in duct.other_sightings]
+
+        def breaking(state: tuple[int, float]) -> float:
+            by_grade = self.fracture.probabilities(state[1], np.ones(1))[0]
+            return float(by_grade @ self.grade_counts(state[0]))
+
+        return max(states, key=breaking) if duct.other_sightings else states[0]
 
     def fractures(self, duct: Duct, level: int, clock: CorrosionClock) -> Fractures:
         """The ways that the tendon's wires may be broken, and their probabilities.
@@ -84,8 +100,9 @@ class TendonModel:
         if level == SOUND:
             return Fractures(np.ones(1), np.zeros(1, np.intp), np.ones((1, self.wires), bool))
         waited = max(clock.age - duct.waiting_age, 0)
-        due = -math.expm1(-waited / self.waiting_years) if clock.inhibited else 1.0
-        growth = self.growth(duct, clock.age)
+        may_be_saved = clock.inhibited and not duct.is_past_saving
+        due = -math.expm1(-waited / self.waiting_years) if may_be_saved else 1.0
+        level, growth = self.corrosion(duct, level, clock.age)
         return _fractures(self.fracture, self.grade_counts(level), duct.broken_wires, growth, due)
 
 

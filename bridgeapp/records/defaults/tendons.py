@@ -5,6 +5,8 @@ from bridgeapp.records.defaults.parameter import MINO
 from bridgeapp.records.defaults.parameter import Parameter as P
 
 FITTED = N_("Fitted to β = 1.1 on the M bridge (Mino and Morikawa)")
+EXPRESSWAYS = N_("4,087 expressway tendons (道路構造物ジャーナルNET, interview 1311)")
+RIGHT = (0.5, 0.999)
 SHARE = (0.001, 0.999)
 
 # fmt: off
@@ -15,6 +17,10 @@ PARAMETERS = (
       0.03, "mm", (0.001, 2), "source", MINO),
     P("tendon.pit_depth_level_3_mm", N_("Greatest mean pit depth of level III"),
       0.04, "mm", (0.001, 2), "source", MINO),
+    P("tendon.deepest_pit_mm", N_("Mean pit depth beyond which level IV is too hopeful"),
+      0.1, "mm", (0.001, 10), "assumed"),
+    P("tendon.reach_beyond_void_m", N_("Distance beyond a void to which its findings hold"),
+      1, "m", (0, 50), "assumed"),
     P("tendon.wires_level_1", N_("Level I: proportions of wires in grades 1 to 4"),
       (12, 0, 0, 0), "", (0, 0), "assumed"),
     P("tendon.wires_level_2", N_("Level II: proportions of wires in grades 1 to 4"),
@@ -73,7 +79,7 @@ PARAMETERS = (
       5, "years", (0, 200), "assumed", whole=True),
 
     P("undrilled.void_chance", N_("Probability of a void, before any drilling"),
-      0.2, "", SHARE, "assumed"),
+      0.2, "", SHARE, "source", EXPRESSWAYS),
     P("undrilled.corroded_exposed", N_("Probability that a void is corroded: top anchorage, salt"),
       0.83, "", SHARE, "assumed"),
     P("undrilled.corroded_sheltered", N_("Probability that any other void is corroded"),
@@ -84,5 +90,14 @@ PARAMETERS = (
       2, "", (0.1, 10_000), "assumed"),
     P("undrilled.level_age_years", N_("Age to which the levels of undrilled tendons refer"),
       48, "years", (1, 200), "assumed", whole=True),
+
+    P("survey.x_ray_right", N_("Probability that an X-ray reads the grout rightly"),
+      0.95, "", RIGHT, "assumed"),
+    P("survey.ultrasonic_right", N_("Probability that an ultrasonic survey does"),
+      0.85, "", RIGHT, "assumed"),
+    P("survey.impact_echo_right", N_("Probability that an impact-echo survey does"),
+      0.8, "", RIGHT, "assumed"),
+    P("survey.suspect_right", N_("Probability that a suspected void is read rightly"),
+      0.65, "", RIGHT, "assumed"),
 )
 # fmt: on

@@ -93,7 +93,7 @@ def test_growth_before_and_after_a_drilling():
 
 
 def test_the_urn_has_the_beta_binomial_distribution_even_far_in_its_tail():
-    duct_prior = DuctPrior((1.6, 0.4), ((1.94, 0.015, 0.015, 0.015, 0.015),))
+    duct_prior = DuctPrior(((1.6, 0.4),), ((1.94, 0.015, 0.015, 0.015, 0.015),))
     uniform = np.random.default_rng(0).random((100_000, 8))
     void, level, weight = draw_ducts([Duct(0, None, None, 48, 48)] * 7, duct_prior, uniform)
     voids = stats.betabinom.pmf(np.arange(8), 7, 0.4, 1.6)
