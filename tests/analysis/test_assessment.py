@@ -124,7 +124,7 @@ def test_live_loads_rank_as_the_code_has_them_and_short_spans_take_the_axle(data
 
     assert live(live_load="TL-20") < live(live_load="A") < live(live_load="B")
     alone = {"girders": 1, "length_m": 8, "carriageway_m": 3}
-    assert live(**alone) == pytest.approx(200 * 8 / 4 * (1 + 20 / 58))
+    assert live(**alone) == pytest.approx(200 * 8 / 4 * (1 + 20 / 58) * (8 / 32 + 7 / 8))
 
 
 def test_an_action_reaches_only_its_girders_and_work_done_counts_in_every_scenario(data):

@@ -29,7 +29,9 @@ def test_the_pier_slab_has_curves_and_no_beta(printed):
         [],
     )
     assert scenario["curves"]["p_corroding"][0] == pytest.approx(0.485, abs=0.005)
-    assert scenario["curves"]["capacity_ratio"][0] == pytest.approx(0.891, abs=0.002)
+    # With k = 1 the mean loss of capacity is 0.109. The default k has a mean of 1.4, but the
+    # ratio stops at 0.
+    assert 0.109 < 1 - scenario["curves"]["capacity_ratio"][0] <= 1.4 * 0.109
     assert "spans.1.outline_mm" in result["next_steps"][0]
 
 

@@ -126,4 +126,4 @@ def test_validation_can_be_stopped_and_run_again(user, window):
     study = user.go_to(window.page("tools").validation).study
     user.click(window.cancel_button)
     user.click(study.again_button)
-    assert user.table(study)[0][1:4:2] == ["1.1", "fitted"]
+    assert user.table(study, 1)[0][1:4:2] == ["1.1", "fitted"]

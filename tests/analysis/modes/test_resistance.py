@@ -3,7 +3,9 @@
 import math
 
 import numpy as np
+import numpy as np
 import pytest
+from scipy import stats
 from scipy import stats
 
 from bridgeapp.analysis.checks import prepare
@@ -52,8 +54,11 @@ def test_shear_of_a_prestressed_section():
         "kN",
         pytest.approx(capacity),
     )
-    exact = (1.1 * capacity - 160) / math.hypot(0.165 * capacity, 0.166 * 70)
-    assert shear.today.beta == pytest.approx(exact)
+    spread = math.sqrt(math.log(1 + 0.15**2))
+    model_factor = stats.lognorm(spread, scale=1.2 * math.exp(-(spread**2) / 2))
+    u = np.linspace(-10, 12, 2201)
+    failure = model_factor.cdf((160 + 0.166 * 70 * u) / capacity) @ stats.norm.pdf(u) * 0.01
+    assert shear.today.beta == pytest.approx(stats.norm.isf(failure), abs=1e-3)
 
 
 def test_shear_is_named_when_it_governs_and_listed_when_it_is_left_out(data):

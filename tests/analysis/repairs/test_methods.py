@@ -57,7 +57,8 @@ def test_a_replacement_is_a_new_bridge_of_age_0(data):
         closed_form(c.sound_resistance, c.dead, c.live)
     )
     earlier = [work("cathodic-protection", 1990), work("load-limit", 1990), work("replace", 2000)]
-    assert beta(slab_with_moments(), 2020, earlier) == beta(slab_with_moments(), 1990)
+    renewed = beta(slab_with_moments(), 2020, earlier, samples=1024)
+    assert renewed == beta(slab_with_moments(), 1990, samples=1024)
 
 
 def test_external_tendons_add_their_force_times_its_lever(data):
@@ -135,6 +136,7 @@ def test_no_treatment_does_harm_or_acts_before_its_year(works):
 
 def test_work_done_counts_as_the_same_scenario_does_but_not_without_its_amount():
     data, done = slab_with_moments(), [work("patch", 1990), work("load-limit", 1995, factor=0.8)]
+    done[0]["whole_surface"] = True
     assert beta(data | {"repairs": done}, 2015) == beta(data, 2015, done)
     unknown = assess(data | {"repairs": [work("load-limit", 1995)]})
     assert (unknown.today.beta, "repair-without-amount" in codes(unknown.warnings)) == (

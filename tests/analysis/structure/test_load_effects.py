@@ -91,8 +91,8 @@ def test_the_t_load_on_one_girder(width, sets, length, factor):
     alone = span(TEE, girders=1, carriageway_m=width, length_m=length)
     load = sets * 200 * factor * (1 + 20 / (50 + length))
     assert effects(alone, p1_kn_m2=0)[1] == pytest.approx(load * length / 4)
-    assert effects(alone, "G1", 0.9, "shear")[1] == pytest.approx(load * 0.9)
-    assert effects(alone, "G1", 1.0, "shear")[1] == pytest.approx(load)
+    assert effects(alone, "G1", 0.9, "shear", p1_shear_kn_m2=0)[1] == pytest.approx(load * 0.9)
+    assert effects(alone, "G1", 1.0, "shear", p1_shear_kn_m2=0)[1] == pytest.approx(load)
 
 
 def test_a_lorry_takes_the_same_wheels():

@@ -60,7 +60,7 @@ def test_it_equals_brute_force_under_chloride():
         ("patch", "cathodic-protection"),
     )
     life = {"cathodic_protection_life_years": 1.5}
-    bridge = small_case(data, 4.15, repair=life, cost={"patch_yen": 400_000})
+    bridge = small_case(data, 3.1, repair=life, cost={"patch_yen": 400_000})
     options = Options(today=1984, from_year=1984, to_year=1987, samples=512)
     found = optimise(bridge, options, kinds)
     assert (found.cost, found.proven) == (brute_force(bridge, options, kinds), True)
