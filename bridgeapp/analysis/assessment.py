@@ -14,6 +14,7 @@ from bridgeapp.analysis.conclusions.recommendation import recommend
 from bridgeapp.analysis.conclusions.safety import SafetyResult, compute_reliability
 from bridgeapp.analysis.conclusions.scenarios import compare, worst_span
 from bridgeapp.analysis.conclusions.verdict import deterioration_verdict, screening_verdict
+from bridgeapp.analysis.conclusions.worst_found import worst_found
 from bridgeapp.analysis.deterioration.screening import screen, screened_spans, screening_warnings
 from bridgeapp.analysis.digest import input_digest
 from bridgeapp.analysis.evidence.damage import cracks_of_unstated_kind
@@ -79,7 +80,8 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
     sentences += [screening_verdict(screening, now)] if screening else []
     if not found:
         sentences += [message("no-beta" if sentences else "verdict-none")]
-        sentences += not_assessed.measurements_left_out(bridge, assessed)
+        sentences += [*assessed.doubts, *not_assessed.measurements_left_out(bridge, assessed)]
+    sentences.insert(1, worst_found(prepared))
     sentences = look_first(prepared, found.today if found else None) + sentences
     assumptions = [
         *caveats.assumptions(bridge, assessed, parameters, used_for_safety),

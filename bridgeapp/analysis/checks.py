@@ -204,7 +204,7 @@ class _SpanChecks:
     ) -> PreparedCheck | Message:
         span, number, parameters = self._span, self._number, self._parameters
         section = sections.section_at(span, check.position, parameters, bool(check.hogging))
-        if not any(steel.area_mm2 for steel in section.tendons + section.bars):
+        if not (section.tendons or section.bars):
             return message("no-tendon-here", at)
         (dead, live), effects = check.given(mode.name).values(), None
         if code := mode.obstacle(check, section, has_own_loads=None not in (dead, live)):

@@ -53,7 +53,7 @@ def test_given_moments_need_no_deck_and_a_sound_section_has_the_closed_form(data
     assert (result.today.beta, result.today.beta_moment) == pytest.approx((exact, exact))
     assert (result.status, assess(data | {"inspections": []}).status) == ("unknown", "meets")
     assert "no section is assessed, and β may be lower there: G6 (end side)" in str(
-        result.verdict[1]
+        result.verdict[2]
     )
     assert "assumed-grouted-middle" in codes(result.assumptions)
 
@@ -64,7 +64,8 @@ def test_one_void_costs_thirty_percent_but_not_before_its_tendon_starts(data):
     drillings(data)[0]["void_mm"] = 100
     for position, ratio in ((0.75, 0.7), (0.9, 1.0)):
         data["spans"][0]["checks"][0]["position"] = position
-        assert assess(data).scenarios[0].curves.capacity_ratio == [pytest.approx(ratio)]
+        check = assess(data).checks[0]
+        assert check.resistance_mean == [pytest.approx(1.07 * ratio * check.sound_resistance)]
 
 
 def test_between_the_quarter_points_ducts_count_as_grouted_unless_a_side_is_named(data):
@@ -74,12 +75,12 @@ def test_between_the_quarter_points_ducts_count_as_grouted_unless_a_side_is_name
     check["side"] = "end"
     named = assess(data)
     assert "between-quarter-points" in set(codes(grouted.warnings)) - set(codes(named.warnings))
-    assert named.today.beta < 2 < 7 < grouted.today.beta
+    assert named.checks[0].today.beta < 2 < 7 < grouted.checks[0].today.beta
 
 
 def test_undrilled_ducts_say_drill_first_and_show_the_worst_case(data):
     data["spans"][0]["checks"][0]["position"] = 0.25
-    result = assess(data | {"scenarios": []})
+    result = assess(data | {"scenarios": [], "inspections": []})
     assert "drill-first" in codes(result.verdict)
     assert result.sensitivity.every_unknown_duct_void < result.today.beta
     assert [scenario.name for scenario in result.scenarios] == ["Do nothing"]
@@ -101,7 +102,7 @@ def test_a_span_that_cannot_be_assessed_is_in_the_verdict(data):
         drilling["span"] = 1
     result = assess(data)
     assert str(result.verdict[0]).startswith("Span 1, G6")
-    assert str(result.verdict[-1]) == "Not assessed at all: Span 2."
+    assert "Not assessed at all: Span 2." in map(str, result.verdict)
 
 
 def test_box_and_continuous_girders_are_never_given_a_simple_span_s_moments(data):
@@ -210,9 +211,10 @@ def test_the_public_python_interface():
     assert refusal(bridgeapp.assess, bridgeapp.load(M_BRIDGE), samples=10**9).field == "samples"
 
 
-def test_corrosion_in_a_tendon_that_starts_beyond_the_check_is_named(data):
+def test_corrosion_in_a_tendon_that_starts_beyond_the_check_gets_a_check_of_its_own(data):
     data["spans"][0]["tendons"][0]["profile"] = [[6, 100], [11, 800]]
-    assert "findings-unchecked" in codes(assess(data).verdict)
+    reach_m = 6 + 1.45 + 1
+    assert [check.position for check in assess(data).checks] == [0.75, round(1 - reach_m / 22.3, 4)]
 
 
 def test_a_bridge_without_live_load_can_be_assessed(data):

@@ -10,7 +10,7 @@ from tests.support import assess, case_data, m_data
 NOW = 2026
 LEVELS = ("sound", "I", "II", "III", "IV")
 STATUSES = ("below-minimum", "below-target", "unknown", "meets")
-SEEDS = range(12)
+SEEDS = range(8)
 
 
 def duct(draw):

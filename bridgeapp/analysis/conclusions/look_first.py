@@ -20,7 +20,8 @@ def _unseen_cracking(prepared: PreparedBridge) -> Iterator[tuple[int, float]]:
         exposure, girders = prepared.assessed.exposures[number], prepared.bridge.spans[number - 1]
         patched = max(exposure.done.patches, default=0)
         is_recorded = any(seen.age > patched for seen in exposure.evidence.weighted)
-        is_new = any(is_replaced(prepared.bridge.repairs, number, g) for g in girders.girder_names)
+        done = [work for work in prepared.bridge.repairs if work.is_counted]
+        is_new = any(is_replaced(done, number, girder) for girder in girders.girder_names)
         if chance > _EXPECTED and exposure.is_whole and not (is_recorded or is_new):
             yield number, chance
 

@@ -4,20 +4,17 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.checks import AssessedChecks
 from bridgeapp.analysis.conclusions.prior_posterior import unexplained_spans, unused
+from bridgeapp.analysis.conclusions.reservations import reservations
 from bridgeapp.analysis.deterioration.chloride import is_inland, site_obstacle
 from bridgeapp.analysis.deterioration.exposure import SpanExposure
 from bridgeapp.analysis.evidence.damage import cracks_of_unstated_kind
-from bridgeapp.analysis.repairs.history import is_replaced, work_done
+from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.results import Method, NotAssessed
 from bridgeapp.analysis.structure import missing_data
 from bridgeapp.analysis.structure.check_locations import in_span
-from bridgeapp.analysis.structure.sections import tendon_depths
 from bridgeapp.messages import Message, message
 from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.span import SIDES
-
-WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
 
 
 def _lacks_deicing(bridge: Bridge, exposure: SpanExposure) -> bool:
@@ -82,10 +79,10 @@ def measurements_left_out(bridge: Bridge, assessed: AssessedChecks) -> list[Mess
     return [message(code, count=count)] * bool(count)
 
 
-def qualifications(bridge: Bridge, assessed: AssessedChecks) -> Iterator[Message]:
+def qualifications(prepared: PreparedBridge) -> Iterator[Message]:
     """The gaps in the assessment that matter enough to stand in the verdict."""
-    if bridge.grade in WORRYING_GRADES:
-        yield message("grade-not-counted", grade=str(bridge.grade))
+    bridge, assessed = prepared.bridge, prepared.assessed
+    yield from reservations(prepared)
     yield from measurements_left_out(bridge, assessed)
     if cracks := cracks_of_unstated_kind(bridge):
         yield message("crack-kind-asked", f"{cracks[0]}.crack")
@@ -103,38 +100,18 @@ def qualifications(bridge: Bridge, assessed: AssessedChecks) -> Iterator[Message
     ]
     if any(bridge.spans[number - 1].is_reinforced for number in inland):
         yield message("no-deterioration")
-    if places := _unchecked_findings(bridge, assessed):
-        yield message("findings-unchecked", places=places)
 
 
-def _unchecked_findings(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
-    """Voids and corrosion in an assessed span that enter none of its checks."""
-    covered = {
-        (c.span, c.check.girder, side, tendon.name)
-        for c in assessed.checks
-        for tendon, _ in tendon_depths(bridge.spans[c.span - 1], c.check.position)
-        for side in ([c.side] if tendon.has_duct else SIDES)
-    }
-    unchecked = {}
-    for place, found in assessed.findings.by_place.items():
-        number, girder, side, _name = place
-        if assessed.of_span(number) and (found.level or found.void) and place not in covered:
-            done, _ = work_done(bridge, assessed.findings, number, girder)
-            if not is_replaced(done, number, girder):
-                where = message("girder-side", girder=girder, side=message(side))
-                unchecked[place[:3]] = in_span(bridge, number, where)
-    return list(unchecked.values())
-
-
-def lacks_evidence(bridge: Bridge, assessed: AssessedChecks, seed: int) -> bool:
+def lacks_evidence(prepared: PreparedBridge) -> bool:
     """Whether too much is unknown, or left out, for the bridge to be shown as meeting a target."""
+    bridge, assessed = prepared.bridge, prepared.assessed
     return bool(
         spans_without_chloride(bridge, assessed)
         or unconfirmed_spans(bridge, assessed)
         or unused(bridge, assessed)[1]
         or any(exposure.evidence.losses_without_rate for exposure in assessed.exposures.values())
-        or _unchecked_findings(bridge, assessed)
-        or any(unexplained_spans(assessed, seed))
+        or any(reservations(prepared))
+        or any(unexplained_spans(assessed, prepared.options.seed))
     )
 
 

@@ -71,7 +71,7 @@ def compute_reliability(
     inspected = None if then is None else forecast.index((), then)
     today = forecast.index((), now)
     action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
-    lacks_evidence = not_assessed.lacks_evidence(bridge, assessed, prepared.options.seed)
+    lacks_evidence = not_assessed.lacks_evidence(prepared)
     warnings = list(caveats.forecast_warnings(forecast, sensitivity, prepared.parameters, target))
     if prepared.findings.years and years[0] < (drilled := max(prepared.findings.years)):
         warnings.append(message("back-extrapolated", "from_year", year=drilled))
@@ -90,7 +90,7 @@ def compute_reliability(
                 lacks_evidence,
             ),
             *learned,
-            *not_assessed.qualifications(bridge, assessed),
+            *not_assessed.qualifications(prepared),
             *coverage(assessed),
         ],
         inspected=inspected,

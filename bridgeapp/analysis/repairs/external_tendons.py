@@ -85,7 +85,7 @@ class ExternalTendons:
                 stress_mpa=stress,
             )
             span = span.model_copy(update={"tendons": (*span.tendons, tendon)})
-        section = section_at(span, check.position, self.parameters, check.hogging)
+        section = section_at(span, check.position, self.parameters, bool(check.hogging))
         return MODES[mode].resistance(span, check.position, section, self.parameters).sound_capacity
 
     def gain(self, check: Check, mode: Mode, degree: float) -> float:

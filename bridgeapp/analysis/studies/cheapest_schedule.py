@@ -127,7 +127,7 @@ def optimise(
 
 
 def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Progress) -> Optimum:
-    bridge, options, done = prepared.bridge, prepared.options, 0.0
+    options, done = prepared.options, 0.0
     prepared = replace(prepared, tick=lambda: progress(done))
     if not prepared.assessed.checks:
         raise InputError(
@@ -174,11 +174,7 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
         "last": years[-1],
     }
     verdict = [message(code, None, count=len(search.failures), **told)]
-    status = status_of(
-        lowest,
-        prepared.target,
-        not_assessed.lacks_evidence(bridge, prepared.assessed, options.seed),
-    )
+    status = status_of(lowest, prepared.target, not_assessed.lacks_evidence(prepared))
     if feasible and status != "meets":
         verdict = [message("optimum-blind"), *verdict]
     if failed := [variation.what for variation in variations if not variation.survives]:
@@ -207,7 +203,7 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
 
 
 def _caveats(prepared: PreparedBridge, actions: Sequence[Action]) -> Iterator[Message]:
-    yield from not_assessed.qualifications(prepared.bridge, prepared.assessed)
+    yield from not_assessed.qualifications(prepared)
     for number in unexplained_spans(prepared.assessed, prepared.options.seed):
         yield message("findings-unexplained", span=number)
     yield from coverage(prepared.assessed)

@@ -85,7 +85,7 @@ def where_to_drill(
     for place, duct, check in _unknown_ducts(bridge, assessed):
         ducts.setdefault(place, (duct, []))[1].append(check)
     candidates: list[Candidate] = []
-    lacks_evidence = not_assessed.lacks_evidence(bridge, assessed, options.seed)
+    lacks_evidence = not_assessed.lacks_evidence(prepared)
 
     def tell(share: float) -> None:
         progress(len(candidates) / len(ducts))

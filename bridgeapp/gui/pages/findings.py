@@ -51,7 +51,7 @@ def grade_column(items: Base) -> SheetColumn:
 
 
 def _next_survey(bridge: Bridge, surveys: Sequence[DuctSurvey]) -> dict[str, Any]:
-    """Of the next duct that has none by this method. It says nothing until its result is entered."""
+    """Of the next duct that has none by this method. It says nothing until it has a result."""
     ducts = [
         (number, girder, side, tendon.name)
         for number, span in enumerate(bridge.spans, 1)

@@ -168,7 +168,7 @@ def sound_bridge(**of_span):
 
 
 def given(**changes):
-    moments = {"dead_moment_knm": 500, "live_moment_knm": 400, "mode": "flexure"}
+    moments = {"dead_moment_knm": 700, "live_moment_knm": 200, "mode": "flexure"}
     return [{"girder": "G1", "position": 0.5} | moments | changes]
 
 

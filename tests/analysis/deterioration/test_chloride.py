@@ -50,7 +50,7 @@ def pc_left(rng, count, age, cover_mm):
 
 
 def test_a_pc_midspan():
-    data = by_the_sea() | {"scenarios": []}
+    data = by_the_sea() | {"scenarios": [], "inspections": []}
     data["spans"][0]["checks"][0]["position"] = 0.5
     result = assess(data, 2015)
     outermost, unbroken = pc_left(np.random.default_rng(1), 60_000, 48, 70)

@@ -3,9 +3,7 @@
 import math
 
 import numpy as np
-import numpy as np
 import pytest
-from scipy import stats
 from scipy import stats
 
 from bridgeapp.analysis.checks import prepare
@@ -96,7 +94,8 @@ def test_an_unbonded_tendon_corroded_at_one_end_is_weak_at_midspan():
     hole = {"girder": "G1", "side": "start", "tendon": "C1", "level": "IV", "void_mm": 0}
     result = assess(data | {"inspections": [{"date": 2015, "drillings": [hole]}]})
     assert result.scenarios[0].curves.capacity_ratio[0] < 0.7
-    assert "findings-unchecked" not in codes(result.verdict)
+    # The listed check gives its own moments, so the quarter point cannot be added.
+    assert "findings-unchecked" in codes(result.verdict)
 
 
 def test_a_hogging_section_is_the_sagging_one_turned_over():

@@ -20,7 +20,7 @@ def solve(margin, *variables, correlations=()):
 
 def at_midspan(data):
     data["spans"][0]["checks"][0]["position"] = 0.5
-    return data | {"scenarios": []}
+    return data | {"scenarios": [], "inspections": []}
 
 
 def test_for_a_sound_section_all_methods_and_their_shares_are_the_closed_form(data):

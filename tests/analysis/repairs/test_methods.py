@@ -42,7 +42,7 @@ def closed_form(capacity, dead, live):
 
 
 def test_a_load_limit_scales_the_live_load_and_a_later_one_lifts_it(data):
-    data["spans"][0]["checks"][0]["position"] = 0.5
+    data["spans"][0]["checks"][0]["position"], data["inspections"] = 0.5, []
     actions = [work("load-limit", factor=0.6), work("load-limit", 2016, factor=1)]
     result = compared(data, actions, years=(2015, 2016))
     c = result.checks[0]
@@ -62,7 +62,7 @@ def test_a_replacement_is_a_new_bridge_of_age_0(data):
 
 
 def test_external_tendons_add_their_force_times_its_lever(data):
-    data["spans"][0]["checks"][0]["position"] = 0.5
+    data["spans"][0]["checks"][0]["position"], data["inspections"] = 0.5, []
     result = compared(
         data, [work("external-tendons", degree=0.5)], [work("external-tendons", degree=0.25)] * 2
     )
@@ -136,8 +136,8 @@ def test_no_treatment_does_harm_or_acts_before_its_year(works):
 
 def test_work_done_counts_as_the_same_scenario_does_but_not_without_its_amount():
     data, done = slab_with_moments(), [work("patch", 1990), work("load-limit", 1995, factor=0.8)]
-    done[0]["whole_surface"] = True
-    assert beta(data | {"repairs": done}, 2015) == beta(data, 2015, done)
+    recorded = [done[0] | {"whole_surface": True}, done[1]]
+    assert beta(data | {"repairs": recorded}, 2015) == beta(data, 2015, done)
     unknown = assess(data | {"repairs": [work("load-limit", 1995)]})
     assert (unknown.today.beta, "repair-without-amount" in codes(unknown.warnings)) == (
         beta(data),
