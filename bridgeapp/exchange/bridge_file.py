@@ -17,7 +17,7 @@ from bridgeapp.records.paths import Step, dotted
 FORMAT = 1
 SUFFIX = ".toml"
 LARGEST_MB = 10
-_DEEPEST, _MOST_MARKS = 16, 400_000
+_DEEPEST, _MOST_MARKS = 16, 200_000
 """A bridge nests six deep. The parser's time and memory grow with the square of a key's depth."""
 _LARGEST_WHOLE = 10**308
 

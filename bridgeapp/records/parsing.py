@@ -40,7 +40,7 @@ def parse(record_type: type[R], data: Any) -> R:
     try:
         return record_type.model_validate(data)
     except ValidationError as error:
-        details = error.errors()
+        details = error.errors(include_url=False)
         # A list whose items were refused is also reported as too short, which adds nothing.
         inner = {d["loc"][:n] for d in details for n in range(len(d["loc"]))}
         causes = [d for d in details if d["loc"] not in inner]

@@ -11,6 +11,7 @@ from pypdf import PdfReader
 
 from bridgeapp.report.document import blocks
 from bridgeapp.report.document.chart import Chart, Line
+from bridgeapp.report.writers.fitting import fitted
 from bridgeapp.services.reporting import FORMATS, write_document
 from tests.support import DATA
 
@@ -34,7 +35,7 @@ def printed(path):
         assert all(len(text) < 600 for text in cells)
         return " ".join([*cells, *(paragraph.text for paragraph in file.paragraphs)])
     book = openpyxl.load_workbook(path)
-    assert all((row.height or 0) < 409 for s in book for row in s.row_dimensions.values())
+    assert all((row.height or 0) <= 409 for s in book for row in s.row_dimensions.values())
     texts = [str(cell) for sheet in book for row in sheet.values for cell in row if cell]
     assert all(len(text) < 2500 and text.count("\n") < 27 for text in texts)
     return " ".join(texts)
@@ -70,6 +71,21 @@ def test_a_long_text_in_any_kind_of_block(tmp_path, suffix):
     ]
     text = written(tmp_path / f"r{suffix}", content)
     assert sorted(re.findall(r"w\d{4}", text)) == [f"w{n:04}" for n in range(next(numbers))]
+
+
+def test_a_wide_name_leaves_room_for_the_column_beside_it():
+    def shares(name):
+        table = blocks.Table([blocks.Column("a"), blocks.Column("b", stretch=2)], [[name, "1"]])
+        (table,) = fitted(blocks.Document("", "", "", [table])).blocks
+        return [column.stretch for column in table.columns]
+
+    assert (shares("name"), shares("name " * 40)) == ([0, 2], [2, 2])
+
+
+def test_a_row_of_a_workbook_is_as_high_as_its_text(tmp_path):
+    written(tmp_path / "r.xlsx", [blocks.Table([blocks.Column("c")], [["word " * 96]])])
+    sheet = openpyxl.load_workbook(tmp_path / "r.xlsx").active
+    assert sheet.row_dimensions[sheet.max_row].height >= 15 * 480 / 60
 
 
 @each_format

@@ -70,6 +70,12 @@ def _one_number_a_cell(table: Table) -> Table:
     return replace(table, columns=columns, rows=rows)
 
 
+def _lines(text: str, width: float) -> int:
+    """The number of lines that the text takes in a column this wide, with room for wrapping."""
+    lengths = map(text_width, text.split("\n"))
+    return sum(math.ceil(1.2 * length / width) if length > width else 1 for length in lengths)
+
+
 def _pieces(text: str, width: float) -> Iterator[tuple[str, int]]:
     """The text in pieces that each fit a row, with their number of lines at this width."""
     most = int(_ROW_LINES * width / (1 if text.isascii() else 2))
@@ -130,6 +136,12 @@ class _Sheet:
             self._sheet.write_string(self._row, n, column.title, form)
         self._row += 1
 
+    def _fit_height(self, row: Sequence[str]) -> None:
+        """Not every spreadsheet program makes a row as high as its wrapped text by itself."""
+        lines = max(map(_lines, row, self._widths), default=1)
+        if lines > 1:
+            self._sheet.set_row(self._row, min(_LINE_PT * lines + 2, 409))
+
     def _table(self, table: Table) -> None:
         if self._row == 0:
             self._sheet.repeat_rows(0)
@@ -138,6 +150,7 @@ class _Sheet:
                 self._sheet.autofilter(0, 0, len(table.rows), len(table.columns) - 1)
         self._titles(table.columns)
         for row in table.rows:
+            self._fit_height(row)
             for n, (cell, column) in enumerate(zip(row, table.columns, strict=True)):
                 side = "right" if column.numeric else "left"
                 if isinstance(cell, Number) and math.isfinite(cell.value):

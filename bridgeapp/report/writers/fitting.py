@@ -11,6 +11,8 @@ from bridgeapp.report.document.blocks import Block, Document, Paragraph, Photos,
 
 _LONGEST, _MOST_LINES = 500, 12
 """Of a cell or a caption, in Latin characters and in lines. More could outgrow a page."""
+_PAGE_WIDTH, _LEAST_STRETCHED = 100, 20
+"""In Latin characters: the width of a table, and what a column that stretches needs."""
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -26,7 +28,7 @@ def fitted(document: Document, most_rows: int | None = None) -> Document:
 
 def may_break(row: Sequence[str]) -> bool:
     """Whether a row may go on over the page. One kept whole is cut off if it outgrows a page."""
-    return max(map(len, row), default=0) * len(row) > _LONGEST
+    return max(map(len, row), default=0) * len(row) > 2 * _LONGEST
 
 
 def _is_long(text: str) -> bool:
@@ -46,10 +48,26 @@ def _with_long_texts_below(block: Block, numbers: Iterator[int]) -> list[Block]:
         return _("See long text {number} below.").format(number=number)
 
     if isinstance(block, Table):
-        block = replace(block, rows=[list(map(placed, row)) for row in block.rows])
+        block = _sharing_width(replace(block, rows=[list(map(placed, r)) for r in block.rows]))
     elif isinstance(block, Photos):
         block = Photos([replace(photo, caption=placed(photo.caption)) for photo in block.items])
     return [block, *below]
+
+
+def _sharing_width(table: Table) -> Table:
+    """The table with its wide columns made to stretch, if they would leave the others no room."""
+    widths = [
+        _LEAST_STRETCHED if c.stretch else max((text_width(r[n]) for r in table.rows), default=0)
+        for n, c in enumerate(table.columns)
+    ]
+    if sum(max(width, 6) + 2 for width in widths) <= _PAGE_WIDTH:
+        return table
+    share = max(column.stretch for column in table.columns)
+    columns = [
+        replace(column, stretch=share) if width > _LEAST_STRETCHED else column
+        for column, width in zip(table.columns, widths, strict=True)
+    ]
+    return replace(table, columns=columns)
 
 
 def _writable(value: Any) -> Any:
