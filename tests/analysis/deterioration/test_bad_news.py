@@ -81,3 +81,16 @@ def test_a_slightly_worse_finding_changes_beta_slightly(seed):
 def test_beta_has_no_step_where_a_rule_changes(bridge):
     assert_close(*(index(bridge(km=km)) for km in (1, 1.001)))
     assert_close(*(index(bridge(crack(width))) for width in (0.1999, 0.2)))
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_a_finding_after_a_repair_never_raises_beta(seed):
+    rng = np.random.default_rng(seed)
+    data = (tendon_girder if seed % 2 else girder)(km=0.5)
+    kind = ("patch", "coating", "desalination", "cathodic-protection")[seed]
+    work = {"kind": kind, "year": int(rng.integers(1995, 2015))}
+    repaired = data | {"repairs": [work | ({"whole_surface": True} if kind == "patch" else {})]}
+    before = index(repaired)
+    for found in KINDS[:3]:
+        bad = finding(found, int(rng.integers(2015, 2027)), rng.random(), data)
+        assert_no_better(index(repaired | {"inspections": [bad]}), before)
