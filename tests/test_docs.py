@@ -11,7 +11,17 @@ from bridgeapp.records.paths import field_names
 from bridgeapp.records.planning import PlanSettings
 from tests.support import ROOT, assess
 
-NOT_PRINTED = ("Assessment", "Summary", "Studies", "CoreResult", "DuctResult")
+NOT_PRINTED = (
+    "Posting",
+    "WeightLimit",
+    "LoadRating",
+    "CodeCheck",
+    "Assessment",
+    "Summary",
+    "Studies",
+    "CoreResult",
+    "DuctResult",
+)
 DOCS = ROOT / "docs"
 
 

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any, ClassVar, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
-from pydantic import BaseModel, ConfigDict
-
+from bridgeapp.analysis.results.base import Result as Result
+from bridgeapp.analysis.results.rating import (
+    CodeCheck,
+    CrossChecks,
+    ShortfallCause,
+    WeightLimit,
+)
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.defaults import Parameter
@@ -29,29 +34,6 @@ Method = Literal["reliability", "deterioration", "screening", "none"]
 """How a bridge was assessed, from the deepest method to none."""
 Series = list[float | None]
 """One value a year; None where it was not computed."""
-
-
-class Result(BaseModel):
-    """The base of all results: frozen, finite, and printable as JSON."""
-
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False, defer_build=True)
-
-    UNPRINTED: ClassVar[tuple[str, ...]] = ()
-    """The fields that are for the program's own use, and stay out of the JSON."""
-
-    def to_dict(self) -> dict[str, Any]:
-        """The result as plain data, with its messages in words."""
-        return {name: _worded(value) for name, value in self if name not in self.UNPRINTED}
-
-
-def _worded(value: Any) -> Any:
-    if isinstance(value, Result):
-        return value.to_dict()
-    if isinstance(value, BaseModel):
-        return value.model_dump(mode="json")
-    if isinstance(value, list):
-        return [_worded(item) for item in value]
-    return str(value) if isinstance(value, Message) else value
 
 
 class Run(Result):
@@ -104,6 +86,8 @@ class CheckResult(Result):
     beta_is_bound: list[bool]
     resistance_mean: list[float]
     resistance_sd: list[float]
+    rating_factor: float | None = None
+    """Of the sound section, under the assessed load. None where it bears no live load."""
 
 
 class CalculationLine(Result):
@@ -354,7 +338,7 @@ class Summary(Result):
 class Assessment(Result):
     """All that is concluded about one bridge, with what it rests on and what it leaves out."""
 
-    UNPRINTED = ("used_parameters", "ducts", "cores")
+    UNPRINTED = ("used_parameters", "ducts", "cores", "shortfall_causes", "code_checks")
 
     bridge: str
     method: Method
@@ -371,6 +355,14 @@ class Assessment(Result):
     today: ReliabilityIndex | None
     action_year: int | None
     """When β went, or will go, below the target. A dip that work done has ended is past."""
+    as_built_beta: float | None = None
+    """β of the same checks, sound and fully grouted."""
+    shortfall_causes: list[ShortfallCause] = []
+    """Why today's β is below the target. Several may apply; none, if it meets the target."""
+    weight_limit: WeightLimit | None = None
+    cross_checks: CrossChecks | None = None
+    code_checks: list[CodeCheck] = []
+    """One for each of `checks`."""
     years: list[int]
     run: Run
     scenarios: list[ScenarioResult]
