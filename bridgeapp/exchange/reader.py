@@ -9,15 +9,15 @@ from bridgeapp.exchange.formats.drillings import read_drillings
 from bridgeapp.exchange.formats.duct_surveys import read_surveys
 from bridgeapp.exchange.formats.inventory import read_inventory
 from bridgeapp.exchange.formats.nbi import read_nbi
-from bridgeapp.exchange.tables import cells
+from bridgeapp.exchange.tables import cells, not_bridges
 from bridgeapp.exchange.tables.contradictions import set_aside_repeats
-from bridgeapp.exchange.tables.headings import DATA, FINDINGS
+from bridgeapp.exchange.tables.headings import DATA, FINDINGS, KEPT
 from bridgeapp.exchange.tables.layout import Layout, find_layout
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.rows import ImportRow, SourceTable
 from bridgeapp.exchange.tables.sheets import Sheet, read_sheets
 from bridgeapp.files import escaped
-from bridgeapp.messages import InputError, Message, coming_from, message
+from bridgeapp.messages import InputError, Message, coming_from, first_few, message
 
 _READERS = {
     "inventory": read_inventory,
@@ -76,15 +76,20 @@ def layout_of(sheet: Sheet, options: ImportOptions, among_others: bool) -> Layou
 def read_tables(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> list[Reading]:
     """Every sheet with a table, but for those that only repeat an earlier one."""
     readings, passed, sheets = list[Reading](), [], chosen_sheets(sheets, options)
-    for sheet in sheets:
-        layout = layout_of(sheet, options, len(sheets) > 1)
+    layouts = [(sheet, layout_of(sheet, options, len(sheets) > 1)) for sheet in sheets]
+    forms = [sheet for sheet, layout in layouts if _is_form(sheet, layout, options)]
+    for sheet, layout in layouts:
         own = next((r.sheet for r in readings if DATA in r.layout.targets), None)
         if own is not None:
             passed.append(message("sheet-view", sheet=sheet.name, first=own))
         elif sheet.is_hidden and options.sheet is None:
             passed.append(message("sheet-hidden", sheet=sheet.name))
-        elif layout is None or not layout.is_complete:
+        elif any(sheet is form for form in forms):
+            passed.append(message("is-a-form", sheet=sheet.name or path.name))
+        elif layout is None or not layout.is_complete or (forms and _fields(layout) < 3):
             passed += [message("sheet-no-table", sheet=sheet.name)] * (layout is not None)
+        elif options.sheet is None and not_bridges.is_of_other_facilities(sheet, layout):
+            passed.append(message("sheet-other-facility", sheet=sheet.name or path.name))
         elif first := _repeated(
             reading := _read(path, sheet, layout, options, len(sheets) > 1), readings
         ):
@@ -92,9 +97,32 @@ def read_tables(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> 
         else:
             readings.append(reading)
     if not any(reading.entries for reading in readings):
-        raise InputError(message("no-rows" if readings else "no-table"))
+        causes = [note for note in passed if note.code in ("is-a-form", "sheet-other-facility")]
+        raise InputError(
+            causes[0] if causes else message("no-rows") if readings else _lack(layouts)
+        )
     readings[0].notes += passed
     return readings
+
+
+def _fields(layout: Layout) -> int:
+    return len(set(layout.targets) - {KEPT})
+
+
+def _is_form(sheet: Sheet, layout: Layout | None, options: ImportOptions) -> bool:
+    """A row of headings that the user names is taken for one."""
+    if layout is None or layout.kind != "inventory" or DATA in layout.targets:
+        return False
+    return options.header_row is None and not_bridges.is_form(sheet, layout)
+
+
+def _lack(layouts: Sequence[tuple[Sheet, Layout | None]]) -> Message:
+    """Why none of the sheets holds a table."""
+    for sheet, layout in layouts:
+        if layout and layout.kind == "inventory" and not layout.is_complete and _fields(layout) > 1:
+            row = sheet.number(layout.header.start)
+            return message("no-key-column", row=row, known=first_few(layout.headings, 60))
+    return message("no-table")
 
 
 def _read(

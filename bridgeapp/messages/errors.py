@@ -152,7 +152,6 @@ WORDING = {
         "and that no other program has the file open."
     ),
     "file-too-large": N_("The file is larger than {limit} MB, the limit for its kind. Split it."),
-    "not-utf8": N_("Line {line} is not UTF-8 text. Save the file again as UTF-8."),
     "broken-toml": N_("This is not valid TOML: {detail}. Correct it in a text editor."),
     "too-many-values": N_(
         "The file holds too many keys and values for one bridge: more than {limit:,} of the "

@@ -5,6 +5,7 @@ from bridgeapp.messages.language import N_
 WORDING = {
     # Files that cannot be read
     "wrong-encoding": N_("Line {line} cannot be read as {encoding}. Choose another (--encoding)."),
+    "unreadable-text": N_("The file is not text in a known encoding. Save it again as UTF-8."),
     "unknown-encoding": N_("“{encoding}” is not an encoding. Use one such as utf-8 or cp932."),
     "broken-csv": N_("Line {line} cannot be split into cells ({detail}). Check its quotes."),
     "broken-workbook": N_(
@@ -24,6 +25,21 @@ WORDING = {
         "sheet a girder and a tendon, a sheet of duct surveys also a method and a result, and a "
         "profile a depth and a chloride content. Name the columns with --map, and their row "
         "with --header-row."
+    ),
+    "mostly-empty": N_(
+        "A sheet reaches to row {rows:,} and column {columns}, and is nearly all empty. Delete "
+        "stray cells far from the table."
+    ),
+    "broken-json": N_("Line {line} is not valid JSON. The file may have been cut short."),
+    "no-records": N_(
+        "The file holds no list of records: neither GeoJSON's features nor xROAD's result."
+    ),
+    "no-key-column": N_(
+        "Row {row} has the headings of a list of bridges, but none for an id or a name. Say which"
+        " column holds one (--map COLUMN=id). The columns are: {known}."
+    ),
+    "is-a-form": N_(
+        "“{sheet}” is a form, not a list with a row for each bridge, and was not read."
     ),
     "no-rows": N_("There is no row beneath the headings."),
     "ambiguous-date": N_(
@@ -99,6 +115,39 @@ WORDING = {
     "in-column": N_("{column}: {text}"),
     # Tables
     "column-chosen": N_("“{used}” is read as “{target}”. Also like it, and only kept: {others}."),
+    "part-of-reply": N_(
+        "The file holds {count:,} of {total:,} records. Import the other pages too."
+    ),
+    "other-coordinates": N_(
+        "The shapes are in the system {system}, and give no positions. Save the file in latitude "
+        "and longitude (EPSG:6668 or 4326)."
+    ),
+    "datum-shifted": N_(
+        "The positions are on the Tokyo datum, and were shifted to the world datum, by about 450 "
+        "m. On remote islands, check them on a map."
+    ),
+    "position-swapped": N_("Latitude and longitude stood the other way round, and were swapped."),
+    "sheet-other-facility": N_(
+        "Sheet “{sheet}” lists other structures than bridges, and was not read."
+    ),
+    "other-facility": N_("It is not a bridge, but {value}."),
+    "other-table": N_(
+        "It stands beneath the different headings of row {row}. Import that table by itself "
+        "(--header-row)."
+    ),
+    "column-unused": N_(
+        "“{column}” looks like “{target}”, but is only kept as text. If it is that, choose it for"
+        " the column (--map)."
+    ),
+    "ids-from-column": N_("“{column}” has no heading that is known, and is read as the id."),
+    "year-from-title": N_(
+        "No column dates the grades. Fiscal year {year} is taken from the title."
+    ),
+    "id-renumbered": N_("Another bridge has its id, so it was given “{id}”."),
+    "same-name-only": N_(
+        "It may be the project's bridge {ids}, but too little agrees besides the name. Give the "
+        "row that id, or a new one, in a column of ids that are not row numbers."
+    ),
     "unit-assumed": N_("“{column}” names no unit, and is read in {unit}."),
     "ids-from-names": N_("There is no column of ids, so each is made from the name and the route."),
     "other-scale": N_(

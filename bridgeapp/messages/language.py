@@ -59,6 +59,10 @@ def _(text: str) -> str:
     return _catalogue(current_language()).gettext(text) if text else text
 
 
+def in_every_language(text: str) -> list[str]:
+    return [_catalogue(code).gettext(text) for code in LANGUAGES]
+
+
 def N_(text: str) -> str:  # noqa: N802 - the name that gettext's tools look for
     """Mark text for the catalogue, to be translated when it is shown."""
     return text

@@ -1,4 +1,4 @@
-"""What the owner's words for a bridge's type, such as 単純PCポステンT桁橋, say of how it is built."""
+"""What the words for a bridge's type, such as 単純ポステンT桁橋, say of how it is built."""
 
 import re
 from dataclasses import dataclass, replace
@@ -28,9 +28,11 @@ _MATERIALS: dict[Material, str] = {
     "rc": "(?<![a-z])rc|鉄筋コンクリート|reinforced",
 }
 _FORMS: dict[Form, str] = {
-    "other": "アーチ|(?<![a-z])arch|ラーメン|frame|斜張|吊|トラス|truss|エクストラドーズド|[π]",
+    "other": "アーチ|(?<![a-z])arch|ラーメン|frame|斜張|吊|トラス|truss|エクストラドーズド|π"
+    r"|(?<![a-z])rc(橋 )?桁橋\(その他\)",
     "box": "箱桁|ボックス桁|box[ -]?(girder|beam)|(pc|prestressed).*box",
-    "t-girder": "t[形型]?(桁|げた|ケタ|橋|ビーム)|t[形型]|[rp]c ?t(?![a-z])|テン ?t|t[ -](girder|beam)|tee",
+    "t-girder": "t[形型]?(桁|げた|ケタ|橋|ビーム)"
+    "|t[形型]|[rp]c ?t(?![a-z])|テン ?t|t[ -](girder|beam)|tee",
     "hollow-slab": "中空|ホロー|hollow|voided",
     "slab": "床版|床板|スラブ|slab",
     "girder": "桁|げた|girder|beam",

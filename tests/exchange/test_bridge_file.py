@@ -29,11 +29,18 @@ def test_export_then_import_gives_the_same_bridge(tmp_path, data):
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp932"])
 def test_as_windows_editors_save_it(tmp_path, encoding):
-    text = M_BRIDGE.read_text(encoding="utf-8").replace("M bridge", "髙橋").replace('"III"', '"Ⅲ"')
+    text = (
+        M_BRIDGE.read_text(encoding="utf-8")
+        .replace("M bridge", "髙橋川にかかる町道中央線の髙橋")
+        .replace('"III"', '"Ⅲ"')
+    )
     path = tmp_path / "bridge.toml"
     path.write_text(text, encoding=encoding, newline="\r\n")
     bridge = read_bridge_file(path)
-    assert (bridge.name, bridge.inspections[0].drillings[0].level) == ("髙橋", "III")
+    assert (bridge.name, bridge.inspections[0].drillings[0].level) == (
+        "髙橋川にかかる町道中央線の髙橋",
+        "III",
+    )
 
 
 @pytest.mark.parametrize(
@@ -42,7 +49,7 @@ def test_as_windows_editors_save_it(tmp_path, encoding):
         (b'id = "A"\nname = [', "broken-toml", "TOML"),
         (b'id = "A"\nid = "B"\n', "broken-toml", "line 2"),
         (b"x = " + b"[" * 5000, "broken-toml", "TOML"),
-        (b'id = "A"\nname = "\x81"', "not-utf8", "Line 2"),
+        (b'id = "A"\nname = "\x81"', "unreadable-text", "UTF-8"),
         (b'format = 2\nid = "A"\nnew_key = 1', "newer-file", "newer"),
         (b"", "missing", "required"),
         (b"#" * (11 * 2**20), "file-too-large", "10 MB"),

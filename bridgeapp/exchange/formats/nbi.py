@@ -4,7 +4,7 @@ import datetime
 import re
 from collections.abc import Iterator
 
-from bridgeapp.exchange.formats.inventory import Lenient
+from bridgeapp.exchange.formats.lenient import Lenient
 from bridgeapp.exchange.tables import cells, dates
 from bridgeapp.exchange.tables.nbi_headings import RATINGS
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable

@@ -68,6 +68,11 @@ def is_unknown(cell: Cell) -> bool:
     return isinstance(cell, str) and key(cell) in _UNKNOWN
 
 
+def is_nameless(name: str) -> bool:
+    """Whether a bridge's name is one that many have, such as 無名橋 or 2号橋."""
+    return bool(re.search(r"無名|名称?(不明|なし|無し)|^第?\d+号?橋|unnamed|no name", key(name)))
+
+
 def unreadable(what: str, cell: Cell) -> InputError:
     return InputError(message(f"unreadable-{what}", value=shown(text(cell))))
 

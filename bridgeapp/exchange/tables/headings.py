@@ -11,7 +11,8 @@ from bridgeapp.exchange.tables import cells, dates
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError
 from bridgeapp.messages.columns import COLUMN_TITLES
-from bridgeapp.messages.language import LANGUAGES, _
+from bridgeapp.messages.fields import BRIDGE_FIELDS
+from bridgeapp.messages.language import LANGUAGES, _, in_every_language
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import finding_fields
 from bridgeapp.records.inspection import Drilling, DuctSurvey, ProfilePoint
@@ -21,6 +22,14 @@ KEPT, IGNORED, DATA = "keep", "ignore", "bridgeapp_data"
 MARKS = {"grade_i": "I", "grade_ii": "II", "grade_iii": "III", "grade_iv": "IV"}
 MEMBER = "member_grade"
 REPEATABLE = (KEPT, IGNORED, DATA, MEMBER)
+JOINED = ("structure_type", "material")
+"""Their words may be spread over several columns."""
+AS_SHOWN = [
+    "consequence",
+    "inspection_interval_months",
+    *(path for path in BRIDGE_FIELDS if "." in path),
+]
+"""Fields of a bridge that a list has only under the window's own headings."""
 
 FINDINGS: dict[str, type[Record]] = {
     "drillings": Drilling,
@@ -38,6 +47,8 @@ _BY_HAND = {
 _UNITS = r"mm|cm|km|m|ft|feet|mg/l|kg/m\^?3|%[a-z ]*"
 _MEMBERS = "主桁|横桁|床版|上部構造|上部工|下部構造|下部工|支承部|支承|その他"
 _NOT_YET = re.compile("次回|予定|計画|目標|措置後|修繕後|next|due|plan")
+_OTHER_PARTS = re.compile("下部|基礎|橋台|橋脚|舗装|支承|高欄|防護柵|伸縮|床版|添架|塗装")
+_AXES = {"latitude": "緯度|北緯", "longitude": "経度|東経"}
 
 
 class Meaning(NamedTuple):
@@ -60,7 +71,21 @@ def _aliases(kind: str) -> dict[str, Meaning]:
             aliases.setdefault(
                 squeezed(split_unit(field.heading(language))[0]), Meaning(field.name, 1)
             )
+    for target in [*found, *AS_SHOWN, "grade_nbi", *MARKS, MEMBER] if kind == "inventory" else ():
+        for title in in_every_language(COLUMN_TITLES[target]):
+            aliases.setdefault(squeezed(title), Meaning(target, 0))
+            if target.endswith(("_m", "_km")):
+                aliases.setdefault(squeezed(split_unit(title)[0]), Meaning(target, 0))
     return aliases
+
+
+def is_alias(text: str) -> bool:
+    """Whether a text, but for what follows in brackets, is a known heading of a list."""
+    return squeezed(cells.key(text).partition("(")[0]) in _aliases("inventory")
+
+
+def is_of_the_future(heading: str) -> bool:
+    return bool(_NOT_YET.search(heading))
 
 
 def method_columns(names: Sequence[str]) -> list[int]:
@@ -85,7 +110,7 @@ def column_title(target: str) -> str:
 def targets(kind: str) -> list[str]:
     """Every field that a column of such a table can fill."""
     known = dict.fromkeys(meaning.target for meaning in _aliases(kind).values())
-    return [*known, *_BY_HAND[kind], KEPT, IGNORED]
+    return [*dict.fromkeys([*known, *_BY_HAND[kind]]), KEPT, IGNORED]
 
 
 def squeezed(heading: str) -> str:
@@ -111,7 +136,7 @@ def recency(heading: str) -> int:
 
 def split_unit(heading: str) -> tuple[str, str]:
     """The heading without what is in brackets or is a unit, and that unit."""
-    typed = re.sub(r"※\d*", "", cells.key(heading))
+    typed = re.sub(r"※\d*|i ?[~〜-] ?iv$", "", cells.key(heading))
     bracketed = re.findall(r"[(\[【]([^)\]】]*)[)\]】]", typed)
     bare = re.sub(r"[(\[【][^)\]】]*[)\]】]", " ", typed).strip()
     if found := re.search(rf"(?:^|[\s_,]+|(?<=[^\x00-\x7f]))({_UNITS})$", bare):
@@ -126,6 +151,12 @@ def member_named(heading: str) -> str:
 
 def meaning(kind: str, parts: Sequence[str]) -> Meaning | None:
     """Of a heading in one or more rows: groups first, its own name last."""
+    found = _meaning(kind, parts)
+    is_of_a_part = found and found.target in JOINED and _OTHER_PARTS.search("".join(parts))
+    return None if is_of_a_part else found
+
+
+def _meaning(kind: str, parts: Sequence[str]) -> Meaning | None:
     aliases = _aliases(kind)
     names = [name for name in (squeezed(split_unit(part)[0]) for part in parts) if name]
     whole = squeezed("".join(parts))
@@ -148,8 +179,14 @@ def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning
     aliases = _aliases("inventory")
     if whole.startswith("bridgeappdata"):
         return Meaning(DATA, 0)
+    if re.fullmatch("_+id", cells.key(parts[-1])):  # a data portal's count of the rows
+        return Meaning(KEPT, 0)
+    if whole in aliases:
+        return aliases[whole]
     if _NOT_YET.search(whole):
         return Meaning(KEPT, 0)
+    if axis := _of_position(whole.replace("緯度経度", "")):
+        return axis
     of_inspection = [
         (a, m) for a, m in aliases.items() if m.target in ("date", "grade") and not a.isascii()
     ]
@@ -158,6 +195,11 @@ def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning
     ):
         return Meaning(MEMBER, 0)
     mark = None if names[-1].isdigit() else cells.roman(parts[-1])
+    numbered = re.fullmatch(r"(.*?[^\x00-\x7f]|grade)(iv|i{1,3})", whole)
+    if numbered and any(
+        m.target == "grade" and numbered[1].endswith(a) for a, m in aliases.items()
+    ):
+        mark = numbered[2]
     if mark:
         return Meaning(f"grade_{mark.lower()}", 0)
     if "".join(names) in aliases:
@@ -165,3 +207,12 @@ def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning
     return next(
         (m for alias, m in of_inspection if "".join(names).endswith(alias) and len(alias) > 2), None
     )
+
+
+def _of_position(whole: str) -> Meaning | None:
+    """Such as 位置(緯度) or 起点側経度(分). The bridge's start is preferred to its end."""
+    axes = [axis for axis, words in _AXES.items() if re.search(words, whole)]
+    if len(axes) != 1:
+        return None
+    finer = {"分": "_minutes", "秒": "_seconds"}.get(whole[-1], "") * (whole[-2:] != "分秒")
+    return Meaning(axes[0] + finer, 2 * ("終点" in whole) + bool(re.search("旧|日本測地", whole)))

@@ -2,13 +2,13 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import get_args
+from typing import cast, get_args
 
-from bridgeapp.exchange.tables import cells, headings, nbi_headings
-from bridgeapp.exchange.tables.headings import KEPT, REPEATABLE, Meaning, column_title
+from bridgeapp.exchange.tables import cells, column_contents, headings, nbi_headings
+from bridgeapp.exchange.tables.headings import JOINED, KEPT, REPEATABLE, Meaning, column_title
 from bridgeapp.exchange.tables.options import ImportOptions, TableKind
 from bridgeapp.exchange.tables.sheets import DATA_TITLE, Sheet
 from bridgeapp.messages import InputError, Message, message
@@ -172,7 +172,7 @@ def _assigned(meanings: list[Meaning | None], names: list[str], notes: list[Mess
     for target, columns in surest.items():
         if target in REPEATABLE:
             columns = [n for _, n in rivals[target]]
-        elif target not in several:
+        elif target not in several and not (target in JOINED and min(rivals[target])[0] == 0):
             age = headings.recency if target in ("date", "grade") else lambda name: 0
             order = [(rank >= _WORKING, -age(names[n]), rank, n) for rank, n in rivals[target]]
             columns = [min(order)[-1]]
@@ -184,7 +184,42 @@ def _assigned(meanings: list[Meaning | None], names: list[str], notes: list[Mess
     return targets
 
 
-def _corrected(layout: Layout, options: ImportOptions) -> None:
+def _choose_ids(
+    meanings: list[Meaning | None],
+    names: list[str],
+    contents: list[list[str]],
+    notes: list[Message],
+) -> None:
+    """A column that is empty or counts the rows is the last choice; one unnamed may hold ids."""
+    ids = {n: meaning for n, meaning in enumerate(meanings) if meaning and meaning.target == "id"}
+    poor = [n for n in ids if not contents[n] or column_contents.counts_rows(contents[n])]
+    for n in poor:
+        meanings[n] = ids[n]._replace(rank=ids[n].rank + _WORKING * (2 if contents[n] else 4))
+    is_wanted = len(poor) == len(ids) and any(meanings[1:])
+    if is_wanted and column_contents.holds_unnamed_ids(names[0], contents[0]):
+        meanings[0] = Meaning("id", 0)
+        notes.append(message("ids-from-column", column=names[0], target=column_title("id")))
+
+
+def _warn_of_unused(layout: Layout, contents: dict[int, list[str]]) -> None:
+    """Of a column that looks like grades; or like ids or positions, where none are read."""
+    told = {name for note in layout.notes for name in cast(list[str], note.args.get("others", []))}
+    has_ids = any(
+        not column_contents.counts_rows(contents.get(n, [])) for n in layout.columns("id")
+    )
+    has_positions = layout.columns("position") or (
+        layout.columns("latitude") and layout.columns("longitude")
+    )
+    wanted = {"grade": True, "id": not has_ids, "position": not has_positions}
+    for n, texts in contents.items():
+        name = layout.headings[n]
+        is_unused = layout.targets[n] == KEPT and name not in told
+        if is_unused and (target := column_contents.resembled(name, texts)) and wanted[target]:
+            layout.notes.append(message("column-unused", column=name, target=column_title(target)))
+
+
+def _corrected(layout: Layout, options: ImportOptions) -> Collection[int]:
+    """Apply the user's choices. Returns the columns that they name."""
     known = nbi_headings.TARGETS if layout.kind == "nbi" else headings.targets(layout.kind)
     places = {headings.squeezed(letter(n)): n for n in range(len(layout.headings))}
     places |= {headings.squeezed(name): n for n, name in enumerate(layout.headings)}
@@ -206,6 +241,7 @@ def _corrected(layout: Layout, options: ImportOptions) -> None:
         layout.targets[place] = target
     titles = set(map(column_title, chosen.values()))
     layout.notes = [note for note in layout.notes if note.args["target"] not in titles]
+    return chosen
 
 
 def _distinct(names: list[str]) -> Iterator[str]:
@@ -234,10 +270,15 @@ def find_layout(sheet: Sheet, options: ImportOptions) -> Layout | None:
     units = [
         next(filter(None, (headings.split_unit(p)[1] for p in reversed(own))), "") for own in parts
     ]
-    layout = Layout(
-        kind, header, names, _assigned(_meanings(kind, parts), names, notes), units, notes
-    )
-    _corrected(layout, options)
+    meanings = _meanings(kind, parts)
+    is_list = kind == "inventory" and not any(name.startswith(DATA_TITLE) for name in names)
+    rows = sheet.rows[header.stop :]
+    contents = [column_contents.filled(rows, n) for n in range(len(names))] if is_list else []
+    if is_list:
+        _choose_ids(meanings, names, contents, notes)
+    layout = Layout(kind, header, names, _assigned(meanings, names, notes), units, notes)
+    corrected = _corrected(layout, options)
+    _warn_of_unused(layout, {n: own for n, own in enumerate(contents) if n not in corrected})
     if kind == "surveys" and len(kinds) > 1 and _names_only_holes(sheet, layout):
         return find_layout(sheet, options.model_copy(update={"kind": "drillings"}))
     return layout

@@ -46,6 +46,8 @@ class ImportRow:
     """The bridge as bridgeapp exported it, which `data` then amends."""
     problem: Message | None = None
     notes: list[Message] = field(default_factory=list)
+    id_is_incidental: bool = False
+    """Its id is a row's number, or was made from its name: another list may give it to another."""
 
 
 def in_column(heading: str, text: Message) -> Message:
@@ -57,7 +59,7 @@ class SourceTable:
 
     def __init__(self, sheet: Sheet, layout: Layout, options: ImportOptions, name: str) -> None:
         self.sheet, self.layout, self.options, self.name = sheet, layout, options, name
-        self.notes = list(layout.notes)
+        self.notes = [*sheet.notes, *layout.notes]
         self._columns = {
             target: layout.columns(target) for target in {*layout.targets, *_NUMERIC, "grade"}
         }
@@ -156,7 +158,11 @@ class SourceTable:
                 yield Row(self, number, row[:width] + [""] * (width - len(row)))
             elif _TOTAL.fullmatch(re.sub(r"(?<![a-z]) |:$", "", cells.key(first))):
                 yield ImportRow(number, problem=message("total-row"))
-            elif first in last_heading and list(map(cells.text, row)) == last_heading:
+            elif (
+                self.layout.kind != "inventory"
+                and first in last_heading
+                and list(map(cells.text, row)) == last_heading
+            ):
                 yield ImportRow(number, problem=message("repeated-headings"))
             elif self.layout.kind == "nbi" and len(row) < width:
                 yield ImportRow(number, problem=message("too-few-values"))
@@ -177,11 +183,17 @@ class Row:
     cells: list[Cell]
 
     def cell(self, target: str) -> Cell:
-        return next((self.cells[n] for n in self.table.columns(target)), "")
+        found = self.table.columns(target)
+        return self.cells[found[0]] if found else ""
 
     def text(self, target: str) -> str:
         """Without the apostrophe that keeps a formula from running. An error is no text."""
         return _NOT_TEXT.sub("", cells.text(self.cell(target)))
+
+    def texts(self, target: str) -> list[str]:
+        """Of each of its columns that says something."""
+        found = (_NOT_TEXT.sub("", cells.text(self.cells[n])) for n in self.table.columns(target))
+        return [text for text in found if not cells.is_unknown(text)]
 
     def read(self, column: int, reader: Callable[[Cell], T]) -> T | None:
         """None if the cell says that it is unknown. An error names the column."""
@@ -220,7 +232,9 @@ class Row:
         return entry
 
     def inspection_at(self, column: int) -> Data:
-        """The date in this column, and whether it is a fiscal year."""
+        """The date in this column, and whether it is a fiscal year. A date of 0 is unknown."""
+        if self.cells[column] in (0, "0"):
+            return {}
         date = self.read(column, lambda cell: dates.date(cell, self.table.date_order))
         said = cells.key(self.table.layout.headings[column]) + cells.key(self.cells[column])
         is_fiscal = date is not None and len(date) == 4 and re.search("年度|nendo|fiscal|fy", said)

@@ -1,8 +1,7 @@
-"""Any tabular file as sheets of cells: delimited text, xlsx, xls, ods or GeoJSON."""
+"""Any tabular file as sheets of cells: delimited text, xlsx, xls, ods or JSON."""
 
 import csv
 import io
-import json
 import re
 import zipfile
 import zlib
@@ -13,18 +12,18 @@ from typing import Any
 from xml.parsers.expat import ExpatError
 
 from bridgeapp.exchange.tables.encoding import decode
+from bridgeapp.exchange.tables.json_records import json_rows
+from bridgeapp.exchange.tables.limits import MOST_ROWS, Extent
+from bridgeapp.exchange.tables.ods_scan import check_extent
 from bridgeapp.exchange.tables.xlsx_scan import error_cells
 from bridgeapp.files import read_whole
-from bridgeapp.messages import InputError, message
+from bridgeapp.messages import InputError, Message, message
 
 DATA_TITLE = "bridgeapp data"
 """Heads the columns in which an export holds each bridge whole."""
-SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".geojson")
+SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".geojson", ".json")
 LARGEST_MB = 500
 UNPACKED_MB = 1_000
-MOST_ROWS = 1_000_000
-MOST_COLUMNS = 702
-MOST_CELLS = 50_000_000
 
 Cell = Any
 """Text, a number, a truth value or a date; empty is ""."""
@@ -43,6 +42,7 @@ class Sheet:
     is_hidden: bool = False
     encoding: str = ""
     separator: str = ""
+    notes: list[Message] = field(default_factory=list)
 
     def number(self, index: int) -> int:
         return index + 1 if self.numbers is None else self.numbers[index]
@@ -61,8 +61,9 @@ def read_sheets(
     if content.count(b"\n") > 2 * MOST_ROWS:
         raise InputError(message("too-many-rows", limit=MOST_ROWS))
     text, encoding = decode(content, encoding)
-    if path.suffix.lower() == ".geojson":
-        return [_features(text)]
+    if path.suffix.lower() in (".geojson", ".json"):
+        rows, notes = json_rows(text)
+        return [Sheet("GeoJSON" if "geo" in path.suffix.lower() else "JSON", rows, notes=notes)]
     return [_delimited(text, encoding, separator)]
 
 
@@ -78,14 +79,16 @@ def _delimited(text: str, encoding: str, separator: str | None) -> Sheet:
     assert sheet.numbers is not None
     is_nbi = separator == "," and any("STRUCTURE_NUMBER_008" in line.upper() for line in start)
     is_single_quoted = is_nbi and '"' not in start[0] and DATA_TITLE not in start[0]
+    extent, width, filled = Extent(), 0, 0
     for number, cells in (_nbi_rows if is_single_quoted else _csv_rows)(text, separator):
         # One object for each distinct text keeps a large file small.
-        sheet.rows.append([same.setdefault(cell, cell) for cell in cells])
+        sheet.rows.append(list(map(same.setdefault, cells, cells)))
         sheet.numbers.append(number)
-        if len(sheet.rows) > MOST_ROWS:
-            raise InputError(message("too-many-rows", limit=MOST_ROWS))
-        if any(cells[MOST_COLUMNS:]):
-            raise InputError(message("too-many-cells", columns=MOST_COLUMNS, cells=MOST_CELLS))
+        if any(cells[width:]):
+            width = max(n for n, cell in enumerate(cells, 1) if cell)
+        filled += len(cells)
+        extent.check(len(sheet.rows), width)
+    extent.add(len(sheet.rows), width, filled)
     return sheet
 
 
@@ -113,21 +116,16 @@ def _nbi_rows(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
         yield number, next(csv.reader([line])) if quoted else _NBI_CELL.findall(line)
 
 
-def _check_reach(rows: int, columns: int) -> None:
-    """The reader holds a sheet's whole rectangle, however few of its cells are filled."""
-    if rows > MOST_ROWS:
-        raise InputError(message("too-many-rows", limit=MOST_ROWS))
-    if columns > MOST_COLUMNS or rows * columns > MOST_CELLS:
-        raise InputError(message("too-many-cells", columns=MOST_COLUMNS, cells=MOST_CELLS))
-
-
 def _scanned(content: bytes) -> list[tuple[str, int, int, str]]:
     """The `error_cells` of a zipped workbook. One that is too large is refused."""
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(item.file_size for item in archive.infolist()) > UNPACKED_MB * 2**20:
             raise InputError(message("unpacks-too-large", limit=UNPACKED_MB))
         try:
-            return list(error_cells(archive, _check_reach))
+            if "content.xml" in archive.namelist():
+                with archive.open("content.xml") as xml:
+                    check_extent(xml, Extent())
+            return list(error_cells(archive, Extent()))
         except InputError:
             raise
         except (ExpatError, ValueError, LookupError) as error:
@@ -143,8 +141,7 @@ def _workbook(content: bytes) -> list[Sheet]:
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         for about in (m for m in book.sheets_metadata if m.typ == SheetTypeEnum.WorkSheet):
             own = book.get_sheet_by_name(about.name)
-            if own.total_height > MOST_ROWS:
-                raise InputError(message("too-many-rows", limit=MOST_ROWS))
+            Extent().check(own.total_height, own.total_width)
             rows, merged = own.to_python(skip_empty_area=False), own.merged_cell_ranges or []
             is_hidden = about.visible != SheetVisibleEnum.Visible
             sheets.append(Sheet(about.name, rows, merged=merged, is_hidden=is_hidden))
@@ -162,24 +159,3 @@ def _workbook(content: bytes) -> list[Sheet]:
     ) as error:
         raise InputError(message("broken-workbook", detail=str(error)[:200])) from None
     return sheets
-
-
-def _features(text: str) -> Sheet:
-    """Each feature's properties; a point gives the position."""
-    try:
-        records = []
-        for feature in json.loads(text)["features"]:
-            geometry = feature.get("geometry") or {}
-            point = geometry["coordinates"] if geometry.get("type") == "Point" else ()
-            place = dict(zip(("longitude", "latitude"), point, strict=False))
-            records.append(dict(feature.get("properties") or {}) | place)
-    except (ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
-        raise InputError(message("broken-workbook", detail=repr(error)[:200])) from None
-    headings = list(dict.fromkeys(key for record in records for key in record))
-
-    def cell(value: Any) -> Cell:
-        return (
-            "" if value is None else json.dumps(value) if isinstance(value, dict | list) else value
-        )
-
-    return Sheet("GeoJSON", [headings, *([cell(r.get(key)) for key in headings] for r in records)])

@@ -5,13 +5,12 @@ cells, such as #DIV/0!, which the reader gives as empty.
 """
 
 import zipfile
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import IO
 from xml.parsers import expat
 
-Reach = Callable[[int, int], None]
-"""Told the rows and columns that are filled so far. It raises to end the pass."""
+from bridgeapp.exchange.tables.limits import Extent
 
 _WORKBOOK, _LINKS = "xl/workbook.xml", "xl/_rels/workbook.xml.rels"
 
@@ -42,14 +41,14 @@ def _elements(archive: zipfile.ZipFile, part: str, tag: str) -> list[dict[str, s
     return found
 
 
-def _sheet_errors(xml: IO[bytes], reach: Reach) -> dict[tuple[int, int], str]:
+def _sheet_errors(xml: IO[bytes], extent: Extent) -> dict[tuple[int, int], str]:
     """By row and column, from 1. A row or cell that gives no place follows the one before."""
     parser, errors = expat.ParserCreate(), dict[tuple[int, int], str]()
-    row = column = rows = columns = 0
+    row = column = rows = columns = filled = 0
     is_error = False
 
     def start(name: str, attributes: dict[str, str]) -> None:
-        nonlocal row, column, rows, columns, is_error
+        nonlocal row, column, rows, columns, filled, is_error
         tag = _unprefixed(name)
         if tag == "c":
             column, is_error = column + 1, attributes.get("t") == "e"
@@ -59,9 +58,10 @@ def _sheet_errors(xml: IO[bytes], reach: Reach) -> dict[tuple[int, int], str]:
         elif tag == "row":
             row, column = int(attributes.get("r", row + 1)), 0
         elif tag in ("v", "is", "f"):
+            filled += 1
             if row > rows or column > columns:
                 rows, columns = max(row, rows), max(column, columns)
-                reach(rows, columns)
+                extent.check(rows, columns)
             if is_error:
                 errors[row, column] = ""
                 if tag == "v":
@@ -75,10 +75,11 @@ def _sheet_errors(xml: IO[bytes], reach: Reach) -> dict[tuple[int, int], str]:
 
     parser.StartElementHandler = start
     parser.ParseFile(xml)
+    extent.add(rows, columns, filled)
     return errors
 
 
-def error_cells(archive: zipfile.ZipFile, reach: Reach) -> Iterator[tuple[str, int, int, str]]:
+def error_cells(archive: zipfile.ZipFile, extent: Extent) -> Iterator[tuple[str, int, int, str]]:
     """Each one's sheet, row index, column index and text."""
     parts, names = set(archive.namelist()), dict[str, str]()
     if {_WORKBOOK, _LINKS} <= parts:
@@ -91,6 +92,6 @@ def error_cells(archive: zipfile.ZipFile, reach: Reach) -> Iterator[tuple[str, i
     for part in sorted(parts):
         if part in names or ("worksheets/" in part and part.endswith(".xml")):
             with archive.open(part) as xml:
-                errors = _sheet_errors(xml, reach)
+                errors = _sheet_errors(xml, extent)
             for (row, column), text in errors.items():
                 yield names.get(part, ""), row - 1, column - 1, text or "#VALUE!"

@@ -2,6 +2,7 @@
 
 from bridgeapp.analysis.beta_format import beta_text, relation
 from bridgeapp.analysis.results import Status
+from bridgeapp.messages.choices import BRIDGE_CHOICES
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
@@ -11,9 +12,8 @@ from bridgeapp.records.scenario import Action, Repair
 NOT_COMPUTED = "–"
 
 CHOICES = {
-    "very-low": N_("very low"),
+    **BRIDGE_CHOICES,
     "inspection": N_("Inspection"),
-    "repair": N_("Repair"),
     "prevent": N_("Preventive repair"),
     "detailed-survey": N_("detailed survey"),
     "found": N_("findings"),
@@ -21,15 +21,6 @@ CHOICES = {
     "pinned": N_("pinned"),
     "periodic": N_("periodic"),
     "grade": N_("grade"),
-    "low": N_("low"),
-    "medium": N_("medium"),
-    "high": N_("high"),
-    "pc-girder": N_("PC girders"),
-    "pc-box": N_("PC box girder"),
-    "rc-girder": N_("RC girders"),
-    "rc-slab": N_("RC slab"),
-    "steel": N_("steel"),
-    "culvert": N_("culvert"),
     "start": N_("start"),
     "end": N_("end"),
     "top": N_("top"),
@@ -80,8 +71,6 @@ CHOICES = {
     "automatic": N_("automatic"),
     "mechanics": N_("mechanics"),
     "regression": N_("regression"),
-    "heavy": N_("heavy"),
-    "light": N_("light"),
     "T-13": N_("T-13 (from 1939)"),
     "T-9": N_("T-9 (from 1939)"),
     "T-12": N_("T-12 (before 1939)"),

@@ -16,7 +16,8 @@ from bridgeapp.files import escaped, replacing
 from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.services.imports.applying import with_row, with_whole
-from bridgeapp.services.imports.matching import Known, Matcher
+from bridgeapp.services.imports.known_bridges import Known
+from bridgeapp.services.imports.matching import Matcher
 from bridgeapp.services.imports.outcome import Account, Imported, Outcome
 from bridgeapp.services.record_identity import Data
 from bridgeapp.store.connection import is_project
@@ -97,6 +98,7 @@ def _matched(project: Project, sources: Sequence[Source], outcome: Outcome) -> W
             escaped(source.path.name), layout.kind, source.how, list(source.notes), kept
         )
         outcome.tables.append(account)
+        matcher.begin_table(source.entries)
         for entry in source.entries:
             entry = replace(entry, notes=list(entry.notes))
             try:

@@ -242,7 +242,7 @@ def test_what_is_ambiguous_is_asked(load, text, code, options, found):
         (b'id,name\n1,"a\n2,b\n', "a.csv", "broken-csv"),
         (b"PK\x03\x04 cut short", "a.xlsx", "broken-workbook"),
         (b"\xd0\xcf\x11\xe0 cut short", "a.xls", "broken-workbook"),
-        (b"{}", "a.geojson", "broken-workbook"),
+        (b"{}", "a.geojson", "no-records"),
         (b"id\n1", "a.docx", "unsupported-type"),
         (b"id\n" + b"1\n" * 2_000_001, "a.csv", "too-many-rows"),
         (

@@ -1,12 +1,16 @@
 """Public lists as others saved them. They are not part of the project, so these tests may skip."""
 
+import csv
 import json
+from collections import Counter
 
 import numpy as np
 import pytest
 
+from bridgeapp.exchange.tables.type_codes import TYPE_CODES
 from bridgeapp.model.planning.markov_chain import fit_rates
 from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.superstructure import described
 from tests.support import ROOT
 
 SAMPLES = ROOT.parent / "shared" / "samples"
@@ -98,3 +102,27 @@ def test_miyagi_s_pairs_of_grades_give_the_reference_rates():
         0.01437,
         0.00199,
     ]
+
+
+def test_miyagi_s_type_codes(listed):
+    kinds = Counter(kind for b in listed("xroad-miyagi.csv")[0].values() for kind in b["kinds"])
+    assert values(kinds, "rc-slab", "culvert", "rc-girder") == (203, 77, 18)
+
+
+def test_yashio(listed):
+    bridges = listed("xroad-yashio.json")[0].values()
+    assert Counter(b["grade"] for b in bridges) == {"I": 82, "II": 92, "III": 6, None: 2}
+    assert all(b["latitude"] and b["longitude"] for b in bridges)
+    (bridge,) = (b for b in bridges if b["name"] == "浮花橋")
+    assert values(bridge, "year_built", "length_m", "grade") == (2001, 40.5, "II")
+    assert [i["date"] for i in bridge["inspections"]] == ["2021"]
+
+
+def test_every_type_code_of_the_statutory_form_is_known():
+    with (SAMPLES.parent / "forms" / "structure-type-codes.csv").open(encoding="utf-8") as file:
+        rows = [row for row in csv.DictReader(file) if row["part"] == "superstructure"]
+    official = {row["code"]: described(f"{row['material'][1:]} {row['type']}") for row in rows}
+    own = {code: described(words) for code, words in TYPE_CODES.items()}
+    assert {c: (s.kind, s.tensioning) for c, s in own.items()} == {
+        c: (s.kind, s.tensioning) for c, s in official.items()
+    }

@@ -108,7 +108,7 @@ def test_what_is_no_length(typed):
 @pytest.mark.parametrize(
     ("text", "encoding"),
     [
-        ("id,name,grade\n1,髙①,Ⅲ", "cp932"),
+        ("橋梁番号,橋名,判定区分\n1,髙田橋①,Ⅲ", "cp932"),
         ("id,grade\n1,Ⅲ", "cp932"),
         ("橋名\n湯谷橋", "euc_jp"),
         ("id,name\n1,Pont de l'Évêché à Zürich", "cp1252"),

@@ -90,8 +90,9 @@ def test_another_town_s_bridge_of_the_same_id_is_not_overwritten(load):
     load("id,name,year built\n1,上橋,1970\n")
     other = "id,name,year built\n1,奥橋,1990\n2,下橋,1991\n"
     bridges, outcome = load(other)
-    assert (bridges["1"].name, outcome.tables[0].remarks[0][2].code) == ("上橋", "other-bridge")
-    assert [b.outcome for b in load(other, owner="B")[1].bridges] == ["added", "updated"]
+    assert {b.id: b.name for b in bridges.values()} == {"1": "上橋", "1 奥橋": "奥橋", "2": "下橋"}
+    assert outcome.tables[0].remarks[0][2].code == "id-renumbered"
+    assert [b.outcome for b in load(other, owner="B")[1].bridges] == ["updated", "updated"]
 
 
 def test_an_import_is_one_undo_and_a_dry_run_changes_nothing(cli, project_path, tmp_path):
