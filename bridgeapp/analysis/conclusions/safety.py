@@ -21,6 +21,7 @@ from bridgeapp.analysis.results import (
     Sensitivity,
     Status,
 )
+from bridgeapp.analysis.results.rating import CodeCheck, CrossChecks, ShortfallCause, WeightLimit
 from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Scenario
 
@@ -40,6 +41,12 @@ class SafetyResult:
     sensitivity: Sensitivity
     methods: list[MethodResult]
     warnings: list[Message]
+    as_built_beta: float | None = None
+    """This and those below are added by `with_rating`, after today's verdict is known."""
+    shortfall_causes: Sequence[ShortfallCause] = ()
+    weight_limit: WeightLimit | None = None
+    cross_checks: CrossChecks | None = None
+    code_checks: Sequence[CodeCheck] = ()
 
 
 def first_repair_year(scenario: Scenario) -> list[int]:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any, Literal
 
+from pydantic import Field
+
 from bridgeapp.analysis.results.base import Result as Result
 from bridgeapp.analysis.results.rating import (
     CodeCheck,
@@ -123,7 +125,7 @@ class MethodResult(Result):
     beta_se: float | None = None
     is_bound: bool = False
     pf: float | None = None
-    shares: list[ImportanceFactor] = []
+    shares: list[ImportanceFactor] = Field(default_factory=list)
     """The importance factors: shares of the variance for FOSM, and α² otherwise."""
     reason: Message | None = None
 
@@ -331,7 +333,7 @@ class Summary(Result):
     today: ReliabilityIndex | None
     action_year: int | None
     screening_end_year: int | None
-    verdict: list[Message] = []
+    verdict: list[Message] = Field(default_factory=list)
     provisional: bool = False
 
 
@@ -357,11 +359,11 @@ class Assessment(Result):
     """When β went, or will go, below the target. A dip that work done has ended is past."""
     as_built_beta: float | None = None
     """β of the same checks, sound and fully grouted."""
-    shortfall_causes: list[ShortfallCause] = []
+    shortfall_causes: list[ShortfallCause] = Field(default_factory=list)
     """Why today's β is below the target. Several may apply; none, if it meets the target."""
     weight_limit: WeightLimit | None = None
     cross_checks: CrossChecks | None = None
-    code_checks: list[CodeCheck] = []
+    code_checks: list[CodeCheck] = Field(default_factory=list)
     """One for each of `checks`."""
     years: list[int]
     run: Run
