@@ -116,8 +116,18 @@ def print_inventory(bridges: Sequence[dict[str, Any]]) -> None:
     flags = {"overdue": _("overdue"), "missing_from_newest": _("missing from the newest list")}
     for row, bridge in zip(rows, bridges, strict=True):
         row.append(", ".join(words for key, words in flags.items() if bridge[key]))
-    # Padded by hand: a table of rich's takes a minute over a large inventory.
-    rows = [[" ".join(text.split()) for text in row] for row in ([*titles.values(), ""], *rows)]
+    _print_padded([[*titles.values(), ""], *rows])
+
+
+def print_long_table(table: Table) -> None:
+    """A table of any length, with all its rows."""
+    _print_padded([[column.title for column in table.columns], *table.rows])
+    print(f"\n{table.note}")
+
+
+def _print_padded(lines: Sequence[Sequence[str]]) -> None:
+    """Padded by hand: a table of rich's takes a minute over a large inventory."""
+    rows = [[" ".join(text.split()) for text in row] for row in lines]
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         print("  ".join(map(set_cell_size, row, widths)).rstrip())

@@ -1,6 +1,6 @@
 """Which of a bridge's values are assumed rather than known."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import Record
@@ -77,3 +77,29 @@ def renumbered(assumed: list[str], removed: Path) -> list[str]:
             path[len(parent)] = step - 1
         kept.append(dotted(path))
     return kept
+
+
+def assumed_within(bridge: Bridge, index: int) -> tuple[Path, ...]:
+    """The patterns that mark fields of one span as assumed, from the span down."""
+    own, found = f"spans.{index + 1}", []
+    for text in bridge.assumed:
+        if text == own or text.startswith(f"{own}."):
+            found.append(undotted(text)[2:])
+        elif (text == "spans" or text.startswith("spans.")) and not text[6:7].isdecimal():
+            found.append(undotted(text)[1:])
+    return tuple(found)
+
+
+def with_span_marks(bridge: Bridge, marks: Mapping[int, Sequence[Path]]) -> Bridge:
+    """The bridge with just these fields assumed in the spans with these indices."""
+    kept: list[str] = []
+    for text in bridge.assumed:
+        first, *rest = undotted(text)
+        if first != "spans":
+            kept.append(text)
+        elif rest and isinstance(rest[0], int):
+            kept += [text] * (rest[0] not in marks)
+        else:
+            kept += (dotted((first, n, *rest)) for n in range(len(bridge.spans)) if n not in marks)
+    kept += (dotted(("spans", n, *path)) for n, paths in marks.items() for path in paths)
+    return bridge.model_copy(update={"assumed": tuple(kept)})

@@ -22,6 +22,7 @@ def problems(bridge: BridgeFields) -> Iterator[Message]:
     yield from override_problems(bridge.parameters) if bridge.parameters else ()
     for n, span in enumerate(bridge.spans, 1):
         yield from _section(span, f"spans.{n}")
+        yield from _whole_bars(span, f"spans.{n}")
         yield from _deck(span, f"spans.{n}")
         yield from _screening(bridge, span, f"spans.{n}")
     for n, state in enumerate(bridge.limit_states, 1):
@@ -142,6 +143,13 @@ def _section(span: Span, at: str) -> Iterator[Message]:
             yield message("bars-past-midspan", field, distance=bars.from_m, half=half)
     stress, strength = span.prestressing.stress_mpa, span.prestressing.strength_mpa
     yield from _prestress(stress, strength, f"{at}.prestressing.stress_mpa")
+
+
+def _whole_bars(span: Span, at: str) -> Iterator[Message]:
+    """Only the strip of a slab may hold part of a bar."""
+    for k, bars in enumerate(span.bars, 1):
+        if bars.count and bars.count % 1 and span.kind != "rc-slab":
+            yield message("not-whole", f"{at}.bars.{k}.count", value=f"{bars.count:g}")
 
 
 def _own_steel(span: Span, tendon: Tendon, at: str) -> Iterator[Message]:

@@ -5,6 +5,7 @@ from 1: ("spans", 0, "length_m") is `spans.1.length_m`.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import Any, Literal, get_args, get_origin
 
 from bridgeapp.records.fields import Record
@@ -17,6 +18,7 @@ def dotted(path: Sequence[Step]) -> str:
     return ".".join(str(step + 1) if isinstance(step, int) else step for step in path)
 
 
+@lru_cache(maxsize=4096)
 def undotted(text: str) -> Path:
     return tuple(int(step) - 1 if step.isdecimal() else step for step in text.split("."))
 

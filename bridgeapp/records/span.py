@@ -2,8 +2,9 @@
 
 from typing import Annotated, Any, Literal, get_args
 
-from pydantic import Field, model_validator
+from pydantic import AfterValidator, Field, PlainSerializer, model_validator
 
+from bridgeapp.records.design_kind import DesignKind
 from bridgeapp.records.fields import Girder, Name, Record, Year, YesNo, number
 from bridgeapp.records.live_load import LiveLoad
 
@@ -18,6 +19,16 @@ Depth = Annotated[float, number(0, 30_000)]
 Moment = Annotated[float, number(0, 1e7)]
 OutlinePoint = tuple[Depth, Annotated[float, number(0, 50_000)]]
 ProfilePoint = tuple[Annotated[float, number(0, 300)], Depth]
+
+
+def _whole_if_so(count: float) -> float:
+    return int(count) if count == int(count) else count
+
+
+BarCount = Annotated[
+    float, number(1, 500), AfterValidator(_whole_if_so), PlainSerializer(_whole_if_so, Any)
+]
+"""In the strip of a slab it need not be whole: 8 bars per metre are 8.8 in a strip of 1.1 m."""
 
 
 class Concrete(Record):
@@ -115,7 +126,7 @@ class Bars(Record):
     """One row of reinforcing bars in each girder."""
 
     diameter_mm: Annotated[float, number(3, 80)]
-    count: Annotated[int, number(1, 500)] | None = None
+    count: BarCount | None = None
     depth_mm: Depth | None = None
     yield_mpa: Annotated[float, number(100, 1_000)] | None = None
     from_m: Annotated[float, number(0, 250)] | None = None
@@ -200,6 +211,10 @@ class Check(Record):
 class Span(Record):
     kind: SpanKind
     continuous: YesNo = False
+    designed_as: DesignKind | None = None
+    """Set on an estimated span, whose assumed values are designed again around the others."""
+    measured_depth_mm: Annotated[float, number(100, 10_000)] | None = None
+    """Of an estimated span's girder or slab, while the rest of its outline is assumed."""
     length_m: Annotated[float, number(1, 500)] | None = None
     skew_deg: Annotated[float, number(15, 165)] | None = None
     girders: Annotated[int, number(1, 60)] | None = None
@@ -232,6 +247,15 @@ class Span(Record):
     @property
     def is_reinforced(self) -> bool:
         return self.kind in ("rc-girder", "rc-slab")
+
+    @property
+    def is_slab(self) -> bool:
+        return self.kind == "rc-slab" or self.designed_as == "pretensioned-slab"
+
+    @property
+    def is_empty(self) -> bool:
+        """Whether no more is known of it than its kind, as after the import of a list."""
+        return self.plain().keys() <= {"kind", "continuous"}
 
     @property
     def is_concrete(self) -> bool:

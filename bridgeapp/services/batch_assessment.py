@@ -10,16 +10,18 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
+from functools import partial
 from itertools import islice
 from pathlib import Path
+from typing import TypeVar
 
 from bridgeapp.analysis.assessment import assess_bridge
 from bridgeapp.analysis.cache import MEMORY
 from bridgeapp.analysis.digest import result_context, result_key
-from bridgeapp.analysis.parallel import Progress, Tick, cores, use_one_core
+from bridgeapp.analysis.parallel import Item, Made, Progress, Tick, cores, use_one_core
 from bridgeapp.analysis.results import Summary
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
@@ -28,6 +30,7 @@ from bridgeapp.records.parameters import Parameters
 from bridgeapp.services.background import CancelledError
 from bridgeapp.store.project import InventoryRow, Project, Stored
 
+Key = TypeVar("Key")
 Outcome = Stored | Message
 """A bridge's result, or the reason why it has none."""
 
@@ -100,16 +103,23 @@ def _assess_in_worker(bridge: Bridge, options: Options) -> Outcome:
 def in_processes(
     bridges: Iterable[tuple[str, Bridge]], options: Options, tick: Tick
 ) -> Iterator[tuple[str, Outcome]]:
-    """Spawned, as they must be on Windows. Only a few bridges are under way at once."""
+    """The outcome of each bridge, as it comes."""
+    return spread_over_processes(partial(_assess_in_worker, options=options), bridges, tick)
+
+
+def spread_over_processes(
+    work: Callable[[Item], Made], items: Iterable[tuple[Key, Item]], tick: Tick
+) -> Iterator[tuple[Key, Made]]:
+    """Spawned, as they must be on Windows. Only a few items are under way at once."""
     # Each process has one core, so its linear algebra must not start threads of its own.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    context, waiting = multiprocessing.get_context("spawn"), iter(bridges)
-    stop, running = context.RawValue(ctypes.c_bool), dict[Future[Outcome], str]()
+    context, waiting = multiprocessing.get_context("spawn"), iter(items)
+    stop, running = context.RawValue(ctypes.c_bool), dict[Future[Made], Key]()
     with ProcessPoolExecutor(cores(), context, _start_worker, (stop,)) as pool:
         try:
             while True:
-                for uuid, bridge in islice(waiting, 2 * cores() - len(running)):
-                    running[pool.submit(_assess_in_worker, bridge, options)] = uuid
+                for key, item in islice(waiting, 2 * cores() - len(running)):
+                    running[pool.submit(work, item)] = key
                 if not running:
                     return
                 tick()

@@ -1,11 +1,11 @@
 """Changing fields of a bridge. The result is a new, valid bridge, or an error."""
 
 import tomllib
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from bridgeapp.messages import InputError, message
-from bridgeapp.records.assumed import renumbered
+from bridgeapp.records.assumed import assumed_within, renumbered, with_span_marks
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.parsing import parse
@@ -26,6 +26,11 @@ _BY_SPAN = [name for name in record_lists(Inspection) if name not in _OF_DUCTS]
 
 def edited(bridge: Bridge, changes: Changes) -> Bridge:
     """Findings follow a tendon that is renamed, and given load effects may become outdated."""
+    return mark_outdated(bridge, parse_bridge(changed_data(bridge, changes)), changes)
+
+
+def changed_data(bridge: Bridge, changes: Changes) -> dict[str, Any]:
+    """The bridge with these changes as plain data, which is not yet checked."""
     data = bridge.plain()
     for path, value in changes.items():
         if names(path) == ("spans", "tendons", "name") and value is not None:
@@ -36,7 +41,7 @@ def edited(bridge: Bridge, changes: Changes) -> Bridge:
         if value is None and isinstance(path[-1], int):
             data["assumed"] = renumbered(data.get("assumed", []), path)
     data["parameters"] = {group: keys for group, keys in data.get("parameters", {}).items() if keys}
-    return mark_outdated(bridge, parse_bridge(data), changes)
+    return data
 
 
 def _is_adopted(bridge: Bridge, index: int) -> bool:
@@ -84,22 +89,44 @@ def _photos_follow(before: Bridge, data: dict[str, Any]) -> Bridge:
     return parse_bridge(data)
 
 
-def span_added(bridge: Bridge, start: Span) -> Bridge:
-    """One more span, from a template or another span. All its values are marked as assumed."""
+def place_for_span(bridge: Bridge) -> int:
+    """The index that a new span gets: that of the first empty span, else one past the last."""
+    return next((n for n, span in enumerate(bridge.spans) if span.is_empty), len(bridge.spans))
+
+
+def span_put(bridge: Bridge, index: int, span: dict[str, Any], assumed: Sequence[Path]) -> Bridge:
+    """The bridge with a span at this index, in which just these fields are assumed."""
     data = bridge.plain()
     spans = data.setdefault("spans", [])
-    for finding in _duct_findings(data) if spans else ():
+    for finding in _duct_findings(data) if spans and index == len(spans) else ():
         finding.setdefault("span", 1)
-    spans.append(
-        {k: v for k, v in start.plain().items() if k not in ("field_tests", "strengthening")}
-    )
+    spans[index : index + 1] = [span]
+    data["assumed"] = with_span_marks(bridge, {index: assumed}).assumed
+    return _photos_follow(bridge, data)
+
+
+def _structure_of(span: Span) -> dict[str, Any]:
+    return {k: v for k, v in span.plain().items() if k not in ("field_tests", "strengthening")}
+
+
+def span_added(bridge: Bridge, start: Span) -> Bridge:
+    """A span from a template, in `place_for_span`. All its values are marked as assumed."""
+    span = _structure_of(start)
     marks = [
-        f"spans.{len(spans)}.{path}"
-        for key, value in spans[-1].items()
-        for path in ([f"{key}.{inner}" for inner in value] if isinstance(value, dict) else [key])
+        path
+        for key, value in span.items()
+        for path in ([(key, inner) for inner in value] if isinstance(value, dict) else [(key,)])
         if key != "kind"
     ]
-    return _photos_follow(bridge, data | {"assumed": [*bridge.assumed, *marks]})
+    index = len(bridge.spans) if start.is_empty else place_for_span(bridge)
+    return span_put(bridge, index, span, marks)
+
+
+def span_copied(bridge: Bridge, index: int) -> Bridge:
+    """A copy of a span, in `place_for_span`. What is confirmed in the one is so in the other."""
+    span = bridge.spans[index]
+    place = len(bridge.spans) if span.is_empty else place_for_span(bridge)
+    return span_put(bridge, place, _structure_of(span), assumed_within(bridge, index))
 
 
 def span_template(name: str) -> Span:

@@ -14,7 +14,7 @@ from bridgeapp.records.inspection import Profile
 from bridgeapp.services.imports.applying import with_row
 from bridgeapp.services.search import is_overdue
 from bridgeapp.store.connection import is_project
-from bridgeapp.store.project import Project
+from bridgeapp.store.project import InventoryRow, Project
 
 
 def _is_bridge_file(path: Path) -> bool:
@@ -28,9 +28,13 @@ def load_bridge(path: Path, bridge_id: str | None = None) -> Bridge:
         _choose(path, [(bridge.owner, bridge.id)], bridge_id)
         return bridge
     with Project(path) as project:
-        entries = project.entries()
-        chosen = _choose(path, [(entry.owner, entry.id) for entry in entries], bridge_id)
-        return project.bridge(entries[chosen].uuid)
+        return project.bridge(chosen_entry(project, bridge_id).uuid)
+
+
+def chosen_entry(project: Project, bridge_id: str | None) -> InventoryRow:
+    """The bridge of a project that `bridge_id` names, as in `load_bridge`."""
+    entries = project.entries()
+    return entries[_choose(project.path, [(e.owner, e.id) for e in entries], bridge_id)]
 
 
 def _choose(path: Path, keys: Sequence[tuple[str, str]], wanted: str | None) -> int:

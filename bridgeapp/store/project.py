@@ -1,5 +1,6 @@
 """An open project."""
 
+import datetime
 import getpass
 import hashlib
 import json
@@ -12,15 +13,19 @@ from typing import Any, NamedTuple, Self, TypeVar
 
 from pydantic import ValidationError
 
+from bridgeapp.analysis.digest import model_version
+from bridgeapp.analysis.estimation.results import Estimate
 from bridgeapp.analysis.results import Assessment, Summary
 from bridgeapp.files import replacing
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.store import changes, connection, rows
 
-Cached = TypeVar("Cached", Assessment, Summary)
+Cached = TypeVar("Cached", Assessment, Summary, Estimate)
 
 SUFFIX = ".bridges"
+_ESTIMATE = "estimate"
+"""The key of a bridge's estimate among its results."""
 _RESULTS_KEPT = 5
 """For each bridge, so that undoing an edit finds its result again."""
 
@@ -47,6 +52,8 @@ class InventoryRow:
     """From the newest national inventory of its owner's."""
     summary: Summary | None
     """None unless the bridge has been assessed since it last changed."""
+    estimate: Estimate | None = None
+    """None unless it has been estimated since it last changed. Its β is always provisional."""
 
 
 class Stored(NamedTuple):
@@ -68,12 +75,20 @@ def _author() -> str:
 
 
 def _entry(*row: Any) -> InventoryRow:
-    *listed, is_missing, summary = row
-    try:
-        summary = summary and Summary.model_validate_json(summary)
-    except ValidationError:
-        summary = None
-    return InventoryRow(*listed, bool(is_missing), summary)  # type: ignore[call-arg]
+    *listed, is_missing, summary, estimate = row
+    results = _readable(Summary, summary), _readable(Estimate, estimate)
+    return InventoryRow(*listed, bool(is_missing), *results)  # type: ignore[call-arg]
+
+
+def _readable(kind: type[Cached], stored: str | None) -> Cached | None:
+    """What cannot be read counts as absent."""
+    with suppress(ValidationError):
+        return kind.model_validate_json(stored) if stored else None
+    return None
+
+
+def _estimate_context() -> str:
+    return f"{_ESTIMATE} {datetime.date.today().year} {model_version()}"
 
 
 class Project:
@@ -104,13 +119,16 @@ class Project:
         """Every bridge, or one, with its result's summary if that was cached in this context."""
         query = f"""
             SELECT uuid, owner, id, name, year_built, grade, kind, latitude, longitude, due, due_by,
-                place, listed < (SELECT max(listed) FROM bridges WHERE owner = own.owner), summary
+                place, listed < (SELECT max(listed) FROM bridges WHERE owner = own.owner), summary,
+                (SELECT summary FROM results
+                    WHERE bridge = own.uuid AND key = :key AND current AND context = :estimates)
             FROM bridges AS own
             LEFT JOIN results ON bridge = uuid AND current AND context = :context
             {"" if uuid is None else "WHERE uuid = :uuid"} ORDER BY id, owner
         """
         with self.transaction():
-            found = self._db.execute(query, {"context": context, "uuid": uuid}).fetchall()
+            values = {"context": context, "uuid": uuid, "key": _ESTIMATE}
+            found = self._db.execute(query, values | {"estimates": _estimate_context()}).fetchall()
         return [_entry(*row) for row in found]
 
     def find(self, owner: str, bridge_id: str) -> str | None:
@@ -244,6 +262,14 @@ class Project:
                 return kind.model_validate_json(row[0])
         return None
 
+    def cache_estimates(self, estimates: Mapping[str, Estimate]) -> None:
+        """Keep these, by UUID, as the estimates of the bridges as they now are."""
+        query = "INSERT OR REPLACE INTO results VALUES (?, ?, ?, 1, ?, '')"
+        with self.transaction(writes=True):
+            for uuid, found in estimates.items():
+                row = [uuid, _ESTIMATE, _estimate_context(), found.model_dump_json()]
+                self._db.execute(query, row)
+
     def cache_result(
         self, uuid: str, bridge: Bridge, key: str, context: str, result: Stored
     ) -> None:
@@ -252,7 +278,8 @@ class Project:
         with suppress(InputError), self.transaction(writes=True):
             if self.bridge(uuid) != bridge:
                 return
-            self._db.execute("UPDATE results SET current = 0 WHERE bridge = ?", [uuid])
+            query = "UPDATE results SET current = 0 WHERE bridge = ? AND key != ?"
+            self._db.execute(query, [uuid, _ESTIMATE])
             self._db.execute("INSERT OR REPLACE INTO results VALUES (?, ?, ?, 1, ?, ?)", row)
             self._db.execute(
                 """DELETE FROM results WHERE rowid IN (

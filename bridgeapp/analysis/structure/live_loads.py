@@ -58,7 +58,7 @@ def takes_axles(span: Span, parameters: Parameters) -> bool:
 
 def spreads_wheels(span: Span) -> bool:
     """Whether the span is a slab in strips, over which a wheel's load spreads."""
-    return span.kind == "rc-slab" and span.girders != 1
+    return span.is_slab and span.girders != 1
 
 
 def live_load_of(span: Span) -> LiveLoadModel:
@@ -175,7 +175,7 @@ def _axle_traffic(
 
 
 def _is_entered(name: str, parameters: Parameters) -> bool:
-    return not parameters.is_default(name) or name in parameters.integrated
+    return not parameters.is_default(name) or parameters[name].deviation > 0
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from bridgeapp.records.defaults import (
     chloride,
     corroded_steel,
     design,
+    estimation,
     loads,
     measurements,
     repairs,
@@ -24,6 +25,7 @@ _PARTS = (
     measurements,
     screening,
     design,
+    estimation,
     repairs,
 )
 _ALL = [parameter for part in _PARTS for parameter in part.PARAMETERS]

@@ -53,8 +53,8 @@ def _bars(span: Span, position: float) -> Iterator[tuple[float, float, float]]:
     for row in span.bars:
         if row.count and row.depth_mm and (row.from_m or 0) <= from_support_m:
             width = float(np.interp(row.depth_mm, *np.transpose(span.outline_mm)))
-            for n in range(row.count):
-                yield 0.9 * width * ((n + 0.5) / row.count - 0.5), row.depth_mm, row.diameter_mm / 2
+            for n in range(count := round(row.count)):
+                yield 0.9 * width * ((n + 0.5) / count - 0.5), row.depth_mm, row.diameter_mm / 2
 
 
 def findings_drawing(
