@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from bridgeapp.cli import corrections as flags
 from bridgeapp.cli.arguments import BridgeId, Json, Samples, Seed, Source
 from bridgeapp.messages import InputError, message
 
@@ -142,20 +143,38 @@ def fit_chloride(
     file: Annotated[Path, typer.Argument(help="A table of depths and chloride contents.")],
     age: Annotated[float, typer.Option(metavar="YEARS", help="When the core was taken.")],
     initial: Annotated[float, typer.Option(metavar="KG_M3", help="Chloride as cast.")] = 0.0,
+    columns: flags.Columns = None,
+    sheet: flags.SheetName = None,
+    header_row: flags.HeaderRow = None,
+    header_rows: flags.HeaderRows = None,
+    encoding: flags.Encoding = None,
+    separator: flags.Separator = None,
+    decimal: flags.DecimalMark = None,
     as_json: Json = False,
 ) -> None:
-    """Fit the surface chloride and the diffusion coefficient to one profile."""
+    """Fit the surface chloride and the diffusion coefficient to each core in a table."""
     from bridgeapp.analysis.evidence import chloride_profiles
+    from bridgeapp.analysis.results import ProfileResult
     from bridgeapp.cli import output
+    from bridgeapp.messages import message
     from bridgeapp.report.content.studies import profile_lines
-    from bridgeapp.report.document.blocks import Paragraph
-    from bridgeapp.services.loading import load_profile
+    from bridgeapp.services.profile_files import load_profiles
 
-    profile, assumed = load_profile(file)
-    found = chloride_profiles.fit_chloride(profile, age, initial)
-    found = found.model_copy(update={"notes": [*assumed, *found.notes]})
-    warnings = [*filter(None, [found.reason]), *found.notes]
-    output.print_result(found, map(Paragraph, profile_lines(found)), as_json, warnings)
+    given = {"sheet": sheet, "header_row": header_row, "header_rows": header_rows}
+    options = flags.corrections(columns, separator, encoding=encoding, decimal=decimal, **given)
+    cores, notes = load_profiles(file, options)
+    fits = {core.name: chloride_profiles.fit_chloride(core, age, initial) for core in cores}
+    several = ProfileResult(reason=message("several-cores", count=len(fits)), notes=[])
+    found = several if len(fits) > 1 else fits[cores[0].name]
+    found = found.model_copy(update={"notes": [*notes, *found.notes]})
+    if as_json:
+        output.print_warnings([*filter(None, [found.reason]), *found.notes])
+        each = [{"name": name} | fit.to_dict() for name, fit in fits.items()]
+        output.print_json(found.to_dict() | {"cores": each})
+        return
+    print(*profile_lines(found), sep="\n")
+    for name, fit in fits.items() if len(fits) > 1 else ():
+        print("", name, *profile_lines(fit), sep="\n")
 
 
 @app.command("drill-next")

@@ -5,10 +5,12 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from bridgeapp.exchange.formats.chloride_profiles import read_profile
+from bridgeapp.exchange.formats.depths_across import depths_downward
 from bridgeapp.exchange.formats.drillings import read_drillings
 from bridgeapp.exchange.formats.duct_surveys import read_surveys
 from bridgeapp.exchange.formats.inventory import read_inventory
 from bridgeapp.exchange.formats.nbi import read_nbi
+from bridgeapp.exchange.formats.profile_layouts import profile_layout
 from bridgeapp.exchange.tables import cells, not_bridges
 from bridgeapp.exchange.tables.contradictions import set_aside_repeats
 from bridgeapp.exchange.tables.headings import DATA, FINDINGS, KEPT
@@ -60,13 +62,13 @@ def chosen_sheets(sheets: Sequence[Sheet], options: ImportOptions) -> list[Sheet
         raise InputError(
             message("unknown-sheet", sheet=options.sheet, known=[s.name for s in sheets])
         )
-    return named
+    return [depths_downward(sheet, options) for sheet in named]
 
 
 def layout_of(sheet: Sheet, options: ImportOptions, among_others: bool) -> Layout | None:
     """Among other sheets, one that the corrections do not fit holds no table for them."""
     try:
-        return find_layout(sheet, options)
+        return profile_layout(sheet, options) or find_layout(sheet, options)
     except InputError as error:
         if among_others and error.messages[0].code == "unknown-column":
             return None

@@ -107,6 +107,7 @@ WORDING = {
     "drilling-among-surveys": N_(
         "It is a drilling, not a survey. Import the file again as drillings (--kind drillings)."
     ),
+    "surveys-among-drillings": N_("Rows that are read as duct surveys, by their method: {count}."),
     "grade-replaced": N_("The grade {old} of the same date has been replaced by {new}."),
     "damaged-data": N_("Its “bridgeapp data” is damaged or cut short. Clear those cells to go on."),
     "newer-data": N_("A newer bridgeapp wrote its “bridgeapp data”. Import it with that."),
@@ -188,6 +189,16 @@ WORDING = {
     # Photos
     "not-a-photo": N_("This is not a picture that can be read. Use JPEG, PNG, TIFF, BMP or WebP."),
     # Profiles
+    "converted-kg/m3": N_("Contents in {unit} are converted to kg/m³."),
+    "converted-%concrete": N_(
+        "Contents in {unit} are taken to be of the concrete's mass, and converted to %."
+    ),
+    "converted-%binder": N_("Contents in {unit} are converted to % of the binder."),
+    "cores-of-several-ages": N_(
+        "The cores are of several bridges or dates, which one age does not fit. Import the file, "
+        "or give each its own."
+    ),
+    "several-cores": N_("The file holds {count} cores, and each has its own fit."),
     "one-profile": N_("The file holds {count} chloride profiles, and one is needed."),
     "profile-converted": N_("Percentages are turned into kg/m³ with a mass of {mass:g} kg/m³."),
     "too-few-points": N_("The diffusion cannot be determined: fewer than three points are usable."),

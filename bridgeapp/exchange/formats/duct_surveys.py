@@ -1,7 +1,7 @@
 """Sheets of duct surveys: a row for each reading taken without a hole."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 
 from bridgeapp.exchange.formats.finding_rows import (
     duct_of,
@@ -9,6 +9,7 @@ from bridgeapp.exchange.formats.finding_rows import (
     inspection_rows,
     remarks_of,
 )
+from bridgeapp.exchange.tables.finding_cells import cell_reader
 from bridgeapp.exchange.tables.headings import is_by_hole
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
 from bridgeapp.messages import InputError, message
@@ -20,7 +21,8 @@ _WORST_FIRST = ("void", "suspect", "full", "inconclusive")
 """An inconclusive reading says nothing, so any other stands before it."""
 
 
-def read_surveys(table: SourceTable) -> Iterator[ImportRow]:
+def read_surveys(table: SourceTable, grouts: Sequence[int] = ()) -> Iterator[ImportRow]:
+    """`grouts` are further columns in which a row may have its result."""
     fields = finding_fields(DuctSurvey)
     method, result = (field_reader(table, [fields[name]]) for name in ("method", "result"))
 
@@ -28,6 +30,9 @@ def read_surveys(table: SourceTable) -> Iterator[ImportRow]:
         if is_by_hole(row.cell("method")):
             raise InputError(message("drilling-among-surveys"))
         found = result(row)
+        for n in grouts:
+            if not found and (own := row.read(n, cell_reader(fields["result"]))):
+                found = {"result": own}
         if not found and not row.text("note"):
             return None
         given = duct_of(row) | method(row) | found | {"note": "; ".join(remarks_of(row))}

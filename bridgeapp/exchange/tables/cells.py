@@ -19,6 +19,7 @@ _LENGTHS = {
     0.01: "cm センチ centimetres centimeters",
     1.0: "m メートル metres meters",
     1000.0: "km",
+    0.0254: "in in. inch inches インチ",
     0.3048: "ft feet",
 }
 LENGTHS_M = {unit: metres for metres, units in _LENGTHS.items() for unit in units.split()}

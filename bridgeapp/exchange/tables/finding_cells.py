@@ -91,18 +91,24 @@ def _number_in(cell: Cell, units: tuple[str, ...], decimal_comma: bool) -> float
 
 def depths(cell: Cell, unit: str, decimal_comma: bool) -> list[float]:
     """A depth in mm, or the two ends of a slice such as 0～20. `unit` is the column's."""
-    ends = re.split(r"(?<=[\d m])(?:[-~〜–−]|to)", cells.key(cell))
-    if len(ends) > 2 or re.search("[a-z]{3}|月", cells.key(cell)):
+    if isinstance(cell, int | float):
+        return [cells.length(cell, unit, "mm")]
+    typed = re.sub(r" *[~〜]$", "", cells.key(cell))
+    ends = re.split(r"(?<=[\d mn])(?:[-~〜–−ー]|to)", typed)
+    if len(ends) > 2 or re.search("(?!inch)(?<![a-z])[a-z]{3}|月", typed):
         raise cells.unreadable("depth", cell)
     own = cells.number_and_unit(ends[-1].strip(), decimal_comma)[1] or unit
-    return [cells.length(e.strip() if ends[1:] else cell, own, "mm", decimal_comma) for e in ends]
+    return [cells.length(e.strip(), own, "mm", decimal_comma) for e in ends]
 
 
-def chloride_content(cell: Cell, units: tuple[str, ...], decimal_comma: bool) -> float | str:
-    """A number; or N.D., or a limit such as <0.1, which are not zero."""
+def chloride_content(
+    cell: Cell, units: tuple[str, ...], decimal_comma: bool, factor: float = 1
+) -> float | str:
+    """A number; or N.D., or a limit such as <0.1, which are not zero. `factor` scales it."""
     typed = cells.key(cell)
     if typed in ("不検出", "検出せず", "未検出") or typed.replace(".", "") == "nd":
         return concentration("N.D.")
     limit = re.fullmatch(r"< *(.*)|(.*?) *(?:未満|以下)", typed)
     value = _number_in((limit[1] or limit[2] or "") if limit else cell, units, decimal_comma)
+    value = value if factor == 1 else float(f"{value * factor:.9g}")
     return concentration(f"<{value:f}".rstrip("0").rstrip(".") if limit else value)

@@ -88,12 +88,6 @@ def is_of_the_future(heading: str) -> bool:
     return bool(_NOT_YET.search(heading))
 
 
-def method_columns(names: Sequence[str]) -> list[int]:
-    """The columns, among these headings, that say how a duct was examined."""
-    found = (meaning("surveys", [name]) for name in names)
-    return [n for n, own in enumerate(found) if own and own.target == "method"]
-
-
 def is_by_hole(method: Cell) -> bool:
     """Whether a method of examining a duct is to open it."""
     return bool(re.search("(?<!非)削孔|はつり|内視鏡|目視|ccd|drill|scope", cells.key(method)))

@@ -251,11 +251,11 @@ def _distinct(names: list[str]) -> Iterator[str]:
         yield name[:180] if name and seen[name] == 1 else f"{name[:180]} [{letter(n)}]".strip()
 
 
-def _names_only_holes(sheet: Sheet, layout: Layout) -> bool:
-    """Whether every method that a table names is drilling."""
+def _names_holes(sheet: Sheet, layout: Layout) -> bool:
+    """Whether a table names drilling as a method, or none. Surveys among drillings are read too."""
     rows, columns = sheet.rows[layout.header.stop :], layout.columns("method")
     methods = [cell for row in rows for n in columns for cell in row[n : n + 1]]
-    return all(headings.is_by_hole(cell) for cell in methods if not cells.is_unknown(cell))
+    return any(map(headings.is_by_hole, methods)) or all(map(cells.is_unknown, methods))
 
 
 def find_layout(sheet: Sheet, options: ImportOptions) -> Layout | None:
@@ -279,6 +279,6 @@ def find_layout(sheet: Sheet, options: ImportOptions) -> Layout | None:
     layout = Layout(kind, header, names, _assigned(meanings, names, notes), units, notes)
     corrected = _corrected(layout, options)
     _warn_of_unused(layout, {n: own for n, own in enumerate(contents) if n not in corrected})
-    if kind == "surveys" and len(kinds) > 1 and _names_only_holes(sheet, layout):
+    if kind == "surveys" and len(kinds) > 1 and _names_holes(sheet, layout):
         return find_layout(sheet, options.model_copy(update={"kind": "drillings"}))
     return layout

@@ -4,9 +4,11 @@ from itertools import permutations
 
 import pytest
 
+import bridgeapp
+from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.exchange.formats.workbooks import records_xlsx
 from bridgeapp.records.bridge import parse_bridge
-from tests.support import M_BRIDGE
+from tests.support import DATA, M_BRIDGE
 
 HEADINGS = "date,girder,side,tendon,method,result\n"
 
@@ -71,9 +73,9 @@ def test_a_survey_is_never_taken_for_a_drilling_nor_a_drilling_for_a_survey(late
     inspection, aside = latest(text)
     assert (len(inspection.drillings), readings(inspection), aside) == (1, [], {})
     text += "2024,G1,end,C2,X線,full\n2024,G1,end,C3,,full\n"
-    assert list(latest(text)[1]) == [2]
-    inspection, aside = latest(text, kind="drillings")
-    assert ([d.tendon for d in inspection.drillings], list(aside)) == (["C1"], [3, 4])
+    assert list(latest(text, kind="surveys")[1]) == [2]
+    inspection, aside = latest(text + "2024,G1,end,C4,radar,full\n")
+    assert ([d.tendon for d in inspection.drillings], list(aside)) == (["C1"], [5])
     assert readings(inspection) == [("C2", "x-ray", "full"), ("C3", "x-ray", "full")]
 
 
@@ -85,3 +87,36 @@ def test_an_export_brings_its_surveys_back(load, data, tmp_path, options):
     path.write_bytes(records_xlsx([parse_bridge(data)]))
     load(M_BRIDGE)
     assert load(path, **options)[0]["M"] == parse_bridge(data)
+
+
+def test_a_sheet_from_site_gives_its_drillings_and_its_surveys(load):
+    described = bridgeapp.load(DATA / "findings" / "three-span-coastal.toml").plain()
+    load(bridge_file_text(parse_bridge({key: described[key] for key in ("id", "spans")})), "b.toml")
+    bridges, outcome = load(DATA / "drillings-from-site.csv")
+    (bridge,) = bridges.values()
+    visit = next(i for i in bridge.inspections if i.date == "2026-10-15")
+    assert (len(visit.drillings), outcome.tables[0].remarks, outcome.tables[0].kept) == (20, [], [])
+    voids = [d.void_mm for d in visit.drillings if d.has_void]
+    assert voids == [2500, 3200, 800, 1500, 400, 1800, 600]
+    assert (visit.drillings[1].level, visit.drillings[1].broken_wires) == ("IV", 2)
+    assert [(s.girder, s.method, s.result) for s in visit.duct_surveys] == [
+        ("G2", "impact-echo", "suspect"),
+        ("G2", "impact-echo", "full"),
+        ("G2", "impact-echo", "inconclusive"),
+        ("G4", "x-ray", "void"),
+        ("G4", "x-ray", "full"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "判定\n2024,G1,end,C1,削孔,未充てん\n2024,G1,end,C2,X線,未充填\n",
+        "判定,グラウト\n2024,G1,end,C1,削孔,,未充填\n2024,G1,end,C2,X線,未充填,\n",
+        "判定,グラウト\n2024,G1,end,C1,削孔,,未充填\n2024,G1,end,C2,X線,,未充填\n",
+    ],
+)
+def test_a_void_counts_in_either_column_of_a_mixed_sheet(latest, rows):
+    inspection, _ = latest("調査日,主桁,位置,ケーブル,調査方法," + rows)
+    assert [d.has_void for d in inspection.drillings] == [True]
+    assert readings(inspection) == [("C2", "x-ray", "void")]
