@@ -99,7 +99,19 @@ def stored(path):
 _KEPT_IN_JAPANESE = {
     *("bridgeapp", "Excel", "Word", "Pannell", "Ishida", "Oshima", "Fujii", "Oyama", "Mino"),
     *("Morikawa", "Katayama", "Miyamoto", "English", "Language", "Delete", "Space", "Fick"),
-    *("Good", "Fair", "Poor", "sqrt", "erfc", "automatic", "mechanics", "regression"),
+    *(
+        "Matthews",
+        "Palermo",
+        "Scott",
+        "Good",
+        "Fair",
+        "Poor",
+        "sqrt",
+        "erfc",
+        "automatic",
+        "mechanics",
+        "regression",
+    ),
 }
 
 

@@ -4,12 +4,15 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Summary
 from bridgeapp.exchange import bridge_file
 from bridgeapp.gui.dialogs.backups import BackupsDialog
+from bridgeapp.gui.message_bar import MessageBar
 from bridgeapp.gui.widgets.basic import tell
 from bridgeapp.gui.widgets.files import ask_for_files, ask_to_open, ask_to_save
 from bridgeapp.gui.workspace import Workspace
@@ -25,8 +28,8 @@ from bridgeapp.version import __version__
 
 
 class Commands:
-    def __init__(self, window: QMainWindow, workspace: Workspace) -> None:
-        self._window, self._workspace = window, workspace
+    def __init__(self, window: QMainWindow, workspace: Workspace, messages: MessageBar) -> None:
+        self._window, self._workspace, self.messages = window, workspace, messages
 
     def finish_typing(self) -> None:
         """What is half typed counts, as it would had the user clicked elsewhere."""
@@ -45,6 +48,7 @@ class Commands:
 
     def _switch_to(self, project: Project) -> None:
         self._workspace.open(project)
+        self._workspace.go_to("bridges")
         recent_projects.remember_project(project.path)
 
     def new_project(self) -> None:
@@ -69,7 +73,7 @@ class Commands:
         if backups_of(path) and error.messages[0].code not in ("open-elsewhere", "newer-file"):
             BackupsDialog(self._window, self._workspace, path, str(error)).open()
         else:
-            tell(self._window, str(error))
+            self.messages.say(str(error), is_warning=True)
 
     def open_example(self) -> None:
         self._switch_to(Project(recent_projects.example_project()))
@@ -158,7 +162,7 @@ class Commands:
         self._workspace.start(work, partial(self._written, path), writes_file=True)
 
     def say_saved(self) -> None:
-        self._window.statusBar().showMessage(_("Every edit is saved as you make it."))
+        self.messages.say(_("Every edit is saved as you make it."))
 
     def manual(self) -> None:
         from bridgeapp.gui.dialogs.manual import ManualDialog
@@ -166,9 +170,12 @@ class Commands:
         ManualDialog(self._window).show()
 
     def _written(self, path: Path, warnings: list[Message]) -> None:
-        self._window.statusBar().showMessage(_("Wrote {path}").format(path=path))
-        if warnings:
-            tell(self._window, "\n".join(map(str, warnings)))
+        folder = QUrl.fromLocalFile(path.resolve().parent)
+        self.messages.say(
+            "\n".join([_("Wrote {path}").format(path=path), *first_few(list(map(str, warnings)))]),
+            (_("Open the folder"), lambda: QDesktopServices.openUrl(folder)),
+            is_warning=bool(warnings),
+        )
 
     def assess_all(self) -> None:
         from bridgeapp.services.batch_assessment import assess_project, failure_of
@@ -180,9 +187,9 @@ class Commands:
             workspace.reload()
             text = _("Bridges with a section described, now assessed: {count}")
             failed = [f"{b.id}: {why}" for b, summary in found if (why := failure_of(summary))]
-            self._window.statusBar().showMessage(text.format(count=len(found) - len(failed)))
+            self.messages.say(text.format(count=len(found) - len(failed)))
             if failed:
-                tell(self._window, "\n".join(first_few(failed)))
+                self.messages.say("\n".join(first_few(failed)), is_warning=True)
 
         workspace.start(partial(assess_project, workspace.project.path, options), done)
 
@@ -191,6 +198,7 @@ class Commands:
 
     def new_bridge(self) -> None:
         self._workspace.add(parse_bridge({"id": self._new_id(_("New bridge"))}))
+        self._workspace.go_to("overview")
 
     def copy_bridge(self) -> None:
         if (bridge := self._workspace.bridge) is not None:
@@ -198,7 +206,8 @@ class Commands:
 
     def delete_bridge(self) -> None:
         self._workspace.delete()
-        self._window.statusBar().showMessage(_("The bridge has been deleted. Undo brings it back."))
+        undo = partial(self.run, partial(self._workspace.revert, "undo"))
+        self.messages.say(_("The bridge has been deleted."), (_("Undo"), undo))
 
     def about(self) -> None:
         text = _(

@@ -3,7 +3,8 @@
 import datetime
 from typing import Any, get_args
 
-from PySide6.QtCore import QModelIndex, Qt
+from PySide6.QtCore import QByteArray, QModelIndex, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QComboBox,
     QGridLayout,
@@ -13,6 +14,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from bridgeapp.gui import theme
 from bridgeapp.gui.inventory_model import COLUMNS, InventoryModel
 from bridgeapp.gui.widgets.basic import Choice, Label, TextBox, column
 from bridgeapp.gui.widgets.positions import PositionsView
@@ -22,6 +24,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.span import SpanKind
 from bridgeapp.report.content import labels
+from bridgeapp.services.preferences import recalled, remember
 from bridgeapp.services.search import UNKNOWN, Query, find
 
 
@@ -88,9 +91,20 @@ class Inventory(QWidget):
         self.tabs.currentChanged.connect(self.refresh)
         self.positions.picked.connect(self._choose)
         layout = column(self.search, grid, self.tabs)
-        layout.setContentsMargins(6, 6, 0, 0)
+        layout.setContentsMargins(*[theme.MARGIN] * 4)
         self.setLayout(layout)
+        self.view.activated.connect(lambda: workspace.go_to("overview"))
+        header = self.view.horizontalHeader()
+        header.restoreState(QByteArray.fromBase64(recalled("columns", "").encode(errors="ignore")))
+        header.sectionResized.connect(
+            lambda: remember(columns=bytes(header.saveState().toBase64().data()).decode())
+        )
         workspace.inventory_changed.connect(self.refresh)
+        self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.view.scrollTo(self.view.currentIndex())
 
     def _table(self) -> QTableView:
         view = QTableView()

@@ -6,7 +6,8 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QColor
 
-from bridgeapp.gui.widgets.basic import legible, tooltip
+from bridgeapp.gui.theme import legible
+from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
 from bridgeapp.messages.language import N_, _
 from bridgeapp.report.content import labels

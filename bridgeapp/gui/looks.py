@@ -1,9 +1,13 @@
 """The application's language, colours and icon."""
 
+from dataclasses import asdict
+from string import Template
+
 from PySide6.QtCore import QLibraryInfo, Qt, QTranslator
 from PySide6.QtGui import QColor, QFontDatabase, QIcon, QPalette
 from PySide6.QtWidgets import QApplication
 
+from bridgeapp.gui.theme import DARK, LIGHT, Colours, colours
 from bridgeapp.messages.language import N_, current_language
 from bridgeapp.resources import resource
 from bridgeapp.services.preferences import recalled
@@ -14,23 +18,28 @@ _JAPANESE_FONTS = ("Yu Gothic UI", "Meiryo UI", "Hiragino Sans", "Noto Sans CJK 
 Role = QPalette.ColorRole
 
 
-def _palette(is_dark: bool) -> QPalette:
-    """Fusion draws grids and outlines darker than the window, so the fields are lighter."""
-    face, base, ink, faint = (
-        ("#292a2e", "#3f4147", "#eeeeee", "#a3a6ac")
-        if is_dark
-        else ("#efefef", "#ffffff", "#000000", "#858585")
-    )
-    palette = QPalette(QColor(face), QColor(face))
-    colours = {Role.Base: base, Role.AlternateBase: face, Role.PlaceholderText: faint}
-    colours |= {Role.Highlight: "#2a76b0", Role.HighlightedText: "#ffffff"}
-    colours |= {Role.Link: "#7cbcf0" if is_dark else "#0b5fa5"}
-    for role, colour in colours.items():
+def _palette(scheme: Colours) -> QPalette:
+    palette = QPalette(QColor(scheme.surface), QColor(scheme.canvas))
+    roles = {
+        Role.Base: scheme.surface,
+        Role.AlternateBase: scheme.sunken,
+        Role.PlaceholderText: scheme.muted,
+        Role.Highlight: scheme.accent,
+        Role.HighlightedText: scheme.on_accent,
+        Role.Link: scheme.link,
+    }
+    for role, colour in roles.items():
         palette.setColor(role, QColor(colour))
     for role in (Role.Text, Role.WindowText, Role.ButtonText):
-        palette.setColor(role, QColor(ink))
-        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(faint))
+        palette.setColor(role, QColor(scheme.ink))
+        palette.setColor(QPalette.ColorGroup.Disabled, role, QColor(scheme.muted))
     return palette
+
+
+def style_sheet() -> str:
+    """The main window's style sheet, in the colours in use."""
+    sheet = Template(resource("window.qss").read_text(encoding="utf-8"))
+    return sheet.substitute(asdict(colours()), icons=resource("icons").as_posix())
 
 
 def dress(application: QApplication) -> None:
@@ -42,7 +51,8 @@ def dress(application: QApplication) -> None:
     theme, hints = recalled("theme", "system"), application.styleHints()
     schemes = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
     hints.setColorScheme(schemes.get(theme, Qt.ColorScheme.Unknown))
-    application.setPalette(_palette(schemes.get(theme, hints.colorScheme()) == Qt.ColorScheme.Dark))
+    is_dark = schemes.get(theme, hints.colorScheme()) == Qt.ColorScheme.Dark
+    application.setPalette(_palette(DARK if is_dark else LIGHT))
     for translator in application.findChildren(QTranslator):
         application.removeTranslator(translator)
     font = QFontDatabase.systemFont(QFontDatabase.SystemFont.GeneralFont)

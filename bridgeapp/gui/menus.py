@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from bridgeapp.gui.commands import Commands
 from bridgeapp.gui.looks import THEMES
-from bridgeapp.gui.tabs import PAGES, PageTabs
+from bridgeapp.gui.page_stack import PAGES, PageStack
+from bridgeapp.gui.widgets.basic import literal
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import LANGUAGES, _, set_language, system_language
 from bridgeapp.services import recent_projects
@@ -19,22 +20,18 @@ from bridgeapp.store.changes import Kind
 Key = QKeySequence.StandardKey
 
 
-def _literal(text: str) -> str:
-    return text.replace("&", "&&")
-
-
 class Menus:
     def __init__(
         self,
         window: QMainWindow,
         commands: Commands,
         workspace: Workspace,
-        tabs: PageTabs,
+        pages: PageStack,
         find_bridge: Callable[[], None],
         looks_changed: Callable[[], None],
     ) -> None:
         self._window, self._commands, self._workspace = window, commands, workspace
-        self._tabs, self._find_bridge, self._looks_changed = tabs, find_bridge, looks_changed
+        self._pages, self._find_bridge, self._looks_changed = pages, find_bridge, looks_changed
         self._need_bridge: list[QAction] = []
         bar = window.menuBar()
         self._file(bar.addMenu(_("&File")))
@@ -64,7 +61,7 @@ class Menus:
         self.recent.aboutToShow.connect(self._list_recent)
         add(_("Open the e&xample"), commands.open_example)
         menu.addSeparator()
-        add(_("&Import…"), commands.import_files, "Ctrl+I")
+        self.import_ = add(_("&Import…"), commands.import_files, "Ctrl+I")
         add(_("&Merge a copy…"), commands.merge)
         add(_("&Backups…"), commands.backups)
         menu.addSeparator()
@@ -73,7 +70,7 @@ class Menus:
         self._need_bridge += [
             add(_("&Export bridge file…"), commands.export_bridge, "Ctrl+E"),
             add(_("Save a &field sheet…"), commands.field_sheet),
-            add(_("Save &report…"), lambda: self._tabs.page("report").save(".pdf"), Key.Print),
+            add(_("Save &report…"), lambda: self._pages.page("report").save(".pdf"), Key.Print),
         ]
         menu.addSeparator()
         add(_("&Quit"), self._window.close, Key.Quit, "Ctrl+Q")
@@ -81,7 +78,7 @@ class Menus:
     def _list_recent(self) -> None:
         self.recent.clear()
         for path in recent_projects.recent_projects():
-            self._add(self.recent, _literal(str(path)), partial(self._commands.open_path, path))
+            self._add(self.recent, literal(str(path)), partial(self._commands.open_path, path))
 
     def _edit(self, menu: QMenu) -> None:
         revert, add = self._workspace.revert, partial(self._add, menu)
@@ -92,7 +89,7 @@ class Menus:
 
     def _bridge(self, menu: QMenu) -> None:
         commands, add = self._commands, partial(self._add, menu)
-        add(_("&New"), commands.new_bridge, "Ctrl+Shift+N")
+        self.new_bridge = add(_("&New"), commands.new_bridge, "Ctrl+Shift+N")
         self._need_bridge += [
             add(_("&Copy"), commands.copy_bridge),
             add(_("&Delete"), commands.delete_bridge),
@@ -101,9 +98,11 @@ class Menus:
         ]
 
     def _view(self, menu: QMenu) -> None:
-        for n, (name, (title, _where)) in enumerate(PAGES.items(), 1):
-            action = self._add(menu, _(title), partial(self._tabs.show_page, name), f"Ctrl+{n}")
-            self._need_bridge += [action] * (name != "tools")
+        keys = (f"Ctrl+{key}" for key in "1234567890")
+        for name, page in PAGES.items():
+            key = "Ctrl+T" if page.level == "tools" else next(keys)
+            action = self._add(menu, _(page.title), partial(self._workspace.go_to, name), key)
+            self._need_bridge += [action] * (page.level == "bridge")
         menu.addSeparator()
         themes = {name: _(title) for name, title in THEMES.items()}
         languages = {"system": themes["system"]} | LANGUAGES
@@ -134,4 +133,4 @@ class Menus:
         for kind, (action, text) in steps.items():
             step = self._workspace.project.next_to_revert(kind)
             action.setEnabled(step is not None)
-            action.setText(text if step is None else f"{text}: {_literal(str(step.label)[:80])}")
+            action.setText(text if step is None else f"{text}: {literal(str(step.label)[:80])}")

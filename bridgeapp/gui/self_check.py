@@ -10,7 +10,7 @@ from PySide6.QtCore import QEventLoop, QTimer
 from PySide6.QtWidgets import QApplication
 
 from bridgeapp.gui.looks import dress
-from bridgeapp.gui.tabs import PAGES
+from bridgeapp.gui.page_stack import PAGES
 from bridgeapp.gui.window import MainWindow
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.messages.language import speaking
@@ -42,7 +42,7 @@ def page_pictures(project: Path, folder: Path) -> Iterator[Path]:
     window.show()
     try:
         for name in PAGES:
-            window.tabs.show_page(name)
+            window.pages.show_page(name)
             settle(window)
             if not window.grab().save(str(path := folder / f"{name}.png")):
                 raise InputError(message("cannot-write", reason="PNG"), source=str(path))

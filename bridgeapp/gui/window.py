@@ -1,17 +1,22 @@
-"""The main window: inventory on the left, the chosen bridge's pages on the right."""
+"""The main window: the side bar, the tool bar, one page, and the message bar."""
 
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QByteArray, QSize, Signal
+from PySide6.QtCore import QByteArray, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QHeaderView, QMainWindow, QProgressBar, QSplitter
+from PySide6.QtWidgets import QMainWindow, QSizePolicy, QToolBar, QWidget
 
+from bridgeapp.gui import theme
+from bridgeapp.gui.bridge_finder import BridgeFinder
 from bridgeapp.gui.commands import Commands
-from bridgeapp.gui.inventory import Inventory
+from bridgeapp.gui.looks import style_sheet
 from bridgeapp.gui.menus import Menus
-from bridgeapp.gui.tabs import PAGES, PageTabs
-from bridgeapp.gui.widgets.basic import Label, button, column, panel, row, tell
+from bridgeapp.gui.message_bar import MessageBar
+from bridgeapp.gui.page_stack import FIRST_PAGE, PAGES, PageStack
+from bridgeapp.gui.side_bar import SideBar
+from bridgeapp.gui.widgets.basic import Label, button, column, panel, primary_button, row
+from bridgeapp.gui.widgets.cards import EmptyState
 from bridgeapp.gui.widgets.files import dropped_files
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -26,82 +31,91 @@ class MainWindow(QMainWindow):
 
     def __init__(self, project: Project) -> None:
         super().__init__()
+        self.setStyleSheet(style_sheet())
         self.workspace = workspace = Workspace(project, self)
-        self.commands = commands = Commands(self, workspace)
-        self.inventory = Inventory(workspace)
-        self.tabs = PageTabs(workspace, commands)
-        self.title = Label(bold=True, grow=1.3)
-        self.title.setContentsMargins(4, 6, 0, 0)
-        self.new_button = button(_("New bridge"), partial(commands.run, commands.new_bridge))
-        self.import_button = button(_("Import…"), partial(commands.run, commands.import_files))
-        advice = _("This project has no bridge yet. Import a list, drop one here, or add a bridge.")
-        self._hint = panel(column(Label(advice), row(self.import_button, self.new_button, None)))
-        self._hint.setContentsMargins(4, 0, 0, 8)
-        pages = column(self.title, self._hint, self.tabs)
-        pages.setStretch(2, 1)
-        self._splitter = splitter = QSplitter(childrenCollapsible=False)
-        splitter.addWidget(self.inventory)
-        splitter.addWidget(panel(pages))
-        splitter.setStretchFactor(1, 1)
-        splitter.setSizes([390, 950])
-        self.setCentralWidget(splitter)
-
-        self.progress = QProgressBar(maximum=100, textVisible=False)
-        self.progress.setMaximumSize(180, 14)
-        self.cancel_button = button(_("Cancel"), workspace.cancel)
-        self.statusBar().addPermanentWidget(self.progress)
-        self.statusBar().addPermanentWidget(self.cancel_button)
-        self.statusBar().setMinimumHeight(self.cancel_button.sizeHint().height() + 6)
+        self.messages = MessageBar()
+        self.commands = commands = Commands(self, workspace, self.messages)
+        self.pages = PageStack(workspace, commands, self._welcome())
+        self.side_bar, self.finder = SideBar(workspace), BridgeFinder(workspace)
+        self.title = Label(wrap=False, bold=True, grow=theme.TITLE)
         self.menus = Menus(
-            self,
-            self.commands,
-            self.workspace,
-            self.tabs,
-            self.inventory.search.setFocus,
-            self.looks_changed.emit,
+            self, commands, workspace, self.pages, self.finder.setFocus, self.looks_changed.emit
         )
+        beside = column(self._tool_bar(), self.pages, self.messages)
+        beside.setStretch(1, 1)
+        whole = row(self.side_bar, beside)
+        for layout in (beside, whole):
+            layout.setSpacing(0)
+        self.setCentralWidget(panel(whole))
         self.setAcceptDrops(True)
 
-        self.tabs.currentChanged.connect(self._show_title)
-        workspace.inventory_changed.connect(self._show_state)
-        workspace.bridge_changed.connect(self.statusBar().clearMessage)
-        workspace.progressed.connect(self._show_progress)
+        self.pages.page_shown.connect(self._show_place)
+        workspace.page_wanted.connect(self._go_to)
+        workspace.bridge_changed.connect(self.messages.withdraw_news)
         workspace.failed.connect(self._show_error)
-        workspace.warned.connect(self.statusBar().showMessage)
+        workspace.warned.connect(partial(self.messages.say, is_warning=True))
         commands.run(partial(workspace.reload, recalled("bridge", "")))
         self._recall_layout()
+        workspace.inventory_changed.connect(lambda: self.pages.show_page(self.pages.current))
         workspace.back_up()
 
     def page(self, name: str) -> Any:
-        return self.tabs.page(name)
+        return self.pages.page(name)
 
-    def _show_title(self) -> None:
-        bridge, is_stock = self.workspace.bridge, self.tabs.current == "plan"
-        self.title.setText(_("All bridges") if is_stock else bridge.title if bridge else "")
+    def _welcome(self) -> QWidget:
+        commands = self.commands
+        self.import_button = primary_button(
+            _("Import…"), partial(commands.run, commands.import_files)
+        )
+        self.new_button = button(_("New bridge"), partial(commands.run, commands.new_bridge))
+        example = button(_("Open the example"), partial(commands.run, commands.open_example))
+        heading = _("This project has no bridge yet")
+        text = _("Import your list of bridges, as Excel or CSV, or drop it on this window.")
+        buttons = self.import_button, self.new_button, example
+        page = panel(column(EmptyState("import", heading, text, *buttons)))
+        page.setContentsMargins(*[theme.MARGIN] * 4)
+        return page
 
-    def _show_state(self) -> None:
-        bridge, project = self.workspace.bridge, self.workspace.project
-        self.setWindowTitle(f"{project.path.name} – bridgeapp")
-        self._show_title()
-        had_bridge = self.tabs.isTabVisible(0)
-        if had_bridge != (bridge is not None):
-            self.tabs.show_page("tools" if had_bridge else "overview")
-            for n in range(self.tabs.count() - 1):
-                self.tabs.setTabVisible(n, not had_bridge)
-        self._hint.setVisible(bridge is None)
+    def _tool_bar(self) -> QToolBar:
+        bar, menus = QToolBar(iconSize=QSize(20, 20)), self.menus
+        bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        bar.setContentsMargins(theme.MARGIN, theme.TIGHT, theme.MARGIN, theme.TIGHT)
+        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        holder = panel(row(self.title))
+        holder.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        bar.addWidget(holder)
+        menus.new_bridge.setToolTip(_("New bridge"))
+        actions = {
+            "undo": menus.undo,
+            "redo": menus.redo,
+            "import": menus.import_,
+            "add": menus.new_bridge,
+        }
+        for name, action in actions.items():
+            action.setIcon(theme.icon(name))
+            action.setIconVisibleInMenu(False)
+            bar.addAction(action)
+        bar.addSeparator()
+        bar.addWidget(self.finder)
+        return bar
+
+    def _go_to(self, name: str, target: object) -> None:
+        self.commands.finish_typing()
+        is_at_bridge = PAGES[self.pages.current].level == "bridge"
+        self.pages.show_page(name or (self.pages.current if is_at_bridge else "overview"), target)
+
+    def _show_place(self) -> None:
+        bridge, page = self.workspace.bridge, PAGES[self.pages.current]
+        self.setWindowTitle(f"{self.workspace.project.path.name} – bridgeapp")
+        self.title.setText(bridge.title if bridge and page.level == "bridge" else _(page.title))
+        self.side_bar.refresh(self.pages.current)
         self.menus.refresh()
-
-    def _show_progress(self) -> None:
-        share = self.workspace.progress
-        self.progress.setVisible(share is not None)
-        self.cancel_button.setVisible(share is not None)
-        self.progress.setValue(round(100 * (share or 0)))
 
     def _show_error(self, error: InputError) -> None:
         if error.messages[0].code == "damaged-record":
             self.commands.could_not_open(error)
         else:
-            tell(self, str(error))
+            self.messages.say(str(error), is_warning=True)
 
     def dragEnterEvent(self, event: QDragEnterEvent) -> None:
         event.setAccepted(bool(dropped_files(event)))
@@ -109,28 +123,20 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         self.commands.run(partial(self.commands.take_files, dropped_files(event)))
 
-    def _parts(self) -> dict[str, QSplitter | QHeaderView]:
-        return {"splitter": self._splitter, "columns": self.inventory.view.horizontalHeader()}
-
     def _recall_layout(self) -> None:
-        def state(name: str) -> QByteArray:
-            return QByteArray.fromBase64(recalled(name, "").encode(errors="ignore"))
-
-        if not self.restoreGeometry(state("geometry")):
-            self.resize(QSize(1340, 860).boundedTo(self.screen().availableSize() * 0.96))
-        for name, part in self._parts().items():
-            part.restoreState(state(name))
-        if self.workspace.bridge and (page := recalled("page", "")) in PAGES:
-            self.tabs.show_page(page)
+        geometry = QByteArray.fromBase64(recalled("geometry", "").encode(errors="ignore"))
+        if not self.restoreGeometry(geometry):
+            self.resize(QSize(1366, 860).boundedTo(self.screen().availableSize() * 0.96))
+        page = recalled("page", "")
+        self.pages.show_page(page if page in PAGES else FIRST_PAGE)
+        self.pages.setFocus()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         self.commands.finish_typing()
         if not self.workspace.finish_files():
             event.ignore()
             return
-        states = {name: part.saveState() for name, part in self._parts().items()}
-        states["geometry"] = self.saveGeometry()
-        saved = {name: bytes(state.toBase64().data()).decode() for name, state in states.items()}
-        remember(**saved, page=self.tabs.current, bridge=self.workspace.uuid or "")
+        geometry = bytes(self.saveGeometry().toBase64().data()).decode()
+        remember(geometry=geometry, page=self.pages.current, bridge=self.workspace.uuid or "")
         self.workspace.close()
         super().closeEvent(event)

@@ -28,6 +28,13 @@ from bridgeapp.store.lock import Lock
 from bridgeapp.store.project import Project, Stored
 
 _POLL_MS = 30
+_PAGE_OF_FIELD = {
+    "spans": "structure",
+    "inspections": "inspections",
+    "repairs": "repairs",
+    "scenarios": "repairs",
+    "parameters": "assessment",
+}
 
 
 @dataclass(frozen=True)
@@ -63,6 +70,8 @@ class Workspace(QObject):
     progressed = Signal()
     warned = Signal(str)
     failed = Signal(InputError)
+    page_wanted = Signal(str, object)
+    """The name of a page, and what to reveal on it. No name asks for any page of the bridge."""
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
         super().__init__(parent)
@@ -165,6 +174,19 @@ class Workspace(QObject):
         if uuid is not None:
             self._read_entry(uuid)
         self.inventory_changed.emit()
+
+    def go_to(self, page: str, target: object = None) -> None:
+        """Asks for a page, and for a field's path or a `Query` of bridges to reveal on it."""
+        self.page_wanted.emit(page, target)
+
+    def go_to_field(self, path: str) -> None:
+        """Asks for the page on which this field of the chosen bridge is entered."""
+        self.go_to(_PAGE_OF_FIELD.get(path.partition(".")[0], "overview"), path)
+
+    def open_bridge(self, uuid: str, page: str = "") -> None:
+        """Chooses a bridge and shows it: on this page, or on whichever of a bridge's is open."""
+        self.choose(uuid)
+        self.go_to(page)
 
     def reload(self, *preferred: str) -> None:
         """Read the project again, and stay on the chosen bridge unless others are preferred."""

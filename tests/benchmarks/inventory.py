@@ -78,7 +78,7 @@ def time_window(project):
     print(f"open: {time.perf_counter() - start:.1f} s")
     while window.workspace.is_assessing:
         application.processEvents()
-    search, header = window.inventory.search, window.inventory.view.horizontalHeader()
+    search, header = window.page("bridges").search, window.page("bridges").view.horizontalHeader()
     typed = ["b", "b-", "b-1", "b-12", "", "か", "かみ", "", "町道1", "町道1 山", ""]
     times = {
         "search": [milliseconds(window, search.setText, text) for text in typed],

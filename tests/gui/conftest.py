@@ -35,10 +35,13 @@ class User:
         return [block for block in study.view.blocks if isinstance(block, Table)][number].rows
 
     def choose(self, bridge_id):
-        view = self.window.inventory.view
-        cells = (view.model().index(row, 0) for row in range(view.model().rowCount()))
-        centre = view.visualRect(next(cell for cell in cells if cell.data() == bridge_id)).center()
-        self.qtbot.mouseClick(view.viewport(), Qt.MouseButton.LeftButton, pos=centre)
+        self.fill(self.window.finder, bridge_id)
+        assert self.bridge.id == bridge_id
+
+    @property
+    def message(self):
+        """What the message bar says."""
+        return self.window.messages.text.text()
 
     def dialog(self):
         """The one that is open, once its work is done."""
@@ -77,12 +80,16 @@ class User:
         self.qtbot.mouseClick(widget, Qt.MouseButton.LeftButton)
 
     def go_to(self, page):
-        tabs = self.window.tabs
-        if tabs.indexOf(page) < 0:
-            tabs = self.go_to(self.window.page("tools"))
-        bar = tabs.tabBar()
-        centre = bar.tabRect(tabs.indexOf(page)).center()
-        self.qtbot.mouseClick(bar, Qt.MouseButton.LeftButton, pos=centre)
+        """To a page of the side bar, by its name or itself, or to one of the tools."""
+        pages = self.window.pages
+        page = pages.page(page) if isinstance(page, str) else page
+        if pages.indexOf(page) >= 0:
+            name = next(name for name, built in pages._pages.items() if built is page)
+            self.click(self.window.side_bar.buttons[name])
+        else:
+            tabs = self.go_to("tools")
+            centre = tabs.tabBar().tabRect(tabs.indexOf(page)).center()
+            self.qtbot.mouseClick(tabs.tabBar(), Qt.MouseButton.LeftButton, pos=centre)
         assert page.isVisible()
         return page
 

@@ -1,8 +1,6 @@
 import sqlite3
 from contextlib import closing
 
-from PySide6.QtWidgets import QMessageBox
-
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services.backup_restore import roll_backup
@@ -22,10 +20,8 @@ def test_it_is_named_and_its_backups_offered_while_the_others_stay_in_use(user, 
     assert user.bridge.id == "B"
     window.commands.assess_all()
     user.result()
-    told = window.findChild(QMessageBox)
-    assert "the bridge “A” is damaged" in told.text()
-    told.close()
-    user.choose("A")
+    assert "the bridge “A” is damaged" in user.message
+    user.fill(window.finder, "A")
     assert user.bridge is None
     user.click(user.dialog().restore_button)
     assert user.bridge.id == "A"

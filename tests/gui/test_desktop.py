@@ -22,7 +22,7 @@ from PySide6.QtWidgets import (
 
 from bridgeapp.gui.application import Desktop
 from bridgeapp.gui.dialogs.manual import ManualDialog
-from bridgeapp.gui.tabs import PAGES
+from bridgeapp.gui.page_stack import PAGES
 from bridgeapp.gui.widgets.sheet import SheetView
 from bridgeapp.messages.language import set_language
 from bridgeapp.services.preferences import home
@@ -94,13 +94,14 @@ def test_a_tooltip_gives_meaning_unit_and_basis(user, project_path):
 
 def test_language_and_colours_switch_and_are_remembered_with_the_layout(desktop, qtbot):
     first = desktop.window
-    first.tabs.show_page("structure")
-    first.inventory.view.setColumnWidth(1, 222)
+    first.pages.show_page("structure")
+    first.page("bridges").view.setColumnWidth(1, 222)
     trigger(first, "日本語")
     qtbot.waitUntil(lambda: desktop.window is not first)
     second = desktop.window
-    assert (second.tabs.current, second.tabs.tabText(1)) == ("structure", "構造")
-    assert second.inventory.view.columnWidth(1) == 222
+    assert second.pages.current == "structure"
+    assert second.side_bar.buttons["structure"].text().strip() == "構造"
+    assert second.page("bridges").view.columnWidth(1) == 222
     assert QApplication.translate("QPlatformTheme", "Cancel") == "キャンセル"
     trigger(second, "ダーク")
     qtbot.waitUntil(lambda: desktop.window is not second)
@@ -132,7 +133,8 @@ def test_an_input_method_composes_in_a_cell(user, project_path, title, composed,
 
 
 def test_tab_goes_down_a_form(user, project_path):
-    fields = list(user.start(project_path).page("overview").form.fields.values())
+    user.start(project_path)
+    fields = list(user.go_to("overview").form.fields.values())
     fields[0].editor.setFocus()
     for field in fields[1:6]:
         user.press(Qt.Key.Key_Tab)
@@ -170,7 +172,7 @@ def test_dropped_files_are_imported_and_projects_opened_and_listed(
 def test_a_chart_is_copied_and_saved(user, project_path, tmp_path):
     window = user.start(project_path)
     window.workspace.edit({("scenarios",): [{"name": "=1+1"}]})
-    betas, view = user.result().scenarios[0].beta, window.page("overview").chart
+    betas, view = user.result().scenarios[0].beta, user.go_to("overview").chart
     view.setFocus()
     user.control("C")
     assert QApplication.clipboard().image().width() > 1000
@@ -218,7 +220,8 @@ def test_an_empty_project_offers_its_first_steps_and_the_list_shows_the_choice(u
     user.menu("Delete")
     window.commands.new_bridge()
     window.close()
-    view = user.start().inventory.view
+    user.start()
+    view = user.go_to("bridges").view
     assert view.currentIndex().row() == 199
     assert view.viewport().rect().contains(view.visualRect(view.currentIndex()).center())
 

@@ -1,8 +1,8 @@
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication, QLabel, QMessageBox
+from PySide6.QtWidgets import QApplication, QLabel
 
-from bridgeapp.gui.tabs import PAGES
+from bridgeapp.gui.page_stack import PAGES
 from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.services.editing import edited
 from bridgeapp.store.project import Project
@@ -116,8 +116,8 @@ def test_a_parameter_is_overridden_and_restored(user, window):
 def test_users_text_is_never_markup(user, window):
     window.workspace.edit({("name",): AWKWARD_NAME, ("scenarios", 0, "name"): "<i>x</i>"})
     user.result()
-    for n in range(window.tabs.count()):
-        user.go_to(window.page(list(PAGES)[n]))
+    for name in PAGES:
+        user.go_to(name)
     labels = [label for label in window.findChildren(QLabel) if "<" in label.text()]
     assert len(labels) > 3
     assert all(label.textFormat() == Qt.TextFormat.PlainText for label in labels)
@@ -126,10 +126,8 @@ def test_users_text_is_never_markup(user, window):
 def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window, tmp_path):
     user.will_choose(tmp_path / "new")
     user.control("N")
-    assert (window.workspace.project.path.name, window.tabs.currentWidget()) == (
-        "new.bridges",
-        window.page("tools"),
-    )
+    assert window.workspace.project.path.name == "new.bridges"
+    assert window.import_button.isVisible()
     user.press(
         Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
     )
@@ -140,21 +138,20 @@ def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window
     user.click(window.page("structure").add_button)
     user.click(window.page("structure").tendons.add_button)
     assert user.result().status == "unknown"
-    for n in range(window.tabs.count()):
-        user.go_to(window.page(list(PAGES)[n]))
+    for name in PAGES:
+        user.go_to(name)
     assert [scenario.name for scenario in user.bridge.scenarios] == ["Do nothing", "New scenario"]
 
     user.click(user.import_(M_BRIDGE).import_button)
     user.close_dialog()
-    assert window.title.text() == "M bridge"
-    user.fill(window.inventory.search, "NEW")
-    assert (window.inventory.view.model().rowCount(), user.bridge.id) == (1, "M")
+    user.fill(user.go_to("bridges").search, "NEW")
+    assert (window.page("bridges").view.model().rowCount(), user.bridge.id) == (1, "M")
 
 
 def test_a_file_that_is_no_project_leaves_the_open_one_open(user, window):
     user.will_choose(M_BRIDGE)
     user.control("O")
-    assert "not a bridgeapp project" in window.findChild(QMessageBox).text()
+    assert "not a bridgeapp project" in user.message
     assert window.workspace.project.find("", "M")
 
 

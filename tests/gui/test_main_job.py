@@ -10,6 +10,7 @@ from bridgeapp.report.document.blocks import Table
 
 def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot):
     window = user.start()
+    user.choose("M")
     assert window.title.text() == "M bridge"
     before = user.result().scenarios[0].beta[0]
     assert "β = 1.1 at the inspection of 2015" in window.page("overview").summary.blocks[0].text
@@ -65,9 +66,9 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot):
     page = user.go_to(window.page("assessment"))
     user.fill(page.options["samples"], "2000000")
     qtbot.waitUntil(lambda: window.workspace.progress > 0, timeout=30_000)
-    assert window.progress.isVisible()
-    user.click(window.cancel_button)
-    assert not window.progress.isVisible()
+    assert window.side_bar.progress.isVisible()
+    user.click(window.side_bar.cancel_button)
+    assert not window.side_bar.progress.isVisible()
     assert "stopped" in page.summary.blocks[0].text
     assert not page.chart.isEnabled()
     user.fill(page.options["samples"], "512")

@@ -55,7 +55,7 @@ def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
         user.result()
         assert page.chart.chart.y_label == leading
         assert further <= {b.y_label for b in page.details.blocks if isinstance(b, Chart)}
-    assert window.inventory.view.currentIndex().siblingAtColumn(8).data() == "2065"
+    assert window.page("bridges").view.currentIndex().siblingAtColumn(8).data() == "2065"
 
 
 def test_a_distribution_is_changed_in_the_sheet(user, window):
@@ -124,6 +124,6 @@ def test_pasted_tests_are_fitted_and_kept(user, window):
 def test_validation_can_be_stopped_and_run_again(user, window):
     user.result()
     study = user.go_to(window.page("tools").validation).study
-    user.click(window.cancel_button)
+    user.click(window.side_bar.cancel_button)
     user.click(study.again_button)
     assert user.table(study, 1)[0][1:4:2] == ["1.1", "fitted"]

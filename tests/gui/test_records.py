@@ -22,7 +22,7 @@ def window(user, project_path):
 
 
 def shown(window):
-    return [line.entry.id for line in window.inventory.model.lines]
+    return [line.entry.id for line in window.page("bridges").model.lines]
 
 
 def test_a_mapping_is_previewed_corrected_remembered_and_undone(user, window, tmp_path):
@@ -59,7 +59,7 @@ def test_an_ambiguous_date_is_asked(user, window, tmp_path):
 def test_bridges_are_searched_filtered_sorted_and_picked_by_position(user, load, tmp_path):
     load(LIST, columns={"Nr": "id"})
     window = user.start(tmp_path / "own.bridges")
-    inventory = window.inventory
+    inventory = window.page("bridges")
     inventory.search.setFocus()
     QApplication.clipboard().setText("かみ")
     user.control("V")
@@ -144,7 +144,7 @@ def test_a_dropped_photo_is_kept_upright_captioned_and_tied(user, window, tmp_pa
 
 
 def test_other_columns_the_history_and_exports(user, window, tmp_path, load):
-    extras = window.page("overview").extras
+    extras = user.go_to("overview").extras
     user.click(extras.add_button)
     user.type("Colour\n")
     user.click_cell(extras, 0, "Value")

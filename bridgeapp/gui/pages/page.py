@@ -4,6 +4,7 @@ from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QLayout, QScrollArea, QWidget
 
 from bridgeapp.analysis.results import Assessment
+from bridgeapp.gui import theme
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
@@ -26,6 +27,8 @@ class Page(QScrollArea):
 
     def lay_out(self, layout: QLayout) -> None:
         content = QWidget()
+        layout.setContentsMargins(*[theme.MARGIN] * 4)
+        layout.setSpacing(theme.GAP)
         content.setLayout(layout)
         self.setWidget(content)
 
@@ -45,6 +48,9 @@ class Page(QScrollArea):
 
     def show_result(self, result: Assessment | None, is_stale: bool) -> None:
         """Show what was computed."""
+
+    def reveal(self, field: str) -> None:
+        """Bring the field at this path into view, and give it the focus."""
 
     def verdict(self) -> Verdict:
         """The verdict, or why there is none that is current."""

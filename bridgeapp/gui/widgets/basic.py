@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -21,9 +21,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from bridgeapp.gui.theme import HEADING, SMALL, colours
 from bridgeapp.messages import InputError
-
-ERROR_COLOUR, ERROR_BACKGROUND = "#a8141b", "#fde8e8"
 
 Box = TypeVar("Box", bound=QBoxLayout)
 
@@ -47,8 +46,15 @@ class Label(QLabel):
 
 
 def heading(text: str) -> Label:
-    label = Label(text, wrap=False, bold=True, grow=1.1)
+    label = Label(text, wrap=False, bold=True, grow=HEADING)
     label.setContentsMargins(0, 8, 0, 0)
+    return label
+
+
+def note(text: str = "", wrap: bool = True) -> Label:
+    """Small, muted text: a caption or a hint."""
+    label = Label(text, wrap, grow=SMALL)
+    label.setProperty("muted", True)
     return label
 
 
@@ -57,7 +63,8 @@ class ErrorLabel(Label):
 
     def __init__(self) -> None:
         super().__init__()
-        self.setStyleSheet(f"color: {ERROR_COLOUR}; background: {ERROR_BACKGROUND}; padding: 4px")
+        ink, surface = colours().error, colours().error_surface
+        self.setStyleSheet(f"color: {ink}; background: {surface}; padding: 6px; border-radius: 5px")
         self.hide()
 
     def show_error(self, name: str, error: InputError, own_field: str | None = None) -> None:
@@ -126,13 +133,6 @@ def explain(widget: QWidget, *lines: str) -> None:
     widget.setAccessibleDescription(" ".join(filter(None, lines)))
 
 
-def legible(colour: str) -> str:
-    """For text: lighter on a dark window."""
-    own = QColor(colour)
-    is_dark = QGuiApplication.palette().window().color().lightness() < 128
-    return QColor.fromHsl(own.hslHue(), own.hslSaturation(), 175).name() if is_dark else colour
-
-
 def check_box(text: str, hint: str) -> QCheckBox:
     box = QCheckBox(text)
     box.setAccessibleName(text)
@@ -144,6 +144,26 @@ def button(text: str, clicked: Callable[[], object]) -> QPushButton:
     widget = QPushButton(text)
     widget.clicked.connect(lambda: clicked())
     return widget
+
+
+def primary_button(text: str, clicked: Callable[[], object]) -> QPushButton:
+    """The button of a page's next step. A page has one."""
+    widget = button(text, clicked)
+    widget.setProperty("primary", True)
+    return widget
+
+
+def link(text: str, clicked: Callable[[], object]) -> QPushButton:
+    """A button that looks like a link, and leads elsewhere in the window."""
+    widget = button(literal(text), clicked)
+    widget.setProperty("link", True)
+    widget.setCursor(Qt.CursorShape.PointingHandCursor)
+    return widget
+
+
+def literal(text: str) -> str:
+    """Text for a button or a menu, where Qt would take & to mark a shortcut."""
+    return text.replace("&", "&&")
 
 
 def _filled(layout: Box, items: tuple[QWidget | QLayout | None, ...]) -> Box:

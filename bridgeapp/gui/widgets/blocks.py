@@ -7,7 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QWidget
 
-from bridgeapp.gui.widgets.basic import Label, column, empty, heading, legible
+from bridgeapp.gui.theme import HEADING, legible, tint
+from bridgeapp.gui.widgets.basic import Label, column, empty, heading, note
 from bridgeapp.gui.widgets.chart import ChartView
 from bridgeapp.report.document.blocks import (
     SHOWN_ROWS,
@@ -67,13 +68,11 @@ class VerdictView(QWidget):
         super().__init__()
         self.setObjectName("verdict")
         self.setAttribute(Qt.WidgetAttribute.WA_StyledBackground)
-        tint = f"#1c{verdict.colour[1:]}"
-        self.setStyleSheet(
-            f"#verdict {{ background: {tint}; border-left: 4px solid {verdict.colour} }}"
-        )
+        surface, edge = tint(verdict.colour), verdict.colour
+        self.setStyleSheet(f"#verdict {{ background: {surface}; border-left: 4px solid {edge} }}")
         label = Label(verdict.label, bold=True)
         label.setStyleSheet(f"color: {legible(verdict.colour)}")
-        layout = column(label, Label(verdict.text, bold=True, grow=1.1))
+        layout = column(label, Label(verdict.text, bold=True, grow=HEADING))
         layout.setContentsMargins(12, 6, 8, 6)
         layout.setSpacing(2)
         self.setLayout(layout)
@@ -92,7 +91,7 @@ def _widgets(block: Block) -> Iterable[QWidget]:
         block = block.shortened(SHOWN_ROWS)
         yield TableView(block)
         if block.note:
-            yield Label(block.note, grow=0.9)
+            yield note(block.note)
     elif isinstance(block, Chart):
         view = ChartView(280)
         yield view

@@ -7,7 +7,8 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
-from bridgeapp.gui.widgets.basic import ERROR_BACKGROUND, ERROR_COLOUR, tooltip
+from bridgeapp.gui.theme import colours
+from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for
 from bridgeapp.gui.widgets.hints import basis_text, field_hint
 from bridgeapp.gui.workspace import Workspace
@@ -153,7 +154,9 @@ class SheetModel(QAbstractTableModel):
     def data(self, index: ModelIndex, role: int = Role.DisplayRole) -> Any:
         cell, column = (index.row(), index.column()), self.columns[index.column()]
         if cell in self._refused and role in (Role.BackgroundRole, Role.ForegroundRole):
-            return QColor(ERROR_BACKGROUND if role == Role.BackgroundRole else ERROR_COLOUR)
+            return QColor(
+                colours().error_surface if role == Role.BackgroundRole else colours().error
+            )
         if role == Role.BackgroundRole and column.put is None:
             return QColor(128, 128, 128, 24)
         if column.entry.is_tick and role != Role.EditRole:
