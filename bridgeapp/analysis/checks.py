@@ -53,8 +53,10 @@ class PreparedCheck:
     """Work done that counts here."""
     posterior: Posterior | None
     """The span's chloride-induced and carbonation-induced corrosion, if it is modelled."""
-    renewed: tuple[CorrodedSection, Posterior | None]
-    """The section and its corrosion after a replacement."""
+    renewed: CorrodedSection
+    """The section after a replacement: sound, fully grouted, and not corroding."""
+    target: float
+    """The β that a replacement is designed to keep."""
     structure: Span
     """The span, with its concrete's strength and its prestress as they were measured."""
     first_broken: int | None
@@ -64,6 +66,11 @@ class PreparedCheck:
     def side(self) -> Side | None:
         """The first of its sides, which is its own unless only a long void reaches it."""
         return self.sides[0] if self.sides else None
+
+    @property
+    def is_sagging(self) -> bool:
+        """Whether it is a check in flexure with the soffit in tension."""
+        return self.mode == FLEXURE.name and not self.check.hogging
 
     @property
     def key(self) -> CheckKey:
@@ -232,7 +239,6 @@ class _SpanChecks:
             # Where only a long void brings findings, both models of fracture act.
             by_wire = has_ducts and check_locations.side_of(check) is not None
             corroded = replace(corroded, exposed_steel=steel(by_wire, parameters))
-            new = replace(new, exposed_steel=steel(False, parameters))
         repairs, undone = work_done(self._bridge, self._assessed.findings, number, check.girder)
         self._assessed.warnings += undone
         return PreparedCheck(
@@ -246,7 +252,8 @@ class _SpanChecks:
             effects=effects,
             repairs=tuple(repairs),
             posterior=posterior,
-            renewed=(new, exposure.renewed if posterior else None),
+            renewed=new,
+            target=parameters.number(self._bridge.target_parameter),
             structure=span,
             first_broken=self._assessed.findings.first_broken(number),
         )

@@ -132,6 +132,7 @@ HINTS = {
     "kind": N_("The kind of repair."),
     "spans": N_("Their numbers, with commas between."),
     "girders": N_("As G1, G2."),
+    "plies": N_("Of a carbon-fibre sheet alone. In a scenario, empty is 2."),
     "degree": N_("Of external tendons alone. In a scenario, empty is 1."),
     "factor": N_("Of a load limit alone. In a scenario, empty takes the parameter's."),
     "whole_surface": N_(

@@ -10,6 +10,7 @@ KINDS = {
     "desalination": N_("Desalination"),
     "cathodic-protection": N_("Cathodic protection"),
     "external-tendons": N_("External tendons"),
+    "cfrp": N_("Carbon-fibre sheet"),
     "load-limit": N_("Load limit"),
     "replace": N_("Replacement"),
     "crack-injection": N_("Crack injection"),
@@ -27,10 +28,11 @@ KINDS = {
 WORDING = {
     **{f"kind-{kind}": words for kind, words in KINDS.items()},
     "degree-of-other-kind": N_("Only external tendons have a degree. Clear it first."),
+    "plies-of-other-kind": N_("Only a carbon-fibre sheet has plies. Clear them first."),
     "factor-of-other-kind": N_("Only a load limit has a factor. Clear it first."),
     "repair-not-counted": N_("The work of {year} ({kind}) has no model, and is not counted."),
     "repair-without-amount": N_(
-        "The work of {year} ({kind}) is not counted until its degree or factor is entered."
+        "The work of {year} ({kind}) is not counted until its amount is entered."
     ),
     "local-patch": N_(
         "The patch of {year} is taken as local, and is not counted. If it renewed the whole cover, "
@@ -47,6 +49,7 @@ WORDING = {
     ),
     "useless-no-section": N_("No section that it reaches is assessed."),
     "useless-no-void": N_("No section assessed that it reaches has a duct that may be void."),
+    "useless-no-sagging": N_("It acts on the soffit in bending, and no such section is assessed."),
     "no-gain": N_(
         "“{name}” raises β in no year: it comes too late, or misses what governs this bridge."
     ),
@@ -66,9 +69,14 @@ WORDING = {
         "External tendons of degree 1 cancel the stress at the soffit from service load (on PC, "
         "from live load), and are assumed not to deteriorate. Service stresses are not checked."
     ),
+    "assumed-cfrp": N_(
+        "A carbon-fibre sheet covers the whole soffit, takes only the strain added after the dead "
+        "load, and counts until it peels or its life is over. It adds nothing in shear."
+    ),
     "assumed-load-limit": N_("A load limit is assumed to be obeyed."),
     "assumed-replacement": N_(
-        "A replacement is assumed to have the same design and concrete, and full grout."
+        "A replacement is assumed to be built to today's code: fully grouted, with the cover that "
+        "keeps its steel from corroding, and strong enough for the target."
     ),
     "nothing-to-put-off": N_("This needs a β, and a scenario with some work."),
     "optimum-blind": N_(

@@ -16,6 +16,7 @@ RepairKind = Literal[
     "desalination",
     "cathodic-protection",
     "external-tendons",
+    "cfrp",
     "load-limit",
     "replace",
 ]
@@ -31,7 +32,8 @@ MaintenanceKind = Literal[
 ]
 """Works that are planned and recorded, but that no model of β takes."""
 GROUTINGS = ("regrout", "regrout-inhibitor")
-AMOUNTS = {"external-tendons": "degree", "load-limit": "factor"}
+AMOUNTS = {"external-tendons": "degree", "cfrp": "plies", "load-limit": "factor"}
+USUAL_PLIES = 2
 
 
 class Action(Record):
@@ -43,6 +45,8 @@ class Action(Record):
     girders: tuple[Girder, ...] = ()
     degree: Annotated[float, number(0.01, 1)] | None = None
     """Of external tendons. None is 1."""
+    plies: Annotated[int, number(1, 10)] | None = None
+    """Of a carbon-fibre sheet. None is the usual two."""
     factor: Annotated[float, number(0, 1)] | None = None
     """On the live load, under a load limit. None is the parameter's."""
     note: Text = ""

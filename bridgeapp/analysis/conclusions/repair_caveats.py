@@ -26,6 +26,7 @@ def why_useless(prepared: PreparedBridge, action: Action) -> Message | None:
         has_chloride=any(exposure.has_chloride for exposure in exposures),
         has_corrosion=any(exposure.posterior for exposure in exposures),
         is_free_of_salt={exposure.is_exposed for exposure in exposures} == {False},
+        has_sagging=any(check.is_sagging for check in checks),
     )
     return REPAIR_METHODS[action.kind].why_useless(reach)
 

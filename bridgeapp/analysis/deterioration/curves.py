@@ -137,7 +137,8 @@ class SpanCorrosion:
             effects = combined_effects(made, self.built, self.parameters)
             posterior = self.exposure.renewed if effects.is_replaced else self.exposure.posterior
             assert posterior is not None
-            ages = [year - effects.built for year in some]
+            # A new bridge to today's code stays as it was built.
+            ages = [0 if effects.is_replaced else year - effects.built for year in some]
             yield from self._rows(posterior, effects.treatments, ages)
 
     def curves(

@@ -44,9 +44,10 @@ def drawn(posterior: Posterior, block: Block) -> Drawn:
 
 
 @lru_cache(maxsize=8)
-def _treated(
+def treated_history(
     posterior: Posterior, block: Block, works: Treatments, until: int
 ) -> tuple[CorrosionHistory, Array]:
+    """One block's corrosion history under these treatments, and the weight of each sample."""
     _, weight, history, uniform = drawn(posterior, block)
     if not works.has_lives:
         return history.treated(works, 0.0, until), weight
@@ -81,7 +82,7 @@ class DamageDistribution(NamedTuple):
         return np.array(MEMORY.recall(self, ages, compute))
 
     def _sums(self, block: Block, ages: list[int], until: int, tick: Tick) -> Array:
-        history, weight = _treated(self.posterior, block, self.treatments, until)
+        history, weight = treated_history(self.posterior, block, self.treatments, until)
         scale, batch = damage_scale(self.section), block.batch
 
         def at(age: int) -> Array:

@@ -7,10 +7,12 @@ from typing import NamedTuple
 
 from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.reliability.conditional_pf import Load
+from bridgeapp.analysis.repairs.carbon_fibre import with_sheet
 from bridgeapp.analysis.repairs.external_tendons import ExternalTendons
 from bridgeapp.analysis.repairs.history import combined_effects, on_girder
 from bridgeapp.analysis.repairs.method import RepairEffects
 from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
+from bridgeapp.analysis.repairs.replacement import new_capacity
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
@@ -28,6 +30,9 @@ class RepairedState(NamedTuple):
     groutings: frozenset[Grouting]
     treatments: Treatments
     load: Load
+
+
+_new_capacity = lru_cache(maxsize=1024)(new_capacity)
 
 
 @lru_cache(maxsize=256)
@@ -48,8 +53,10 @@ class RepairedStates:
         """The state of a check in one year, after the work done and planned up to then."""
         made = [work for work in (*check.repairs, *planned) if work.year <= year]
         own = self._effects(made, check.span, check.check.girder)
+        if own.plies and year >= own.sheet_until:
+            own = replace(own, plies=0)
         corroded, posterior = (
-            check.renewed if own.is_replaced else (check.corroded, check.posterior)
+            (check.renewed, None) if own.is_replaced else (check.corroded, check.posterior)
         )
         groutings, bond = own.groutings if corroded.ducts else frozenset(), 1.0
         if corroded.ducts and not groutings:
@@ -58,6 +65,9 @@ class RepairedStates:
         if doses and check.first_broken and max(doses) < check.first_broken:
             corroded = _before_any_fracture(corroded)
         margin, (gain, ratio) = check.margin, self._strengthening(check, made, own)
+        if own.is_replaced:
+            sound = corroded.sound_capacity
+            gain += _new_capacity(margin, sound, check.target) - sound
         if (ratio, own.live_load_factor) != (1, 1):
             live = ratio * own.live_load_factor * margin.live
             margin = replace(margin, dead=ratio * margin.dead, live=live)
@@ -70,15 +80,21 @@ class RepairedStates:
     def _strengthening(
         self, check: PreparedCheck, made: Sequence[Action], own: RepairEffects
     ) -> tuple[float, float]:
-        """The capacity that external tendons add, and their factor on the load that it draws."""
+        """The capacity that strengthening adds, and its factor on the load that a girder draws."""
         shared = [work for work in made if REPAIR_METHODS[work.kind].changes_load_sharing]
         girders = check.structure.girder_names if shared else []
         degrees = [self._effects(shared, check.span, girder).external_degree for girder in girders]
-        if not (own.external_degree or any(degrees)):
+        plies = own.plies * check.is_sagging
+        if not (plies or own.external_degree or any(degrees)):
             return 0.0, 1.0
-        key = check.key, own.external_degree, *degrees
+        key = check.key, plies, own.external_degree, *degrees
         if key not in self._strengthened:
             tendons = ExternalTendons(check.structure, self._parameters)
             gain = tendons.gain(check.check, check.mode, own.external_degree)
+            if plies:
+                section = tendons.resistance(check.check, check.mode, own.external_degree).section
+                dead, before = check.margin.dead, section.sound_capacity_knm()
+                sheeted = with_sheet(section, check.structure, dead, plies, self._parameters)
+                gain += max(sheeted.sound_capacity_knm() - before, 0.0)
             self._strengthened[key] = gain, tendons.load_ratio(check.effects, degrees)
         return self._strengthened[key]

@@ -14,6 +14,7 @@ from bridgeapp.analysis.random_variables import variable
 from bridgeapp.analysis.reliability.conditional_pf import ConditionalFailure
 from bridgeapp.analysis.reliability.damage_distribution import DamageDistribution
 from bridgeapp.analysis.reliability.repaired_state import RepairedState, RepairedStates
+from bridgeapp.analysis.reliability.steel_kept import kept_in_ducts, kept_under_cover, steel_kept
 from bridgeapp.analysis.repairs.methods import INHIBITOR_LIFE
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
@@ -53,8 +54,25 @@ class Simulation:
     def repaired_state(
         self, check: PreparedCheck, actions: Sequence[Action], year: int
     ) -> RepairedState:
-        """The state of a check in one year, after the work done and these planned repairs."""
-        return self._states.at(check, actions, year)
+        """The state of a check in one year, after the work done and these planned repairs.
+
+        Strengthening counts only while the section keeps enough of its steel.
+        """
+        found = self._states.at(check, actions, year)
+        if found.load.gain and not self.keeps_enough_steel(found, year):
+            return found._replace(load=found.load._replace(gain=0.0))
+        return found
+
+    def keeps_enough_steel(self, found: RepairedState, year: int) -> bool:
+        """Whether enough of a section's steel is left, on average, for strengthening to count."""
+        corroded, age, under_cover = found.corroded, year - found.built, None
+        if found.posterior is not None:
+            ages = age, max(age, self._last - found.built)
+            inputs = corroded.without_ducts, found.posterior, found.treatments, ages
+            under_cover = kept_under_cover(*inputs, self.seed)
+        in_ducts = kept_in_ducts(corroded, self.clocks(found, [age])[0], self.seed)
+        least = self._parameters.number("repair.least_steel_share")
+        return steel_kept(corroded, in_ducts, under_cover) >= least
 
     def conditional_failure(self, corroded: CorrodedSection) -> ConditionalFailure:
         """The conditional failure probability of a section, made once and then reused."""
@@ -97,16 +115,31 @@ class Simulation:
     ) -> Iterator[tuple[RepairedState, _Use]]:
         """A check's repaired state in each period between repairs, with the cases that fall in it.
 
-        Between one year with work and the next, nothing passes but time.
+        Between one year with work and the next, nothing passes but time, and strengthening may
+        cease to count.
         """
         for actions, asked in plans.items():
             changes = sorted({work.year for work in (*check.repairs, *actions)})
             uses: defaultdict[int, _Use] = defaultdict(lambda: _Use(n, [], []))
-            for row, year in asked:
+            for row, year in sorted(asked, key=lambda case: case[1]):
                 use = uses[bisect_right(changes, year)]
                 use.rows.append(row)
                 use.years.append(year)
-            yield from ((self.repaired_state(check, actions, u.years[0]), u) for u in uses.values())
+            for use in uses.values():
+                yield from self._steady_parts(check, actions, use)
+
+    def _steady_parts(
+        self, check: PreparedCheck, actions: Sequence[Action], use: _Use
+    ) -> Iterator[tuple[RepairedState, _Use]]:
+        """A period without work, cut where strengthening ceases to count. It never counts again."""
+        first = self.repaired_state(check, actions, use.years[0])
+        if not first.load.gain or first == self.repaired_state(check, actions, use.years[-1]):
+            yield first, use
+            return
+        half = len(use.years) // 2
+        for part in (slice(half), slice(half, None)):
+            shorter = _Use(use.check, use.rows[part], use.years[part])
+            yield from self._steady_parts(check, actions, shorter)
 
     def clocks(self, found: RepairedState, ages: Sequence[int]) -> Array:
         """The probability of each state of the ducts' corrosion clock at each of these ages.

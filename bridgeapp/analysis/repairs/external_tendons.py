@@ -18,6 +18,7 @@ from bridgeapp.analysis.structure.check_locations import MIDSPAN
 from bridgeapp.analysis.structure.load_effects import load_effects
 from bridgeapp.analysis.structure.sections import modulus_mpa, section_at
 from bridgeapp.model.arrays import Array
+from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.structure.influence import Effect, restiffened
 from bridgeapp.model.structure.outline import Outline
 from bridgeapp.model.structure.stiffness import cracked_inertia_mm4
@@ -31,7 +32,8 @@ class ExternalPrestressing(RepairMethod):
     """Tendons outside the section, which add capacity and stiffen an RC girder."""
 
     assumptions = ("assumed-external-tendons",)
-    changes_load_sharing = True
+    unit = "m"
+    strengthens = changes_load_sharing = True
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
         """The girder's state with this degree of prestress added, up to a total of 1."""
@@ -62,8 +64,8 @@ class ExternalTendons:
         given = (c.given("flexure").values() for c in span.checks if c.girder == girder)
         return max(([m or 0.0 for m in pair] for pair in given), key=sum, default=[0.0, 0.0])
 
-    def capacity(self, check: Check, mode: Mode, degree: float) -> float:
-        """The capacity of the sound section with external tendons of this degree.
+    def resistance(self, check: Check, mode: Mode, degree: float) -> CorrodedSection:
+        """The sound section with external tendons of this degree.
 
         The tendon runs from the centroid to a horizontal middle third.
         """
@@ -86,7 +88,11 @@ class ExternalTendons:
             )
             span = span.model_copy(update={"tendons": (*span.tendons, tendon)})
         section = section_at(span, check.position, self.parameters, bool(check.hogging))
-        return MODES[mode].resistance(span, check.position, section, self.parameters).sound_capacity
+        return MODES[mode].resistance(span, check.position, section, self.parameters)
+
+    def capacity(self, check: Check, mode: Mode, degree: float) -> float:
+        """The capacity of the sound section with external tendons of this degree."""
+        return self.resistance(check, mode, degree).sound_capacity
 
     def gain(self, check: Check, mode: Mode, degree: float) -> float:
         """The capacity that this degree adds to the sound section, which is never negative."""

@@ -26,6 +26,9 @@ class RepairEffects:
     groutings: frozenset[Grouting] = frozenset()
     treatments: Treatments = UNTREATED
     external_degree: float = 0.0
+    plies: int = 0
+    sheet_until: int = 0
+    """The first year in which the carbon-fibre sheet no longer counts."""
     live_load_factor: float = 1.0
 
 
@@ -38,6 +41,7 @@ class Reach(NamedTuple):
     has_corrosion: bool
     """Whether some span has a forecast of chloride-induced or carbonation-induced corrosion."""
     is_free_of_salt: bool
+    has_sagging: bool
 
 
 @dataclass(frozen=True)
@@ -49,6 +53,12 @@ class RepairMethod(ABC):
 
     assumptions: ClassVar[tuple[str, ...]] = ()
     """The codes of what a result must say when this repair is done or studied."""
+    unit: ClassVar[str] = "item"
+    """What its quantity is measured in; worded by the message `unit-<unit>`."""
+    strengthens: ClassVar[bool] = False
+    """Whether it adds resistance, which counts only while enough of the steel is left."""
+    removes: ClassVar[tuple[str, ...]] = ()
+    """The other kinds of earlier repair that it takes away."""
     needs_access: ClassVar[bool] = True
     """Whether a year with this work pays for scaffolding and traffic control."""
     renews: ClassVar[bool] = False

@@ -1,5 +1,6 @@
 """Every kind of repair, by the name that an action gives."""
 
+from bridgeapp.analysis.repairs.carbon_fibre import CarbonFibre
 from bridgeapp.analysis.repairs.external_tendons import ExternalPrestressing
 from bridgeapp.analysis.repairs.load_limit import LoadLimit
 from bridgeapp.analysis.repairs.method import RepairMethod
@@ -23,6 +24,7 @@ REPAIR_METHODS: dict[RepairKind, RepairMethod] = {
     "desalination": Desalination(),
     "cathodic-protection": CathodicProtection(),
     "external-tendons": ExternalPrestressing(),
+    "cfrp": CarbonFibre(),
     "load-limit": LoadLimit(),
     "replace": Replacement("cost.replacement_life_years"),
 }

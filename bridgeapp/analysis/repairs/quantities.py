@@ -38,6 +38,14 @@ def surface_m2(bridge: Bridge, span: Span) -> float | None:
     return (sides + span.outline_mm[-1][1]) / 1e3 * length * span.girders
 
 
+def soffit_m2(bridge: Bridge, span: Span) -> float | None:
+    """The girders' bottom faces. For a slab it is the deck's area."""
+    if span.kind == "rc-slab":
+        return deck_m2(bridge, span)
+    length = girder_length_m(bridge, span)
+    return span.outline_mm[-1][1] / 1e3 * length if span.outline_mm and length else None
+
+
 def over_spans(
     bridge: Bridge, action: Action, of_span: Callable[[int, Span], float | None]
 ) -> float | None:

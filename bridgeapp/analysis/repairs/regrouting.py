@@ -21,6 +21,7 @@ class Regrouting(RepairMethod):
     An inhibitor also halts corrosion for a time.
     """
 
+    unit = "tendon-end"
     has_inhibitor: bool = False
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:

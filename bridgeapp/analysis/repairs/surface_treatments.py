@@ -27,6 +27,7 @@ class SurfaceTreatment(RepairMethod):
     """A repair of the concrete's surface, priced by its area."""
 
     assumptions = ("assumed-treatments",)
+    unit = "m2"
 
     def quantity(self, bridge: Bridge, findings: DrillingFindings, action: Action) -> float | None:
         """The square metres of concrete surface treated."""
@@ -41,6 +42,8 @@ class SurfaceTreatment(RepairMethod):
 
 class Patch(SurfaceTreatment):
     """A new cover: corrosion stops, and initiation starts again."""
+
+    removes = ("coating",)
 
     def apply(self, before: RepairEffects, action: Action, parameters: Parameters) -> RepairEffects:
         """The girder's state with one more patch repair, at its age in that year."""

@@ -75,6 +75,7 @@ class RepairsPage(Page):
             item_column(_("Spans\n(empty: all)"), items, "spans"),
             item_column(_("Girders\n(empty: all)"), items, "girders"),
             item_column(_("Tendons'\ndegree"), items, "degree", 9),
+            item_column(_("Sheet's\nplies"), items, "plies", 7),
             item_column(_("Live load\nfactor"), items, "factor", 9),
         ]
         if items() == ("repairs",):

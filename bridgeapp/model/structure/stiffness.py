@@ -58,8 +58,13 @@ def _continued(ranks: Array, values: Array) -> Distribution:
 
 
 def cracked_inertia_mm4(section: Section, concrete_modulus: float) -> float:
-    """The second moment of the cracked section: the concrete in compression and the bars, both
-    elastic.
+    """The second moment of the cracked section."""
+    return cracked_axis_and_inertia(section, concrete_modulus)[1]
+
+
+def cracked_axis_and_inertia(section: Section, concrete_modulus: float) -> tuple[float, float]:
+    """The neutral axis in mm and the second moment in mm⁴ of the cracked section: the concrete in
+    compression and the bars, both elastic.
     """
     from scipy.optimize import brentq
 
@@ -73,4 +78,5 @@ def cracked_inertia_mm4(section: Section, concrete_modulus: float) -> float:
         arm = part.centroid_mm - axis
         return float(own + part.area_mm2 * arm**power + area @ (depth - axis) ** power)
 
-    return moment(brentq(moment, 1e-6, section.outline.height_mm, (1,)), 2)
+    axis = brentq(moment, 1e-6, section.outline.height_mm, (1,))
+    return axis, moment(axis, 2)
