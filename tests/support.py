@@ -33,9 +33,9 @@ def example_data(name):
     return data
 
 
-def case_data(name):
-    """One of the invented bridges in `data/findings`, as plain data."""
-    data = tomllib.loads((DATA / "findings" / f"{name}.toml").read_text(encoding="utf-8"))
+def case_data(name, folder="findings"):
+    """One of the invented bridges in a folder of `data`, as plain data."""
+    data = tomllib.loads((DATA / folder / f"{name}.toml").read_text(encoding="utf-8"))
     return {key: value for key, value in data.items() if key != "format"}
 
 

@@ -27,6 +27,15 @@ KINDS = {
 
 WORDING = {
     **{f"kind-{kind}": words for kind, words in KINDS.items()},
+    "unit-item": N_("lump sum"),
+    "unit-tendon-end": N_("tendon ends"),
+    "unit-m": N_("m of girder"),
+    "unit-m2": N_("m²"),
+    "unit-ply-m2": N_("m² × plies"),
+    "on-whole-bridge": N_("the whole bridge"),
+    "on-spans": N_("span {spans}"),
+    "on-girders": N_("girder {girders}"),
+    "on-girders-of-spans": N_("girder {girders} of span {spans}"),
     "degree-of-other-kind": N_("Only external tendons have a degree. Clear it first."),
     "plies-of-other-kind": N_("Only a carbon-fibre sheet has plies. Clear them first."),
     "factor-of-other-kind": N_("Only a load limit has a factor. Clear it first."),

@@ -1,6 +1,6 @@
 """Each scenario's result, and how the scenarios compare."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from bridgeapp.analysis.conclusions.safety import SafetyResult, first_repair_year
@@ -15,7 +15,7 @@ from bridgeapp.analysis.results import (
     ScenarioResult,
 )
 from bridgeapp.messages import message
-from bridgeapp.records.scenario import Scenario
+from bridgeapp.records.scenario import Action, Scenario
 
 SAME_BETA = 0.01
 """The difference in β below which two scenarios count as equally safe."""
@@ -63,6 +63,10 @@ def _curves(
     )
 
 
+def _unbroken_years(ahead: Sequence[ReliabilityIndex], line: float) -> int:
+    return next((n for n, index in enumerate(ahead) if index.beta < line), len(ahead))
+
+
 def _result(
     scenario: Scenario, prepared: PreparedBridge, found: SafetyResult | None, costs: Costs
 ) -> ScenarioResult:
@@ -93,29 +97,43 @@ def _result(
         after_repair=forecast.index(actions, repaired[0]) if forecast and repaired else None,
         cost=costs.in_all(actions, years, betas),
         failure_cost=costs.of_failure(years, betas),
+        estimate=costs.estimate(actions),
         lowest=min(ahead, key=lambda index: index.beta, default=None),
         years_above={
-            f"{line:g}": sum(index.beta >= line for index in ahead) if ahead else None
-            for line in lines
+            f"{line:g}": _unbroken_years(ahead, line) if ahead else None for line in lines
         },
         dominated=False,
         curves=_curves(scenario, prepared, found, yearly),
     )
 
 
-def _dominates(one: ScenarioResult, other: ScenarioResult) -> bool:
-    if one.cost is None or other.cost is None or one.lowest is None or other.lowest is None:
+def has_unpriced_limit(prepared: PreparedBridge, actions: Sequence[Action]) -> bool:
+    """Whether these actions post a load limit, and no cost has been entered for one."""
+    prices = ("cost.load_limit_yen", "cost.load_limit_yearly_yen")
+    is_priced = any(prepared.parameters.in_force[name].mean for name in prices)
+    return not is_priced and any(a.kind == "load-limit" and a.factor != 1 for a in actions)
+
+
+def betas_ahead(prepared: PreparedBridge, result: ScenarioResult) -> dict[int, float]:
+    """A scenario's β in each year from today on; empty without a β."""
+    yearly = zip(prepared.years, result.beta, strict=True)
+    return {year: beta for year, beta in yearly if beta is not None and year in prepared.ahead}
+
+
+def _dominates(prepared: PreparedBridge, one: ScenarioResult, other: ScenarioResult) -> bool:
+    if one.cost is None or other.cost is None or one.what_if or other.what_if:
         return False
-    gain, saving = one.lowest.beta - other.lowest.beta, other.cost - one.cost
-    longer = all((one.years_above[line] or 0) >= (n or 0) for line, n in other.years_above.items())
-    return longer and saving >= 0 and gain >= -SAME_BETA and (saving > 0 or gain > SAME_BETA)
+    own, others = betas_ahead(prepared, one), betas_ahead(prepared, other)
+    if not own or one.cost > other.cost or has_unpriced_limit(prepared, one.actions):
+        return False
+    gains = [own[year] - others[year] for year in own]
+    return min(gains) >= -SAME_BETA and (one.cost < other.cost or max(gains) > SAME_BETA)
 
 
 def compare(prepared: PreparedBridge, found: SafetyResult | None) -> list[ScenarioResult]:
     """Each scenario's result, marked where another scenario dominates it."""
     costs = prepared.costs()
     results = [_result(scenario, prepared, found, costs) for scenario in prepared.scenarios]
-    return [
-        result.model_copy(update={"dominated": any(_dominates(o, result) for o in results)})
-        for result in results
-    ]
+    dominated = (any(_dominates(prepared, o, result) for o in results) for result in results)
+    pairs = zip(results, dominated, strict=True)
+    return [result.model_copy(update={"dominated": is_so}) for result, is_so in pairs]

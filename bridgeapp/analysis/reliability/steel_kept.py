@@ -1,4 +1,4 @@
-"""The share of its steel that a section keeps, on average, which decides if strengthening counts."""
+"""The share of its steel that a section keeps, on average, on which strengthening depends."""
 
 from functools import lru_cache
 

@@ -8,6 +8,9 @@ from scipy.special import ndtr
 
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
 from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
+from bridgeapp.analysis.repairs.places import Member, actions_on, members_of, place_of
+from bridgeapp.analysis.results.costs import CostEstimate, CostLine
+from bridgeapp.messages import message
 from bridgeapp.model.cost import discounted, residual_share
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
@@ -19,19 +22,11 @@ def price_name(kind: str) -> str:
     return f"cost.{kind.replace('-', '_')}_yen"
 
 
-def _reaches_all_of(later: Action, earlier: Action) -> bool:
-    parts = ((later.spans, earlier.spans), (later.girders, earlier.girders))
-    reaches = all(not own or (other and set(other) <= set(own)) for own, other in parts)
-    return later.year > earlier.year and reaches
-
-
-def _replaces(later: Action, earlier: Action) -> bool:
-    return REPAIR_METHODS[later.kind].renews and _reaches_all_of(later, earlier)
-
-
 def _supersedes(later: Action, earlier: Action) -> bool:
-    is_repeat = later.kind == earlier.kind and _reaches_all_of(later, earlier)
-    return is_repeat or _replaces(later, earlier)
+    """Whether a later repair takes the place of an earlier one, on the girders that both cover."""
+    method = REPAIR_METHODS[later.kind]
+    takes_away = method.renews or earlier.kind in (later.kind, *method.removes)
+    return takes_away and later.year > earlier.year
 
 
 @dataclass(frozen=True)
@@ -55,7 +50,7 @@ class Costs:
 
     def quantity(self, action: Action) -> float | None:
         """The amount of work in a repair, in the unit that it is priced by."""
-        key = action.kind, action.spans, action.girders, action.degree
+        key = action.kind, action.spans, action.girders, action.degree, action.plies
         if key not in self._quantities:
             self._quantities[key] = REPAIR_METHODS[action.kind].quantity(
                 self.bridge, self.findings, action
@@ -66,36 +61,88 @@ class Costs:
         """The present cost of scaffolding and traffic control for one year's work."""
         return self._today(self.parameters.number("cost.access_yen"), year)
 
-    def outlay(self, action: Action, is_replaced: bool = False) -> float:
-        """The present cost of one repair, less its residual value at the horizon."""
-        price = (self.quantity(action) or 0) * self.parameters.number(price_name(action.kind))
+    def _direct(self, action: Action) -> float:
+        return (self.quantity(action) or 0) * self.parameters.number(price_name(action.kind))
+
+    def _price(self, action: Action) -> float:
+        return self._direct(action) * (1 + self.parameters.number("cost.overhead_share"))
+
+    def _residual(self, action: Action) -> float:
+        """The present value of the life that a repair has left at the horizon."""
         life_parameter = REPAIR_METHODS[action.kind].life_parameter
         life = self.parameters.optional(life_parameter) if life_parameter else None
         horizon = self.last_year + 1
-        left = residual_share(horizon - action.year, life) if life and not is_replaced else 0.0
-        return self._today(price, action.year) - self._today(price * left, horizon)
+        left = residual_share(horizon - action.year, life) if life else 0.0
+        return self._today(self._price(action) * left, horizon)
 
-    def _running(self, action: Action, actions: Sequence[Action]) -> float:
-        """The present running cost of a repair, until it expires, is renewed or is replaced."""
+    def outlay(self, action: Action) -> float:
+        """The present cost of one repair that nothing supersedes, less its residual value."""
+        return self._today(self._price(action), action.year) - self._residual(action)
+
+    def _parts(self, action: Action, due: Sequence[Action]) -> list[tuple[Action, int]]:
+        """A repair in parts, each with the year in which it is superseded, or else the horizon."""
+        later, horizon = [other for other in due if _supersedes(other, action)], self.last_year + 1
+        if not later:
+            return [(action, horizon)]
+        by_end: dict[int, list[Member]] = {}
+        for member in members_of(self.bridge, action):
+            end = min((other.year for other in later if other.covers(*member)), default=horizon)
+            by_end.setdefault(end, []).append(member)
+        if len(by_end) <= 1 or action.kind == "load-limit":
+            return [(action, max(by_end, default=horizon))]
+        parts = ((actions_on(self.bridge, action, some), end) for end, some in by_end.items())
+        return [(part, end) for some, end in parts for part in some]
+
+    def _running(self, action: Action, end: int) -> float:
+        """The present running cost of a repair, until it expires or the year `end` begins."""
         years = REPAIR_METHODS[action.kind].running_years(action, self.parameters)
         if not years:
             return 0.0
-        ends = (other.year for other in actions if _supersedes(other, action))
-        end = int(min(self.last_year + 1, action.year + years, *ends))
         price = self.parameters.number(price_name(f"{action.kind}-yearly"))
-        yearly = (self.quantity(action) or 0) * price
+        yearly, end = (self.quantity(action) or 0) * price, int(min(end, action.year + years))
         return sum(self._today(yearly, year) for year in range(action.year, end))
 
-    def of_works(self, actions: Sequence[Action]) -> float | None:
-        """The present cost of these repairs, with access and running costs."""
-        due = [action for action in actions if action.year <= self.last_year]
+    def _line(self, action: Action) -> CostLine:
+        return CostLine(
+            kind=action.kind,
+            year=action.year,
+            where=place_of(action),
+            quantity=self.quantity(action) or 0,
+            unit=message(f"unit-{REPAIR_METHODS[action.kind].unit}"),
+            unit_cost=self.parameters.number(price_name(action.kind)),
+            direct=self._direct(action),
+        )
+
+    def estimate(self, actions: Sequence[Action]) -> CostEstimate | None:
+        """What these repairs cost, line by line; None if a quantity is not known."""
+        due = sorted((a for a in actions if a.year <= self.last_year), key=lambda a: a.year)
         if any(self.quantity(action) is None for action in due):
             return None
-        total = sum(map(self.access, {a.year for a in due if REPAIR_METHODS[a.kind].needs_access}))
-        for action in due:
-            is_replaced = any(_replaces(other, action) for other in due)
-            total += self.outlay(action, is_replaced) + self._running(action, due)
-        return float(round(total))
+        visits = {a.year for a in due if REPAIR_METHODS[a.kind].needs_access}
+        access = self.parameters.number("cost.access_yen") if visits else 0.0
+        first = min(visits, default=due[0].year if due else 0)
+        parts = [part for action in due for part in self._parts(action, due)]
+        works = sum(map(self.access, visits)) + sum(
+            self._today(self._price(action), action.year) for action in due
+        )
+        running = sum(self._running(part, end) for part, end in parts)
+        residual = sum(self._residual(part) for part, end in parts if end > self.last_year)
+        return CostEstimate(
+            lines=[self._line(action) for action in due],
+            direct=sum(map(self._direct, due)),
+            overheads=sum(self._price(action) - self._direct(action) for action in due),
+            access=access * len(visits),
+            first_cost=access + sum(self._price(a) for a in due if a.year <= first),
+            present_works=works,
+            present_running=running,
+            present_residual=residual,
+            life_cycle=round(works + running - residual),
+        )
+
+    def of_works(self, actions: Sequence[Action]) -> float | None:
+        """The present cost of these repairs, with overheads, access and running costs."""
+        found = self.estimate(actions)
+        return None if found is None else found.life_cycle
 
     @property
     def counts_failure(self) -> bool:

@@ -14,7 +14,7 @@ from bridgeapp.records.scenario import Action
 
 
 class Replacement(RepairMethod):
-    """Replacement by a new structure to today's code, which keeps its target through the horizon."""
+    """A new structure to today's code, which keeps its target through the horizon."""
 
     assumptions = ("assumed-replacement",)
     unit = "m2"

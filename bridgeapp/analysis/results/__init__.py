@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from pydantic import Field
 
 from bridgeapp.analysis.results.base import Result as Result
+from bridgeapp.analysis.results.costs import CostEstimate
 from bridgeapp.analysis.results.rating import (
     CodeCheck,
     CrossChecks,
@@ -291,11 +292,14 @@ class ScenarioResult(Result):
     cost: float | None
     """With the expected cost of failure, if one is entered."""
     failure_cost: float | None
+    estimate: CostEstimate | None
+    """None where a quantity is not known."""
     lowest: ReliabilityIndex | None
-    """This and the next count from today on."""
+    """From today on."""
     years_above: dict[str, int | None]
+    """The unbroken years from today in which β keeps each line."""
     dominated: bool
-    """Another is as cheap and as safe (lowest β, years above each line), and better in one."""
+    """Another costs no more, has as high a β in every year from today, and is better in one."""
     curves: Curves
 
 

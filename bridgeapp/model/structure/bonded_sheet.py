@@ -33,7 +33,7 @@ class BondedSheet:
 def soffit_strain(section: Section, concrete_modulus_mpa: float, moment_knm: float) -> float:
     """The elastic strain at the soffit under a moment; tension is positive.
 
-    A reinforced section is cracked. One with bonded tendons is whole, and carries its prestress too.
+    A reinforced section is cracked. One with bonded tendons is whole, and prestressed.
     """
     outline, moment = section.outline, 1e6 * moment_knm
     if section.bars and not any(tendon.is_bonded for tendon in section.tendons):

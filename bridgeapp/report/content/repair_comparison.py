@@ -7,6 +7,7 @@ from bridgeapp.analysis.studies.results import Delay, Optimum, Step
 from bridgeapp.messages.language import _
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import scenario_name, style, target_rules
+from bridgeapp.report.content.cost_estimates import estimate_blocks
 from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
@@ -59,19 +60,22 @@ def cost_table(result: Assessment) -> Table:
         result.years[-1],
         any(s.failure_cost is not None for s in result.scenarios),
     )
-    titles = [_("Cost, million yen"), *[_("Of it, failure")] * counts_failure]
-    note = _("Costs are discounted to {year}.").format(year=result.run.base_year)
+    titles = [_("First cost, million yen"), _("Life-cycle cost, million yen")]
+    titles += [_("Of it, failure")] * counts_failure
+    note = _("Life-cycle costs are discounted to {year}.").format(year=result.run.base_year)
     if result.today:
         titles += [_("Lowest β"), *(_("Years above {0:g}").format(line) for line in _lines(result))]
         note += " " + _(
-            "β and the years count from today to {last}. An option is dominated if another is as "
-            "cheap and as safe, and better in one of the two."
+            "β counts from today to {last}, and the years only until β first falls below the line. "
+            "An option is dominated if another costs no more, has as high a β in every year, and "
+            "is better in one of the two."
         ).format(last=last)
     else:
         titles += [_("Mean mass loss in {year}, %").format(year=last)]
 
     def row(s: ScenarioResult) -> list[str]:
-        costs = [cells.millions(s.cost), *[cells.millions(s.failure_cost)] * counts_failure]
+        costs = [cells.millions(s.estimate.first_cost if s.estimate else None)]
+        costs += [cells.millions(s.cost), *[cells.millions(s.failure_cost)] * counts_failure]
         if not result.today:
             return [scenario_name(s), *costs, cells.number(s.curves.mass_loss_pct[-1], ".1f"), ""]
         years = (cells.number(s.years_above[f"{line:g}"], "d") for line in _lines(result))
@@ -101,6 +105,7 @@ def option_blocks(result: Assessment) -> Iterator[Block]:
     if result.today or any(scenario.actions for scenario in result.scenarios):
         yield cost_table(result)
     yield from filter(None, [cost_chart(result)])
+    yield from estimate_blocks([(scenario_name(s), s.estimate) for s in result.scenarios])
 
 
 def waiting_blocks(delays: Sequence[Delay]) -> Iterator[Block]:

@@ -50,7 +50,7 @@ def test_a_load_limit_scales_the_live_load_and_a_later_one_lifts_it(data):
     assert result.scenarios[0].beta == pytest.approx(expected)
 
 
-def test_a_replacement_is_a_new_bridge_of_age_0(data):
+def test_a_replacement_is_a_new_bridge_that_does_not_corrode(data):
     result = compared(data, [work("replace")])
     c = result.checks[0]
     assert result.scenarios[0].beta[0] == pytest.approx(
@@ -58,7 +58,7 @@ def test_a_replacement_is_a_new_bridge_of_age_0(data):
     )
     earlier = [work("cathodic-protection", 1990), work("load-limit", 1990), work("replace", 2000)]
     renewed = beta(slab_with_moments(), 2020, earlier, samples=1024)
-    assert renewed == beta(slab_with_moments(), 1990, samples=1024)
+    assert renewed == beta(slab_with_moments(), 2000, earlier, samples=1024) > 4.3
 
 
 def test_external_tendons_add_their_force_times_its_lever(data):
@@ -181,7 +181,8 @@ def test_costs_match_a_worked_example(data):
         (("cathodic-protection", 2036),): (120e3 * surface + 1.5e6) * v**10
         + 1e3 * surface * sum(v**n for n in range(10, 30)) - 120e3 * surface / 5 * v**30,
         (("cathodic-protection", 2036), ("replace", 2041)): (120e3 * surface + 1.5e6) * v**10
-        + 1e3 * surface * sum(v**n for n in range(10, 15)) + (700e3 * 22.3 * 6.84 + 1.5e6) * v**15,
+        + 1e3 * surface * sum(v**n for n in range(10, 15)) + (700e3 * 22.3 * 6.84 + 1.5e6) * v**15
+        - 700e3 * 22.3 * 6.84 * 0.85 * v**30,
         (("external-tendons", 2026), ("desalination", 2060)): 200e3 * 22.3 * 6 + 1.5e6,
         (("load-limit", 2026),): 0,
     }  # fmt: skip
