@@ -18,6 +18,7 @@ from bridgeapp.analysis.years import years_of
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Computed, Parameters
+from bridgeapp.records.provisional import provisional_spans
 from bridgeapp.records.scenario import DO_NOTHING, Action, Scenario
 
 
@@ -93,7 +94,8 @@ class PreparedBridge:
 
     def forecast(self, cases: Iterable[Case], progress: Progress) -> Forecast:
         """The forecast of β for these cases, each a plan of repairs and a year."""
-        return Forecast(self.quadrature_points(), cases, self.built, self.options, progress)
+        points, provisional = self.quadrature_points(), provisional_spans(self.bridge)
+        return Forecast(points, cases, self.built, self.options, progress, provisional)
 
     def deterioration(
         self,

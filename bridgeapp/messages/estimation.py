@@ -66,6 +66,40 @@ WORDING = {
     "estimate-not-kept": N_("The estimated values were not designed again. {reason}"),
     "estimate-no-tendons": N_("This span has no estimated tendons."),
     "not-a-slab": N_("This span is not a solid RC slab with a section."),
+    # Provisional results
+    "verdict-provisional": N_(
+        "{place}: {betas}. This is provisional: the amount of steel is assumed, so it does not "
+        "show whether the target of {target} is met."
+    ),
+    "verdict-provisional-urgent": N_(
+        "{place}: {betas}, below the minimum of {minimum} with the damage that was found. This is "
+        "provisional: the amount of steel is assumed."
+    ),
+    "provisional-spans": N_("The amount of steel in {spans} is assumed, so its β is provisional."),
+    "firm-below": N_(
+        "Where the steel is known, {place} has β {beta}, below the target of {target}."
+    ),
+    "depth-unconfirmed": N_(
+        "The depth of {spans} is estimated: measure it before relying on this β."
+    ),
+    "advice-urgent-survey": N_(
+        "Survey it urgently, and restrict the traffic until the steel and the damage are confirmed."
+    ),
+    "advice-survey-soon": N_(
+        "Survey it soon: with the assumed steel, β is below the minimum of {minimum}. That alone "
+        "is no ground for works or a closure."
+    ),
+    "advice-confirm": N_("Confirm the steel, by radar and a chipped opening."),
+    "advice-confirm-steel": N_(
+        "Confirm the steel, by radar and a chipped opening. What matters most is {value}: were it "
+        "{share:.0%} less, the sound β would fall by about {fall:.1f}."
+    ),
+    "matters-bar-count": N_("the number of bars"),
+    "matters-bar-diameter": N_("the area of each bar, by its diameter"),
+    "matters-tendon-count": N_("the number of tendons"),
+    "matters-wires": N_("the number of wires or strands"),
+    "matters-wire-diameter": N_("the area of each wire or strand"),
+    "matters-depth": N_("the depth of the steel"),
     # The survey list
     "survey-voids-found": N_(
         "Voids or corrosion have been found or suspected in its ducts, and others are undrilled."

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from bridgeapp.analysis.beta_format import beta_text, relation
+from bridgeapp.analysis.beta_format import stated
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.history import is_replaced
 from bridgeapp.analysis.results import ReliabilityIndex
@@ -48,10 +48,7 @@ def look_first(prepared: PreparedBridge, today: ReliabilityIndex | None) -> list
     if today is None or not any(map(prepared.assessed.of_span, chances)):
         return [message("look-for-cracks", "inspections", spans=spans, chance=chance)] * (not today)
     answers = (_if_seen(prepared, list(chances), width) for width in (_ANY_WIDTH_MM, 0))
-    now, cracked, sound = (
-        f"{relation(index.beta, index.beta_is_bound)} {beta_text(index.beta, prepared.target)}"
-        for index in (today, *answers)
-    )
+    now, cracked, sound = (stated(index, prepared.target) for index in (today, *answers))
     return [
         message(
             "look-first",

@@ -35,7 +35,12 @@ def recommend(
 ) -> Iterator[Message]:
     """The advice: whether to restrict, repair or drill, by when, and under which scenario."""
     status, due = (found.status, found.action_year) if found else ("unknown", None)
-    if status != "meets":
+    provisional = found.provisional if found else None
+    if provisional:
+        # Only spans whose steel is known can call for works.
+        status = provisional.firm_status
+        yield from [message(_BY_STATUS[status])] * (status != "unknown") + provisional.advice
+    elif status != "meets":
         yield message(_BY_STATUS[status])
     elif due is None:
         yield message("advice-none", year=max(prepared.years[-1], prepared.now))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.conclusions import caveats, not_assessed
 from bridgeapp.analysis.conclusions.hand_calculation import hand_calculation
+from bridgeapp.analysis.conclusions.provisional import Provisional, provisional_result
 from bridgeapp.analysis.conclusions.verdict import coverage, status_of, verdict, verdict_cases
 from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.parallel import Progress
@@ -32,6 +33,7 @@ class SafetyResult:
 
     forecast: Forecast
     status: Status
+    provisional: Provisional | None
     verdict: list[Message]
     inspected: ReliabilityIndex | None
     today: ReliabilityIndex
@@ -78,13 +80,15 @@ def compute_reliability(
     inspected = None if then is None else forecast.index((), then)
     today = forecast.index((), now)
     action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
-    lacks_evidence = not_assessed.lacks_evidence(prepared)
+    provisional = provisional_result(prepared, forecast)
+    lacks_evidence = not_assessed.lacks_evidence(prepared) or provisional is not None
     warnings = list(caveats.forecast_warnings(forecast, sensitivity, prepared.parameters, target))
     if prepared.findings.years and years[0] < (drilled := max(prepared.findings.years)):
         warnings.append(message("back-extrapolated", "from_year", year=drilled))
     return SafetyResult(
         forecast=forecast,
-        status=status_of(today, target, lacks_evidence),
+        status=provisional.status if provisional else status_of(today, target, lacks_evidence),
+        provisional=provisional,
         verdict=[
             *verdict(
                 forecast,
@@ -95,7 +99,9 @@ def compute_reliability(
                 action_year,
                 sensitivity,
                 lacks_evidence,
+                is_urgent=provisional is not None and provisional.is_urgent,
             ),
+            *(provisional.sentences if provisional else ()),
             *learned,
             *not_assessed.qualifications(prepared),
             *coverage(assessed),

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from bridgeapp.analysis.beta_format import beta_text, relation
+from bridgeapp.analysis.beta_format import PROVISIONAL, beta_text, relation, stated
 from bridgeapp.analysis.checks import AssessedChecks
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.reliability.simulation import Case
@@ -19,19 +19,15 @@ from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Action
 
 
-def _stated(index: ReliabilityIndex, target: float) -> str:
-    return f"{relation(index.beta, index.beta_is_bound)} {beta_text(index.beta, target)}"
-
-
 def status_of(
     index: ReliabilityIndex | None, target: float, lacks_evidence: bool = False
 ) -> Status:
     """The status that β gives against the target and the minimum.
 
-    It is unknown without a β, where a β below the target is only a lower bound, and where the
-    target is met but evidence is lacking.
+    It is unknown without a β or with a provisional one, where a β below the target is only a
+    lower bound, and where the target is met but evidence is lacking.
     """
-    if index is None:
+    if index is None or index.is_provisional:
         return "unknown"
     if index.beta >= target:
         return "unknown" if lacks_evidence else "meets"
@@ -61,14 +57,18 @@ def verdict(
     action_year: int | None,
     sensitivity: Sensitivity,
     lacks_evidence: bool,
+    is_urgent: bool,
 ) -> Iterator[Message]:
-    """The verdict on reliability: β against the target, the governing check, and what follows."""
+    """The verdict on reliability: β against the target, the governing check, and what follows.
+
+    `is_urgent` says that found damage has taken a provisional β below the minimum.
+    """
     earlier = inspected if inspected is not None and inspected.year < today.year else None
-    now: dict[str, str | int] = {"now": _stated(today, target), "today": today.year}
+    now: dict[str, str | int] = {"now": stated(today, target), "today": today.year}
     if earlier is None:
         betas = message("beta-today", None, **now)
     else:
-        then = _stated(earlier, target)
+        then = stated(earlier, target)
         betas = message("beta-inspected-and-today", None, then=then, year=earlier.year, **now)
     status = status_of(today, target)
     code = {
@@ -79,6 +79,8 @@ def verdict(
         else "verdict-below-only-minimum",
         "unknown": "verdict-unresolved",
     }[status]
+    if today.is_provisional:
+        code = "verdict-provisional-urgent" if is_urgent else "verdict-provisional"
     governing = assessed.checks[today.governing]
     limits = {"target": f"{target:g}", "minimum": f"{MINIMUM:g}"}
     yield message(code, None, place=governing.place, betas=betas, **limits)
@@ -90,7 +92,7 @@ def verdict(
             "governed-then", year=earlier.year, place=assessed.checks[earlier.governing].place
         )
     for line in {target, MINIMUM}:
-        if abs(today.beta - line) < 2 * today.beta_se:
+        if abs(today.beta - line) < 2 * today.beta_se and not today.is_provisional:
             yield message("too-close", line=f"{line:g}")
     if status == "meets" and action_year is not None and action_year > today.year:
         yield message("falls-below", target=f"{target:g}", year=action_year)
@@ -98,14 +100,15 @@ def verdict(
         for said, when in (("regrouting-gives", today), ("regrouting-would-have-given", earlier)):
             if when is not None:
                 plain, inhibited = (
-                    _stated(forecast.index(*c), target) for c in _regroutings(when.year)
+                    stated(forecast.index(*c), target) for c in _regroutings(when.year)
                 )
                 yield message(said, year=when.year, regrouted=plain, inhibited=inhibited)
     elif any(r.kind == "regrout-inhibitor" for check in assessed.checks for r in check.repairs):
         yield message("inhibitor-caveat")
     if sensitivity.every_unknown_duct_void is not None:
         count = sum(check.unknown_ducts > 0 for check in assessed.checks)
-        beta = "= " + beta_text(sensitivity.every_unknown_duct_void, target)
+        sign = PROVISIONAL if today.is_provisional else "="
+        beta = f"{sign} {beta_text(sensitivity.every_unknown_duct_void, target)}"
         yield message("drill-first", count=count, beta=beta, year=sensitivity.year)
 
 

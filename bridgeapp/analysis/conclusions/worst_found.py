@@ -99,6 +99,12 @@ def _worst_first(prepared: PreparedBridge) -> Iterator[Message]:
     yield from _grade(prepared, 0.3, 0.55)
 
 
+def has_measured_damage(prepared: PreparedBridge) -> bool:
+    """Whether any damage is on record beyond a grade, which never enters β."""
+    found = (dated.args["what"] for dated in _worst_first(prepared))
+    return any(isinstance(what, Message) and what.code != "found-grade" for what in found)
+
+
 def worst_found(prepared: PreparedBridge) -> Message:
     """One sentence on the worst few kinds of damage on record, or that there is none."""
     if found := list(islice(_worst_first(prepared), _MOST_NAMED)):

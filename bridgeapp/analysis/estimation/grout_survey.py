@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from bridgeapp.analysis.beta_format import beta_text
+from bridgeapp.analysis.beta_format import PROVISIONAL, beta_text
 from bridgeapp.analysis.estimation.brief import known_tensioning
 from bridgeapp.analysis.estimation.midspan import weakest_girder
 from bridgeapp.analysis.estimation.results import SurveyGroup, SurveyNeed
@@ -62,7 +62,10 @@ def survey_need(bridge: Bridge, today: int, parameters: Parameters) -> SurveyNee
     if sign := _sign(bridge):
         group, reason = "signs", sign
     elif fall:
-        target, mark = parameters.number(bridge.target_parameter), "≈" if provisional else "="
+        target, mark = (
+            parameters.number(bridge.target_parameter),
+            PROVISIONAL if provisional else "=",
+        )
         before, after = (f"{mark} {beta_text(beta, target)}" for beta in fall)
         code = "survey-fall" if "post-tensioned" in stated else "survey-fall-by-span"
         group, reason = "by-fall", message(code, year=built or 0, sound=before, undrilled=after)

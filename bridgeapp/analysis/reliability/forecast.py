@@ -44,7 +44,9 @@ class Forecast:
         year_built: int,
         options: Options,
         progress: Progress,
+        provisional_spans: Sequence[int] = (),
     ) -> None:
+        self._is_provisional = [check.span in provisional_spans for check in points[0].checks]
         self._rows = {case: row for row, case in enumerate(dict.fromkeys(cases))}
         years = year_built, max(year for _, year in self._rows)
         self.wanted_error = options.error
@@ -115,6 +117,7 @@ class Forecast:
             beta_moment=found.beta_moment[at],
             beta_moment_se=found.beta_moment_se[at],
             governing=at[1],
+            is_provisional=self._is_provisional[at[1]],
         )
 
     def unrepaired(self, years: Sequence[int], check: int) -> dict[str, list[Any]]:

@@ -54,6 +54,8 @@ class Run(Result):
 class ReliabilityIndex(Result):
     """The reliability of a check, or of the bridge, in one year."""
 
+    UNPRINTED = ("is_provisional",)
+
     year: int
     beta: float
     beta_se: float
@@ -61,6 +63,8 @@ class ReliabilityIndex(Result):
     beta_moment: float
     beta_moment_se: float
     governing: int
+    is_provisional: bool = False
+    """The amount of steel at the governing check is assumed."""
 
 
 class CheckResult(Result):
@@ -351,8 +355,6 @@ class Assessment(Result):
     target: float
     status: Status
     """Today, without further repair, and for the sections assessed only."""
-    provisional: bool = False
-    """β rests on an assumed amount of steel. It then orders a survey, and no works."""
     verdict: list[Message]
     """The first is the verdict itself, or the advice to look for cracks; the rest qualify it."""
     recommendation: list[Message]
@@ -396,6 +398,16 @@ class Assessment(Result):
     assumptions: list[Message]
 
     @property
+    def provisional(self) -> bool:
+        """Whether the result rests on an assumed amount of steel, and so orders only a survey.
+
+        It does not if the lowest β is that of known steel, and is below the target.
+        """
+        if self.today is None or self.today.is_provisional:
+            return self.today is not None
+        return self.status == "unknown" and any(c.today.is_provisional for c in self.checks)
+
+    @property
     def screening_end_year(self) -> int | None:
         """The year in which the safety curve reaches its limit, if there is one."""
         return self.screening.end_year if self.screening else None
@@ -403,11 +415,14 @@ class Assessment(Result):
     @property
     def summary(self) -> Summary:
         """The part of this result that the inventory and the plan keep."""
-        return Summary(**{name: getattr(self, name) for name in Summary.model_fields})
+        summary = Summary(**{name: getattr(self, name) for name in Summary.model_fields})
+        # A provisional β sets no year for works.
+        return summary.model_copy(update={"action_year": None}) if self.provisional else summary
 
     def to_dict(self) -> dict[str, Any]:
         """The result as `bridgeapp assess --json` prints it."""
         data = super().to_dict()
+        data["provisional"] = self.provisional
         data["verdict"] = " ".join(data["verdict"])
         for key, messages in (("warnings", self.warnings), ("assumptions", self.assumptions)):
             data[key] = [{"code": m.code, "message": str(m), "field": m.field} for m in messages]

@@ -37,7 +37,9 @@ def _shares(shares: Sequence[ImportanceFactor]) -> str:
     return Compound(text, text, {meaning: rounded(share, ".0%") for meaning, share in shown})
 
 
-def methods_table(methods: Sequence[MethodResult], target: float, note: str) -> Table:
+def methods_table(
+    methods: Sequence[MethodResult], target: float, note: str, mark: str = ""
+) -> Table:
     def pf(found: MethodResult) -> str:
         is_upper_bound = found.is_bound and (found.beta or 0) > 0
         return cells.number(found.pf, ".2g", "≤ " * is_upper_bound)
@@ -47,7 +49,7 @@ def methods_table(methods: Sequence[MethodResult], target: float, note: str) -> 
         [
             [
                 _(_METHODS[m.method]),
-                cells.with_error(cells.beta(m.beta, m.is_bound, target), m.beta_se),
+                cells.with_error(cells.beta(m.beta, m.is_bound, target, mark), m.beta_se),
                 pf(m),
                 str(m.reason) if m.reason else _shares(m.shares),
             ]
@@ -69,7 +71,8 @@ def _details(result: Assessment) -> Iterator[Block]:
             "shares are the squared mean scores of the inputs at failure, like FORM's α²."
         ).format(place=result.checks[result.today.governing].place)
         yield Heading(_("What drives the result"))
-        yield methods_table(result.methods, result.target, note)
+        mark = cells.approximately(result.today.is_provisional)
+        yield methods_table(result.methods, result.target, note, mark)
         yield from (Heading(_("Sections")), tables.checks_table(result))
         yield from girder_charts.girder_blocks(result)
     yield from learning_blocks(result)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from decimal import ROUND_HALF_UP, Decimal
 
-from bridgeapp.analysis.beta_format import beta_text, relation
+from bridgeapp.analysis.beta_format import PROVISIONAL, beta_text, relation
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, ReliabilityIndex
 from bridgeapp.messages.language import _
 from bridgeapp.report.content import labels
@@ -54,10 +54,15 @@ def beta(value: float | None, is_bound: bool | None, target: float, mark: str = 
     return Number(before + printed, value, NumberFormat(spec, before))
 
 
+def approximately(is_provisional: bool) -> str:
+    """The mark before a β that rests on an assumed amount of steel."""
+    return f"{PROVISIONAL} " * is_provisional
+
+
 def index(found: ReliabilityIndex | None, target: float, mark: str = "") -> str:
     if found is None:
         return labels.NOT_COMPUTED
-    return beta(found.beta, found.beta_is_bound, target, mark)
+    return beta(found.beta, found.beta_is_bound, target, mark + approximately(found.is_provisional))
 
 
 def with_error(cell: str, standard_error: float | None) -> str:

@@ -91,6 +91,7 @@ def _line(result: Assessment, scenario: ScenarioResult, n: int) -> Line:
             bounds.append((year, beta))
         points.append((year, beta, _BAND * error))
         value = cells.with_error(labels.beta(beta, scenario.beta_is_bound[i], result.target), error)
+        value = cells.approximately(result.provisional) + value
         readings[year] = (
             f"{value} ({result.checks[governing].place})" if result.checks[1:] else value
         )

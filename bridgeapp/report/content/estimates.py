@@ -31,7 +31,7 @@ def beta_range(estimate: Estimate) -> str:
     """The provisional β as lists show it, such as “≈ 2.6–4.3”. Empty if there is none."""
     ends = (estimate.beta_low, estimate.beta_high)
     shown = dict.fromkeys(beta_text(beta, HIGH_TARGET) for beta in ends if beta is not None)
-    return f"≈ {'–'.join(shown)}" if shown else ""
+    return cells.approximately(bool(shown)) + "–".join(shown)
 
 
 def remarks(estimate: Estimate) -> str:
@@ -71,7 +71,7 @@ def survey_table(needs: Iterable[tuple[Listed, SurveyNeed]]) -> Table:
 
     def rows() -> Iterator[list[str]]:
         for rank, (bridge, need) in enumerate(needs, 1):
-            mark = "≈ " * need.is_provisional
+            mark = cells.approximately(need.is_provisional)
             betas = (need.sound_beta, need.undrilled_beta)
             yield [
                 *(entered(rank), bridge.id, bridge.name, bridge.owner),

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bridgeapp.analysis.results import Assessment, CheckResult
 from bridgeapp.messages.language import _
-from bridgeapp.report.content import labels
+from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import style, target_rules, yearly_chart, yearly_line
 from bridgeapp.report.document.blocks import Block, Heading
 from bridgeapp.report.document.chart import Line
@@ -53,7 +53,8 @@ def _beta_line(result: Assessment, name: str, checks: list[CheckResult], n: int)
         line,
         bounds=[(year, beta) for year, (beta, _error, is_bound) in by_year if is_bound],
         readings={
-            y: labels.beta(beta, is_bound, result.target) for y, (beta, _e, is_bound) in by_year
+            y: cells.approximately(result.provisional) + labels.beta(beta, is_bound, result.target)
+            for y, (beta, _e, is_bound) in by_year
         },
     )
 

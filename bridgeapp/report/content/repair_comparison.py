@@ -31,7 +31,10 @@ def comparison_table(result: Assessment) -> Table:
     shown = {first: 0, last: -1}
 
     def row(s: ScenarioResult) -> list[str]:
-        betas = [cells.beta(s.beta[i], s.beta_is_bound[i], result.target) for i in shown.values()]
+        mark = cells.approximately(result.provisional)
+        betas = [
+            cells.beta(s.beta[i], s.beta_is_bound[i], result.target, mark) for i in shown.values()
+        ]
         below = (s.first_year_below[f"{line:g}"] for line in _lines(result))
         return [
             scenario_name(s),

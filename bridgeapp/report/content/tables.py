@@ -22,6 +22,7 @@ def checks_table(result: Assessment) -> Table:
     rows = []
     for check in sorted(result.checks, key=lambda check: round(check.today.beta, 6)):
         then = check.inspected or check.today
+        mark = cells.approximately(then.is_provisional)
         rows.append(
             [
                 str(check.place),
@@ -33,7 +34,7 @@ def checks_table(result: Assessment) -> Table:
                 rounded(check.sound_resistance, ",.0f"),
                 cells.with_error(cells.index(then, result.target), then.beta_se),
                 cells.with_error(
-                    cells.beta(then.beta_moment, False, result.target), then.beta_moment_se
+                    cells.beta(then.beta_moment, False, result.target, mark), then.beta_moment_se
                 ),
                 cells.with_error(cells.index(check.today, result.target), check.today.beta_se),
             ]
