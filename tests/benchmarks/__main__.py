@@ -14,6 +14,7 @@ PARTS = {
     "stock": "assessment",
     "scaling": "assessment",
     "errors": "assessment",
+    "estimates": "estimating",
     "starting": "starting",
 }
 PACKAGES = ("numpy", "scipy", "numba", "openturns", "pystra", "openseespy", "concreteproperties")

@@ -9,6 +9,7 @@ from bridgeapp.analysis.estimation.brief import known_tensioning
 from bridgeapp.analysis.estimation.midspan import weakest_girder
 from bridgeapp.analysis.estimation.results import SurveyGroup, SurveyNeed
 from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.results import MINIMUM
 from bridgeapp.analysis.structure import missing_data
 from bridgeapp.analysis.structure.check_locations import START_QUARTER
 from bridgeapp.messages import Message, message
@@ -56,7 +57,9 @@ def survey_need(bridge: Bridge, today: int, parameters: Parameters) -> SurveyNee
     falls = [_fall(bridge, n, today, parameters) for n in {s: n for n, s in spans}.values()]
     fall = max(filter(None, falls), key=lambda pair: pair[0] - pair[1], default=None)
     sound, undrilled = fall or (None, None)
-    weights = [round(fall[0] - fall[1], 3) if fall else 0.0, *exposure]
+    # A fall to below the minimum comes before any larger fall from a higher β.
+    weights = [fall[1] < MINIMUM, round(fall[0] - fall[1], 3)] if fall else [0.0, 0.0]
+    weights += exposure
     group: SurveyGroup
     provisional = is_provisional(bridge)
     if sign := _sign(bridge):
