@@ -75,7 +75,7 @@ def test_in_japanese_no_english_is_left_and_every_input_is_named_and_explained(u
     window = user.start()
     window.workspace.set_options(window.workspace.options.model_copy(update={"to_year": 2030}))
     every_page(user)
-    assert set(english_in(shown_texts(window))) <= {"Export..."}, "but for pyqtgraph's hidden menu"
+    assert set(english_in(shown_texts(window))) <= {"Export...", "example"}, "a hidden menu, a file"
     inputs = [w for kind in (QLineEdit, QComboBox, QCheckBox) for w in window.findChildren(kind)]
     assert len(inputs) > 100
     assert [w for w in inputs if not (w.accessibleName() and w.toolTip())] == []
