@@ -104,6 +104,17 @@ def field_sheet(source: Source, output_path: Output, bridge: BridgeId = None) ->
     output.print_written(output_path)
 
 
+@app.command("field-copy")
+def field_copy(
+    project: ProjectPath,
+    copy: Annotated[Path, typer.Argument(help="The new file. It must not exist yet.")],
+) -> None:
+    """Make a copy of the project to work on elsewhere, and to merge afterwards."""
+    from bridgeapp.services.merging import make_field_copy
+
+    print(make_field_copy(project, copy))
+
+
 @app.command()
 def merge(
     project: ProjectPath,
@@ -123,7 +134,7 @@ def merge(
     if found.undecided:
         raise InputError(message("merge-conflicts", count=len(conflicts)), *conflicts)
     output.print_warnings(conflicts)
-    print(message("merged", count=len(found.changed)))
+    print(*found.summary, sep="\n")
 
 
 @app.command()

@@ -1,5 +1,6 @@
 """What the menus do. Each loads what it needs when it runs, so that the window opens soon."""
 
+import datetime
 from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
@@ -95,6 +96,20 @@ class Commands:
             self.open_path(paths[0])
         elif paths:
             ImportDialog(self._window, self._workspace, paths).open()
+
+    def field_copy(self) -> None:
+        from bridgeapp.services.merging import make_field_copy
+
+        source, window = self._workspace.project.path, self._window
+        name = _("{project} field copy {date}").format(
+            project=source.stem, date=datetime.date.today()
+        )
+
+        def done(made: Message) -> None:
+            tell(window, str(made))
+
+        if path := ask_to_save(window, _("Make a field copy"), name + SUFFIX, {SUFFIX: _("Projects")}):
+            self._workspace.start(lambda progress: make_field_copy(source, path), done, True)
 
     def merge(self) -> None:
         from bridgeapp.gui.dialogs.merging import MergeDialog

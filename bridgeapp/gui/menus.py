@@ -62,6 +62,7 @@ class Menus:
         add(_("Open the e&xample"), commands.open_example)
         menu.addSeparator()
         self.import_ = add(_("&Import…"), commands.import_files, "Ctrl+I")
+        add(_("Make a field &copy…"), commands.field_copy)
         add(_("&Merge a copy…"), commands.merge)
         add(_("&Backups…"), commands.backups)
         menu.addSeparator()

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 from bridgeapp.messages import (
     by_hand,
+    changes,
     corrosion,
     ducts,
     errors,
@@ -30,6 +31,7 @@ from bridgeapp.messages.language import _
 
 _SUBJECTS = (
     by_hand,
+    changes,
     corrosion,
     ducts,
     errors,

@@ -135,6 +135,11 @@ _TITLES = {
 }
 
 
+def field_title(path: str) -> str | None:
+    """Untranslated, for a dotted path without indices."""
+    return _TITLES.get(path)
+
+
 def titled(paths: list[str]) -> str:
     """The fields as the window names them, without units; then as a bridge file does."""
     titles = (_(_TITLES.get(re.sub(r"\.\d+", "", path), "") or path) for path in paths)

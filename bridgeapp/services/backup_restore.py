@@ -2,15 +2,16 @@
 
 import datetime
 import shutil
+import sqlite3
 import tempfile
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from bridgeapp.files import replacing
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.store import backups
-from bridgeapp.store.connection import is_project
+from bridgeapp.store.connection import held_alone, is_project
 from bridgeapp.store.lock import Lock
 from bridgeapp.store.project import Project
 
@@ -22,7 +23,7 @@ def roll_backup(path: Path, least_age: datetime.timedelta = EVERY) -> list[Messa
 
     Returns a warning if it fails, which must not keep anyone from their work.
     """
-    newest = next((b.time for b in backups.backups_of(path) if b.reason == backups.ROLLING), None)
+    newest = next((backup.time for backup in backups.rolling(path)), None)
     try:
         with Project(path) as project:
             edited = [datetime.datetime.fromisoformat(step.time) for step in project.history()[-1:]]
@@ -41,15 +42,27 @@ def restore(path: Path, name: str) -> None:
     chosen = next((b for b in known if Path(name).name in (b.name, b.stem)), None)
     if chosen is None:
         raise InputError(message("no-backup", known=[b.name for b in known] or ["–"]), source=name)
-    with closing(Lock(path)), replacing(path) as scratch:
-        with opened_copy(chosen) as sound:
-            sound.copy_to(scratch)
-        # Opening it rolls back any half-finished write, whose journal would spoil the new file.
-        with suppress(InputError):
-            Project(path).close()
-        if path.exists():
+    with closing(Lock(path)), opened_copy(chosen) as sound, held_alone(path) as held:
+        sound.check()
+        if held is None:
+            _replace_damaged(path, sound)
+        else:
+            kept = backups.new_path(path, "before-restore")
+            with replacing(kept) as scratch, closing(sqlite3.connect(scratch)) as copy:
+                held.backup(copy)
+            sound.copy_into(held)
+
+
+def _replace_damaged(path: Path, sound: Project) -> None:
+    """The file that a link leads to is replaced, and keeps its permissions."""
+    target = path.resolve()
+    with replacing(target) as scratch:
+        sound.copy_to(scratch)
+        if target.exists():
             backups.keep_copy(path, "before-restore")
-        path.with_name(f"{path.name}-journal").unlink(missing_ok=True)
+            shutil.copymode(target, scratch)
+        # The journal of a half-finished write would spoil the new file.
+        target.with_name(f"{target.name}-journal").unlink(missing_ok=True)
 
 
 @contextmanager
@@ -62,7 +75,7 @@ def opened_copy(path: Path) -> Iterator[Project]:
         try:
             with replacing(scratch) as partial:
                 shutil.copyfile(path, partial)
-            if (journal := path.with_name(f"{path.name}-journal")).exists():
+            if (journal := Path(f"{path.resolve()}-journal")).exists():
                 shutil.copyfile(journal, f"{scratch}-journal")
             with Project(scratch) as project:
                 yield project

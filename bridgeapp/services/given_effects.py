@@ -17,17 +17,17 @@ _CAUSES = (
 """The fields of a span that its load effects depend on."""
 
 
-def _loads_differ(old: Span, new: Span) -> bool:
+def loads_differ(old: Span, new: Span) -> bool:
     """A value that was unknown only describes the span for which the effects were given."""
     pairs = ((value_at(old, path), value_at(new, path)) for path in map(undotted, _CAUSES))
     return any(was != now and was not in (None, ()) and now not in (None, ()) for was, now in pairs)
 
 
-def _marked(check: Check, at: Path, loads_differ: bool, changes: Mapping[Path, Any]) -> Check:
+def _marked(check: Check, at: Path, differ: bool, changes: Mapping[Path, Any]) -> Check:
     has_effects = any(getattr(check, name) is not None for name in EFFECTS)
     is_typed = any(changes.get((*at, name)) is not None for name in EFFECTS)
     is_stated = (*at, "outdated") in changes or changes.get(at) is not None
-    is_outdated = check.outdated or (loads_differ and not is_stated)
+    is_outdated = check.outdated or (differ and not is_stated)
     return check.model_copy(update={"outdated": is_outdated and has_effects and not is_typed})
 
 
@@ -36,7 +36,7 @@ def mark_outdated(before: Bridge, after: Bridge, changes: Mapping[Path, Any]) ->
     spans = list(after.spans)
     for n in {path[1] for path in changes if path[0] == "spans" and len(path) > 2}:
         if isinstance(n, int) and n < min(len(before.spans), len(spans)):
-            differ = _loads_differ(before.spans[n], spans[n])
+            differ = loads_differ(before.spans[n], spans[n])
             checks = tuple(
                 _marked(check, ("spans", n, "checks", k), differ, changes)
                 for k, check in enumerate(spans[n].checks)

@@ -1,16 +1,24 @@
-"""What a change set changed, value by value."""
+"""What a change set changed, value by value, in the words of the window."""
 
 import datetime
-import json
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from bridgeapp.messages import Message
 from bridgeapp.messages.language import N_, _
-from bridgeapp.services.merging import worded
-from bridgeapp.services.record_identity import IDENTITIES, by_identity, identity
-from bridgeapp.store.changes import Change, ChangeSet
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.paths import undotted
+from bridgeapp.services.lineage.alignment import Alignment
+from bridgeapp.services.lineage.items import BOOKKEEPING, ancestry
+from bridgeapp.services.lineage.repairing import differences
+from bridgeapp.services.lineage.state import items_of
+from bridgeapp.services.lineage.wording import Words, title_of
+from bridgeapp.services.record_identity import Data
+from bridgeapp.store.changes import ChangeSet
 from bridgeapp.store.project import Project
+from bridgeapp.store.versions import SETTINGS
 
 MOST_DETAILS = 200
 _KINDS = {"edit": "{0}", "undo": N_("undo: {0}"), "redo": N_("redo: {0}")}
@@ -22,43 +30,44 @@ class Detail(NamedTuple):
     after: str
 
 
+def label_in_words(label: Message) -> str:
+    """With the title of the field that it names, in place of its path."""
+    if isinstance(path := label.args.get("path"), str):
+        label = replace(label, args=label.args | {"path": title_of(Bridge, undotted(path))})
+    return str(label)
+
+
 def described(step: ChangeSet) -> list[str]:
     """When, by the clock here; who; and what."""
     time = datetime.datetime.fromisoformat(step.time).astimezone()
-    return [f"{time:%Y-%m-%d %H:%M:%S}", step.author, _(_KINDS[step.kind]).format(step.label)]
+    what = _(_KINDS[step.kind]).format(label_in_words(step.label))
+    return [f"{time:%Y-%m-%d %H:%M:%S}", step.author, what]
 
 
-def _differences(before: Any, after: Any, place: tuple[str, ...]) -> Iterator[Detail]:
-    if before == after:
-        return
-    parts = (before, after)
-    if place[-1] in IDENTITIES and all(isinstance(part, list | None) for part in parts):
-        keyed = (by_identity(place[-1], part or []) for part in parts)
-        before, after = ({" ".join(key): item for key, item in side.items()} for side in keyed)
-    elif all(isinstance(part, list) and part and isinstance(part[0], dict) for part in parts):
-        before, after = (dict(enumerate(part, 1)) for part in parts)
-    if isinstance(before, dict) and isinstance(after, dict):
-        for key in before | after:
-            yield from _differences(before.get(key), after.get(key), (*place, str(key)))
-    else:
-        yield Detail(" / ".join(place), worded(before)[:300], worded(after)[:300])
-
-
-def _of_change(project: Project, change: Change) -> Iterator[Detail]:
-    before, after = (
-        json.loads(row["data"]) if row else None for row in (change.before, change.after)
-    )
-    either = after or before or {}
-    if change.table == "bridges":
-        return _differences(before, after, (either["id"],))
-    bridge = (project.data(change.bridge) or {}).get("id", "–")
-    return _differences(
-        before, after, (bridge, change.table, " ".join(identity(change.table, either)))
-    )
+def _of_subject(
+    before: Data | None, after: Data | None, step: ChangeSet, is_bridge: bool
+) -> Iterator[Detail]:
+    first = Alignment({}, {}, before or {}, "", ()).identities
+    named = undotted(str(step.label.args.get("path", "")))
+    second = Alignment(before or {}, first, after or {}, step.uuid, named).identities
+    old, new = items_of(before, first, {}), items_of(after, second, {})
+    words = Words(old, is_bridge), Words(new, is_bridge)
+    title = (after or before or {})["id"] if is_bridge else _("Plan")
+    for spot in differences(old, new):
+        holders = list(ancestry(old | new, spot[0]))[1:2]
+        if spot[1] not in BOOKKEEPING and all(h in old and h in new for h in holders):
+            place = " ▸ ".join(filter(None, (title, words[spot[0] in new].place(spot))))
+            yield Detail(place, *(side.value(spot)[:300] for side in words))
 
 
 def details(project: Project, step: ChangeSet) -> list[Detail]:
     """The first `MOST_DETAILS`."""
     with project.transaction():
-        found = (d for change in project.changes_in(step.uuid) for d in _of_change(project, change))
+        found = (
+            detail
+            for subject, before, after in project.log().around(step.uuid)
+            for is_bridge in [not subject.startswith(SETTINGS)]
+            if before != after
+            for detail in _of_subject(before or (None if is_bridge else {}), after, step, is_bridge)
+        )
         return list(islice(found, MOST_DETAILS))

@@ -1,161 +1,200 @@
-"""Merging a copy of the project: three ways, from the state at which the two parted."""
+"""Making a field copy of the project, and merging a copy into it."""
 
-import json
+import re
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, field
-from itertools import permutations
 from pathlib import Path
-from typing import Any, Literal
+from typing import Literal
 
-from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, Message, message
-from bridgeapp.records.bridge import Bridge, parse_bridge
+from bridgeapp.messages.language import _
+from bridgeapp.records.bridge import Bridge
 from bridgeapp.services.backup_restore import opened_copy
-from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
-from bridgeapp.store import backups
-from bridgeapp.store.changes import Change
+from bridgeapp.services.editing import unused_name
+from bridgeapp.services.lineage.bridge_merge import BridgeMerge, Question
+from bridgeapp.services.lineage.combining import OURS, THEIRS, Copy
+from bridgeapp.services.lineage.items import ROOT, unmarked
+from bridgeapp.services.lineage.pairing import paired
+from bridgeapp.services.lineage.state import data_of
+from bridgeapp.services.lineage.writes import Lineage, replayed
+from bridgeapp.services.record_identity import Data
+from bridgeapp.store import backups, connection
+from bridgeapp.store.changes import new_uuid
 from bridgeapp.store.project import Project
+from bridgeapp.store.versions import SETTINGS, Log, lineage_change
 
 Side = Literal["ours", "theirs"]
-Place = tuple[str, ...]
-
-
-def worded(value: Any) -> str:
-    return (
-        "–"
-        if value is None
-        else value
-        if isinstance(value, str)
-        else json.dumps(value, ensure_ascii=False)
-    )
+_DIGEST = re.compile(r'"([0-9a-f]{64})"')
 
 
 @dataclass(frozen=True)
 class Conflict:
-    uuid: str
+    """Something that both copies changed, in the user's words."""
+
+    key: Hashable
     bridge: str
-    place: Place
-    ours: Any
-    theirs: Any
-    """None is absent, or deleted."""
-
-    @property
-    def key(self) -> Hashable:
-        return self.uuid, self.place
-
-    @property
-    def path(self) -> str:
-        return " / ".join(self.place) or "*"
+    place: str
+    ours: str
+    theirs: str
 
     @property
     def summary(self) -> Message:
-        values = {"ours": worded(self.ours), "theirs": worded(self.theirs)}
-        return message("conflict", None, bridge=self.bridge, path=self.path, **values)
+        ours, theirs = (
+            text.replace("\n", " ", 1).replace("\n", "; ") for text in (self.ours, self.theirs)
+        )
+        place = self.place.rstrip(".。")
+        return message(
+            "conflict-in-words", bridge=self.bridge, place=place, ours=ours, theirs=theirs
+        )
 
 
 @dataclass
 class Merged:
     changed: set[str] = field(default_factory=set)
+    """The bridges, by UUID."""
+    has_changed_settings: bool = False
     conflicts: list[Conflict] = field(default_factory=list)
     undecided: list[Conflict] = field(default_factory=list)
     """With any of these, nothing has been merged."""
 
-
-Decide = Callable[[Place, Any, Any], Any]
-
-
-def _three_way(base: Any, ours: Any, theirs: Any, place: Place, decide: Decide) -> Any:
-    if theirs in (base, ours):
-        return ours
-    if ours == base:
-        return theirs
-    name, parts = place[-1] if place else "", (base, ours, theirs)
-    is_list = not any(isinstance(part, dict | str | int | float) for part in parts)
-    if is_list and name in IDENTITIES:
-        keyed = [by_identity(name, part or []) for part in parts]
-        return list(_by_key(keyed, place, decide, lambda key: " ".join(key) or "–").values())
-    if is_list and place == ("assumed",):
-        was, *now = (part or [] for part in parts)
-        both = dict.fromkeys(now[0] + now[1])
-        return [path for path in both if path not in was or all(path in side for side in now)]
-    if is_list and name in ("spans", "tendons") and len({len(part or ()) for part in parts}) == 1:
-        numbered = [dict(enumerate(part, 1)) for part in parts]
-        return list(_by_key(numbered, place, decide, str).values())
-    # An emptied table is stored as none; but a record that one side deleted is a conflict.
-    is_table = place[:1] in (("extra",), ("site",), ("parameters",)) and len(place) <= 2
-    are_tables = all(isinstance(s, dict) or (is_table and s is None) for s in (ours, theirs))
-    if are_tables and isinstance(base, dict | None):
-        return _by_key([part or {} for part in parts], place, decide, str)
-    return decide(place, ours, theirs)
-
-
-def _by_key(parts: list[Any], place: Place, decide: Decide, name: Callable[[Any], str]) -> Any:
-    base, ours, theirs = parts
-    found = {
-        key: _three_way(base.get(key), ours.get(key), theirs.get(key), (*place, name(key)), decide)
-        for key in ours | theirs
-    }
-    return {key: value for key, value in found.items() if value is not None}
-
-
-def _spans_cross(base: Data, *sides: Data) -> bool:
-    """One side removed a span, so the numbers in the other's changes may now name another."""
-
-    def has_fewer(side: Data) -> bool:
-        return len(side.get("spans", ())) < len(base.get("spans", ()))
-
-    def names_spans(side: Data) -> bool:
-        return any(
-            side.get(k) != base.get(k) for k in ("inspections", "repairs", "scenarios", "assumed")
-        )
-
-    return any(has_fewer(one) and names_spans(other) for one, other in permutations(sides))
+    @property
+    def summary(self) -> list[Message]:
+        settings = [message("settings-merged")] * self.has_changed_settings
+        return [message("merged", count=len(self.changed)), *settings]
 
 
 class _Merge:
+    """What merging the copy would store. It writes nothing itself."""
+
     def __init__(
         self, project: Project, copy: Project, choices: Mapping[Hashable, Side], prefer: Side | None
     ):
-        self.project, self.copy, self.result = project, copy, Merged()
-        self._choices, self._prefer = choices, prefer
-        known = project.known_change_sets()
-        self.news = [step for step in copy.history() if step.uuid not in known]
+        self.result, self._choices, self._prefer = Merged(), choices, prefer
+        self._project, self._copy, self._change_set = project, copy, new_uuid()
+        self.logs = project.log(), copy.log()
+        self._same = [log.same_bridges() for log in self.logs]
+        self._taken = [_taken(*self.logs), _taken(*self.logs[::-1])]
+        self.settings: dict[str, Data] = {}
+        self.lineages: dict[str, tuple[list[str], Lineage]] = {}
+        """By subject, with its UUIDs in other copies."""
+        self.authors: set[str] = set()
+        merges = {own: self._merged(own, other) for own, other in self._subjects()}
+        self.bridges: dict[str, Bridge | None] = {
+            s: found[0].bridge() for s, found in merges.items() if _is_bridge(s)
+        }
+        self._keep_ids_apart()
+        for subject, found in merges.items():
+            self._keep(subject, *found)
 
-    def bridges(self) -> Iterator[tuple[str, Bridge | None]]:
-        changes: defaultdict[str, list[Change]] = defaultdict(list)
-        for step in self.news:
-            for change in self.copy.changes_in(step.uuid):
-                changes[change.bridge].append(change)
-        for uuid, own in changes.items():
-            base, theirs = self.copy.data(uuid, own), self.copy.data(uuid)
-            if base == theirs:
+    def _uuids(self, side: int, subject: str) -> set[str]:
+        return self._same[side].get(subject, {subject})
+
+    def _subjects(self) -> Iterator[tuple[str, str]]:
+        """Ours and theirs, for each that the copy has changed. Both may have added one bridge."""
+        ours, theirs = self.logs
+        own_by_uuid = {uuid: own for own, uuids in self._same[OURS].items() for uuid in uuids}
+        in_copy = {uuid for other in theirs.subjects for uuid in self._uuids(THEIRS, other)}
+        used = set(theirs.subjects)
+        for other in theirs.subjects:
+            taken = self._taken[OURS] if _is_bridge(other) else set()
+            if not (news := theirs.steps(other) - ours.steps(other) - taken):
                 continue
-            # Both may have added the same bridge, each under a UUID of its own.
-            either = base or theirs or {}
-            if self.project.data(uuid) is None:
-                uuid = self.project.find(either.get("owner", ""), either["id"]) or uuid
-            yield uuid, self._bridge(uuid, base, self.project.data(uuid), theirs)
+            self.authors |= {theirs.change_sets[step].author for step in news}
+            own = other
+            if _is_bridge(other) and self._project.data(other) is None:
+                twins = [own_by_uuid.get(u, u) for u in sorted(self._uuids(THEIRS, other))]
+                if data := self._copy.data(other):
+                    namesake = self._project.find(data.get("owner", ""), data["id"])
+                    if namesake and in_copy.isdisjoint(self._uuids(OURS, namesake)):
+                        twins.append(namesake)
+                own = next((twin for twin in twins if twin not in used and ours.steps(twin)), other)
+                used.add(own)
+            yield own, other
 
-    def _bridge(
-        self, uuid: str, base: Data | None, ours: Data | None, theirs: Data | None
-    ) -> Bridge | None:
-        def decide(place: Place, own: Any, other: Any) -> Any:
-            conflict = Conflict(uuid, (ours or theirs or {})["id"], place, own, other)
-            self.result.conflicts.append(conflict)
-            side = self._choices.get(conflict.key, self._prefer)
-            self.result.undecided += [conflict] * (side is None)
-            return own if side is None else {"ours": own, "theirs": other}[side]
+    def _merged(self, own: str, other: str) -> tuple[BridgeMerge, Lineage, list[str]]:
+        ours, theirs = self.logs
+        before = replayed(ours.versions(own), ours.reverted)
+        lineages = before, replayed(theirs.versions(other), theirs.reverted)
+        if ours.steps(own) <= theirs.steps(other):
+            # The copy went on from just what this project has, and may have undone a merge.
+            lineages = Lineage(), lineages[THEIRS]
+        bare = {*self._taken[OURS], *self._taken[THEIRS], *ours.bare_merges, *theirs.bare_merges}
+        lineages = paired(*lineages, bare)
 
-        if base and ours and theirs and ours != theirs and _spans_cross(base, ours, theirs):
-            return parse_bridge(decide((), ours, theirs))
-        data = _three_way(base, ours, theirs, (), decide)
-        try:
-            return None if data is None else parse_bridge(data)
-        except InputError:
-            # Each change was sound alone, but together they contradict each other.
-            data = decide((), ours, theirs)
-            return None if data is None else parse_bridge(data)
+        def answer(question: Question) -> int | None:
+            return self._answer(own, _title(*lineages) if _is_bridge(own) else _("Plan"), question)
+
+        copies = [Copy(*both) for both in zip(lineages, self._taken, strict=True)]
+        merged = BridgeMerge(
+            copies[OURS], copies[THEIRS], self._change_set, answer, _is_bridge(own)
+        )
+        return merged, before, sorted(self._uuids(OURS, own) | self._uuids(THEIRS, other))
+
+    def _answer(self, subject: str, title: str, asked: Question) -> int | None:
+        conflict = Conflict((subject, asked.key), title, asked.place, asked.ours, asked.theirs)
+        self.result.conflicts.append(conflict)
+        if (side := self._choices.get(conflict.key, self._prefer)) is None:
+            self.result.undecided.append(conflict)
+            return None
+        return OURS if side == "ours" else THEIRS
+
+    def _keep_ids_apart(self) -> None:
+        """If two bridges would share an id, the user says which keeps it. The other is numbered."""
+        now = {entry.uuid: (entry.owner, entry.id) for entry in self._project.entries()}
+        holders = defaultdict(list)
+        for uuid in now | self.bridges:
+            if uuid not in self.bridges:
+                holders[now[uuid]].append(uuid)
+            elif bridge := self.bridges[uuid]:
+                holders[bridge.owner, bridge.id].append(uuid)
+        for (owner, name), uuids in list(holders.items()):
+            keeper, *others = sorted(uuids, key=lambda uuid: now.get(uuid) != (owner, name))
+            for other in others:
+                pair = [self.bridges.get(u) or self._project.bridge(u) for u in (keeper, other)]
+                free = unused_name(name, [i for o, i in holders if o == owner])
+                holders[owner, free] = []
+                text = _("“{name}” keeps it, and the other becomes {id}")
+                ours, theirs = (text.format(name=bridge.title, id=free) for bridge in pair)
+                asked = Question(("id", keeper), _("Two bridges would have this id"), ours, theirs)
+                loser, renamed = other, pair[THEIRS]
+                if self._answer(other, name, asked) == THEIRS:
+                    keeper, loser, renamed = other, keeper, pair[OURS]
+                self.bridges[loser] = renamed.model_copy(update={"id": free})
+
+    def _keep(self, subject: str, merged: BridgeMerge, before: Lineage, same: list[str]) -> None:
+        if _is_bridge(subject):
+            bridge = self.bridges[subject]
+            data = bridge.plain() if bridge else None
+            is_changed = data != self._project.data(subject)
+            if not is_changed:
+                del self.bridges[subject]
+        else:
+            name, data = subject.removeprefix(SETTINGS), data_of(merged.items)
+            if is_changed := (data or {}) != self._project.settings(name):
+                self.settings[name] = data or {}
+        merged.record(data)
+        if is_changed or merged.lineage.change_sets() != before.change_sets():
+            self.lineages[subject] = same, merged.lineage
+
+
+def _is_bridge(subject: str) -> bool:
+    return not subject.startswith(SETTINGS)
+
+
+def _title(*lineages: Lineage) -> str:
+    own = next(lineage.latest()[ROOT] for lineage in lineages if lineage.writes)
+    return " ".join(dict.fromkeys(unmarked(own[n])[0] for n in (("id",), ("name",)) if n in own))
+
+
+def _taken(log: Log, other: Log) -> set[str]:
+    """What a project took in by merges that stored no lineage, and the other's such merges of
+    nothing but what it knows."""
+    taken = set[str]().union(*log.bare_merges.values())
+    for step, took in other.bare_merges.items():
+        if step not in log.change_sets and all(s in taken or s in log.change_sets for s in took):
+            taken.add(step)
+    return taken
 
 
 def merge(
@@ -166,23 +205,27 @@ def merge(
 ) -> Merged:
     """As one change set, after a backup; or not at all while a conflict is undecided."""
     with opened_copy(copy_path) as copy, copy.transaction():
-        merging, before = _Merge(project, copy, choices or {}, prefer), project.known_change_sets()
-        bridges = list(merging.bridges())
-        if merging.result.undecided or not merging.news:
+        with project.transaction():
+            merging = _Merge(project, copy, choices or {}, prefer)
+        if merging.result.undecided or not merging.lineages:
             return merging.result
         project.copy_to(backups.new_path(project.path, "before-merge"))
-        authors = sorted({step.author for step in merging.news})
-        label = message("edit-merge", file=escaped(copy_path.name), authors=authors)
+        label = message("edit-merge", file=copy_path.name, authors=sorted(merging.authors))
+        notes = [lineage_change(s, same, of.plain()) for s, (same, of) in merging.lineages.items()]
         with project.transaction(writes=True):
-            if project.known_change_sets() != before:
+            if len(project.history()) != len(merging.logs[OURS].change_sets):
                 raise InputError(message("changed-elsewhere"), source=str(project.path))
-            inspections = (i for _, bridge in bridges if bridge for i in bridge.inspections)
-            for image in {photo.image for inspection in inspections for photo in inspection.photos}:
-                if content := copy.photo(image):
+            for digest in set(_DIGEST.findall("".join(str(note.after) for note in notes))):
+                if content := copy.photo(digest):
                     project.add_photo(content)
-            # Deletions first, which may free an id that another bridge takes.
-            bridges.sort(key=lambda pair: pair[1] is not None)
-            merging.result.changed = project.save(
-                bridges, label, [step.uuid for step in merging.news]
-            )
+            project.save_merge(merging.bridges, merging.settings, notes, label)
+    merging.result.changed = set(merging.bridges)
+    merging.result.has_changed_settings = bool(merging.settings)
     return merging.result
+
+
+def make_field_copy(project_path: Path, copy_path: Path) -> Message:
+    """A file that is there already is never replaced, as it may hold work not yet merged."""
+    with Project(project_path) as project, connection.creating(copy_path) as scratch:
+        project.copy_to(scratch)
+    return message("field-copy-made", file=str(copy_path))

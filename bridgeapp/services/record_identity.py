@@ -38,3 +38,13 @@ def by_identity(name: str, items: list[Data]) -> dict[tuple[str, ...], Data]:
         seen[key := identity(name, item)] += 1
         found[(*key, f"#{seen[key]}") if seen[key] > 1 else key] = item
     return found
+
+
+def natural_key(name: str, item: Data) -> tuple[str, ...]:
+    """What two items of this list cannot share without being the same; empty if nothing is.
+
+    Several readings may be taken at one place. A list that is not in `IDENTITIES` goes by name.
+    """
+    if name not in IDENTITIES:
+        return (item["name"],) if item.get("name") else ()
+    return () if name == "measurements" else identity(name, item)

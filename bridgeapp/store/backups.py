@@ -39,17 +39,24 @@ def keep_copy(project: Path, reason: str) -> None:
 
 
 def backups_of(project: Path) -> list[Backup]:
-    """Newest first."""
+    """Newest first. Those dated in the future, by a clock that was wrong, come last."""
     found = []
     for path in folder_of(project).glob("*_*.bridges"):
         stamp, reason = path.stem.split("_", 1)
         with suppress(ValueError):
             time = datetime.datetime.strptime(stamp, _STAMP).replace(tzinfo=datetime.UTC)
             found.append(Backup(path, time, reason))
-    return sorted(found, key=lambda backup: backup.time, reverse=True)
+    now = datetime.datetime.now(datetime.UTC)
+    return sorted(found, key=lambda backup: (backup.time <= now, backup.time), reverse=True)
+
+
+def rolling(project: Path) -> list[Backup]:
+    """The rolling backups, newest first, without those dated in the future."""
+    found, now = backups_of(project), datetime.datetime.now(datetime.UTC)
+    return [backup for backup in found if backup.reason == ROLLING and backup.time <= now]
 
 
 def prune(project: Path) -> None:
-    for backup in [b for b in backups_of(project) if b.reason == ROLLING][KEPT:]:
+    for backup in rolling(project)[KEPT:]:
         with suppress(OSError):
             backup.path.unlink()

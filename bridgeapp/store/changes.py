@@ -41,6 +41,7 @@ class ChangeSet:
     time: str
     kind: Kind
     label: Message
+    reverts: str | None = None
 
 
 def new_uuid() -> str:
@@ -111,9 +112,13 @@ def changes_in(db: Database, change_set: str, latest_first: bool = False) -> Ite
     query = "SELECT sequence FROM changes WHERE change_set = ? ORDER BY sequence"
     numbers = [number for (number,) in db.execute(query, [change_set])]
     for number in reversed(numbers) if latest_first else numbers:
-        query = "SELECT record_table, record, before, after FROM changes WHERE sequence = ?"
-        table, record, before, after = db.execute(query, [number]).fetchone()
-        yield Change(table, record, json.loads(before), json.loads(after))
+        yield numbered(db, number)
+
+
+def numbered(db: Database, sequence: int) -> Change:
+    query = "SELECT record_table, record, before, after FROM changes WHERE sequence = ?"
+    table, record, before, after = db.execute(query, [sequence]).fetchone()
+    return Change(table, record, json.loads(before), json.loads(after))
 
 
 def history(db: Database) -> list[ChangeSet]:
@@ -123,7 +128,7 @@ def history(db: Database) -> list[ChangeSet]:
 
 def _change_set(row: Row) -> ChangeSet:
     label = _LABEL.validate_json(row["label"])
-    return ChangeSet(row["uuid"], row["author"], row["time"], row["kind"], label)
+    return ChangeSet(row["uuid"], row["author"], row["time"], row["kind"], label, row["reverts"])
 
 
 def next_to_revert(db: Database, kind: Kind) -> ChangeSet | None:

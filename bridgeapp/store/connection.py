@@ -3,7 +3,7 @@
 import json
 import sqlite3
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 
 from sqlite_utils import Database
@@ -31,9 +31,20 @@ def is_project(path: Path) -> bool:
     return header.startswith(_SQLITE) and header[68:] == schema.APPLICATION_ID.to_bytes(4, "big")
 
 
+@contextmanager
+def creating(path: Path) -> Iterator[Path]:
+    """A scratch file that becomes `path` once complete, unless that has been made meanwhile."""
+    with replacing(unused_path(path)) as scratch:
+        yield scratch
+        try:
+            path.touch(exist_ok=False)
+        except FileExistsError:
+            raise InputError(message("already-exists"), source=str(path)) from None
+
+
 def create(path: Path) -> None:
     with (
-        replacing(unused_path(path)) as scratch,
+        creating(path) as scratch,
         reporting_errors(path),
         Database(scratch, execute_plugins=False) as db,
     ):
@@ -59,6 +70,25 @@ def connect(path: Path) -> Database:
             db.close()
             raise
     return db
+
+
+@contextmanager
+def held_alone(path: Path) -> Iterator[sqlite3.Connection | None]:
+    """The file, with every other reader and writer kept out; None if it is damaged or missing."""
+    if not path.is_file():
+        yield None
+        return
+    with reporting_errors(path), closing(sqlite3.connect(path, timeout=_WAIT_S)) as held:
+        try:
+            held.executescript("PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; COMMIT")
+            is_sound = held.execute("PRAGMA quick_check(1)").fetchone()[0] == "ok"
+        except sqlite3.Error as error:
+            if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
+                raise InputError(message("project-busy"), source=str(path)) from None
+            is_sound = False
+        if not is_sound:
+            held.close()
+        yield held if is_sound else None
 
 
 def _refuse_if_newer(path: Path, version: int) -> None:

@@ -8,6 +8,7 @@ import sqlite3
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar
 
@@ -19,7 +20,7 @@ from bridgeapp.analysis.results import Assessment, Summary
 from bridgeapp.files import replacing
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
-from bridgeapp.store import changes, connection, rows
+from bridgeapp.store import changes, connection, rows, versions
 
 Cached = TypeVar("Cached", Assessment, Summary, Estimate)
 
@@ -138,10 +139,10 @@ class Project:
             row = self._db.execute(query, [owner, bridge_id]).fetchone()
         return str(row[0]) if row else None
 
-    def data(self, uuid: str, undone: Sequence[changes.Change] = ()) -> dict[str, Any] | None:
-        """A bridge as plain data, or as it was before those changes; None if there is none."""
+    def data(self, uuid: str) -> dict[str, Any] | None:
+        """A bridge as plain data; None if there is none."""
         with self.transaction():
-            return rows.read_data(self._db, uuid, undone)
+            return rows.read_data(self._db, uuid)
 
     def bridge(self, uuid: str) -> Bridge:
         """Only valid bridges are ever stored, so one that cannot be read has been damaged."""
@@ -161,34 +162,45 @@ class Project:
         self,
         bridges: Mapping[str, Bridge | None] | Iterable[tuple[str, Bridge | None]],
         label: Message,
-        merged: Sequence[str] = (),
     ) -> set[str]:
-        """Store bridges by UUID (None deletes) as one change set. Returns those that changed.
-
-        `merged` names change sets of another copy, which this one takes in.
-        """
-        note = {"uuid": changes.new_uuid(), "data": json.dumps(list(merged))}
-
-        def found() -> Iterator[changes.Change]:
-            for uuid, bridge in bridges.items() if isinstance(bridges, Mapping) else bridges:
-                if bridge and self.find(bridge.owner, bridge.id) not in (None, uuid):
-                    raise InputError(message("id-taken", "id", id=bridge.id))
-                yield from rows.differences(self._db, uuid, bridge)
-            if merged:
-                yield changes.Change("merges", note["uuid"], None, note)
-
+        """Store bridges by UUID (None deletes) as one change set. Returns those that changed."""
         with self.transaction(writes=True):
-            return changes.commit(self._db, found(), label, _author()) - {note["uuid"]}
+            pairs = bridges.items() if isinstance(bridges, Mapping) else bridges
+            return changes.commit(self._db, self._bridge_changes(pairs), label, _author())
+
+    def _bridge_changes(
+        self, bridges: Iterable[tuple[str, Bridge | None]]
+    ) -> Iterator[changes.Change]:
+        for uuid, bridge in bridges:
+            if bridge and self.find(bridge.owner, bridge.id) not in (None, uuid):
+                raise InputError(message("id-taken", "id", id=bridge.id))
+            yield from rows.differences(self._db, uuid, bridge)
+
+    def save_merge(
+        self,
+        bridges: Mapping[str, Bridge | None],
+        settings: Mapping[str, Mapping[str, Any]],
+        lineages: Sequence[changes.Change],
+        label: Message,
+    ) -> None:
+        """As one change set, in which bridges may exchange their ids."""
+        found = chain(
+            (change for pair in bridges.items() for change in rows.id_released(self._db, *pair)),
+            self._bridge_changes(bridges.items()),
+            (self._settings_change(*group) for group in settings.items()),
+            lineages,
+        )
+        with self.transaction(writes=True):
+            changes.commit(self._db, found, label, _author())
 
     def revert(self, kind: changes.Kind) -> set[str]:
         """Undo or redo one change set. Returns the bridges that changed."""
         with self.transaction(writes=True):
             return changes.revert(self._db, kind, _author())
 
-    def changes_in(self, change_set: str) -> Iterator[changes.Change]:
-        """Those to bridges. To be read within a transaction."""
-        found = changes.changes_in(self._db, change_set)
-        return (change for change in found if change.table not in ("merges", "settings"))
+    def log(self) -> versions.Log:
+        """To be read within a transaction."""
+        return versions.Log(self._db)
 
     def settings(self, name: str) -> dict[str, Any]:
         """Those that hold for the whole project."""
@@ -198,19 +210,12 @@ class Project:
 
     def save_settings(self, name: str, values: Mapping[str, Any], label: Message) -> None:
         with self.transaction(writes=True):
-            before = next(iter(changes.select(self._db, "settings", "uuid", name)), None)
             if values != self.settings(name):
-                after = {"uuid": name, "data": json.dumps(values)}
-                change = changes.Change("settings", name, before, after)
-                changes.commit(self._db, [change], label, _author())
+                changes.commit(self._db, [self._settings_change(name, values)], label, _author())
 
-    def known_change_sets(self) -> set[str]:
-        """Its own, and those that it has merged."""
-        with self.transaction():
-            merged = [json.loads(data) for (data,) in self._db.execute("SELECT data FROM merges")]
-            return {uuid for (uuid,) in self._db.execute("SELECT uuid FROM change_sets")}.union(
-                *merged
-            )
+    def _settings_change(self, name: str, values: Mapping[str, Any]) -> changes.Change:
+        before = next(iter(changes.select(self._db, "settings", "uuid", name)), None)
+        return changes.Change("settings", name, before, {"uuid": name, "data": json.dumps(values)})
 
     def add_photo(self, content: bytes) -> str:
         """Its SHA-256. Pictures are never removed, so that any undo finds them again."""
@@ -226,17 +231,25 @@ class Project:
             ).fetchone()
         return bytes(row[0]) if row else None
 
-    def copy_to(self, path: Path) -> None:
-        """A consistent copy, even while others write. A damaged project is refused."""
+    def check(self) -> None:
+        """Refuse a damaged project."""
         with connection.reporting_errors(self.path):
             if (state := self._db.execute("PRAGMA quick_check(1)").fetchone()[0]) != "ok":
                 raise sqlite3.DatabaseError(state)
+
+    def copy_into(self, other: sqlite3.Connection) -> None:
+        """In place of all that the other database holds, as one transaction."""
+        self._db.conn.backup(other)
+
+    def copy_to(self, path: Path) -> None:
+        """A consistent copy, even while others write. A damaged project is refused."""
+        self.check()
         with (
             replacing(path) as scratch,
             connection.reporting_errors(path),
             closing(sqlite3.connect(scratch)) as copy,
         ):
-            self._db.conn.backup(copy)
+            self.copy_into(copy)
 
     def next_to_revert(self, kind: changes.Kind) -> changes.ChangeSet | None:
         with self.transaction():

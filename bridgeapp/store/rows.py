@@ -1,7 +1,7 @@
 """A bridge as rows of the project file, and back."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from sqlite_utils import Database
@@ -19,22 +19,33 @@ def _child_rows(db: Database, table: str, uuid: str) -> list[Row]:
     return select(db, table, "bridge", uuid, "position")
 
 
-def read_data(db: Database, uuid: str, undone: Sequence[Change] = ()) -> dict[str, Any] | None:
-    """The bridge as plain data; as it was before the changes `undone`, which come oldest first."""
+def read_data(db: Database, uuid: str) -> dict[str, Any] | None:
+    """The bridge as plain data."""
     tables = {
         table: {row["uuid"]: row for row in _child_rows(db, table, uuid)} for table in CHILD_TABLES
     }
-    earlier: dict[str, dict[str, Row | None]] = {"bridges": {uuid: _bridge_row(db, uuid)}}
-    earlier |= {table: dict(rows) for table, rows in tables.items()}
-    for change in reversed(undone):
-        earlier[change.table][change.record] = change.before
-    if (row := earlier.pop("bridges")[uuid]) is None:
+    return assembled(_bridge_row(db, uuid), tables)
+
+
+def assembled(
+    row: Row | None, tables: Mapping[str, Mapping[str, Row | None]]
+) -> dict[str, Any] | None:
+    """Plain data from a bridge's row, and its other rows by table and UUID."""
+    if row is None:
         return None
-    data = json.loads(row["data"])
-    for table, rows in earlier.items():
-        if kept := sorted(filter(None, rows.values()), key=lambda child: child["position"]):
+    data: dict[str, Any] = json.loads(row["data"])
+    for table in CHILD_TABLES:
+        rows = filter(None, tables.get(table, {}).values())
+        if kept := sorted(rows, key=lambda child: child["position"]):
             data[table] = [json.loads(child["data"]) for child in kept]
     return data
+
+
+def id_released(db: Database, uuid: str, bridge: Bridge | None) -> Iterator[Change]:
+    """If the bridge is to give up its id, the change that lets another take that first."""
+    row = _bridge_row(db, uuid)
+    if row and (bridge is None or (row["owner"], row["id"]) != (bridge.owner, bridge.id)):
+        yield Change("bridges", uuid, row, row | {"id": uuid})
 
 
 def _listed(bridge: Bridge) -> Row:

@@ -169,7 +169,7 @@ def test_a_merge_asks_about_its_conflict_and_a_backup_takes_it_back(user, projec
     user.will_choose(field)
     user.menu("Merge")
     dialog = user.dialog()
-    assert [dialog.table.item(0, n).text() for n in (2, 3, 4)] == ["name", "Ours", "Theirs"]
+    assert [dialog.table.item(0, n).text() for n in (2, 3, 4)] == ["Name", "Ours", "Theirs"]
     assert not dialog.merge_button.isEnabled()
     user.pick(*dialog.choices.values(), "The copy")
     user.click(dialog.merge_button)

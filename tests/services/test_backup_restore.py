@@ -12,7 +12,8 @@ from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services import backup_restore
-from bridgeapp.services.imports.run import import_sources, read_source
+from bridgeapp.services.imports import run
+from bridgeapp.services.imports.run import import_into, import_sources, read_source
 from bridgeapp.store import backups
 from bridgeapp.store.lock import Lock
 from bridgeapp.store.project import Project
@@ -92,3 +93,54 @@ def test_a_project_is_held_by_one_window_and_not_restored_under_it(project_path)
         assert refusal(Lock, project_path).code == "open-elsewhere"
         assert refusal(backup_restore.restore, project_path, name).code == "open-elsewhere"
     backup_restore.restore(project_path, name)
+
+
+def test_a_project_is_not_restored_while_something_writes_to_it(project_path, monkeypatch):
+    monkeypatch.setattr("bridgeapp.store.connection._WAIT_S", 0.05)
+    backup_restore.roll_backup(project_path)
+    before = backups.backups_of(project_path)
+    with Project(project_path) as project, project.transaction(writes=True):
+        project.save({"n": parse_bridge({"id": "N"})}, message("edit-add", id="N"))
+        assert refusal(backup_restore.restore, project_path, before[0].path.name).code == "project-busy"
+    assert (set(stored(project_path)), backups.backups_of(project_path)) == ({"M", "N"}, before)
+
+
+def test_of_two_imports_that_create_one_project_the_later_is_refused(tmp_path, monkeypatch):
+    path = tmp_path / "new.bridges"
+    for name in "AB":
+        (tmp_path / f"{name}.toml").write_text(f'id = "{name}"', encoding="utf-8")
+
+    def overtaken(*arguments):
+        monkeypatch.setattr(run, "import_sources", import_sources)
+        import_into(path, [tmp_path / "A.toml"])
+        return import_sources(*arguments)
+
+    monkeypatch.setattr(run, "import_sources", overtaken)
+    assert refusal(import_into, path, [tmp_path / "B.toml"]).code == "already-exists"
+    assert set(stored(path)) == {"A"}
+
+
+def test_a_backup_dated_in_the_future_stops_no_others(project_path):
+    backup_restore.roll_backup(project_path)
+    (made,) = backups.backups_of(project_path)
+    future = made.path.rename(made.path.with_name("2999" + made.path.name[4:]))
+    add_bridge(project_path, "later")
+    backup_restore.roll_backup(project_path)
+    newest, last = backups.backups_of(project_path)
+    assert ("later" in stored(newest.path), last.path) == (True, future)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="links and modes are those of POSIX")
+@pytest.mark.parametrize("is_damaged", [False, True])
+def test_a_restore_writes_through_a_link_and_keeps_the_mode(project_path, is_damaged):
+    link = project_path.with_name("link.bridges")
+    link.symlink_to(project_path)
+    project_path.chmod(0o660)
+    backup_restore.roll_backup(link)
+    add_bridge(link, "later")
+    if is_damaged:
+        project_path.write_bytes(b"damaged")
+    backup_restore.restore(link, backups.backups_of(link)[0].path.name)
+    assert (link.is_symlink(), project_path.stat().st_mode & 0o777) == (True, 0o660)
+    assert set(stored(project_path)) == {"M"}
+    assert is_damaged or "later" in stored(backups.backups_of(link)[0].path)

@@ -3,15 +3,14 @@
 from collections.abc import Hashable
 from pathlib import Path
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QHeaderView, QWidget
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.gui.dialogs.base import Dialog, PlainTable
 from bridgeapp.gui.widgets.basic import Choice, Label, button, column, row
 from bridgeapp.gui.workspace import Workspace
-from bridgeapp.messages import message
 from bridgeapp.messages.language import _
-from bridgeapp.services.merging import Merged, Side, merge, worded
+from bridgeapp.services.merging import Merged, Side, merge
 from bridgeapp.store.project import Project
 
 
@@ -43,7 +42,7 @@ class MergeDialog(Dialog):
     def _show(self, found: Merged, chosen: dict[Hashable, Side]) -> None:
         if not found.undecided:
             self.table.setEnabled(False)
-            self.status.setText(str(message("merged", count=len(found.changed))))
+            self.status.setText(" ".join(map(str, found.summary)))
             self.workspace.reload(*found.changed)
             return
         self.status.setText(
@@ -51,9 +50,12 @@ class MergeDialog(Dialog):
         )
         titles = [_("Keep"), _("Bridge"), _("Where"), _("This project"), _("The copy")]
         self.table.fill(
-            titles,
-            (["", c.bridge, c.path, worded(c.ours), worded(c.theirs)] for c in found.conflicts),
+            titles, (["", c.bridge, c.place, c.ours, c.theirs] for c in found.conflicts)
         )
+        self.table.setWordWrap(True)
+        for n in (2, 3, 4):
+            self.table.horizontalHeader().setSectionResizeMode(n, QHeaderView.ResizeMode.Stretch)
+        self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.choices = {conflict.key: Choice(_("Keep")) for conflict in found.conflicts}
         for n, (key, choice) in enumerate(self.choices.items()):
             choice.offer(

@@ -192,10 +192,10 @@ class StructurePage(Page):
         depth = span.outline_mm[-1][0] / 2 if span.outline_mm else 100
         return {"name": name, "anchorage": "top", "profile": [[0, depth]]}
 
-    def _change(self, change: Callable[[Bridge], Bridge]) -> None:
+    def _change(self, change: Callable[[Bridge], Bridge], field: str = "spans") -> None:
         if self.workspace.bridge is not None:
             try:
-                self.workspace.save(change(self.workspace.bridge), "spans")
+                self.workspace.save(change(self.workspace.bridge), field)
             except InputError as error:
                 self.error.show_error(_("Spans"), error)
 
@@ -213,7 +213,8 @@ class StructurePage(Page):
             self._span_chosen()
 
     def _remove(self) -> None:
-        self._change(lambda bridge: span_removed(bridge, self.span.currentData()))
+        index = self.span.currentData() or 0
+        self._change(lambda bridge: span_removed(bridge, index), f"spans.{index + 1}")
 
     def _confirm(self) -> None:
         path = ("spans", self.span.currentData())

@@ -12,7 +12,7 @@ from bridgeapp.exchange.reader import Reading, read_file
 from bridgeapp.exchange.tables.headings import KEPT
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.rows import ImportRow
-from bridgeapp.files import escaped, replacing
+from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.services.imports.applying import with_row, with_whole
@@ -20,7 +20,7 @@ from bridgeapp.services.imports.known_bridges import Known
 from bridgeapp.services.imports.matching import Matcher
 from bridgeapp.services.imports.outcome import Account, Imported, Outcome
 from bridgeapp.services.record_identity import Data
-from bridgeapp.store.connection import is_project
+from bridgeapp.store.connection import creating, is_project
 from bridgeapp.store.project import Project
 
 Source = Reading | tuple[Path, Bridge]
@@ -175,7 +175,7 @@ def import_into(
         with Project(project_path) as project:
             return import_sources(project, _read(paths, options), dry_run=dry_run)
     sources = _read(paths, options)
-    with suppress(_Rehearsal), replacing(project_path) as scratch:
+    with suppress(_Rehearsal), creating(project_path) as scratch:
         scratch.unlink()
         with Project(scratch, create=True) as project:
             outcome = import_sources(project, sources)

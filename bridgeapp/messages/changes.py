@@ -1,0 +1,96 @@
+"""The wording of merges and of the history, with the names of what can change."""
+
+from bridgeapp.messages.language import N_
+
+WORDING = {
+    "conflict-in-words": N_("{bridge}, {place}. This project: {ours}. The copy: {theirs}."),
+    "settings-merged": N_("The plan's settings were changed too."),
+    "project-busy": N_(
+        "Something else, such as an import, is using the project. Try again when it has finished."
+    ),
+    "field-copy-made": N_(
+        "The field copy is {file}. Work in it, and afterwards merge it into this project."
+    ),
+}
+
+ITEM_TITLES = {
+    "spans": N_("Span"),
+    "tendons": N_("Tendon"),
+    "bars": N_("Row of bars"),
+    "checks": N_("Section to check"),
+    "field_tests": N_("Field test"),
+    "inspections": N_("Inspection"),
+    "drillings": N_("Drilling"),
+    "duct_surveys": N_("Duct survey"),
+    "members": N_("Member"),
+    "measurements": N_("Measurement"),
+    "profiles": N_("Chloride profile"),
+    "points": N_("Depth"),
+    "photos": N_("Photo"),
+    "marks": N_("Mark on the photo"),
+    "papers": N_("Attached paper"),
+    "damage": N_("Damage"),
+    "ratings": N_("Rating"),
+    "events": N_("Specific events"),
+    "repairs": N_("Work done"),
+    "scenarios": N_("Scenario"),
+    "actions": N_("Repair"),
+    "fracture_tests": N_("Fracture test"),
+    "limit_states": N_("Limit state"),
+    "variables": N_("Variable"),
+    "correlations": N_("Correlation"),
+}
+"""One item of each list."""
+
+FIELD_TITLES = {
+    "anchorage": N_("Anchorage"),
+    "area_mm2": N_("Area, mm²"),
+    "assumed": N_("Assumed"),
+    "basis": N_("Basis"),
+    "beta": N_("Tested index"),
+    "bond": N_("Bond"),
+    "broke": N_("Broke"),
+    "caption": N_("Caption"),
+    "coefficient": N_("Correlation"),
+    "contractor": N_("Contractor"),
+    "cost_yen": N_("Cost, yen"),
+    "cov": N_("COV"),
+    "degree": N_("Degree of strengthening"),
+    "diameter_mm": N_("Diameter, mm"),
+    "distribution": N_("Distribution"),
+    "factor": N_("Live load factor"),
+    "finding": N_("Finding"),
+    "first": N_("First"),
+    "fiscal_year": N_("Fiscal year"),
+    "girder": N_("Girder"),
+    "girders": N_("Girders"),
+    "grade": N_("Grade"),
+    "inspector": N_("Inspector"),
+    "kind": N_("Kind"),
+    "listed": N_("Date of the national inventory"),
+    "lower": N_("Lower"),
+    "margin": N_("Margin (fails below 0)"),
+    "mean": N_("Mean"),
+    "mode": N_("Mode"),
+    "name": N_("Name"),
+    "note": N_("Note"),
+    "notes": N_("Notes"),
+    "outdated": N_("Out of date"),
+    "outermost": N_("Outermost"),
+    "parameters": N_("Parameters"),
+    "position": N_("Position, 0 to 1"),
+    "sd": N_("sd"),
+    "second": N_("Second"),
+    "side": N_("Side"),
+    "span": N_("Span"),
+    "strength_mpa": N_("Tendon strength, N/mm²"),
+    "stress_mpa": N_("Stress, N/mm²"),
+    "unit": N_("Unit"),
+    "upper": N_("Upper"),
+    "value": N_("Value"),
+    "whole_surface": N_("Patch of the whole surface"),
+    "year": N_("Year"),
+    "strengthening.year": N_("Year of strengthening"),
+    "strengthening.degrees": N_("Degree of each girder, 0 to 1"),
+}
+"""For fields that have no `About` and are on no form: by name, or by the last two names."""

@@ -1,0 +1,145 @@
+"""Items, fields and values in the words of the window."""
+
+from typing import Any
+
+from bridgeapp.messages.changes import FIELD_TITLES, ITEM_TITLES
+from bridgeapp.messages.fields import field_title
+from bridgeapp.messages.language import _
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.defaults import DEFAULTS
+from bridgeapp.records.fields import Record
+from bridgeapp.records.finding_fields import about_field
+from bridgeapp.records.paths import Path, admitted, dotted, names, record_type_at
+from bridgeapp.records.planning import PlanSettings
+from bridgeapp.report.content import labels
+from bridgeapp.services.lineage.combining import Spot
+from bridgeapp.services.lineage.items import (
+    PRESENT,
+    ROOT,
+    Items,
+    ancestry,
+    fields_of,
+    is_list_of_items,
+    paths_of,
+    unmarked,
+)
+from bridgeapp.services.lineage.state import records_of
+from bridgeapp.services.record_identity import IDENTITIES, Data
+
+_NAMED_BY = IDENTITIES | {
+    "photos": ("name",),
+    "papers": ("name",),
+    "checks": ("girder", "position"),
+    "actions": ("kind", "year"),
+    "damage": ("span", "member", "member_number", "kind"),
+}
+_FILES = ("image", "file", "track")
+
+
+def _owner(root: type[Record], path: Path) -> type[Record] | None:
+    owner = record_type_at(root, path[:-1])
+    return owner if owner and path[-1] in owner.model_fields else None
+
+
+def title_of(root: type[Record], path: Path) -> str:
+    """Of the field at this path. One that has no title is spelt out from its name."""
+    keys = names(path)
+    if keys[0] == "parameters" and (parameter := DEFAULTS.get(dotted(keys[1:3]))):
+        return _(parameter.meaning)
+    if keys[0] == "extra" and keys[1:]:
+        return keys[1]
+    if owner := _owner(root, keys):
+        if about := about_field(owner, keys[-1]):
+            title = _(about.title)
+            return (
+                _("{title}, {unit}").format(title=title, unit=about.unit) if about.unit else title
+            )
+        if declared := owner.model_fields[keys[-1]].title:
+            return _(declared)
+    own = FIELD_TITLES.get(dotted(keys[-2:])) or field_title(dotted(keys))
+    own = own or FIELD_TITLES.get(keys[-1]) or ITEM_TITLES.get(keys[-1])
+    return _(own) if own else keys[-1].replace("_", " ").capitalize()
+
+
+def value_in_words(root: type[Record], path: Path, value: Any) -> str:
+    """Users' own text stays as it is."""
+    if value is None:
+        return _("(empty)")
+    if isinstance(value, dict):
+        parts = ((title_of(root, (name,)), labels.setting(v)) for name, v in value.items())
+        return "; ".join(f"{title}: {text}" for title, text in parts)
+    if path[-1] == "photos":
+        return _("Photos: {count}").format(count=len(value))
+    if isinstance(value, list) and all(isinstance(part, str) for part in value):
+        return ", ".join(value_in_words(root, path, part) for part in value)
+    owner = _owner(root, path)
+    if isinstance(value, str) and owner and value in admitted(root, path):
+        about = about_field(owner, str(path[-1]))
+        if about and value in about.choices:
+            return _(about.choices[value])
+        return labels.anchorage(value) if path[-1] == "anchorage" else labels.choice(value)
+    return value if isinstance(value, str) else labels.setting(value)
+
+
+class Words:
+    """For the items of one version of a bridge, or of the plan's settings."""
+
+    def __init__(self, items: Items, is_bridge: bool = True) -> None:
+        self.items, self._paths, self._records = items, paths_of(items), records_of(items)
+        self._root: type[Record] = Bridge if is_bridge else PlanSettings
+
+    def _name(self, identity: str) -> str:
+        path, record = self._paths[identity], self._records[identity]
+        kind, parts = str(path[-2]), []
+        for key in _NAMED_BY.get(kind, ("name",)):
+            if key in record:
+                text = value_in_words(self._root, (*path, key), record[key])
+                parts.append(f"({_('Span')} {text})" if key in ("span", "spans") else text)
+        parts.sort(key=lambda part: part.startswith("("))
+        title = _(ITEM_TITLES[kind]) if kind in ITEM_TITLES else title_of(self._root, path[:-1])
+        return " ".join([title, *(parts or [str(int(path[-1]) + 1)])])
+
+    def place(self, spot: Spot, within: str = ROOT) -> str:
+        """From the outermost item inward, leaving out the item `within` and those around it."""
+        identity, field = spot
+        around = set(ancestry(self.items, within))
+        parts = [self._name(n) for n in ancestry(self.items, identity) if n not in around][::-1]
+        if field != PRESENT:
+            parts.append(title_of(self._root, (*self._paths[identity], *field)))
+        return " ▸ ".join(parts)
+
+    def value(self, spot: Spot) -> str:
+        identity, field = spot
+        if identity not in self.items:
+            return _("(not there)")
+        path, record = self._paths[identity], self._records[identity]
+        if field == PRESENT:
+            return self._summary(path, record) if identity != ROOT else str(record.get("id", ""))
+        value = dict(fields_of(record)).get(field)
+        if field == ("finding",) and value:
+            value = " ".join(map(labels.choice, value.split(" ")))
+        text = value_in_words(self._root, (*path, *field), value)
+        is_assumed = unmarked(self.items[identity].get(field))[1]
+        return f"{text} ({labels.choice('assumed')})" if is_assumed else text
+
+    def _summary(self, path: Path, record: Data) -> str:
+        parts = []
+        for field, value in fields_of(record):
+            if field[-1] not in _FILES:
+                at = (*path, *field)
+                is_list = is_list_of_items(value)
+                text = f"× {len(value)}" if is_list else value_in_words(self._root, at, value)
+                parts.append(f"{title_of(self._root, at)}: {text}")
+        return "; ".join(parts)
+
+    def told(self, spots: list[Spot], within: str = ROOT) -> list[str]:
+        """Each with its value. An item that is new or gone is only named."""
+        whole = {identity for identity, field in spots if field == PRESENT} - {within}
+        return [
+            self.place(spot, within)
+            if spot[1] == PRESENT
+            else f"{self.place(spot, within)}: {self.value(spot)}"
+            for spot in dict.fromkeys(spots)
+            if spot != (within, PRESENT)
+            and whole.isdisjoint(list(ancestry(self.items, spot[0]))[spot[1] == PRESENT :])
+        ]
