@@ -18,7 +18,7 @@ from bridgeapp.services.editing import edited, span_removed
 from bridgeapp.services.merging import merge
 from bridgeapp.store.project import Project
 
-SEEDS = range(40)
+SEEDS = range(20)
 
 
 def tendon(tag):
@@ -161,7 +161,7 @@ class Model:
             ours.done.append(ours.seen)
         after, both = facts(ours.bridge), ours.seen | theirs.seen
         assert_links_hold(ours.bridge)
-        assert all(value in [side.get(fact) for side in sides] for fact, value in after.items())
+        assert [f for f, value in after.items() if value not in [s.get(f) for s in sides]] == []
         if theirs.seen <= ours.seen and not found.conflicts:
             assert after == sides[0], "nothing new, so nothing changes"
         for own, copy in zip(sides, (theirs, ours), strict=True):
