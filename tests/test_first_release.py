@@ -10,6 +10,7 @@ import bridgeapp
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services.merging import merge
 from bridgeapp.store.project import Project
+from tests.services.test_merging import edit
 from tests.support import DATA, stored
 
 RELEASED = DATA / "release-1"
@@ -50,6 +51,23 @@ def test_a_copy_that_it_merged_is_not_taken_in_twice(released, tmp_path):
     with Project(released) as project:
         merge(project, copy)
     assert stored(released) == BRIDGES
+
+
+def test_work_goes_on_in_a_copy_that_it_merged_and_merges_both_ways(released, tmp_path):
+    copy = shutil.copyfile(RELEASED / "field-copy.bridges", tmp_path / "field.bridges")
+    last = len(stored(copy)["M"].inspections) - 1
+    edit(copy, {("inspections", last, "notes"): "from the field"})
+    edit(released, {("inspections", last, "inspector"): "from the office"})
+    for one, other in ((released, copy), (copy, released)):
+        with Project(one) as project:
+            assert merge(project, other).conflicts == []
+    assert stored(copy) == stored(released)
+    inspections = stored(copy)["M"].inspections
+    assert len(inspections) == len(BRIDGES["M"].inspections)
+    assert (inspections[last].notes, inspections[last].inspector) == (
+        "from the field",
+        "from the office",
+    )
 
 
 def key_paths(data, at=""):

@@ -108,7 +108,9 @@ class Commands:
         def done(made: Message) -> None:
             tell(window, str(made))
 
-        if path := ask_to_save(window, _("Make a field copy"), name + SUFFIX, {SUFFIX: _("Projects")}):
+        if path := ask_to_save(
+            window, _("Make a field copy"), name + SUFFIX, {SUFFIX: _("Projects")}
+        ):
             self._workspace.start(lambda progress: make_field_copy(source, path), done, True)
 
     def merge(self) -> None:

@@ -205,6 +205,7 @@ def merge(
 ) -> Merged:
     """As one change set, after a backup; or not at all while a conflict is undecided."""
     with opened_copy(copy_path) as copy, copy.transaction():
+        copy.check()
         with project.transaction():
             merging = _Merge(project, copy, choices or {}, prefer)
         if merging.result.undecided or not merging.lineages:

@@ -101,7 +101,10 @@ def test_a_project_is_not_restored_while_something_writes_to_it(project_path, mo
     before = backups.backups_of(project_path)
     with Project(project_path) as project, project.transaction(writes=True):
         project.save({"n": parse_bridge({"id": "N"})}, message("edit-add", id="N"))
-        assert refusal(backup_restore.restore, project_path, before[0].path.name).code == "project-busy"
+        assert (
+            refusal(backup_restore.restore, project_path, before[0].path.name).code
+            == "project-busy"
+        )
     assert (set(stored(project_path)), backups.backups_of(project_path)) == ({"M", "N"}, before)
 
 

@@ -250,7 +250,12 @@ def test_readings_are_kept_apart_although_they_share_a_place(pair):
         edit(path, {(*at, 9): {"kind": "cover"}})
         edit(path, {(*at, 2 if path == office else 3, "value"): value})
     found = both_ways(office, field).inspections[0].measurements
-    assert sorted((m.value, m.note) for m in found) == [(31, "second"), (32, ""), (40, ""), (50, "")]
+    assert sorted((m.value, m.note) for m in found) == [
+        (31, "second"),
+        (32, ""),
+        (40, ""),
+        (50, ""),
+    ]
 
 
 def test_what_both_added_alike_is_there_once_and_stays_one_item(pair):
@@ -283,7 +288,9 @@ def test_a_contradiction_costs_only_the_changes_that_contradict(pair):
     edit(office, {("year_built",): 2010})
     edit(field, {("inspections", 0): {"date": 2000}, ("route",): "7"})
     (conflict,) = merged(office, field, prefer="ours").conflicts
-    assert ("Inspection 2000" in conflict.ours, "Year built: 2010" in conflict.theirs) == (True,) * 2
+    assert ("Inspection 2000" in conflict.ours, "Year built: 2010" in conflict.theirs) == (
+        True,
+    ) * 2
     bridge = both_ways(office, field)
     assert (bridge.year_built, bridge.inspections, bridge.route) == (2010, (), "7")
 
@@ -316,7 +323,9 @@ def test_moments_entered_for_a_span_that_the_other_changed_are_out_of_date(pair)
 
 def test_damage_photos_papers_and_the_adopted_scenario_merge(pair):
     damage = {"member": "deck", "kind": "leak"}
-    office, field = pair(inspections=[{"date": 2020, "damage": [damage]}], scenarios=[{"name": "A"}])
+    office, field = pair(
+        inspections=[{"date": 2020, "damage": [damage]}], scenarios=[{"name": "A"}]
+    )
     at, digests = ("inspections", 0), []
     for path in (office, field):
         with Project(path) as project:

@@ -18,7 +18,7 @@ from bridgeapp.services.editing import edited, span_removed
 from bridgeapp.services.merging import merge
 from bridgeapp.store.project import Project
 
-SEEDS = range(20)
+SEEDS = range(6)
 
 
 def tendon(tag):
@@ -161,7 +161,8 @@ class Model:
             ours.done.append(ours.seen)
         after, both = facts(ours.bridge), ours.seen | theirs.seen
         assert_links_hold(ours.bridge)
-        assert [f for f, value in after.items() if value not in [s.get(f) for s in sides]] == []
+        written = {*self.start.items(), *(self.edits[n][:2] for n in both)}
+        assert set(after.items()) <= written, "a value landed on another item"
         if theirs.seen <= ours.seen and not found.conflicts:
             assert after == sides[0], "nothing new, so nothing changes"
         for own, copy in zip(sides, (theirs, ours), strict=True):

@@ -59,7 +59,13 @@ def test_an_edit_logs_only_its_record_with_author_time_before_and_after(project_
     with Project(project_path) as project:
         uuid = project.find("", "M")
         project.save(
-            {uuid: edited(project.bridge(uuid), {("inspections", 0, "date"): "2016"})}, LABEL
+            {
+                uuid: edited(
+                    project.bridge(uuid),
+                    {("inspections", 0, "date"): "2016", ("inspections", 0, "grade"): "II"},
+                )
+            },
+            LABEL,
         )
         last = project.history()[-1]
     assert (last.kind, last.label, last.time[-6:]) == ("edit", LABEL, "+00:00")

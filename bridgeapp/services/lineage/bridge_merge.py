@@ -134,7 +134,7 @@ class BridgeMerge:
             spots = [spot for spot in left_out if spot[1] not in BOOKKEEPING]
             lines = other.told([spot for spot in spots if spot[0] in other.items])
             own = self._words[side]
-            gone = own.told([s for s in spots if s[0] not in other.items and s[0] in own.items])
+            gone = [own.place(s) for s in spots if s[0] not in other.items and s[0] in own.items]
             lines += [_("removal of {item}").format(item=item) for item in gone]
             texts.append(_listed(_("Its version, without these changes of the other:"), lines))
         chosen = options[self._answer(Question(key, place, *texts)) or OURS]

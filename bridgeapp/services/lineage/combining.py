@@ -67,6 +67,8 @@ class Combination:
             {w.change_set for w in self._writes(1 - side, spot)},
             self._copies[1 - side].taken,
         )
+        if spot[0] not in self._latest[1 - side]:
+            return None
         own = reversed(self._writes(side, spot))
         return next((w.value for w in own if w.change_set in known or w.change_set in taken), None)
 

@@ -1,15 +1,18 @@
 """Items, fields and values in the words of the window."""
 
+from collections.abc import Mapping
 from typing import Any
 
-from bridgeapp.messages.changes import FIELD_TITLES, ITEM_TITLES
+from bridgeapp.messages.changes import FIELD_TITLES, ITEM_TITLES, MARK_WORDS
 from bridgeapp.messages.fields import field_title
 from bridgeapp.messages.language import _
+from bridgeapp.records import statutory
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import about_field
 from bridgeapp.records.paths import Path, admitted, dotted, names, record_type_at
+from bridgeapp.records.photo import PHOTO_USES
 from bridgeapp.records.planning import PlanSettings
 from bridgeapp.report.content import labels
 from bridgeapp.services.lineage.combining import Spot
@@ -33,6 +36,17 @@ _NAMED_BY = IDENTITIES | {
     "actions": ("kind", "year"),
     "damage": ("span", "member", "member_number", "kind"),
 }
+_CHOICES: dict[str, Mapping[Any, str]] = {
+    "component": statutory.COMPONENTS,
+    "hazard": statutory.HAZARDS,
+    "rating": statutory.RATINGS,
+    "emergency_route": statutory.EMERGENCY_ROUTES,
+    **dict.fromkeys(statutory.EVENTS, statutory.PRESENCES),
+    "use": PHOTO_USES,
+    "shape": MARK_WORDS,
+    "colour": MARK_WORDS,
+}
+"""By field, the words for choices that have no `About` and are not among `labels.CHOICES`."""
 _FILES = ("image", "file", "track")
 
 
@@ -57,7 +71,7 @@ def title_of(root: type[Record], path: Path) -> str:
         if declared := owner.model_fields[keys[-1]].title:
             return _(declared)
     own = FIELD_TITLES.get(dotted(keys[-2:])) or field_title(dotted(keys))
-    own = own or FIELD_TITLES.get(keys[-1]) or ITEM_TITLES.get(keys[-1])
+    own = own or FIELD_TITLES.get(keys[-1]) or (ITEM_TITLES | statutory.EVENTS).get(keys[-1])
     return _(own) if own else keys[-1].replace("_", " ").capitalize()
 
 
@@ -75,8 +89,8 @@ def value_in_words(root: type[Record], path: Path, value: Any) -> str:
     owner = _owner(root, path)
     if isinstance(value, str) and owner and value in admitted(root, path):
         about = about_field(owner, str(path[-1]))
-        if about and value in about.choices:
-            return _(about.choices[value])
+        if value in (choices := about.choices if about else _CHOICES.get(str(path[-1]), {})):
+            return _(choices[value])
         return labels.anchorage(value) if path[-1] == "anchorage" else labels.choice(value)
     return value if isinstance(value, str) else labels.setting(value)
 
@@ -133,12 +147,10 @@ class Words:
         return "; ".join(parts)
 
     def told(self, spots: list[Spot], within: str = ROOT) -> list[str]:
-        """Each with its value. An item that is new or gone is only named."""
+        """Each with its value. What lies within an item that is listed whole is left out."""
         whole = {identity for identity, field in spots if field == PRESENT} - {within}
         return [
-            self.place(spot, within)
-            if spot[1] == PRESENT
-            else f"{self.place(spot, within)}: {self.value(spot)}"
+            f"{self.place(spot, within)}: {self.value(spot)}"
             for spot in dict.fromkeys(spots)
             if spot != (within, PRESENT)
             and whole.isdisjoint(list(ancestry(self.items, spot[0]))[spot[1] == PRESENT :])
