@@ -105,13 +105,14 @@ class Commands:
             project=source.stem, date=datetime.date.today()
         )
 
-        def done(made: Message) -> None:
-            tell(window, str(made))
-
         if path := ask_to_save(
             window, _("Make a field copy"), name + SUFFIX, {SUFFIX: _("Projects")}
         ):
-            self._workspace.start(lambda progress: make_field_copy(source, path), done, True)
+            self._workspace.start(
+                lambda progress: make_field_copy(source, path),
+                lambda made: self.messages.say(str(made)),
+                writes_file=True,
+            )
 
     def merge(self) -> None:
         from bridgeapp.gui.dialogs.merging import MergeDialog

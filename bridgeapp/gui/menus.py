@@ -14,6 +14,7 @@ from bridgeapp.gui.widgets.basic import literal
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import LANGUAGES, _, set_language, system_language
 from bridgeapp.services import recent_projects
+from bridgeapp.services.history import label_in_words
 from bridgeapp.services.preferences import recalled, remember
 from bridgeapp.store.changes import Kind
 
@@ -134,4 +135,5 @@ class Menus:
         for kind, (action, text) in steps.items():
             step = self._workspace.project.next_to_revert(kind)
             action.setEnabled(step is not None)
-            action.setText(text if step is None else f"{text}: {literal(str(step.label)[:80])}")
+            what = "" if step is None else f": {literal(label_in_words(step.label)[:80])}"
+            action.setText(text + what)

@@ -1,7 +1,5 @@
 """An inventory and its records, in and out of the window."""
 
-import shutil
-
 import pytest
 from PIL import Image
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
@@ -151,7 +149,7 @@ def test_other_columns_the_history_and_exports(user, window, tmp_path, load):
     user.type("red\n")
     user.control("H")
     details = user.dialog().details
-    assert [details.item(0, n).text() for n in range(3)] == ["M / extra / Colour", "", "red"]
+    assert [details.item(0, n).text() for n in range(3)] == ["M ▸ Colour", "", "red"]
     user.close_dialog()
     for command, name in (("Export all", "all"), ("Save a field sheet", "field")):
         user.will_choose(tmp_path / name)
@@ -162,11 +160,13 @@ def test_other_columns_the_history_and_exports(user, window, tmp_path, load):
 
 
 def test_a_merge_asks_about_its_conflict_and_a_backup_takes_it_back(user, project_path):
-    field = shutil.copyfile(project_path, project_path.with_name("field.bridges"))
-    edit(field, {("name",): "Theirs"})
-    edit(project_path, {("name",): "Ours"})
     user.start(project_path)
-    user.will_choose(field)
+    user.will_choose(field := project_path.with_name("field.bridges"))
+    user.menu("Make a field copy")
+    user.result()
+    assert "field.bridges" in user.message
+    edit(field, {("name",): "Theirs"})
+    user.window.workspace.edit({("name",): "Ours"})
     user.menu("Merge")
     dialog = user.dialog()
     assert [dialog.table.item(0, n).text() for n in (2, 3, 4)] == ["Name", "Ours", "Theirs"]

@@ -62,6 +62,8 @@ def title_of(root: type[Record], path: Path) -> str:
         return _(parameter.meaning)
     if keys[0] == "extra" and keys[1:]:
         return keys[1]
+    if keys[-1].isdecimal() and keys[1:]:
+        return f"{title_of(root, keys[:-1])} ▸ {keys[-1]}"
     if owner := _owner(root, keys):
         if about := about_field(owner, keys[-1]):
             title = _(about.title)
