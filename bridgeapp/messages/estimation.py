@@ -80,7 +80,7 @@ WORDING = {
         "Where the steel is known, {place} has β {beta}, below the target of {target}."
     ),
     "depth-unconfirmed": N_(
-        "The depth of {spans} is estimated: measure it before relying on this β."
+        "The depth of span {span} is estimated: measure it before relying on this β."
     ),
     "advice-urgent-survey": N_(
         "Survey it urgently, and restrict the traffic until the steel and the damage are confirmed."

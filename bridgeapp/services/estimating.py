@@ -2,7 +2,7 @@
 
 import datetime
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -12,9 +12,12 @@ from bridgeapp.analysis.estimation.estimate import estimate_bridge
 from bridgeapp.analysis.estimation.grout_survey import urgency
 from bridgeapp.analysis.estimation.results import Estimate, SurveyNeed
 from bridgeapp.analysis.parallel import Progress, cores
+from bridgeapp.analysis.results import ReliabilityIndex, Summary
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge, parse_bridge
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.provisional import provisional_spans
 from bridgeapp.services.batch_assessment import spread_over_processes
 from bridgeapp.services.loading import chosen_entry
 from bridgeapp.store.project import InventoryRow, Project
@@ -128,6 +131,45 @@ def estimate_entries(
             # A class that was given but not saved is no part of the stored bridge.
             keep([] if bridge_class else [uuid for uuid in stored if uuid not in designs])
     return found
+
+
+def needs_no_forecast(bridge: Bridge) -> bool:
+    """Whether a plan can do with the estimate: all steel is estimated, and nothing was found."""
+    is_estimated = all(span.designed_as for span in bridge.spans)
+    has_findings = any(
+        i.drillings or i.duct_surveys or i.measurements or i.profiles or i.damage
+        for i in bridge.inspections
+    )
+    is_all_assumed = 0 < len(provisional_spans(bridge)) == len(bridge.spans)
+    return is_estimated and is_all_assumed and not (has_findings or bridge.repairs)
+
+
+def estimated_summaries(
+    project: Project, bridges: Mapping[str, Bridge], tell: Progress
+) -> dict[str, Summary]:
+    """Those of these bridges, by UUID, that need no forecast, each with its estimate as a summary.
+
+    Its β is the lower end of the range, or that with undrilled ducts if this is lower.
+    """
+    entries = [
+        e for e in project.entries() if e.uuid in bridges and needs_no_forecast(bridges[e.uuid])
+    ]
+    year, summaries = datetime.date.today().year, {}
+    for uuid, found in estimate_entries(project, entries, tell).items():
+        if found.beta_low is not None:
+            undrilled = found.survey.undrilled_beta if found.survey else None
+            beta = found.beta_low if undrilled is None else min(found.beta_low, undrilled)
+            errors = {"beta_se": 0.0, "beta_moment_se": 0.0, "beta_is_bound": False}
+            today = {"year": year, "beta": beta, "beta_moment": beta, "governing": 0, **errors}
+            summaries[uuid] = Summary(
+                status="unknown",
+                target=Parameters(bridges[uuid].parameters).number(bridges[uuid].target_parameter),
+                today=ReliabilityIndex.model_validate(today | {"is_provisional": True}),
+                action_year=None,
+                screening_end_year=None,
+                provisional=True,
+            )
+    return summaries
 
 
 def estimate_project(

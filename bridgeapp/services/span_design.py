@@ -98,6 +98,11 @@ def edited_and_redesigned(bridge: Bridge, changes: Changes) -> Redesign:
         entered = (path for path, value in changes.items() if value is not None)
         after = with_confirmed(after, (p for p in entered if p[0] in ("spans", "span_count")))
     estimated = _estimated_spans(after)
+    for at in (("spans", n) for n in estimated):
+        if (*at, "kind") in changes and (*at, "designed_as") not in changes:
+            after = after.model_copy(
+                update={"assumed": tuple(marked(after, (*at, "designed_as"), True))}
+            )
     is_recounted = any(path[0] in ("span_count", "length_m", "structure_type") for path in changes)
     is_whole = is_recounted and len(estimated) == len(after.spans)
     try:

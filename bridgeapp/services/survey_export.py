@@ -10,7 +10,7 @@ from bridgeapp.files import write_file
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.report.content.estimates import survey_table
-from bridgeapp.report.document.blocks import Document, Heading
+from bridgeapp.report.document.blocks import Document
 from bridgeapp.services import reporting
 from bridgeapp.services.exporting import check_destination
 from bridgeapp.store.project import InventoryRow
@@ -28,5 +28,5 @@ def write_survey_list(
         write_file(path, csv_of([[column.title for column in table.columns], *table.rows]))
         return []
     today = datetime.date.today().isoformat()
-    document = Document(title, project_name, today, [Heading(title), table])
+    document = Document(title, project_name, today, [table])
     return reporting.write_document(document, path, lambda share: None)

@@ -123,3 +123,10 @@ def test_counted_strands_and_confirmed_rows_are_never_replaced():
     girders = designed("rc-girder", 12.4)
     firm = changed(girders, "assumed", marked_whole(girders, (*AT, "bars", 0), False))
     assert changed(firm, "year_built", 2000).spans[0].bars == girders.spans[0].bars
+
+
+def test_another_kind_takes_the_place_of_the_estimated_steel():
+    span = changed(designed(), *AT, "designed_as", "pretensioned-slab").spans[0]
+    assert (span.kind, span.bars, len(span.tendons)) == ("pc-girder", (), 1)
+    chosen = span_designed(imported(), "rc-slab").bridge
+    assert changed(chosen, *AT, "kind", "rc-girder").spans[0].designed_as == "rc-girder"

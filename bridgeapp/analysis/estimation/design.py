@@ -113,7 +113,8 @@ def design_span(
     draft.settle("designed_as", brief.kind)
     spacing = geometry.settle_deck(draft, brief, parameters)
     is_reinforced = brief.kind in REINFORCED
-    if span.designed_as and (span.designed_as in REINFORCED) != is_reinforced:
+    if span.designed_as:
+        # Its kind may have changed since it was last designed.
         other = "tendons" if is_reinforced else "bars"
         draft.settle_rows(other, [(n, {}) for n in draft.rows_with_a_known_value(other)])
     settle_steel = settle_bars if is_reinforced else settle_tendons

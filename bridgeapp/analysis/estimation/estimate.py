@@ -1,5 +1,7 @@
 """The provisional β of a bridge without drawings."""
 
+from contextlib import suppress
+
 from bridgeapp.analysis.estimation.brief import design_loads
 from bridgeapp.analysis.estimation.design import DesignedBridge, design_bridge, is_open
 from bridgeapp.analysis.estimation.grout_survey import LAST_YEAR, survey_need
@@ -59,7 +61,12 @@ def _designs(bridge: Bridge, parameters: Parameters) -> list[DesignedBridge]:
     if len(lacking := _lacking(bridge)) > 1:
         names = [message(f"estimate-{name}") for name in lacking]
         raise InputError(message("estimate-needs", lacking[0], names=names))
-    return [design_bridge(bridge, load, parameters) for load in design_loads(bridge)]
+    lighter, *heavier = design_loads(bridge)
+    designs = [design_bridge(bridge, lighter, parameters)]
+    # Known sizes may be too slight for the first class, which is then ruled out.
+    with suppress(InputError):
+        designs += [design_bridge(bridge, load, parameters) for load in heavier]
+    return designs
 
 
 def _weakest_span(bridge: Bridge, parameters: Parameters) -> tuple[float, Span] | None:

@@ -8,8 +8,10 @@ from bridgeapp.analysis.structure.missing_data import needs_given_effects
 from bridgeapp.analysis.structure.sections import section_at
 from bridgeapp.messages import Message, message
 from bridgeapp.model.structure.outline import Outline
+from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.provisional import assumed_steel
 from bridgeapp.records.span import Check, Span
 
 MOST_MEAN_PRESTRESS = 0.5
@@ -49,10 +51,21 @@ def hogging_obstacle(bridge: Bridge, number: int, check: Check, at: str) -> Mess
     return message("hogging-not-stated", f"{at}.hogging") if is_near else None
 
 
+def _is_depth_estimated(bridge: Bridge, index: int) -> bool:
+    """Whether an estimated span has its steel confirmed, but nothing that gives its depth."""
+    span, at = bridge.spans[index], ("spans", index)
+    if not span.designed_as or span.measured_depth_mm or assumed_steel(bridge, index):
+        return False
+    depths = [("outline_mm",), *(("bars", k, "depth_mm") for k in range(len(span.bars)))]
+    return all(is_assumed(bridge, (*at, *field)) for field in depths)
+
+
 def doubts(bridge: Bridge, number: int, parameters: Parameters) -> Iterator[Message]:
     """Contradictions in a span that still has a β, which then cannot show that it is safe."""
     span, at = bridge.spans[number - 1], f"spans.{number}"
     outline, spacing = Outline(span.outline_mm), span.girder_spacing_m or 0
+    if _is_depth_estimated(bridge, number - 1):
+        yield message("depth-unconfirmed", f"{at}.measured_depth_mm", span=number)
     flange = max(width for _, width in span.outline_mm) / 1e3
     if span.girders != 1 and spacing and flange > _ROUNDING * spacing:
         sizes = {"flange": flange, "spacing": spacing}

@@ -6,7 +6,12 @@ from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.report.content.tables import checks_table
 from bridgeapp.report.content.verdict import verdict_block
 from bridgeapp.services.editing import span_added, span_copied, span_template
-from bridgeapp.services.span_design import span_designed, steel_confirmed, with_confirmed
+from bridgeapp.services.span_design import (
+    edited_and_redesigned,
+    span_designed,
+    steel_confirmed,
+    with_confirmed,
+)
 from tests.support import assess, codes
 
 WORKS = {"advice-restrict", "advice-repair", "advice-act-by", "advice-option", "advice-no-option"}
@@ -83,3 +88,12 @@ def test_a_template_s_steel_is_provisional(kind):
 
 def test_assumed_profiles_alone_leave_beta_firm(data):
     assert not assess(data, samples=256).provisional
+
+
+def test_known_steel_in_an_estimated_depth_is_firm_but_meets_nothing():
+    bridge = with_confirmed(steel_confirmed(girders(2000, 1), 0), [("spans", 0, "length_m")])
+    result = assessed(bridge)
+    assert (result.provisional, result.status) == (False, "unknown")
+    assert "depth-unconfirmed" in codes(result.verdict)
+    measured = edited_and_redesigned(bridge, {("spans", 0, "measured_depth_mm"): 1000}).bridge
+    assert assessed(measured).status == "meets"

@@ -179,3 +179,10 @@ def test_ducts_on_record_show_a_span_to_be_post_tensioned_and_how_many_it_has():
     found, designed = estimate("PCT桁", 20, 7, 1970, inspections=drilled)
     assert (found.kind, found.girders) == ("post-tensioned-girder", 6)
     assert len(designed.spans[0].tendons) == 9
+
+
+def test_a_depth_too_slight_for_the_first_class_leaves_the_second():
+    thin = {"spans": [{"kind": "rc-slab", "measured_depth_mm": 355}]}
+    assert estimate("RC床版", 6.4, 5, 1970, bridge_class=1, **thin)[0].beta_low is None
+    found = estimate("RC床版", 6.4, 5, 1970, **thin)[0]
+    assert found.beta_low == found.beta_high > 0
