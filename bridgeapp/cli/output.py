@@ -17,11 +17,7 @@ from bridgeapp.files import escaped
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.assessment import caveat_blocks, run_line
 from bridgeapp.report.content import labels
-from bridgeapp.report.content.basis import detail_blocks
-from bridgeapp.report.content.repair_comparison import option_blocks
-from bridgeapp.report.content.verdict import verdict_blocks
 from bridgeapp.report.document.blocks import (
     SHOWN_ROWS,
     Block,
@@ -96,6 +92,11 @@ def print_blocks(blocks: Iterable[Block]) -> None:
 
 
 def print_assessment(bridge: Bridge, result: Assessment) -> None:
+    from bridgeapp.report.assessment import caveat_blocks, run_line
+    from bridgeapp.report.content.basis import detail_blocks
+    from bridgeapp.report.content.repair_comparison import option_blocks
+    from bridgeapp.report.content.verdict import verdict_blocks
+
     blocks: list[Block] = [Heading(bridge.title), *verdict_blocks(result)]
     blocks += [Heading(_("Comparison of repairs")), *option_blocks(result)]
     blocks += detail_blocks(result)

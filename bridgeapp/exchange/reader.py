@@ -13,11 +13,12 @@ from bridgeapp.exchange.formats.nbi import read_nbi
 from bridgeapp.exchange.formats.profile_layouts import profile_layout
 from bridgeapp.exchange.tables import cells, not_bridges
 from bridgeapp.exchange.tables.contradictions import set_aside_repeats
-from bridgeapp.exchange.tables.headings import DATA, FINDINGS, KEPT
+from bridgeapp.exchange.tables.headings import DATA, FINDINGS, KEPT, MARKS
 from bridgeapp.exchange.tables.layout import Layout, find_layout
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.rows import ImportRow, SourceTable
 from bridgeapp.exchange.tables.sheets import Sheet, read_sheets
+from bridgeapp.exchange.tables.side_by_side import blocks_stacked
 from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, Message, coming_from, first_few, message
 
@@ -62,7 +63,7 @@ def chosen_sheets(sheets: Sequence[Sheet], options: ImportOptions) -> list[Sheet
         raise InputError(
             message("unknown-sheet", sheet=options.sheet, known=[s.name for s in sheets])
         )
-    return [depths_downward(sheet, options) for sheet in named]
+    return [depths_downward(blocks_stacked(sheet), options) for sheet in named]
 
 
 def layout_of(sheet: Sheet, options: ImportOptions, among_others: bool) -> Layout | None:
@@ -98,7 +99,8 @@ def read_tables(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> 
             passed.append(message("sheet-repeats", sheet=sheet.name, first=first.sheet))
         else:
             readings.append(reading)
-    if not any(reading.entries for reading in readings):
+    entries = (entry for reading in readings for entry in reading.entries)
+    if not any(entry.data or entry.whole or not forms for entry in entries):
         causes = [note for note in passed if note.code in ("is-a-form", "sheet-other-facility")]
         raise InputError(
             causes[0] if causes else message("no-rows") if readings else _lack(layouts)
@@ -108,7 +110,7 @@ def read_tables(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> 
 
 
 def _fields(layout: Layout) -> int:
-    return len(set(layout.targets) - {KEPT})
+    return len(set(layout.targets) - {KEPT, *MARKS})
 
 
 def _is_form(sheet: Sheet, layout: Layout | None, options: ImportOptions) -> bool:

@@ -72,6 +72,7 @@ WORDING = {
     "too-few-values": N_("It has fewer cells than there are headings, so they may have shifted."),
     "no-identity": N_("It names no bridge."),
     "total-row": N_("It is a total or a remark."),
+    "reading-row": N_("It is the reading of the name above."),
     "repeated-headings": N_("It repeats the headings."),
     "route-underneath": N_("It is a route underneath (record type {type}), not a bridge."),
     "id-made": N_("It has no id, and was given “{id}”."),
@@ -140,7 +141,9 @@ WORDING = {
         "“{column}” looks like “{target}”, but is only kept as text. If it is that, choose it for"
         " the column (--map)."
     ),
-    "ids-from-column": N_("“{column}” has no heading that is known, and is read as the id."),
+    "read-by-content": N_(
+        "“{column}” is no known heading. By what it holds, it is read as “{target}”."
+    ),
     "year-from-title": N_(
         "No column dates the grades. Fiscal year {year} is taken from the title."
     ),

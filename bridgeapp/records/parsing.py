@@ -4,7 +4,7 @@ import difflib
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeVar
 
 from pydantic import ValidationError, create_model
@@ -55,8 +55,9 @@ def _one_field(record_type: type[Record], name: str) -> type[Record]:
     return create_model("Field", __base__=Record, value=(field.annotation, field))
 
 
+@lru_cache(maxsize=4096, typed=True)
 def parse_field(record_type: type[Record], name: str, value: Any) -> Any:
-    """A value for one field, checked alone."""
+    """A number or text for one field, checked alone."""
     return parse(_one_field(record_type, name), {"value": value}).plain()["value"]
 
 

@@ -1,6 +1,5 @@
 """Lists of bridges: a row for each, with its particulars and its inspections."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
@@ -8,14 +7,13 @@ from functools import partial
 from bridgeapp.exchange.formats import list_particulars, own_export
 from bridgeapp.exchange.formats.lenient import Lenient
 from bridgeapp.exchange.formats.list_ids import settle_ids
+from bridgeapp.exchange.formats.list_spans import join_spans
 from bridgeapp.exchange.tables import cells, headings
 from bridgeapp.exchange.tables.column_contents import is_another_scale
 from bridgeapp.exchange.tables.not_bridges import RowSieve, year_in_title
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
 from bridgeapp.messages import message
 
-_READING = re.compile(r"\([ぁ-んァ-ヶー\d ]+\)")
-"""A name's kana, on a second line of its bridge."""
 _NO_MARK = ("0", "×", "false", "無", "なし")
 
 
@@ -37,6 +35,7 @@ def _inspections(reader: Lenient, graded: list[int], undated: Data) -> list[Data
     found = [
         reader.attempt(n, partial(row.inspection_at, n)) or {} for n in row.table.columns("date")
     ]
+    dated = list(zip(row.table.columns("date"), found, strict=True))
     if len(found) == len(every := row.table.columns("grade")):
         # Each grade stays with its own date, though some are not read.
         found = [
@@ -52,11 +51,18 @@ def _inspections(reader: Lenient, graded: list[int], undated: Data) -> list[Data
             if by_year and (year := headings.year_named(layout.headings[n])):
                 inspection |= {"date": year, "fiscal_year": True}
     graded_dates = {inspection.get("date") for inspection in found if "grade" in inspection}
+    if len(dated) > 1 and graded_dates:
+        # A round that has a year and no grade is only planned, and must not put off the next.
+        for n, inspection in dated:
+            if inspection and "grade" not in inspection:
+                reader.keep(n)
+        found = [i for i in found if "grade" in i]
     found = [i for i in found if "grade" in i or i.get("date", "") not in graded_dates]
     latest = max(found, key=lambda inspection: inspection.get("date", ""))
     marked = [
         (t, g)
         for t, g in headings.MARKS.items()
+        if row.table.columns(t)
         if (mark := row.cell(t)) != "" and cells.key(mark) not in _NO_MARK
         if not cells.is_unknown(mark)
     ]
@@ -122,8 +128,6 @@ def _entry(row: Row, columns: _Columns) -> ImportRow:
     reader = Lenient(row, entry)
     for name in ("name", "route", "location", "notes"):
         reader.data[name] = row.text(name)
-    if not entry.whole and _READING.fullmatch(cells.key(reader.data["name"])):
-        reader.data["name"] = ""
     if not entry.id and not reader.data["name"]:
         return ImportRow(row.number, problem=message("no-identity"))
     list_particulars.read_year_built(reader)
@@ -148,5 +152,7 @@ def read_inventory(table: SourceTable) -> Iterator[ImportRow]:
             entries.append(ImportRow(row.number, problem=problem))
         else:
             entries.append(_entry(row, columns))
-    settle_ids(table, [entry for entry in entries if entry.data is not None and not entry.whole])
+    listed = [entry for entry in entries if entry.data is not None and not entry.whole]
+    settle_ids(table, listed)
+    join_spans(table, listed)
     yield from entries

@@ -4,6 +4,7 @@ import datetime
 import math
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TypeVar
 
 from bridgeapp.exchange.tables.sheets import Cell
@@ -43,6 +44,7 @@ _UNKNOWN = {
 _ROMAN = GRADE_SCALES["japan"]
 _STAGES = ("健全", "予防保全段階", "早期措置段階", "緊急措置段階")
 _NUMBER = re.compile(r"([-+]?(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?) *([^\d\s.,()+*×~/-][^\s]*)?")
+_DECIMAL_DEGREES = re.compile(r"\d{1,3}\.\d+")
 _SEXAGESIMAL = re.compile(
     r"(\d+) *[°度゜d: ] *(\d+(?:\.\d+)?) *"
     r"(?:[′'’分m: ] *(?:(\d+(?:\.\d+)?) *(?:′′|''|[\"”秒s])?)?)?"
@@ -52,7 +54,7 @@ _SEXAGESIMAL = re.compile(
 def text(cell: Cell) -> str:
     """As it was typed. A whole number has no decimals, and a date no midnight."""
     if isinstance(cell, str):
-        return CONTROL.sub("", cell).strip()
+        return (cell if cell.isprintable() else CONTROL.sub("", cell)).strip()
     if isinstance(cell, float):
         return f"{cell:.15g}"
     if isinstance(cell, datetime.datetime) and cell.time() == datetime.time():
@@ -60,6 +62,7 @@ def text(cell: Cell) -> str:
     return str(cell)
 
 
+@lru_cache(maxsize=4096, typed=True)
 def key(cell: Cell) -> str:
     """For comparing: without width or letter case, and with one spelling of 充填."""
     return folded(text(cell)).casefold().replace("塡", "填").replace("充てん", "充填")
@@ -91,14 +94,18 @@ def number_and_unit(cell: Cell, decimal_comma: bool = False) -> tuple[float, str
     return float(found[1]), found[2] or ""
 
 
+@lru_cache(maxsize=4096, typed=True)
 def length(cell: Cell, unit: str, wanted: str, decimal_comma: bool = False) -> float:
     """From `unit`, unless the cell names its own."""
+    if (typed := key(cell)).startswith(("l=", "w=")):
+        cell = typed[2:]
     value, own = number_and_unit(cell, decimal_comma)
     if (own or unit) not in LENGTHS_M:
         raise InputError(message("unreadable-unit", unit=own or unit))
     return round(value * LENGTHS_M[own or unit] / LENGTHS_M[wanted], 9)
 
 
+@lru_cache(maxsize=4096, typed=True)
 def whole(cell: Cell) -> int:
     value, unit = number_and_unit(cell)
     if value != int(value) or unit not in ("", "本", "径間", "連"):
@@ -109,6 +116,8 @@ def whole(cell: Cell) -> int:
 def degrees(cell: Cell, limit: float, decimal_comma: bool = False) -> float:
     """Decimal; or degrees, minutes and seconds, with their marks or packed as DDMMSS."""
     typed = key(cell).replace("−", "-")
+    if _DECIMAL_DEGREES.fullmatch(typed):
+        return from_sexagesimal(cell, [float(typed), 0, 0], limit)
     sign = (
         -1
         if re.match("[-sw]|南緯|西経", typed) or re.search(r"[\"′'”°秒 ] *[sw]$|\dw$", typed)
@@ -148,6 +157,7 @@ def roman(cell: Cell) -> str | None:
     return _ROMAN[index] if named else None
 
 
+@lru_cache(maxsize=4096, typed=True)
 def grade(cell: Cell) -> str:
     words = dict(zip(_STAGES, _ROMAN, strict=True))
     words |= {name.casefold(): name for name in GRADE_SCALES["good-fair-poor"]}

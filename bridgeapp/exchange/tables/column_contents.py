@@ -5,7 +5,9 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 
 from bridgeapp.exchange.tables import cells, headings
+from bridgeapp.exchange.tables.headings import Meaning, column_title
 from bridgeapp.exchange.tables.sheets import Cell
+from bridgeapp.messages import Message, message
 
 _SAMPLED = 200
 _CODE = re.compile(r"(?=.*\d)[a-z\d][-a-z\d_]*")
@@ -16,6 +18,8 @@ _POSITION_HEADING = re.compile(
     r"緯度|経度|北緯|東経|座標|^[xy]$|(?<![a-z])(lat|lon|coord|wkt|geom|easting|northing)"
 )
 _DEGREES_IN_JAPAN = re.compile(r"(?<![\d.])([2-4]\d|1[2-5]\d)\.\d{4,}")
+_AXES_IN_JAPAN = {"latitude": r"[2-4]\d\.\d+", "longitude": r"1[2-5]\d\.\d+"}
+_LAST_CHOICE = 20
 _NO_GRADE_CODES = ("0", "8", "9", "99", "999")
 """Lists give these for “not inspected” and the like."""
 
@@ -44,7 +48,7 @@ def _are_codes(texts: Sequence[str]) -> bool:
     return is_distinct and _mostly(texts, _CODE.fullmatch) and not counts_rows(texts)
 
 
-def holds_unnamed_ids(heading: str, texts: Sequence[str]) -> bool:
+def _holds_unnamed_ids(heading: str, texts: Sequence[str]) -> bool:
     """Whether a column without a heading holds codes. Short numbers may be a filtered count."""
     is_unnamed = _NO_HEADING.fullmatch(cells.key(heading))
     return (
@@ -52,6 +56,41 @@ def holds_unnamed_ids(heading: str, texts: Sequence[str]) -> bool:
         and _are_codes(texts)
         and not _mostly(texts, re.compile(r"\d{1,5}").fullmatch)
     )
+
+
+def choose_ids(
+    meanings: list[Meaning | None], names: list[str], contents: list[list[str]]
+) -> list[Message]:
+    """A column that is empty or counts the rows is the last choice; one unnamed may hold ids."""
+    ids = {n: meaning for n, meaning in enumerate(meanings) if meaning and meaning.target == "id"}
+    poor = [n for n in ids if not contents[n] or counts_rows(contents[n])]
+    for n in poor:
+        meanings[n] = ids[n]._replace(rank=ids[n].rank + _LAST_CHOICE * (1 if contents[n] else 2))
+    if len(poor) == len(ids) and any(meanings[1:]) and _holds_unnamed_ids(names[0], contents[0]):
+        meanings[0] = Meaning("id", 0)
+        return [message("read-by-content", column=names[0], target=column_title("id"))]
+    return []
+
+
+def find_positions(
+    meanings: list[Meaning | None], names: list[str], contents: list[list[str]]
+) -> list[Message]:
+    """Surveyors and map programs put X and Y either way round, so the values must tell."""
+    found = {
+        axis: n
+        for n, name in enumerate(names)
+        for axis, pattern in _AXES_IN_JAPAN.items()
+        if re.fullmatch("(座標|point)?[xy](座標)?", headings.squeezed(name))
+        if _mostly(contents[n], re.compile(pattern).fullmatch)
+    }
+    if len(found) < 2 or any(m and m.target in (*found, "position") for m in meanings):
+        return []
+    for axis, n in found.items():
+        meanings[n] = Meaning(axis, 0)
+    return [
+        message("read-by-content", column=names[n], target=column_title(axis))
+        for axis, n in found.items()
+    ]
 
 
 def resembled(heading: str, texts: Sequence[str]) -> str | None:

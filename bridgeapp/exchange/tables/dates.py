@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from functools import lru_cache
 from typing import Literal
 
 from bridgeapp.exchange.tables import cells
@@ -27,6 +28,7 @@ _SERIAL_DAYS = (10_000, 80_000)
 """A spreadsheet's day numbers for 1927 to 2119."""
 
 
+@lru_cache(maxsize=4096, typed=True)
 def _typed(cell: Cell) -> str:
     """Without a time of day, the same year once more in brackets, or a year's thousands mark."""
     surplus = r"[t ]+\d\d?:\d\d.*| *\(.*\)|^西暦|^fy *|(?<=^[12])[,.](?=\d{3}$)"
@@ -65,6 +67,7 @@ def _parts(typed: str, order: DateOrder) -> list[int] | None:
     return None
 
 
+@lru_cache(maxsize=4096, typed=True)
 def date(cell: Cell, order: DateOrder = "dmy") -> str:
     """ISO, as precise as it is written."""
     parts = _parts(_typed(cell), order) or [0]
@@ -77,10 +80,12 @@ def date(cell: Cell, order: DateOrder = "dmy") -> str:
     return found.isoformat()[: 1 + 3 * len(parts)]
 
 
+@lru_cache(maxsize=4096, typed=True)
 def year(cell: Cell, order: DateOrder = "dmy") -> tuple[int, str | None]:
     """The year, and the code of a note if it was chosen from several or is approximate."""
     typed = _typed(cell)
-    if (exact := re.sub(r"頃$|ごろ$|推定|^(?:約|c\.|ca\.|circa|about) *", "", typed)) != typed:
+    exact = re.sub(r"頃$|ごろ$|推定|^(?:約|c\.|ca\.|circa|about) *", "", typed)
+    if exact != typed or re.search(r"\(.*(推定|頃|想定|estimated).*\)", cells.key(cell)):
         return int(date(exact, order)[:4]), "year-approximate"
     first, *later = re.split(r" *[・~〜、] *|(?<=\d{4})[-–](?=\d{4}$)", typed)
     if not later or not all(later):

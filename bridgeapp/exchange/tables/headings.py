@@ -4,7 +4,7 @@ import re
 import tomllib
 from collections.abc import Sequence
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from bridgeapp.exchange.tables import cells, dates
@@ -107,6 +107,7 @@ def targets(kind: str) -> list[str]:
     return [*dict.fromkeys([*known, *_BY_HAND[kind]]), KEPT, IGNORED]
 
 
+@lru_cache(maxsize=1024)
 def squeezed(heading: str) -> str:
     return re.sub(r"[\W_]+", "", cells.key(heading)).replace("橋りょう", "橋梁")
 
@@ -128,6 +129,7 @@ def recency(heading: str) -> int:
     return -20 * bool(re.search("前々?回|過去|過年度|previous|prior", typed))
 
 
+@lru_cache(maxsize=1024)
 def split_unit(heading: str) -> tuple[str, str]:
     """The heading without what is in brackets or is a unit, and that unit."""
     typed = re.sub(r"※\d*|i ?[~〜-] ?iv$", "", cells.key(heading))
@@ -168,6 +170,13 @@ def _meaning(kind: str, parts: Sequence[str]) -> Meaning | None:
     return Meaning(group.target, group.rank + 2) if group and is_usable else None
 
 
+@cache
+def _of_inspections() -> list[tuple[str, Meaning]]:
+    """The Japanese headings of dates and grades, which may follow a prefix."""
+    aliases = _aliases("inventory").items()
+    return [(a, m) for a, m in aliases if m.target in ("date", "grade") and not a.isascii()]
+
+
 def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning | None:
     """Dates and grades come with prefixes, by member, or as marks under four headings."""
     aliases = _aliases("inventory")
@@ -181,9 +190,7 @@ def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning
         return Meaning(KEPT, 0)
     if axis := _of_position(whole.replace("緯度経度", "")):
         return axis
-    of_inspection = [
-        (a, m) for a, m in aliases.items() if m.target in ("date", "grade") and not a.isascii()
-    ]
+    of_inspection = _of_inspections()
     if re.search(_MEMBERS, whole) and any(
         m.target == "grade" and a in whole for a, m in of_inspection
     ):
@@ -198,6 +205,8 @@ def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning
         return Meaning(f"grade_{mark.lower()}", 0)
     if "".join(names) in aliases:
         return None
+    if re.search(r"(\d|[巡回]目|[前今]回|最新|年度)判定$", "".join(names)):
+        return aliases["判定"]
     return next(
         (m for alias, m in of_inspection if "".join(names).endswith(alias) and len(alias) > 2), None
     )

@@ -116,11 +116,17 @@ def _is_lower_heading(sheet: Sheet, kind: str, top: int, index: int) -> bool:
         for n, m in enumerate(meanings[: len(names)])
         if m and m.target in ("id", "name", "tendon", "depth_mm")
     )
+    # A plan has a column for each year, beneath a heading that fills no field.
+    years = [
+        n
+        for n, (name, meaning) in enumerate(zip(names, meanings, strict=False))
+        if kind == "inventory" and not meaning and headings.year_named(name)
+    ]
     is_heading = [_is_heading(kind, text) for text in texts]
     return (
         any(texts)
         and not any(names[n] and not (is_heading[n] and sum(is_heading) > 1) for n in keys)
-        and not any(re.match(r"[a-z]?\d", n) for n in names)
+        and not any(re.match(r"[a-z]?\d", name) for n, name in enumerate(names) if n not in years)
     )
 
 
@@ -182,23 +188,6 @@ def _assigned(meanings: list[Meaning | None], names: list[str], notes: list[Mess
             used, title = names[columns[0]], column_title(target)
             notes.append(message("column-chosen", used=used, target=title, others=others))
     return targets
-
-
-def _choose_ids(
-    meanings: list[Meaning | None],
-    names: list[str],
-    contents: list[list[str]],
-    notes: list[Message],
-) -> None:
-    """A column that is empty or counts the rows is the last choice; one unnamed may hold ids."""
-    ids = {n: meaning for n, meaning in enumerate(meanings) if meaning and meaning.target == "id"}
-    poor = [n for n in ids if not contents[n] or column_contents.counts_rows(contents[n])]
-    for n in poor:
-        meanings[n] = ids[n]._replace(rank=ids[n].rank + _WORKING * (2 if contents[n] else 4))
-    is_wanted = len(poor) == len(ids) and any(meanings[1:])
-    if is_wanted and column_contents.holds_unnamed_ids(names[0], contents[0]):
-        meanings[0] = Meaning("id", 0)
-        notes.append(message("ids-from-column", column=names[0], target=column_title("id")))
 
 
 def _warn_of_unused(layout: Layout, contents: dict[int, list[str]]) -> None:
@@ -275,7 +264,8 @@ def find_layout(sheet: Sheet, options: ImportOptions) -> Layout | None:
     rows = sheet.rows[header.stop :]
     contents = [column_contents.filled(rows, n) for n in range(len(names))] if is_list else []
     if is_list:
-        _choose_ids(meanings, names, contents, notes)
+        notes += column_contents.choose_ids(meanings, names, contents)
+        notes += column_contents.find_positions(meanings, names, contents)
     layout = Layout(kind, header, names, _assigned(meanings, names, notes), units, notes)
     corrected = _corrected(layout, options)
     _warn_of_unused(layout, {n: own for n, own in enumerate(contents) if n not in corrected})

@@ -11,6 +11,10 @@ from bridgeapp.records.fields import shown
 
 _FORM_ROWS = 40
 _FORM_LABELS = re.compile("部材名|上部構造|下部構造|支承部|所見等?|全景(写真)?|位置図|路下条件")
+_FORM_TITLE = re.compile("様式|調書|記録表")
+_BRIDGE = re.compile(r"[-\w.,]*\d[-\w.,]*|.*(橋|bridge|カルバート|box) ?\d* ?(\(.*\))?", re.ASCII)
+"""A code, or the usual sort of name."""
+_KANA = re.compile(r"\(?[ぁ-んァ-ヶー][ぁ-んァ-ヶー\d -]*\)?")
 _OTHER_FACILITY = re.compile(
     "トンネル|隧道|シェッド|シェルター|門型標識|標識|照明|擁壁|舗装|tunnel"
 )
@@ -50,7 +54,17 @@ def is_form(sheet: Sheet, layout: Layout) -> bool:
         if _field(text) not in (None, "id", "name")
         or _FORM_LABELS.fullmatch(headings.squeezed(text))
     ]
-    return len(labels) > 1 and len(labels) >= len(texts) / 5
+    if len(labels) > 1 and len(labels) >= len(texts) / 5:
+        return True
+    if not (keys and any(map(_FORM_TITLE.search, _titles(sheet, layout)))):
+        return False
+    # A list may be called a form too, but most of its rows then name a bridge.
+    naming = [
+        row
+        for row in rows
+        if any(_BRIDGE.fullmatch(cells.key(row[n])) for n in keys if n < len(row))
+    ]
+    return 2 * len(naming) <= sum(any(row[n] != "" for n in keys if n < len(row)) for row in rows)
 
 
 def is_of_other_facilities(sheet: Sheet, layout: Layout) -> bool:
@@ -84,16 +98,22 @@ class RowSieve:
             for n, heading in enumerate(layout.headings)
             if _FACILITY_HEADING.fullmatch(headings.squeezed(heading))
         ]
+        self._read = [n for n, target in enumerate(layout.targets) if target != headings.KEPT]
+        self._names = layout.columns("name")
+        self._above: Sequence[Cell] = ()
         counts = sorted(self._count(row) for row in sheet.rows[layout.header.stop :][:200])
         self._is_full = bool(counts) and counts[len(counts) * 2 // 3] > 2
         self._other_headings: int | None = None
 
-    @staticmethod
-    def _count(row: Sequence[Cell]) -> int:
-        return len(row) - row.count("")
+    def _count(self, row: Sequence[Cell]) -> int:
+        """Of the fields that it fills."""
+        return len([n for n in self._read if n < len(row) and row[n] != ""])
 
     def problem(self, number: int, row: Sequence[Cell]) -> Message | None:
         keys = [text for n in self._keys if (text := cells.key(row[n]))]
+        above, self._above = self._above, row
+        if self._is_reading(row, above):
+            return message("reading-row")
         if any(map(headings.is_alias, keys)) or not keys:
             fields = {n: f for n, cell in enumerate(row) if (f := self._heading(cell))}
             if len(set(fields.values())) > 1:
@@ -126,4 +146,14 @@ class RowSieve:
         """A lone cell among full rows, such as 【北部地区】, that is neither a name nor a code."""
         if not (self._is_full and keys and self._count(row) == 1):
             return False
-        return not re.fullmatch(r"[-\w.,]*\d[-\w.,]*|.*(橋|bridge) ?(\(.*\))?", keys[0], re.ASCII)
+        return not _BRIDGE.fullmatch(keys[0])
+
+    def _is_reading(self, row: Sequence[Cell], above: Sequence[Cell]) -> bool:
+        """Kana alone, on the second line of a bridge whose other cells are merged or empty."""
+        names = self._names
+        return (
+            bool(names and above and _KANA.fullmatch(cells.key(row[names[0]])))
+            and row[names[0]] != above[names[0]]
+            and all(cell in ("", above[n]) for n, cell in enumerate(row) if n != names[0])
+            and self._count(above) > 2
+        )

@@ -136,6 +136,7 @@ class SourceTable:
                 if self.layout.targets[n] != target
                 else self.layout.units[n]
             )
+            unit = unit or "m" * self.layout.headings[n].startswith("syogen.")  # as xROAD defines
             if unit in cells.LENGTHS_M or re.fullmatch(
                 "in|inch|inches|インチ|yd|.*(met(re|er)s?|メートル)", unit
             ):

@@ -33,7 +33,7 @@ def test_marks_under_four_headings_and_ids_without_one(load):
         ("70-02-000012", "I", "culvert", 2021),
         ("70-02-000013", "II", "rc-slab", 2023),
     ]
-    assert notes(outcome) == ["ids-from-column"]
+    assert notes(outcome) == ["read-by-content"]
 
 
 def test_a_code_for_not_inspected_costs_only_its_cell(load):
@@ -85,6 +85,7 @@ def test_a_reply_of_xroad_says_if_it_is_one_page_of_several(load):
         FILES / "position-in-brackets.csv",
         "橋名,起点側緯度(度),起点側緯度(分),起点側経度(度),起点側経度(分)\n青葉橋,35,12,139,24\n",
         "橋名,終点緯度,終点経度,緯度_10進,経度_10進\n青葉橋,35.3,139.5,35.2,139.4\n",
+        "橋名,X,Y\n青葉橋,139.4,35.2\n",
         "橋名,緯度,経度\n青葉橋,139.4,35.2\n",
     ],
 )
@@ -277,3 +278,43 @@ def test_the_inventory_s_columns_are_read_as_they_are_shown(load, language):
 )
 def test_a_small_file_that_would_fill_the_memory_is_refused(load, content, name, code):
     assert refusal(load, content, name).code == code
+
+
+def test_a_plan_s_list_with_a_column_for_each_year(load):
+    bridges, _outcome = load(
+        "番号,橋梁名,橋長,架設,最新,点検結果,対策の時期,,事業費\n,,(m),年度,点検年次,,R6,R7,(千円)\n"
+        "1,青葉橋,L=12.5m,1970(推定),R3,Ⅲ,設計,補修,120\n2,若竹橋,3,1985,R4,Ⅰ,,,3\n"
+        ",今後の事業費(千円),,,,,30,90,123\n"
+    )
+    assert [(b.length_m, b.year_built, b.assumed, b.last_inspected) for b in bridges.values()] == [
+        (3, 1985, (), 2022),
+        (12.5, 1970, ("year_built",), 2021),
+    ]
+
+
+def test_a_round_without_a_grade_is_only_planned(load):
+    text = "id,1巡目点検年度,1巡目判定,2巡目点検年度,2巡目判定\nA,R2,Ⅲ,R7,\n"
+    bridge = load(text)[0]["A"]
+    assert (bridge.grade, bridge.next_inspection[0]) == ("III", "2025")
+
+
+def test_a_register_with_a_row_for_each_carriageway_or_span(load):
+    bridges, _outcome = load(
+        "橋梁コード,橋名,上下線,径間番号,上部工形式\n"
+        "10,大橋,上り,2,鋼鈑桁\n10,大橋,上り,1,PCT桁\n10,大橋,下り,1,RCT桁\n"
+    )
+    assert {b.id: [span.kind for span in b.spans] for b in bridges.values()} == {
+        "10 上り": ["pc-girder", "steel"],
+        "10 下り": ["rc-girder"],
+    }
+
+
+def test_blocks_side_by_side_and_readings_beneath_names(load):
+    bridges, _outcome = load(
+        "橋梁名,橋長,判定区分,,橋梁名,橋長,判定区分\n上橋,5,Ⅱ,,下橋,7,Ⅳ\nｶﾐﾊｼ,,,,(ｼﾓﾊｼ),7,Ⅳ\n"
+    )
+    assert {b.name: b.grade for b in bridges.values()} == {"上橋": "II", "下橋": "IV"}
+
+
+def test_a_list_may_be_called_a_form(load):
+    assert len(load("様式1 対象橋梁\n橋名,橋長\n上橋,5\n2号橋,6\n無名3,2\n")[0]) == 3

@@ -11,7 +11,7 @@ from bridgeapp.exchange.tables.type_codes import TYPE_CODES
 from bridgeapp.model.planning.markov_chain import fit_rates
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.superstructure import described
-from tests.support import ROOT
+from tests.support import ROOT, refusal
 
 SAMPLES = ROOT.parent / "shared" / "samples"
 pytestmark = pytest.mark.skipif(not SAMPLES.is_dir(), reason="the real files are not at hand")
@@ -126,3 +126,9 @@ def test_every_type_code_of_the_statutory_form_is_known():
     assert {c: (s.kind, s.tensioning) for c, s in own.items()} == {
         c: (s.kind, s.tensioning) for c, s in official.items()
     }
+
+
+def test_the_national_data_record_is_a_form(load):
+    assert (
+        refusal(load, SAMPLES.parent / "forms" / "r6-national-data-record.xlsx").code == "is-a-form"
+    )
