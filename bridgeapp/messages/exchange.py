@@ -183,6 +183,19 @@ WORDING = {
     "import-unchanged": N_("{id}: unchanged"),
     "import-counts": N_("Bridges: {added} added, {updated} updated, {unchanged} unchanged."),
     # Exports
+    "only-edits-taken": N_(
+        "The project differs from this export. Only the cells that were edited in the file are "
+        "taken. To take in another project's findings, merge it or import its bridge files."
+    ),
+    "deleted-since-export": N_(
+        "Its bridge has been deleted from the project since the export. Undo or a backup brings "
+        "it back."
+    ),
+    "inspection-not-erased": N_(
+        "An emptied date or grade does not erase an inspection. Remove it in the window."
+    ),
+    "value-changes": N_("{id}, {place}: {old} → {new}"),
+    "more-changes": N_("Further values that change: {count}."),
     "photos-stay": N_(
         "The photos ({count}) stay in the project. The file holds only their captions."
     ),

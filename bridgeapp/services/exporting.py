@@ -11,6 +11,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.document.chart import Chart, chart_rows
 from bridgeapp.services.loading import all_bridges, load_bridge
 from bridgeapp.store.connection import is_project
+from bridgeapp.store.project import Project
 
 XLSX = ".xlsx"
 CHARTS = (".png", ".svg", ".csv")
@@ -35,9 +36,17 @@ def export_bridge(bridge: Bridge, path: Path) -> None:
     write_file(path, bridge_file.bridge_file_text(bridge).encode())
 
 
+def _uuids(source: Path) -> dict[tuple[str, str], str] | None:
+    if not is_project(source):
+        return None
+    with Project(source) as project:
+        return {(entry.owner, entry.id): entry.uuid for entry in project.entries()}
+
+
 def export_from(source: Path, bridge_id: str | None, path: Path) -> list[Message]:
     """One bridge, or as a list all of them. Returns warnings."""
-    from bridgeapp.exchange.formats import own_export, workbooks
+    from bridgeapp.exchange.formats import own_export
+    from bridgeapp.services.export_sheets import workbook_bytes
 
     check_destination(path, bridge_file.SUFFIX, *LISTS)
     suffix = path.suffix.lower()
@@ -47,11 +56,11 @@ def export_from(source: Path, bridge_id: str | None, path: Path) -> list[Message
         bridges = [load_bridge(source, bridge_id)]
     if suffix in LISTS:
         writers = {
-            XLSX: workbooks.records_xlsx,
+            XLSX: workbook_bytes,
             ".csv": own_export.csv_bytes,
             ".geojson": own_export.geojson_bytes,
         }
-        write_file(path, writers[suffix](bridges))
+        write_file(path, writers[suffix](bridges, _uuids(source)))
     else:
         export_bridge(bridges[0], path)
     return photo_warnings(bridges)

@@ -46,13 +46,14 @@ def use_everywhere(folder):
     from PySide6.QtWidgets import QApplication
     from python_calamine import CalamineWorkbook
 
-    from bridgeapp.exchange.formats.workbooks import field_sheet_xlsx, records_xlsx
+    from bridgeapp.exchange.formats.workbooks import field_sheet_xlsx
     from bridgeapp.gui.pages.drilling_sheet import DrillingSheet, SheetPlace
     from bridgeapp.gui.pages.findings import measurements_sheet
     from bridgeapp.gui.widgets.finding_columns import finding_columns
     from bridgeapp.gui.workspace import Workspace
     from bridgeapp.report.content import finding_tables
     from bridgeapp.services.editing import edited
+    from bridgeapp.services.export_sheets import workbook_bytes
     from bridgeapp.services.imports.run import import_into
     from bridgeapp.services.loading import load_bridge
     from bridgeapp.store.project import Project
@@ -99,7 +100,7 @@ def use_everywhere(folder):
     bridge = edited(bridge, {(*at, "hammer_tests"): [{"girder": "G1", "side": "end"}]})
     bridge = typed(bridge, finding_columns(lambda: (*at, "hammer_tests")).values(), "Hollow", "有")
     assert first(finding_tables.list_table(bridge.inspections, "hammer_tests"), "Hollow") == "yes"
-    assert rows(records_xlsx([bridge]), "Hammer tests")[1][-3:] == ["G1", "end", True]
+    assert rows(workbook_bytes([bridge]), "Hammer tests")[1][-3:] == ["G1", "end", "yes"]
     workspace.close()
 
 

@@ -1,7 +1,7 @@
 """Workbooks that bridgeapp writes: the records, and a blank sheet for the field."""
 
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 import xlsxwriter
@@ -57,48 +57,14 @@ def _book(fill: Any) -> bytes:
     return content.getvalue()
 
 
-def _flat(record: Record) -> dict[str, Any]:
-    """Without its lists of records."""
-    fields = finding_fields(Drilling) if isinstance(record, Drilling) else {}
-    return {
-        fields[name].heading("en") if fields else name: ", ".join(map(str, value))
-        if isinstance(value, tuple)
-        else value
-        for name, value in record
-        if not (isinstance(value, tuple) and name not in ("spans", "girders"))
-    }
+def records_xlsx(
+    bridges: Sequence[Bridge], uuids: own_export.Uuids, others: Mapping[str, list[list[Any]]]
+) -> bytes:
+    """The bridges, and then the other sheets, each by its name."""
 
-
-def _views(bridges: Sequence[Bridge]) -> Iterator[tuple[str, list[dict[str, Any]]]]:
-    def key(bridge: Bridge) -> dict[str, Any]:
-        return {"bridge": bridge.id, "owner": bridge.owner}
-
-    inspections = [(key(b) | {"date": i.date}, i) for b in bridges for i in b.inspections_by_date]
-    yield "Inspections", [at | _flat(inspection) for at, inspection in inspections]
-    lists = [name for name in record_lists(Inspection) if name != "profiles"]
-    for name in dict.fromkeys(["members", *lists]):
-        yield (
-            name.replace("_", " ").capitalize(),
-            [at | _flat(item) for at, i in inspections for item in getattr(i, name)],
-        )
-    points = (
-        (at | {"span": p.span, "core": p.name, "unit": p.unit}, p.points)
-        for at, i in inspections
-        for p in i.profiles
-    )
-    yield "Chloride", [at | _flat(point) for at, own in points for point in own]
-    yield (
-        "Repairs",
-        [key(bridge) | _flat(repair) for bridge in bridges for repair in bridge.repairs],
-    )
-
-
-def records_xlsx(bridges: Sequence[Bridge]) -> bytes:
     def fill(book: Any) -> None:
-        _add_sheet(book, "Bridges", own_export.table(bridges))
-        for name, records in _views(bridges):
-            if records:
-                _add_sheet(book, name, [list(records[0]), *(list(r.values()) for r in records)])
+        for name, rows in {_("Bridges"): own_export.table(bridges, uuids), **others}.items():
+            _add_sheet(book, name, rows)
 
     return _book(fill)
 

@@ -14,7 +14,7 @@ from bridgeapp.gui.dialogs.base import Dialog, PlainTable
 from bridgeapp.gui.widgets.basic import Choice, Label, button, column, row
 from bridgeapp.gui.widgets.form import LineEdit
 from bridgeapp.gui.workspace import Workspace
-from bridgeapp.messages import InputError
+from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.parsing import parse
 from bridgeapp.services.imports.outcome import Outcome
@@ -56,6 +56,7 @@ _TYPED = {
     "date": N_("Date, if none"),
 }
 _MOST_LINES = 2_000
+_ALL_ARE_LISTED = N_("… and more. “bridgeapp import --dry-run” lists them all.")
 
 
 class ImportDialog(Dialog):
@@ -83,10 +84,14 @@ class ImportDialog(Dialog):
             grid.setColumnStretch(2 * (n % 4) + 1, 1)
         self.columns, self.report = PlainTable(_("Columns")), QPlainTextEdit(readOnly=True)
         self.report.setAccessibleName(_("What becomes of the rows"))
+        self.changes = PlainTable(_("Values that change"))
+        self.changes.hide()
         self.import_button, self.status = button(_("Import"), self._import), Label(bold=True)
         self.import_button.setAutoDefault(False)
         buttons = row(self.progress, None, self.import_button, self.close_button)
-        layout = column(grid, self.columns, self.status, self.error, self.report, buttons)
+        layout = column(grid, self.columns, self.status, self.error, self.changes, self.report)
+        layout.addLayout(buttons)
+        layout.setStretchFactor(self.changes, 4)
         layout.setStretchFactor(self.columns, 3)
         layout.setStretchFactor(self.report, 2)
         self.setLayout(layout)
@@ -156,12 +161,19 @@ class ImportDialog(Dialog):
         self.import_button.setEnabled(False)
         self.status.clear()
         self.report.clear()
+        self.changes.hide()
 
     def _show_outcome(self, outcome: Outcome, status: str) -> None:
         lines = [*outcome.summary, *islice(outcome.warnings, _MOST_LINES + 1)]
-        more = [_("… and more. “bridgeapp import --dry-run” lists them all.")] * (
-            len(lines) > _MOST_LINES
+        more = [_(_ALL_ARE_LISTED)] * (len(lines) > _MOST_LINES)
+        if (unlisted := len(outcome.changes) - _MOST_LINES) > 0:
+            lines.insert(0, message("more-changes", count=unlisted))
+            more = [_(_ALL_ARE_LISTED)]
+        self.changes.fill(
+            [_("Bridge"), _("What changes"), _("Old value"), _("New value")],
+            (list(value.words.values()) for value in outcome.changes[:_MOST_LINES]),
         )
+        self.changes.setVisible(bool(outcome.changes))
         self.status.setText(status)
         self.report.setPlainText("\n".join([*map(str, lines), *more]))
 

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from bridgeapp.exchange.tables.rows import ImportRow
 from bridgeapp.messages import Message, first_few, message
+from bridgeapp.services.imports.changed_values import ChangedValue
 
 _NAMED = 10
 _OTHER_COLUMNS = {
@@ -61,6 +62,13 @@ class Outcome:
     tables: list[Account] = field(default_factory=list)
     bridges: list[Imported] = field(default_factory=list)
     notes: list[Message] = field(default_factory=list)
+    changes: list[ChangedValue] = field(default_factory=list)
+    """In the bridges that the project had already."""
+
+    def change_lines(self, most: int | None = None) -> list[Message]:
+        lines = [value.line for value in self.changes[:most]]
+        more = len(self.changes) - len(lines)
+        return lines + [message("more-changes", count=more)] * bool(more)
 
     @property
     def summary(self) -> list[Message]:
@@ -96,4 +104,5 @@ class Outcome:
             ],
             "bridges": [{"id": bridge.id, "outcome": bridge.outcome} for bridge in self.bridges],
             "notes": [str(note) for note in self.notes],
+            "changes": [value.to_dict() for value in self.changes],
         }

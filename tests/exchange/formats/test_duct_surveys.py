@@ -6,7 +6,7 @@ import pytest
 
 import bridgeapp
 from bridgeapp.exchange.bridge_file import bridge_file_text
-from bridgeapp.exchange.formats.workbooks import records_xlsx
+from bridgeapp.services.export_sheets import workbook_bytes
 from bridgeapp.records.bridge import parse_bridge
 from tests.support import DATA, M_BRIDGE
 
@@ -84,7 +84,7 @@ def test_an_export_brings_its_surveys_back(load, data, tmp_path, options):
     survey = {"girder": "G2", "side": "end", "tendon": "C1", "method": "x-ray", "result": "void"}
     data["inspections"][0]["duct_surveys"] = [survey | {"note": "=film 3"}]
     path = tmp_path / "export.xlsx"
-    path.write_bytes(records_xlsx([parse_bridge(data)]))
+    path.write_bytes(workbook_bytes([parse_bridge(data)]))
     load(M_BRIDGE)
     assert load(path, **options)[0]["M"] == parse_bridge(data)
 
