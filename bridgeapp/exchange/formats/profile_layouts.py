@@ -26,7 +26,7 @@ NOT_MEASURED = re.compile(
     "|mean|average|threshold|limit|initial|surface|fit|predict|calculat|water|free|bound|density"
 )
 """Columns beside the measured total chloride that are no further core."""
-_CORE_NAME = re.compile(r"(?:no|コア|core|試料|sample|[a-z]{1,2})[-. #]*\d|^\d+$")
+_CORE_NAME = re.compile(r"(?:コア|試料|\b(?:core|sample|[a-z]{1,2}))[-. #]*\d|^\d+$")
 _TILDES = ("~", "〜", "-", "−", "–", "ー", "to")
 
 
@@ -60,7 +60,7 @@ def core_named(heading: str) -> str:
     )
     for words in (CHLORIDE, UNIT):
         rest = re.sub(words.pattern, "", rest, flags=re.IGNORECASE)
-    return " ".join(rest.split()).strip(" ,:_")
+    return " ".join(rest.split()).strip(" ,:_-")
 
 
 def _column(sheet: Sheet, layout: Layout, n: int) -> list[Cell]:
@@ -96,11 +96,37 @@ def _with_all_headings(sheet: Sheet, found: Layout, options: ImportOptions) -> I
     return options.model_copy(update=update)
 
 
+def _holds_tildes(sheet: Sheet, layout: Layout, n: int) -> bool:
+    marks = {cells.key(cell) for cell in _column(sheet, layout, n)} - {""}
+    return bool(marks) and marks <= set(_TILDES)
+
+
+def _follow_slices(sheet: Sheet, layout: Layout, depth: int, free: Sequence[int]) -> int:
+    """The column where the slices begin, if the heading of depth stands over another."""
+
+    def numbers(n: int) -> list[list[float]]:
+        return [ends for cell in _column(sheet, layout, n) if (ends := depths_in(cell))]
+
+    found = depth
+    for n in free if not any(ends[1:] for ends in numbers(depth)) else ():
+        if numbers(n) and all(ends[1:] for ends in numbers(n)):
+            found = n
+    for n in (depth - 1, depth):
+        if n > 0 and _holds_tildes(sheet, layout, n) and numbers(n - 1) and numbers(n + 1):
+            found, end = sorted((n - 1, n + 1), key=numbers)
+            layout.targets[n], layout.targets[end] = IGNORED, "depth_to_mm"
+            layout.units[end] = layout.units[end] or layout.units[depth]
+    if found != depth:
+        layout.targets[found] = "depth_mm"
+        layout.units[found] = layout.units[found] or layout.units[depth]
+        layout.targets[depth] = KEPT if layout.targets[depth] == "depth_mm" else layout.targets[depth]
+    return found
+
+
 def _slice_end(sheet: Sheet, layout: Layout, depth: int) -> list[int]:
     """The columns after a depth that complete its slice: perhaps one of tildes, then its end."""
     starts, between = _column(sheet, layout, depth), []
-    marks = {cells.key(cell) for cell in _column(sheet, layout, depth + 1)} - {""}
-    if marks and marks <= set(_TILDES):
+    if _holds_tildes(sheet, layout, depth + 1):
         between = [depth + 1]
     end = depth + 1 + len(between)
     if end >= len(layout.headings):
@@ -126,7 +152,7 @@ def _chloride_columns(sheet: Sheet, layout: Layout, free: Sequence[int]) -> dict
             continue
         if not is_named and not name and UNIT.search(said[n]) and n - 1 in found:
             found[n] = found[n - 1]
-        elif is_named or (_CORE_NAME.match(cells.key(name)) and (n - 1 in found or not names_it)):
+        elif is_named or (_CORE_NAME.search(cells.key(name)) and (n - 1 in found or not names_it)):
             found[n] = name
     return found
 
@@ -154,7 +180,10 @@ def _assign(sheet: Sheet, layout: Layout, options: ImportOptions) -> None:
         return
     if depths[0] in free:
         layout.targets[depths[0]] = "depth_mm"
-    contents = _chloride_columns(sheet, layout, [n for n in free if not _is_depth(layout, n)])
+    if not any(target.startswith("depth") for target in options.columns.values()):
+        depths[0] = _follow_slices(sheet, layout, depths[0], free)
+        free = [n for n in free if n != depths[0] and layout.targets[n] != IGNORED]
+    contents = _chloride_columns(sheet, layout, [n for n in free if not _is_depth(layout, n) and layout.targets[n] != "depth_to_mm"])
     # A depth between two cores belongs to the second.
     depths += [n for n in free if _is_depth(layout, n) and n - 1 in contents and n < max(contents)]
     for depth in depths:

@@ -4,6 +4,8 @@ import json
 
 import pytest
 
+from bridgeapp.messages.language import speaking
+from tests.exchange.formats.test_lists import workbook
 from tests.support import DATA, M_BRIDGE
 
 LABORATORY = DATA / "laboratory"
@@ -64,6 +66,9 @@ def test_ppm_and_inches_are_converted_and_said_to_be(fit, cores):
         "深さ(mm),,塩化物イオン濃度(kg/m3)\n0,20,6.2\n20,40,3.9\n40,60,2.0",
         "深さ(cm),,塩分量\n上端,下端,kg/m³\n0,2,6.2\n2,4,3.9\n4,6,2.0",
         "深さ,,,塩分量\n,,(cm),(kg/m3)\n0,-,2,6.2\n2,-,4,3.9\n4,-,6,2.0",
+        ",深さ(cm),,塩分量(kg/m3)\n0,～,2,6.2\n2,～,4,3.9\n4,～,6,2.0",
+        "塩分量(kg/m3),,,深さ(mm)\n6.2,20,～,0\n3.9,40,～,20\n2.0,60,～,40",
+        "深さ(cm),,塩分量(kg/m3)\n①,0～2,6.2\n②,2～4,3.9\n③,4～6,2.0",
         "depth from (cm),depth to (cm),Cl- (kg/m3)\n0,2,6.2\n2,4,3.9\n4,6,2.0",
         "深さ(mm),中心深さ(mm),可溶性塩化物イオン量(kg/m3),全塩化物イオン量(kg/m3),発錆限界塩分量(kg/m3)\n"
         "0～20,10,3,6.2,1.2\n20～40,30,2,3.9,1.2\n40～60,50,1,2.0,1.2",
@@ -114,3 +119,22 @@ def test_the_corrections_of_an_import_work_in_a_fit(fit, cli, tmp_path):
     assert cli("fit-chloride", path, "--age", 30)[0] != 0
     found = fit(path, "--map", "x=depth_cm", "--map", "B=chloride", "--decimal", "comma")
     assert round(found["surface_kg_m3"], 2) == 7.59
+
+
+def test_a_laboratory_s_workbook_with_a_letterhead_in_japanese(cores):
+    rows = [
+        ["塩化物イオン量試験結果報告書"],
+        ["試験方法：", "JIS A 1154"],
+        ["単位容積質量：", 2300, "kg/m3"],
+        [],
+        ["試料名", "採取位置", "深さ(mm)", "", "", "全塩化物イオン", "", "備考"],
+        ["", "", "", "", "", "質量%", "kg/m³"],
+        *(["C1" * (a == 0), "G1", a, "～", b, c / 23, c] for a, b, c in SLICES),
+        *(["C2" * (a == 0), "G2", a, "～", b, c / 23, c] for a, b, c in OTHER),
+    ]
+    with speaking("ja"):
+        found = cores(workbook(結果=rows), name="lab.xlsx")
+        assert found == {("C1", "kg/m3"): SLICES, ("C2", "kg/m3"): OTHER}
+        assert cores("項目,深さ(cm),0～2,2～4,4～6\nC3,塩分量(%),.3,.2,.1\nC3,塩分量(kg/m3),6.2,3.9,2")[
+            "C3", "kg/m3"
+        ] == SLICES
