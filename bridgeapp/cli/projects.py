@@ -1,18 +1,18 @@
 """The commands that move records in and out of a project, and look after it."""
 
 from pathlib import Path
-from typing import Annotated, Any, cast, get_args
+from typing import Annotated, cast, get_args
 
 import typer
 
+from bridgeapp.cli import corrections as flags
 from bridgeapp.cli.arguments import BridgeId, Json, Output, ProjectPath, Source, check_choice
+from bridgeapp.cli.corrections import text_option as _text
 from bridgeapp.messages import InputError, message
 
 app = typer.Typer()
-
-
-def _text(metavar: str, help_text: str) -> Any:
-    return typer.Option(metavar=metavar, help=help_text)
+_MOST_CHANGES = 50
+"""Listed after an import. A dry run lists them all."""
 
 
 @app.command()
@@ -31,18 +31,15 @@ def import_files(
     files: Annotated[
         list[Path], typer.Argument(help="Lists, drilling sheets, profiles, bridge files.")
     ],
-    columns: Annotated[
-        list[str] | None,
-        typer.Option("--map", metavar="COLUMN=FIELD", help="By heading or letter."),
-    ] = None,
-    sheet: Annotated[str | None, _text("NAME", "Read only this sheet.")] = None,
-    kind: Annotated[str | None, _text("KIND", "inventory, drillings or profile.")] = None,
-    header_row: Annotated[int | None, _text("N", "The first row of the headings.")] = None,
-    header_rows: Annotated[int | None, _text("N", "How many rows they take.")] = None,
-    encoding: Annotated[str | None, _text("NAME", "As utf-8 or cp932.")] = None,
-    separator: Annotated[str | None, _text("MARK", "One character, or tab.")] = None,
+    columns: flags.Columns = None,
+    sheet: flags.SheetName = None,
+    kind: Annotated[str | None, _text("KIND", "inventory, drillings, surveys or profile.")] = None,
+    header_row: flags.HeaderRow = None,
+    header_rows: flags.HeaderRows = None,
+    encoding: flags.Encoding = None,
+    separator: flags.Separator = None,
     date_order: Annotated[str | None, _text("dmy|mdy", "For dates with the year last.")] = None,
-    decimal: Annotated[str | None, _text("point|comma", "The decimal mark.")] = None,
+    decimal: flags.DecimalMark = None,
     owner: Annotated[str | None, _text("NAME", "For rows that name none.")] = None,
     bridge: Annotated[str | None, _text("ID", "For findings that name none.")] = None,
     date: Annotated[str | None, _text("DATE", "For findings and grades that have none.")] = None,
@@ -51,27 +48,20 @@ def import_files(
 ) -> None:
     """Add or update bridges and findings from files. PROJECT is created if need be."""
     from bridgeapp.cli import output
-    from bridgeapp.exchange.tables.options import ImportOptions
-    from bridgeapp.records.parsing import parse
     from bridgeapp.services.backup_restore import roll_backup
     from bridgeapp.services.imports.run import import_into
 
     options = {"sheet": sheet, "kind": kind, "header_row": header_row, "header_rows": header_rows}
-    options |= {
-        "encoding": encoding,
-        "separator": "\t" if separator in ("tab", "\\t") else separator,
-    }
-    options |= {"date_order": date_order, "decimal": decimal, "owner": owner, "bridge": bridge}
-    mapping = dict(pair.rpartition("=")[::2] for pair in columns or ())
-    existed = project.exists()
-    corrections = parse(ImportOptions, options | {"date": date, "columns": mapping})
+    options |= {"encoding": encoding, "date_order": date_order, "decimal": decimal}
+    options |= {"owner": owner, "bridge": bridge, "date": date}
+    corrections, existed = flags.corrections(columns, separator, **options), project.exists()
     outcome = import_into(project, files, corrections, dry_run)
     output.print_warnings(outcome.warnings)
     output.print_warnings(roll_backup(project) if existed and not dry_run else ())
     if as_json:
         output.print_json(outcome.to_dict())
     else:
-        print(*outcome.summary, sep="\n")
+        print(*outcome.summary, *outcome.change_lines(None if dry_run else _MOST_CHANGES), sep="\n")
 
 
 @app.command("list")

@@ -215,7 +215,6 @@ WORDING = {
         "or give each its own."
     ),
     "several-cores": N_("The file holds {count} cores, and each has its own fit."),
-    "one-profile": N_("The file holds {count} chloride profiles, and one is needed."),
     "profile-converted": N_("Percentages are turned into kg/m³ with a mass of {mass:g} kg/m³."),
     "too-few-points": N_("The diffusion cannot be determined: fewer than three points are usable."),
     "flat-profile": N_("The diffusion cannot be determined: the profile does not fall with depth."),

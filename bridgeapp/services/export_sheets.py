@@ -61,8 +61,10 @@ def _sheets(bridges: Sequence[Bridge]) -> Iterator[tuple[str, list[Cells]]]:
         yield _(_NAMES.get(name, "")) or name.replace("_", " ").capitalize(), rows
     cores = ("inspections", 0, "profiles")
     points = [
-        [*at, (_("Core"), core.name), *_cells(cores, core, ("span", "unit"))]
-        + _cells((*cores, 0, "points"), point)
+        [
+            *(*at, (_("Core"), core.name), *_cells(cores, core, ("span", "unit"))),
+            *_cells((*cores, 0, "points"), point),
+        ]
         for at, inspection in dated
         for core in inspection.profiles
         for point in core.points

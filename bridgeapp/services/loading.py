@@ -6,12 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from bridgeapp.exchange import bridge_file
-from bridgeapp.exchange.reader import read_file
-from bridgeapp.exchange.tables.options import ImportOptions
-from bridgeapp.messages import InputError, Message, first_few, message
-from bridgeapp.records.bridge import Bridge, parse_bridge
-from bridgeapp.records.inspection import Profile
-from bridgeapp.services.imports.applying import with_row
+from bridgeapp.messages import InputError, first_few, message
+from bridgeapp.records.bridge import Bridge
 from bridgeapp.services.search import is_overdue
 from bridgeapp.store.connection import is_project
 from bridgeapp.store.project import InventoryRow, Project
@@ -66,26 +62,6 @@ def all_bridges(path: Path) -> Iterator[tuple[Bridge, bool]]:
 
 def list_bridges(path: Path) -> list[dict[str, Any]]:
     return [_listed(bridge) | {"missing_from_newest": gone} for bridge, gone in all_bridges(path)]
-
-
-def load_profile(path: Path) -> tuple[Profile, list[Message]]:
-    """The one profile in a table, and the units assumed. A row that cannot be read is an error."""
-    tables = read_file(path, ImportOptions(kind="profile"))
-    entries = [entry for table in tables for entry in table.entries]
-    if problems := [
-        message("at-row", row=e.row, text=e.problem)
-        for e in entries
-        if e.problem and e.problem.code != "total-row"
-    ]:
-        raise InputError(*problems, source=str(path))
-    data: dict[str, Any] = {"id": "-"}
-    for entry in entries:
-        data = with_row(data, entry.data or {}, [])
-    found = [p for inspection in parse_bridge(data).inspections for p in inspection.profiles]
-    count = len(found) * len({entry.id for entry in entries if entry.data})
-    if count != 1:
-        raise InputError(message("one-profile", count=count), source=str(path))
-    return found[0], [n for table in tables for n in table.notes if n.code == "unit-assumed"]
 
 
 def _listed(bridge: Bridge) -> dict[str, Any]:

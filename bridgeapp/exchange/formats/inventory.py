@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
-from bridgeapp.exchange.formats import list_particulars, own_export
+from bridgeapp.exchange.formats import list_particulars, returned_export
 from bridgeapp.exchange.formats.lenient import Lenient
 from bridgeapp.exchange.formats.list_ids import settle_ids
 from bridgeapp.exchange.formats.list_spans import join_spans
@@ -121,7 +121,7 @@ def _columns(table: SourceTable) -> _Columns:
 
 def _entry(row: Row, columns: _Columns) -> ImportRow:
     entry, comma = row.identity(), row.table.decimal_comma
-    if row.table.columns(headings.DATA) and (own := own_export.read_own_row(row)) is not None:
+    if row.table.columns(headings.DATA) and (own := returned_export.read_own_row(row)) is not None:
         entry = own
         if entry.problem:
             return entry

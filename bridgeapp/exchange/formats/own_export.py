@@ -14,7 +14,7 @@ from bridgeapp.exchange.bridge_file import FORMAT
 from bridgeapp.exchange.tables.headings import squeezed
 from bridgeapp.exchange.tables.sheets import DATA_TITLE
 from bridgeapp.messages.language import current_language
-from bridgeapp.records.bridge import Bridge, parse_bridge
+from bridgeapp.records.bridge import Bridge
 
 _COLUMNS = (
     ("id", "Id", "橋梁ID"),

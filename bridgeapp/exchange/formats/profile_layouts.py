@@ -119,7 +119,9 @@ def _follow_slices(sheet: Sheet, layout: Layout, depth: int, free: Sequence[int]
     if found != depth:
         layout.targets[found] = "depth_mm"
         layout.units[found] = layout.units[found] or layout.units[depth]
-        layout.targets[depth] = KEPT if layout.targets[depth] == "depth_mm" else layout.targets[depth]
+        layout.targets[depth] = (
+            KEPT if layout.targets[depth] == "depth_mm" else layout.targets[depth]
+        )
     return found
 
 
@@ -183,7 +185,11 @@ def _assign(sheet: Sheet, layout: Layout, options: ImportOptions) -> None:
     if not any(target.startswith("depth") for target in options.columns.values()):
         depths[0] = _follow_slices(sheet, layout, depths[0], free)
         free = [n for n in free if n != depths[0] and layout.targets[n] != IGNORED]
-    contents = _chloride_columns(sheet, layout, [n for n in free if not _is_depth(layout, n) and layout.targets[n] != "depth_to_mm"])
+    contents = _chloride_columns(
+        sheet,
+        layout,
+        [n for n in free if not _is_depth(layout, n) and layout.targets[n] != "depth_to_mm"],
+    )
     # A depth between two cores belongs to the second.
     depths += [n for n in free if _is_depth(layout, n) and n - 1 in contents and n < max(contents)]
     for depth in depths:

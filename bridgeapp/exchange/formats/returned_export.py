@@ -34,8 +34,6 @@ class ExportedRow(ImportRow):
     """Of the bridge in the project that it came from. The first release wrote none."""
     edits: dict[Path, Any] = field(default_factory=dict)
     """The edits that `data` cannot hold: emptied cells, as None, and the owner's own columns."""
-    is_known: bool = False
-    """The project has this bridge, so `whole` is not to be applied."""
 
 
 def _words(cell: Cell) -> str:
@@ -48,7 +46,9 @@ def _is_same_number(typed: str, was: str) -> bool:
         digits = len(re.sub(r"\D|^[-0.]+|e.*", "", typed.lower()))
         is_rounded = digits >= 9 or "e" in typed.lower()
         rounded = float(f"{float(was):.{max(digits, 1)}g}") if is_rounded else float(was)
-        return math.isclose(cells.number_and_unit(typed.replace(",", "."))[0], rounded, rel_tol=1e-14)
+        return math.isclose(
+            cells.number_and_unit(typed.replace(",", "."))[0], rounded, rel_tol=1e-14
+        )
     return False
 
 
@@ -84,7 +84,7 @@ def _headings(table: SourceTable) -> list[str]:
 
 
 def _own_columns(headings: list[str]) -> dict[int, str]:
-    """The field of each readable column. An owner's column of the same name stands further right."""
+    """The field of each readable column. An owner's column of that name is further right."""
     own = max(HEADINGS.values(), key=lambda words: sum(w in headings[:20] for w in words.values()))
     return {headings.index(word): name for name, word in own.items() if word in headings}
 
@@ -101,7 +101,7 @@ def _exported(row: Row, text: str) -> tuple[Bridge, str] | ImportRow:
 
 
 def _other_edits(row: Row, bridge: Bridge, columns: dict[int, str], entry: ExportedRow) -> set[int]:
-    """Notes the edits of the owner's own columns. Returns those of added columns of a known field."""
+    """Notes the edits of the owner's own columns. Returns the added columns of known fields."""
     extras: dict[str, list[str]] = {}
     for name in bridge.extra:
         extras.setdefault(_words(inert(name)), []).append(name)

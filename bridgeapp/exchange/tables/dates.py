@@ -20,10 +20,8 @@ _ERA_YEARS = {1867: 45, 1911: 15, 1925: 64, 1988: 50, 2018: 99}
 _YEAR = rf"(?:({'|'.join(_ERAS)})\.?(元|\d\d?)|(\d{{4}}))"
 _YEAR_FIRST = re.compile(rf"{_YEAR}(?:年度|年|\.0+|[-/.年](\d\d?)(?:月|[-/.月](\d\d?)日?)?)?")
 _YEAR_LAST = re.compile(r"(\d\d?)([-/.])(\d\d?)\2(\d{4})")
-_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
-_NAMED = re.compile(
-    rf"(?:(\d\d?)[- ]?)?({'|'.join(_MONTHS)})[a-z]*\.?[- ]?(?:(\d\d?),? )?(\d{{4}})"
-)
+MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_NAMED = re.compile(rf"(?:(\d\d?)[- ]?)?({'|'.join(MONTHS)})[a-z]*\.?[- ]?(?:(\d\d?),? )?(\d{{4}})")
 _SERIAL_DAYS = (10_000, 80_000)
 """A spreadsheet's day numbers for 1927 to 2119."""
 
@@ -57,7 +55,7 @@ def _parts(typed: str, order: DateOrder) -> list[int] | None:
         return [int(found[4]), int(month), int(day)]
     if found := _NAMED.fullmatch(typed):
         day = found[1] or found[3]
-        return [int(found[4]), _MONTHS.index(found[2]) + 1, *([int(day)] if day else [])]
+        return [int(found[4]), MONTHS.index(found[2]) + 1, *([int(day)] if day else [])]
     if found := re.fullmatch(r"(\d{4})(\d\d)(\d\d)?", typed):
         return [int(part) for part in found.groups() if part]
     if re.fullmatch(r"\d{5}(\.\d+)?", typed) and _SERIAL_DAYS[0] <= float(typed) < _SERIAL_DAYS[1]:

@@ -6,6 +6,7 @@ from functools import cached_property
 from bridgeapp.exchange.formats.returned_export import ExportedRow
 from bridgeapp.exchange.tables.rows import Data, ImportRow
 from bridgeapp.messages import Message, message
+from bridgeapp.services.imports.known_bridges import Known
 from bridgeapp.store.project import Project
 
 
@@ -17,20 +18,25 @@ class Returning:
 
     @cached_property
     def _ever_held(self) -> set[str]:
-        return self._project.bridges_ever_held()
+        return set(self._project.log().subjects)
 
-    def row(self, entry: ImportRow, notes: list[Message]) -> ImportRow:
-        """For a bridge that the project has, only the edits are left. Other rows are as they are."""
-        if not isinstance(entry, ExportedRow) or entry.problem:
+    def followed(self, entry: ImportRow) -> ImportRow:
+        """Under the id that its bridge has now; or set aside, if that has been deleted."""
+        if not isinstance(entry, ExportedRow) or entry.problem or not entry.uuid:
             return entry
-        project = self._project
-        stored = project.data(entry.uuid) or project.data(project.find(entry.owner, entry.id) or "")
-        if stored is None:
-            is_deleted = entry.uuid and entry.uuid in self._ever_held
-            return replace(entry, problem=message("deleted-since-export")) if is_deleted else entry
-        if stored != entry.whole:
+        if stored := self._project.data(entry.uuid):
+            return replace(entry, owner=stored.get("owner", ""), id=stored["id"])
+        if entry.uuid in self._ever_held and not self._project.find(entry.owner, entry.id):
+            return replace(entry, problem=message("deleted-since-export"))
+        return entry
+
+    def only_edits(self, entry: ImportRow, known: Known, notes: list[Message]) -> ImportRow:
+        """A bridge that the project has takes nothing else from an exported row."""
+        if not isinstance(entry, ExportedRow) or known.is_new:
+            return entry
+        if self._project.data(known.uuid) != entry.whole:
             notes.append(message("only-edits-taken"))
-        return replace(entry, owner=stored.get("owner", ""), id=stored["id"], is_known=True)
+        return replace(entry, whole=None)
 
 
 def with_edits(data: Data, entry: ExportedRow) -> Data:
@@ -39,7 +45,7 @@ def with_edits(data: Data, entry: ExportedRow) -> Data:
     for path, value in entry.edits.items():
         holder = data["extra"] if path[1:] else data
         if value is None:
-            holder.pop(path[-1], None)
+            holder.pop(str(path[-1]), None)
         else:
-            holder[path[-1]] = value
+            holder[str(path[-1])] = value
     return {name: value for name, value in data.items() if name != "extra" or value}

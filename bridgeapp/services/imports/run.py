@@ -8,6 +8,7 @@ from typing import Any
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.exchange import bridge_file
+from bridgeapp.exchange.formats.returned_export import ExportedRow
 from bridgeapp.exchange.reader import Reading, read_file
 from bridgeapp.exchange.tables.headings import KEPT
 from bridgeapp.exchange.tables.options import ImportOptions
@@ -16,9 +17,11 @@ from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.services.imports.applying import with_row, with_whole
+from bridgeapp.services.imports.changed_values import changed_values
 from bridgeapp.services.imports.known_bridges import Known
 from bridgeapp.services.imports.matching import Matcher
 from bridgeapp.services.imports.outcome import Account, Imported, Outcome
+from bridgeapp.services.imports.returning import Returning, with_edits
 from bridgeapp.services.record_identity import Data
 from bridgeapp.store.connection import creating, is_project
 from bridgeapp.store.project import Project
@@ -49,7 +52,7 @@ def import_sources(
     with suppress(_Rehearsal), project.transaction(writes=True):
         work = _matched(project, sources, outcome)
         label = message("edit-import", files=[escaped(path.name) for path in paths][:3])
-        changed = project.save(_updated(project, work, progress), label)
+        changed = project.save(_updated(project, work, outcome, progress), label)
         for known, _ in work.values():
             if known.uuid in changed or not known.is_new:
                 how: Any = "updated" if known.uuid in changed else "unchanged"
@@ -85,7 +88,7 @@ Work = dict[str, tuple[Known, list[tuple[ImportRow, Account | Path]]]]
 
 
 def _matched(project: Project, sources: Sequence[Source], outcome: Outcome) -> Work:
-    matcher, work = Matcher(project), Work()
+    matcher, returning, work = Matcher(project), Returning(project), Work()
     for source in sources:
         if not isinstance(source, Reading):
             entry = ImportRow(0, source[1].owner, source[1].id, whole=source[1].plain())
@@ -100,7 +103,7 @@ def _matched(project: Project, sources: Sequence[Source], outcome: Outcome) -> W
         outcome.tables.append(account)
         matcher.begin_table(source.entries)
         for entry in source.entries:
-            entry = replace(entry, notes=list(entry.notes))
+            entry = returning.followed(replace(entry, notes=list(entry.notes)))
             try:
                 if entry.problem or not (entry.data or entry.whole or not source.holds_findings):
                     account.record(entry, "set_aside" if entry.problem else "blank")
@@ -109,6 +112,7 @@ def _matched(project: Project, sources: Sequence[Source], outcome: Outcome) -> W
                     known = matcher.for_finding(entry, account.notes)
                 else:
                     known = matcher.for_description(entry)
+                    entry = returning.only_edits(entry, known, account.notes)
                 work.setdefault(known.uuid, (known, []))[1].append((entry, account))
             except InputError as error:
                 account.record(replace(entry, problem=error.messages[0]), "set_aside")
@@ -118,14 +122,18 @@ def _matched(project: Project, sources: Sequence[Source], outcome: Outcome) -> W
 def _applied(data: Data, entry: ImportRow, notes: list[Message]) -> Data:
     if entry.whole:
         data = with_whole(data, entry.whole)
+    if isinstance(entry, ExportedRow):
+        data = with_edits(data, entry)
     return with_row(data, entry.data, notes) if entry.data else data
 
 
-def _updated(project: Project, work: Work, progress: Progress) -> Iterator[tuple[str, Bridge]]:
+def _updated(
+    project: Project, work: Work, outcome: Outcome, progress: Progress
+) -> Iterator[tuple[str, Bridge]]:
     for done, (known, entries) in enumerate(work.values()):
         progress(done / len(work))
-        start = project.data(known.uuid) or {"id": known.id}
-        start |= {"owner": known.owner} if known.owner else {}
+        stored = project.data(known.uuid)
+        start = (stored or {"id": known.id}) | ({"owner": known.owner} if known.owner else {})
         # All rows at once, which is quick; one by one only to find those that do not fit.
         try:
             bridge, results = _in_turn(start, entries, check_each=False)
@@ -138,6 +146,7 @@ def _updated(project: Project, work: Work, progress: Progress) -> Iterator[tuple
                     entry, "set_aside" if entry.problem else ("unchanged", "imported")[is_changed]
                 )
         if bridge is not None:
+            outcome.changes += changed_values(stored, bridge.plain()) if stored else ()
             yield known.uuid, bridge
 
 

@@ -97,6 +97,30 @@ def value_in_words(root: type[Record], path: Path, value: Any) -> str:
     return value if isinstance(value, str) else labels.setting(value)
 
 
+def item_name(root: type[Record], path: Path, record: Data) -> str:
+    """Of the item of a list at this path, such as “Drilling G1 start C2”."""
+    kind, parts = str(path[-2]), []
+    for key in _NAMED_BY.get(kind, ("name",)):
+        if key in record:
+            text = value_in_words(root, (*path, key), record[key])
+            parts.append(f"({_('Span')} {text})" if key in ("span", "spans") else text)
+    parts.sort(key=lambda part: part.startswith("("))
+    title = _(ITEM_TITLES[kind]) if kind in ITEM_TITLES else title_of(root, path[:-1])
+    return " ".join([title, *(parts or [str(int(path[-1]) + 1)])])
+
+
+def item_summary(root: type[Record], path: Path, record: Data) -> str:
+    """Its fields, each with its title."""
+    parts = []
+    for field, value in fields_of(record):
+        if field[-1] not in _FILES:
+            at = (*path, *field)
+            is_list = is_list_of_items(value)
+            text = f"× {len(value)}" if is_list else value_in_words(root, at, value)
+            parts.append(f"{title_of(root, at)}: {text}")
+    return "; ".join(parts)
+
+
 class Words:
     """For the items of one version of a bridge, or of the plan's settings."""
 
@@ -105,15 +129,7 @@ class Words:
         self._root: type[Record] = Bridge if is_bridge else PlanSettings
 
     def _name(self, identity: str) -> str:
-        path, record = self._paths[identity], self._records[identity]
-        kind, parts = str(path[-2]), []
-        for key in _NAMED_BY.get(kind, ("name",)):
-            if key in record:
-                text = value_in_words(self._root, (*path, key), record[key])
-                parts.append(f"({_('Span')} {text})" if key in ("span", "spans") else text)
-        parts.sort(key=lambda part: part.startswith("("))
-        title = _(ITEM_TITLES[kind]) if kind in ITEM_TITLES else title_of(self._root, path[:-1])
-        return " ".join([title, *(parts or [str(int(path[-1]) + 1)])])
+        return item_name(self._root, self._paths[identity], self._records[identity])
 
     def place(self, spot: Spot, within: str = ROOT) -> str:
         """From the outermost item inward, leaving out the item `within` and those around it."""
@@ -130,23 +146,17 @@ class Words:
             return _("(not there)")
         path, record = self._paths[identity], self._records[identity]
         if field == PRESENT:
-            return self._summary(path, record) if identity != ROOT else str(record.get("id", ""))
+            return (
+                item_summary(self._root, path, record)
+                if identity != ROOT
+                else str(record.get("id", ""))
+            )
         value = dict(fields_of(record)).get(field)
         if field == ("finding",) and value:
             value = " ".join(map(labels.choice, value.split(" ")))
         text = value_in_words(self._root, (*path, *field), value)
         is_assumed = unmarked(self.items[identity].get(field))[1]
         return f"{text} ({labels.choice('assumed')})" if is_assumed else text
-
-    def _summary(self, path: Path, record: Data) -> str:
-        parts = []
-        for field, value in fields_of(record):
-            if field[-1] not in _FILES:
-                at = (*path, *field)
-                is_list = is_list_of_items(value)
-                text = f"× {len(value)}" if is_list else value_in_words(self._root, at, value)
-                parts.append(f"{title_of(self._root, at)}: {text}")
-        return "; ".join(parts)
 
     def told(self, spots: list[Spot], within: str = ROOT) -> list[str]:
         """Each with its value. What lies within an item that is listed whole is left out."""

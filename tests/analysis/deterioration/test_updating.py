@@ -7,8 +7,9 @@ import pytest
 from scipy import stats
 from scipy.special import erfc
 
+from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.model.corrosion.posterior import Observation, Posterior
-from bridgeapp.services.loading import load_profile
+from bridgeapp.services.profile_files import load_profiles
 from bridgeapp.services.validation.chloride import example_corrosion
 from tests.support import DATA, assess, codes, example_data, slab_with_moments
 
@@ -99,7 +100,7 @@ def test_the_updated_beta_matches_plain_weighting():
 
 
 def test_a_fit_replaces_the_defaults_and_agrees_with_the_steel():
-    profile = load_profile(DATA / "chloride-profile.csv")[0].plain()
+    profile = load_profiles(DATA / "chloride-profile.csv", ImportOptions())[0][0].plain()
     data = slab(seen(1995, profiles=[profile])) | {"site": {"deicing_salt": True}}
     result = assess(data, 1995)
     (span,), (learned,) = result.deterioration, result.learning

@@ -6,8 +6,8 @@ import pytest
 
 import bridgeapp
 from bridgeapp.exchange.bridge_file import bridge_file_text
-from bridgeapp.services.export_sheets import workbook_bytes
 from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.services.export_sheets import workbook_bytes
 from tests.support import DATA, M_BRIDGE
 
 HEADINGS = "date,girder,side,tendon,method,result\n"
@@ -85,7 +85,8 @@ def test_an_export_brings_its_surveys_back(load, data, tmp_path, options):
     data["inspections"][0]["duct_surveys"] = [survey | {"note": "=film 3"}]
     path = tmp_path / "export.xlsx"
     path.write_bytes(workbook_bytes([parse_bridge(data)]))
-    load(M_BRIDGE)
+    if options:
+        load(M_BRIDGE)
     assert load(path, **options)[0]["M"] == parse_bridge(data)
 
 

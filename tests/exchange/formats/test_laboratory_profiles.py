@@ -135,6 +135,9 @@ def test_a_laboratory_s_workbook_with_a_letterhead_in_japanese(cores):
     with speaking("ja"):
         found = cores(workbook(結果=rows), name="lab.xlsx")
         assert found == {("C1", "kg/m3"): SLICES, ("C2", "kg/m3"): OTHER}
-        assert cores("項目,深さ(cm),0～2,2～4,4～6\nC3,塩分量(%),.3,.2,.1\nC3,塩分量(kg/m3),6.2,3.9,2")[
-            "C3", "kg/m3"
-        ] == SLICES
+        assert (
+            cores(
+                "項目,深さ(cm),0～2,2～4,4～6\nC3,塩分量(%),.3,.2,.1\nC3,塩分量(kg/m3),6.2,3.9,2"
+            )["C3", "kg/m3"]
+            == SLICES
+        )

@@ -80,8 +80,12 @@ def test_small_edits_emptied_cells_and_own_columns_count(project):
     import_into(project, [exported(project, *edits, ("M", "code", "A"), ("M", "painter", "B"))])
     assert stored(project)["M"].extra == {"code": "A", "painter": "B"}
     assert stored(project)["007"].plain() == {
-        **{"id": "007", "name": "AOBA", "year_built": 1970, "longitude": 134.1235},
-        **{"inspections": [{"date": "2021-04", "grade": "III"}], "extra": {"code": "2-1"}},
+        "id": "007",
+        "name": "AOBA",
+        "year_built": 1970,
+        "longitude": 134.1235,
+        "inspections": [{"date": "2021-04", "grade": "III"}],
+        "extra": {"code": "2-1"},
     }
 
 
@@ -112,7 +116,11 @@ def test_japanese_headings_come_back_in_either_language(project):
 
 @pytest.mark.parametrize("language", ["en", "ja"])
 def test_a_workbook_is_in_the_user_s_words_and_its_findings_import(project, language):
-    core = {"name": "A", "unit": "%binder", "points": [{"depth_mm": 9, "depth_to_mm": 12, "chloride": 0.4}]}
+    core = {
+        "name": "A",
+        "unit": "%binder",
+        "points": [{"depth_mm": 9, "depth_to_mm": 12, "chloride": 0.4}],
+    }
     survey = {"girder": "G2", "side": "end", "tendon": "C1", "method": "x-ray", "result": "void"}
     at = ("inspections", 0)
     change(project, "0", {(*at, "profiles"): [core], (*at, "duct_surveys"): [survey]})
@@ -146,7 +154,8 @@ def test_the_command_lists_each_value_before_it_changes(project, cli):
 
 def test_findings_are_listed_in_words(project, tmp_path):
     (path := tmp_path / "holes.csv").write_text(
-        "bridge,date,girder,side,tendon,broken wires\nM,2015-10-01,G6,end,C1,2\nM,2026,G1,start,C2,1"
+        "bridge,date,girder,side,tendon,broken wires\n"
+        "M,2015-10-01,G6,end,C1,2\nM,2026,G1,start,C2,1"
     )
     changed, added = lines(import_into(project, [path], dry_run=True))
     assert changed == "M, Inspection 2015-10-01 ▸ Drilling G6 end C1 ▸ Broken wires: 0 → 2"
