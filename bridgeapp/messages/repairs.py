@@ -104,7 +104,27 @@ WORDING = {
         "No schedule of these repairs keeps β at {target} or above from {first} to {last}. This is "
         "the cheapest found that comes within 0.05 of the best that they can do."
     ),
-    "optimum-kinds": N_("Repairs tried, each on the whole bridge: {kinds}."),
+    "optimum-kinds": N_(
+        "Repairs tried, on the girders that fall below the target: {kinds}. Equal girders get the "
+        "same work, and a replacement takes a whole span."
+    ),
+    "optimum-interim": N_(
+        "No work can be done before {year}. Until then the live load is limited to {factor:.0%} of "
+        "the assessed one, which gives β = {beta}."
+    ),
+    "optimum-feasible-later": N_(
+        "No weight limit keeps β at {target} until work can be done. This is the cheapest schedule "
+        "found that keeps it from {first} to {last}."
+    ),
+    "other-girders-unseen": N_(
+        "Some girders are neither assessed nor repaired. They may be as bad: survey them before "
+        "the extent of the work is fixed."
+    ),
+    "of-option": N_("“{name}”: {said}"),
+    "strengthening-lapses": N_(
+        "From {year} the strengthening is not counted at {place}, where less than {share:.0%} of "
+        "the steel is left. It needs sound steel, and the corrosion stopped."
+    ),
     "optimum-no-kind": N_("None of the repairs asked for can help this bridge."),
     "optimum-unpriced": N_("Left out for want of the sizes that price them: {kinds}."),
     "optimum-needs-beta": N_("There is no β to keep. {reason}"),

@@ -1,15 +1,20 @@
 """The warnings and assumptions that go with the repairs done and studied."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 
+from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.conclusions.safety import SafetyResult
 from bridgeapp.analysis.conclusions.scenarios import SAME_BETA
 from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.repairs.history import on_girder
 from bridgeapp.analysis.repairs.method import Reach
 from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
+from bridgeapp.analysis.repairs.places import Member, actions_on
 from bridgeapp.analysis.results import ScenarioResult
 from bridgeapp.messages import Message, message
-from bridgeapp.records.scenario import Action
+from bridgeapp.records.scenario import Action, RepairKind
 
 
 def why_useless(prepared: PreparedBridge, action: Action) -> Message | None:
@@ -29,6 +34,39 @@ def why_useless(prepared: PreparedBridge, action: Action) -> Message | None:
         has_sagging=any(check.is_sagging for check in checks),
     )
     return REPAIR_METHODS[action.kind].why_useless(reach)
+
+
+def can_help(prepared: PreparedBridge, kind: RepairKind, girder: Member) -> bool:
+    """Whether a kind of repair has anything to act on in one girder."""
+    (action,) = actions_on(prepared.bridge, Action(kind=kind, year=prepared.now), [girder])
+    return why_useless(prepared, action) is None
+
+
+def strengthening_lapses(
+    prepared: PreparedBridge, forecast: Forecast, actions: Sequence[Action], at: str | None
+) -> Iterator[Message]:
+    """A warning of the first year in which a strengthened section has too little steel left."""
+    point, simulation = max(forecast.simulations, key=lambda pair: pair[0].weight)
+    strengthenings = [action for action in actions if REPAIR_METHODS[action.kind].strengthens]
+    lapses = []
+    for check in point.checks:
+        since = [a.year for a in strengthenings if a.covers(check.span, check.check.girder)]
+        years = [year for year in prepared.years if year >= min(since)] if since else []
+
+        def has_lapsed(year: int, check: PreparedCheck = check) -> bool:
+            state = simulation.repaired_state(check, actions, year)
+            return not simulation.keeps_enough_steel(state, year)
+
+        # Steel is only ever lost, until the girder is replaced.
+        renewals = [a for a in actions if a.kind == "replace" and since and a.year > min(since)]
+        ends = [a.year for a in on_girder(renewals, check.span, check.check.girder)]
+        years = [year for year in years if all(year < end for end in ends)]
+        if years and has_lapsed(years[-1]):
+            lapses.append((years[bisect_left(years, True, key=has_lapsed)], check.place))
+    if lapses:
+        year, place = min(lapses, key=lambda lapse: lapse[0])
+        share = prepared.parameters.number("repair.least_steel_share")
+        yield message("strengthening-lapses", at, year=year, place=place, share=share)
 
 
 def action_warnings(
@@ -66,6 +104,8 @@ def warnings(
             gains = (beta or 0.0 for beta in result.beta)
             if all(a - b <= SAME_BETA for a, b in zip(gains, unrepaired, strict=True)):
                 yield message("no-gain", at, name=result.name)
+        for lapse in strengthening_lapses(prepared, found.forecast, actions, at) if found else ():
+            yield message("of-option", at, name=result.name, said=lapse)
         if result.cost is None:
             yield message("no-quantity", at, name=result.name)
         yield from action_warnings(prepared, actions, "scenarios")

@@ -1,22 +1,27 @@
 """The cheapest schedule that keeps β at its target, and whether that choice is robust."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import get_args
 
 from bridgeapp.analysis.assessment import distinct
+from bridgeapp.analysis.beta_format import beta_text
 from bridgeapp.analysis.conclusions import caveats, not_assessed, repair_caveats
+from bridgeapp.analysis.conclusions.needs import leaves_girders_unseen
 from bridgeapp.analysis.conclusions.prior_posterior import unexplained_spans
 from bridgeapp.analysis.conclusions.verdict import coverage, status_of
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
-from bridgeapp.analysis.reliability.forecast import Forecast, with_fracture_scale
+from bridgeapp.analysis.reliability.forecast import with_fracture_scale
 from bridgeapp.analysis.repairs.life_cycle_cost import Costs, price_name
+from bridgeapp.analysis.studies.interim_limit import interim_limit
 from bridgeapp.analysis.studies.results import Optimum, Step, Variation
-from bridgeapp.analysis.studies.schedule_trials import Trials
+from bridgeapp.analysis.studies.schedule_space import Space
+from bridgeapp.analysis.studies.schedule_trials import Trials, Works
 from bridgeapp.messages import InputError, Message, message
-from bridgeapp.model.planning.schedule_search import Schedule, Search, kinds_in
+from bridgeapp.model.planning.schedule_search import Schedule, Search
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.scenario import Action, RepairKind
@@ -27,30 +32,14 @@ USUAL_KINDS = tuple(kind for kind in KINDS if kind != "load-limit")
 _TRIALS, _VARIED_TRIALS = 400, 80
 """The most schedules tried in each stage of the search, and of a search under a variation."""
 _NEAR_BEST = 0.05
-_OUT_OF_PLAY = 1.0
-"""The margin of β over the target, without repair, that leaves a check out of the search."""
 _SAME_COST = 1.02
-
-
-def _in_play(prepared: PreparedBridge, forecast: Forecast, years: range) -> list[int]:
-    lowest = forecast.run([((), year) for year in years], lambda share: prepared.tick()).beta.min(0)
-    limit, checks = max(prepared.target, lowest.min()) + _OUT_OF_PLAY, prepared.assessed.checks
-    alike = {(c.corroded, c.margin, c.repairs, c.posterior): n for n, c in enumerate(checks)}
-    return [n for n in sorted(alike.values()) if lowest[n] < limit]
-
-
-def _searched(
-    trials: Trials, target: float, costs: Costs, seeds: Sequence[Schedule], most: int
-) -> Search:
-    search = Search(trials.problem(target, costs), seeds)
-    search.build(most)
-    search.improve(most)
-    return search
+_MOST_PROVED = 1000
+"""The most choices times years for which a proof over several groups of girders is tried."""
 
 
 def _reachable(trials: Trials, target: float) -> float:
     """The β to search for: the target, unless even every repair, often repeated, falls short."""
-    kinds, count = range(len(trials.kinds)), len(trials.years)
+    kinds, count = range(len(trials.choices)), len(trials.years)
     every = -(-count // max(100 // max(len(kinds), 1), 1))
     utmost = tuple((n, kind) for n in range(0, count, every) for kind in kinds)
     best = max(trials.lowest(()), trials.lowest(utmost))
@@ -58,47 +47,48 @@ def _reachable(trials: Trials, target: float) -> float:
 
 
 def _steps(actions: Sequence[Action]) -> list[Step]:
-    return [Step(kind=action.kind, year=action.year) for action in actions]
+    return [Step(**action.model_dump(include=set(Step.model_fields))) for action in actions]
+
+
+def _kinds(works: Works) -> set[RepairKind]:
+    return {kind for _, kind, _ in works}
 
 
 def _variations(
-    trials: Trials, search: Search, chosen: Schedule, costs: Costs
+    space: Space, search: Search, chosen: Schedule, costs: Costs
 ) -> Iterator[Variation]:
-    target, seeds = trials.prepared.target, sorted(search.costs, key=search.costs.__getitem__)
+    target, works = space.prepared.target, space.by_girder.works(chosen)
+    seeds = [space.by_girder.works(s) for s in sorted(search.costs, key=search.costs.__getitem__)]
 
-    def under(what: Message, varied: Trials, prices: Costs) -> Variation:
-        found = _searched(
-            varied,
-            target,
-            prices,
-            [chosen, *seeds[: 5 if varied is not trials else None]],
-            _VARIED_TRIALS,
-        )
-        best, own = found.best, found.costs.get(chosen)
+    def under(what: Message, varied: Space, prices: Costs) -> Variation:
+        tried = [works, *seeds[: 5 if varied is not space or space.groups[1:] else None]]
+        found, trials = varied.search(target, prices, tried, _VARIED_TRIALS), varied.by_girder
+        best, own = found.best, found.costs.get(trials.schedule(works))
         is_near = best is not None and own is not None and own <= _SAME_COST * found.costs[best]
+        is_alike = _kinds(trials.works(best or ())) == _kinds(works)
+        lowest, is_bound = trials.lowest_and_bound(trials.schedule(works))
         return Variation(
             what=what,
-            lowest_beta=varied.lowest(chosen),
-            survives=own is not None and (is_near or kinds_in(best or ()) == kinds_in(chosen)),
-            actions=None if best is None else _steps(varied.actions(best)),
+            lowest_beta=lowest,
+            lowest_is_bound=is_bound,
+            survives=own is not None and (is_near or is_alike),
+            actions=None if best is None else _steps(trials.actions(best)),
             cost=None if best is None else found.costs[best],
         )
 
-    if any(check.corroded.can_corrode for check in trials.prepared.assessed.checks):
+    if any(check.corroded.can_corrode for check in space.prepared.assessed.checks):
         for factor, change in ((0.9, "−10 %"), (1.1, "+10 %")):
-            forecast = trials.forecast.varied(partial(with_fracture_scale, factor=factor))
-            varied = Trials(
-                trials.prepared, forecast, trials.kinds, trials.years, trials.is_thorough
-            )
+            forecast = space.forecast.varied(partial(with_fracture_scale, factor=factor))
+            varied = replace(space, forecast=forecast)
             yield under(message("varied-scale", change=change), varied, costs)
-    for n, kind in enumerate(trials.kinds if chosen else ()):
+    for kind in dict.fromkeys(choice.kind for choice in space.alike.choices) if chosen else ():
         # Only dearer work of its own, or cheaper work of another kind, can upset the choice,
         # unless it mixes kinds.
-        own, name = n in kinds_in(chosen), price_name(kind)
+        own, name = kind in _kinds(works), price_name(kind)
         for factor, change in ((0.7, "−30 %"), (1.3, "+30 %"))[: 1 + own]:
             priced = costs.parameters.with_values({name: factor * costs.parameters.number(name)})
             what = message("varied-price", kind=message(f"kind-{kind}"), change=change)
-            yield under(what, trials, replace(costs, parameters=priced))
+            yield under(what, space, replace(costs, parameters=priced))
 
 
 def _useful(
@@ -144,28 +134,31 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
     forecast = prepared.forecast(
         [(p, y) for p in plans for y in prepared.years], lambda share: prepared.tick()
     )
-    is_thorough = False
+    lead = min(math.ceil(prepared.parameters.number("repair.lead_years")), len(years) - 1)
+    waiting, working, is_thorough = years[:lead], years[lead:], False
     while True:
         done = 0.1
-        narrowed = (
-            forecast if is_thorough else forecast.varied(only=_in_play(prepared, forecast, years))
-        )
-        trials = Trials(prepared, narrowed, kinds, years, is_thorough)
-        goal = _reachable(trials, prepared.target)
-        search = _searched(trials, goal, costs, (), _TRIALS)
+        interim = interim_limit(prepared, forecast, waiting, prepared.target)
+        unrepaired = forecast.run([((), year) for year in working], lambda share: prepared.tick())
+        by_check = unrepaired.beta.min(axis=0).tolist()
+        space = Space(prepared, forecast, kinds, working, interim, by_check, is_thorough)
+        goal, trials = _reachable(space.alike, prepared.target), space.by_girder
+        search = space.search(goal, costs, (), _TRIALS)
         done = 0.4
-        is_proven, chosen = search.prove(_TRIALS), search.best or ()
+        is_small = len(space.groups) <= 1 or len(trials.choices) * len(working) <= _MOST_PROVED
+        is_proven, chosen = is_small and search.prove(_TRIALS), search.best or ()
         actions = trials.actions(chosen)
         # As a scenario it may call for more samples, and must hold with those too.
         cases = [(plan, year) for plan in (*plans, actions) for year in prepared.years]
         searched, forecast = forecast, prepared.forecast(cases, lambda share: prepared.tick())
-        lowest = min((forecast.index(actions, year) for year in years), key=lambda i: i.beta)
+        is_kept = all(forecast.index(actions, year).beta >= goal for year in working)
         has_more_samples = forecast.samples > searched.samples
-        if lowest.beta >= goal or (is_thorough and not has_more_samples):
+        if is_kept or (is_thorough and not has_more_samples):
             break
         is_thorough = not has_more_samples
+    lowest = min((forecast.index(actions, year) for year in years), key=lambda i: i.beta)
     done, feasible = 0.6, lowest.beta >= prepared.target
-    variations = list(_variations(trials, search, chosen, costs)) if feasible else []
+    variations = list(_variations(space, search, chosen, costs)) if feasible else []
     code = "optimum-found" if is_proven else "optimum-best-found"
     code = "optimum-infeasible" if not feasible else code if actions else "optimum-none-needed"
     told: dict[str, str | int] = {
@@ -175,6 +168,12 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
     }
     verdict = [message(code, None, count=len(search.failures), **told)]
     status = status_of(lowest, prepared.target, not_assessed.lacks_evidence(prepared))
+    if interim:
+        kept = min(forecast.index(actions, year).beta for year in waiting)
+        factor, beta = interim[0].factor or 0.0, beta_text(kept, prepared.target)
+        verdict.append(message("optimum-interim", year=working.start, factor=factor, beta=beta))
+        if is_kept and goal == prepared.target and not feasible:
+            verdict[0] = message("optimum-feasible-later", None, **told | {"first": working.start})
     if feasible and status != "meets":
         verdict = [message("optimum-blind"), *verdict]
     if failed := [variation.what for variation in variations if not variation.survives]:
@@ -182,12 +181,11 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
     elif variations:
         verdict.append(message("optimum-survives"))
     betas = [forecast.index(actions, year).beta for year in prepared.years]
+    as_scenario = prepared.costs(*(action.year for action in actions))
     return Optimum(
         actions=_steps(actions),
-        cost=prepared.costs(*(action.year for action in actions)).in_all(
-            actions, prepared.years, betas
-        )
-        or 0.0,
+        cost=as_scenario.in_all(actions, prepared.years, betas) or 0.0,
+        estimate=as_scenario.estimate(actions),
         lowest_beta=lowest.beta,
         lowest_is_bound=lowest.beta_is_bound,
         status=status,
@@ -209,5 +207,7 @@ def _caveats(prepared: PreparedBridge, actions: Sequence[Action]) -> Iterator[Me
     yield from coverage(prepared.assessed)
     if any(check.unknown_ducts for check in prepared.assessed.checks):
         yield message("optimum-undrilled")
+    if leaves_girders_unseen(prepared, actions):
+        yield message("other-girders-unseen")
     yield from repair_caveats.action_warnings(prepared, actions, None)
     yield from repair_caveats.assumed_of(actions)

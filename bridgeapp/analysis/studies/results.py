@@ -1,6 +1,6 @@
 """The results of the studies."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from bridgeapp.analysis.results import (
     ImportanceFactor,
@@ -9,6 +9,7 @@ from bridgeapp.analysis.results import (
     Result,
     Status,
 )
+from bridgeapp.analysis.results.costs import CostEstimate
 from bridgeapp.messages import Message
 from bridgeapp.records.scenario import RepairKind
 from bridgeapp.records.span import Mode, Side
@@ -170,10 +171,18 @@ class Delay(Result):
 
 
 class Step(Result):
-    """One repair of a schedule, and its year."""
+    """One repair of a schedule, its year and its place. No spans, or no girders, means all."""
 
     kind: RepairKind
     year: int
+    spans: tuple[int, ...] = ()
+    girders: tuple[str, ...] = ()
+    factor: float | None = None
+    """On the live load, under a weight limit until the first work."""
+
+    def to_dict(self) -> dict[str, Any]:
+        """The step as an action of a bridge file."""
+        return self.model_dump(mode="json", exclude_none=True)
 
 
 class Variation(Result):
@@ -181,6 +190,7 @@ class Variation(Result):
 
     what: Message
     lowest_beta: float
+    lowest_is_bound: bool
     survives: bool
     """Whether the chosen schedule is still a good choice.
 
@@ -195,6 +205,7 @@ class Optimum(Result):
 
     actions: list[Step]
     cost: float
+    estimate: CostEstimate | None
     lowest_beta: float
     lowest_is_bound: bool
     status: Status

@@ -161,13 +161,17 @@ def beta(value: float | None, is_bound: bool | None, target: float, digits: int 
 
 
 def action(work: Action) -> str:
+    return f"{work.year}: {kind_and_place(work)}"
+
+
+def kind_and_place(work: Action) -> str:
     where = [_("span {number}").format(number=n) for n in work.spans] + list(work.girders)
     where += [_("degree {0:g}").format(work.degree)] if work.degree else []
     where += [_("plies: {0}").format(work.plies)] if work.plies else []
     where += [] if work.factor is None else [_("live load × {0:g}").format(work.factor)]
     if isinstance(work, Repair) and work.kind == "patch":
         where.append(_("some spots only") if work.is_local_patch else _("whole surface"))
-    text = f"{work.year}: {choice(work.kind)}"
+    text = choice(work.kind)
     return f"{text} ({', '.join(where)})" if where else text
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
 from bridgeapp.analysis.studies.results import Delay, Optimum, Step
 from bridgeapp.messages.language import _
+from bridgeapp.records.scenario import Action
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import scenario_name, style, target_rules
 from bridgeapp.report.content.cost_estimates import estimate_blocks
@@ -148,7 +149,8 @@ def waiting_blocks(delays: Sequence[Delay]) -> Iterator[Block]:
 def _schedule(steps: Sequence[Step]) -> str:
     years: dict[str, list[str]] = {}
     for step in steps:
-        years.setdefault(labels.choice(step.kind), []).append(str(step.year))
+        what = labels.kind_and_place(Action(**step.model_dump()))
+        years.setdefault(what, []).append(str(step.year))
     return "; ".join(f"{kind} {', '.join(when)}" for kind, when in years.items()) or _("No work")
 
 
@@ -165,6 +167,7 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
     ]
     yield Table([Column(_("Schedule"), stretch=1), *titles], [row])
     yield from (Paragraph(str(sentence)) for sentence in found.verdict[1:])
+    yield from estimate_blocks([(_("Cheapest schedule"), found.estimate)])
     if found.variations:
         yield Table(
             [
@@ -177,7 +180,7 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
             [
                 [
                     str(v.what),
-                    cells.beta(v.lowest_beta, found.lowest_is_bound, found.target),
+                    cells.beta(v.lowest_beta, v.lowest_is_bound, found.target),
                     labels.choice(v.survives),
                     _("none keeps the target") if v.actions is None else _schedule(v.actions),
                     cells.millions(v.cost),

@@ -54,7 +54,8 @@ def test_strengthening_ceases_to_count_when_30_percent_of_the_steel_is_gone():
     data = advice_case("ext-tendons-rotten-rc")
     assert gain(data, 2026, kind="external-tendons") == 0
     data["inspections"][0]["measurements"] = [{"kind": "steel-loss", "value": 20}]
-    nothing, strengthened = assess(data, 2026, 2050, samples=256).scenarios
+    data["site"]["coast_distance_km"] = 30
+    nothing, strengthened = assess(data, 2026, 2070, samples=256).scenarios
     years = zip(nothing.beta, strengthened.beta, nothing.curves.mass_loss_pct, strict=True)
     counts = {(new > old, lost < 30) for old, new, lost in years if abs(lost - 30) > 1}
     assert counts == {(True, True), (False, False)}

@@ -10,12 +10,22 @@ from bridgeapp.analysis.studies.cheapest_schedule import optimise
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.scenario import Action
-from tests.support import M_BRIDGE, PIER_SLAB, assess, m_data, slab_with_moments, stored
+from tests.support import (
+    M_BRIDGE,
+    PIER_SLAB,
+    assess,
+    beta,
+    case_data,
+    m_data,
+    slab_with_moments,
+    stored,
+)
 
 
-def brute_force(bridge, options, kinds):
+def brute_force(bridge, options, kinds, girders=()):
     prepared = PreparedBridge.of(bridge, options)
-    works = [Action(kind=kind, year=year) for year, kind in product(prepared.years, kinds)]
+    choices = product(prepared.years, kinds, [(girder,) for girder in girders] or [()])
+    works = [Action(kind=kind, year=year, girders=on) for year, kind, on in choices]
     plans = list(chain.from_iterable(combinations(works, n) for n in range(len(works) + 1)))
     forecast = prepared.forecast(product(plans, prepared.years), lambda share: None)
     betas = {plan: [forecast.index(plan, year).beta for year in prepared.years] for plan in plans}
@@ -24,7 +34,9 @@ def brute_force(bridge, options, kinds):
 
 
 def small_case(data, target, **parameters):
-    overrides = {"target": {"high": target}} | parameters
+    """Strengthening may count with half the steel left, as it must to help the M bridge."""
+    repair = {"least_steel_share": 0.5} | parameters.get("repair", {})
+    overrides = {"target": {"high": target}} | parameters | {"repair": repair}
     return parse_bridge(data | {"scenarios": [], "parameters": overrides})
 
 
@@ -46,7 +58,7 @@ def test_it_equals_brute_force_on_tendons(target, parameters, shows):
     options = Options(today=2015, from_year=2015, to_year=2018, samples=256)
     found = optimise(bridge, options, kinds)
     assert (found.cost, found.proven, found.feasible) == (
-        brute_force(bridge, options, kinds),
+        brute_force(bridge, options, kinds, ["G6"]),
         True,
         True,
     )
@@ -121,3 +133,42 @@ def test_no_schedule_passes_a_bridge_of_which_too_much_is_unknown():
     found = optimise(parse_bridge(slab_with_moments() | {"site": {}}), Options(to_year=2030))
     assert (found.feasible, found.status) == (True, "unknown")
     assert found.verdict[0].code == "optimum-blind"
+
+
+def test_it_chooses_the_girders_as_brute_force_does(data):
+    """G6 has corroded tendons, G1 two of them, and G3 was found sound."""
+    found_in = {"G1": {"level": "sound", "void_mm": 1000}, "G3": {"level": "sound", "void_mm": 0}}
+    for girder, finding in found_in.items():
+        data["spans"][0]["checks"].append({"girder": girder, "position": 0.75})
+        data["inspections"][0]["drillings"] += [
+            {"girder": girder, "side": "end", "tendon": f"C{n}"} | finding for n in range(1, 8)
+        ]
+    for rusty in data["inspections"][0]["drillings"][7:9]:
+        rusty |= {"level": "III", "rust_chloride_mg_l": 200}
+    options = Options(today=2015, from_year=2015, to_year=2016, samples=128)
+    bridge = small_case(data, 5.5, cost={"external_tendons_yen": 30_000})
+    kinds = "regrout", "external-tendons"
+    found = optimise(bridge, options, kinds)
+    assert (found.cost, found.proven) == (brute_force(bridge, options, kinds, ["G1", "G6"]), True)
+    assert found.cost < brute_force(bridge, options, kinds)
+    assert len({tuple(step.girders) for step in found.actions}) > 1
+    assert not any("G3" in step.girders or not step.girders for step in found.actions)
+
+
+def test_a_weight_limit_stands_until_the_first_work_can_be_done(data):
+    bridge = small_case(data, 2.3, repair={"lead_years": 2})
+    options = Options(today=2026, to_year=2030, samples=256)
+    found = optimise(bridge, options, ["regrout-inhibitor"])
+    post, lift, dose = found.actions
+    assert (post.year, lift.year, lift.factor, dose.year) == (2026, 2028, 1, 2028)
+    limits = [[post.to_dict() | {"factor": post.factor + more}] for more in (0, 0.05)]
+    kept, lighter = (beta(data, 2027, limit, samples=256) for limit in limits)
+    assert found.feasible
+    assert lighter < 2.3 <= kept
+
+
+def test_external_tendons_alone_do_not_save_a_girder_whose_bars_rust_away():
+    bridge = parse_bridge(case_data("ext-tendons-rotten-rc", "advice"))
+    found = optimise(bridge, Options(today=2026, to_year=2056, samples=128))
+    assert found.feasible
+    assert {step.kind for step in found.actions} & {"replace", "patch", "cathodic-protection"}
