@@ -165,16 +165,18 @@ def test_a_merge_asks_about_its_conflict_and_a_backup_takes_it_back(user, projec
     user.menu("Make a field copy")
     user.result()
     assert "field.bridges" in user.message
-    edit(field, {("name",): "Theirs"})
-    user.window.workspace.edit({("name",): "Ours"})
+    edit(field, {("name",): "Theirs", ("route",): "2"})
+    user.window.workspace.edit({("name",): "Ours", ("route",): "1"})
     user.menu("Merge")
     dialog = user.dialog()
     assert [dialog.table.item(0, n).text() for n in (2, 3, 4)] == ["Name", "Ours", "Theirs"]
     assert not dialog.merge_button.isEnabled()
-    user.pick(*dialog.choices.values(), "The copy")
+    user.pick(next(iter(dialog.choices.values())), "The copy")
+    assert not dialog.merge_button.isEnabled()
+    user.qtbot.keyClick(dialog.rest, Qt.Key.Key_Down)
     user.click(dialog.merge_button)
     user.close_dialog()
-    assert user.bridge.name == "Theirs"
+    assert (user.bridge.name, user.bridge.route) == ("Theirs", "1")
     user.menu("Backups")
     user.click(user.dialog().restore_button)
     assert user.bridge.name == "Ours"

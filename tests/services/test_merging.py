@@ -228,6 +228,15 @@ def test_it_asks_if_nothing_tells_which_of_equal_spans_was_removed(pair):
     assert [span.pavement_mm for span in both_ways(office, field).spans] == [None, 75, None]
 
 
+@pytest.mark.parametrize("lengths", [(6, 7, 8), (6.5, 7)], ids=["one for another", "unclear"])
+def test_an_edit_lands_on_no_other_span_when_a_file_replaces_the_spans(pair, lengths):
+    office, field = pair(spans=[{"kind": "rc-slab", "length_m": n} for n in (5, 6, 7)])
+    edit(office, {("spans",): [{"kind": "rc-slab", "length_m": n} for n in lengths]})
+    edit(field, {("spans", 0, "pavement_mm"): 75})
+    assert len(merged(office, field, prefer="ours").conflicts) == 1
+    assert {span.pavement_mm for span in stored(office)["M"].spans} == {None}
+
+
 def test_a_drilling_follows_its_tendon_through_a_new_name_and_a_new_span(pair):
     office, field = pair(spans=[{"kind": "pc-girder", "tendons": tendons("C1", "C2", "C3")}])
     edit(office, {("spans", 0, "tendons", 0): None})

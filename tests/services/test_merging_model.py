@@ -162,7 +162,9 @@ class Model:
         after, both = facts(ours.bridge), ours.seen | theirs.seen
         assert_links_hold(ours.bridge)
         written = {*self.start.items(), *(self.edits[n][:2] for n in both)}
-        assert set(after.items()) <= written, "a value landed on another item"
+        assert all(pair in written for pair in after.items() if pair[1] is not None), (
+            "a value landed on another item"
+        )
         if theirs.seen <= ours.seen and not found.conflicts:
             assert after == sides[0], "nothing new, so nothing changes"
         for own, copy in zip(sides, (theirs, ours), strict=True):

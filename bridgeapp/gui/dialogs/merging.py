@@ -14,6 +14,10 @@ from bridgeapp.services.merging import Merged, Side, merge
 from bridgeapp.store.project import Project
 
 
+def _sides() -> list[tuple[str, Side]]:
+    return [(_("This project"), "ours"), (_("The copy"), "theirs")]
+
+
 class MergeDialog(Dialog):
     def __init__(self, parent: QWidget, workspace: Workspace, copy: Path) -> None:
         super().__init__(parent, workspace, _("Merge a copy"))
@@ -21,7 +25,10 @@ class MergeDialog(Dialog):
         self.choices: dict[Hashable, Choice] = {}
         self.status, self.table = Label(_("Merging…")), PlainTable(_("Conflicts"))
         self.merge_button = button(_("Merge"), self._merge)
-        buttons = row(self.progress, None, self.merge_button, self.close_button)
+        self.rest = Choice(_("Keep for all that are undecided"))
+        self.rest.offer([(_("Keep for all that are undecided"), None), *_sides()], None)
+        self.rest.activated.connect(self._decide_rest)
+        buttons = row(self.rest, self.progress, None, self.merge_button, self.close_button)
         self.setLayout(column(self.status, self.table, self.error, buttons))
         self._merge()
 
@@ -36,10 +43,12 @@ class MergeDialog(Dialog):
                 return merge(project, copy, chosen)
 
         self.merge_button.setEnabled(False)
+        self.rest.setEnabled(False)
         self.is_writing = True
         self.start(work, lambda found: self._show(found, chosen))
 
     def _show(self, found: Merged, chosen: dict[Hashable, Side]) -> None:
+        self.rest.setEnabled(bool(found.undecided))
         if not found.undecided:
             self.table.setEnabled(False)
             self.status.setText(" ".join(map(str, found.summary)))
@@ -58,13 +67,17 @@ class MergeDialog(Dialog):
         self.table.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         self.choices = {conflict.key: Choice(_("Keep")) for conflict in found.conflicts}
         for n, (key, choice) in enumerate(self.choices.items()):
-            choice.offer(
-                [("", None), (_("This project"), "ours"), (_("The copy"), "theirs")],
-                chosen.get(key),
-            )
+            choice.offer([("", None), *_sides()], chosen.get(key))
             choice.activated.connect(self._show_ready)
             self.table.setCellWidget(n, 0, choice)
             self.table.setColumnWidth(0, choice.sizeHint().width())
+        self._show_ready()
+
+    def _decide_rest(self) -> None:
+        for choice in self.choices.values():
+            if not choice.currentData():
+                choice.setCurrentIndex(self.rest.currentIndex())
+        self.rest.setCurrentIndex(0)
         self._show_ready()
 
     def _show_ready(self) -> None:

@@ -26,9 +26,13 @@ class Alignment:
         self._known, self._change, self._named = known, change, named
         old, new = before.get("spans", []), after.get("spans", [])
         self._spans = self._pairs(old, new, ("spans",))
-        kept = self._spans.values()
-        gone = [n for n in range(len(old)) if n not in kept and ("spans", n) != named]
-        self.is_in_doubt = len(new) < len(old) and any(old[n] == old[k] for n in gone for k in kept)
+        gone = [n for n in range(len(old)) if n not in self._spans.values()]
+        self.is_in_doubt = len(new) < len(old) and any(
+            _likeness(old[rival], new[n], False) >= _likeness(old[was], new[n], False)
+            for rival in gone
+            for n, was in self._spans.items()
+            if ("spans", rival) != named
+        )
         numbers = {n + 1: 0 for n in gone} | {was + 1: n + 1 for n, was in self._spans.items()}
         if any(was != now for was, now in numbers.items()):
             before = _renumbered(before, numbers)
@@ -71,9 +75,20 @@ class Alignment:
             for n, record in enumerate(new):
                 if n not in pairs and (found := key(record)) and free[found]:
                     pairs[n] = free[found].pop()
-        taken = set(pairs.values())
-        left = {was: old[was] for was in olds if was not in taken}
-        return pairs | _most_alike(left, {n: item for n, item in enumerate(new) if n not in pairs})
+        return pairs | _between(pairs, {was: old[was] for was in olds}, dict(enumerate(new)))
+
+
+def _between(pairs: dict[int, int], old: dict[int, Data], new: dict[int, Data]) -> dict[int, int]:
+    """Further pairs of edited items, none of which has moved past an item that is paired."""
+    gaps: dict[int, tuple[dict[int, Data], dict[int, Data]]] = defaultdict(lambda: ({}, {}))
+    for side, (items, paired) in enumerate(((old, set(pairs.values())), (new, set(pairs)))):
+        passed = 0
+        for n, item in items.items():
+            if n in paired:
+                passed += 1
+            else:
+                gaps[passed][side][n] = item
+    return {n: was for gap in gaps.values() for n, was in _most_alike(*gap).items()}
 
 
 def _most_alike(old: dict[int, Data], new: dict[int, Data]) -> dict[int, int]:

@@ -92,7 +92,10 @@ class BridgeMerge:
             texts[holder] = _listed(_("Kept, with:"), changed) if changed else _("Kept")
         else:
             texts = [side.value(spot) for side in self._words]
-        side = self._answer(Question(spot, words.place(spot) or _("The whole bridge"), *texts))
+        place, copy = words.place(spot) or _("The whole bridge"), self._words[THEIRS]
+        if identity in copy.items and (there := copy.place((identity, PRESENT))) not in place:
+            place = _("{place} (in the copy: {there})").format(place=place, there=there)
+        side = self._answer(Question(spot, place, *texts))
         return holder if side is None else side
 
     def _own_news(self, side: int) -> list[Spot]:
@@ -136,7 +139,7 @@ class BridgeMerge:
             own = self._words[side]
             gone = [own.place(s) for s in spots if s[0] not in other.items and s[0] in own.items]
             lines += [_("removal of {item}").format(item=item) for item in gone]
-            texts.append(_listed(_("Its version, without these changes of the other:"), lines))
+            texts.append(_listed(_("Keeps its own changes, and leaves out:"), lines))
         chosen = options[self._answer(Question(key, place, *texts)) or OURS]
         for identity, name in differences(*options):
             value = chosen.get(identity, {}).get(name)

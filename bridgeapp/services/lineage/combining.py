@@ -166,7 +166,7 @@ class Combination:
             for name, value in alive.get(identity, {}).items():
                 matters = name[-1] in PLACING or name in news[identity]
                 if matters and not within.isdisjoint(links_in(value)):
-                    yield identity, name
+                    yield identity, PRESENT if name[-1] in PLACING else name
 
 
 def _order(value: Any) -> tuple[bool, str]:
