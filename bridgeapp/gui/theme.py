@@ -93,6 +93,14 @@ def legible(colour: str) -> str:
     )
 
 
+def area_colour(colour: str) -> str:
+    """A fill meant for white paper, as it shows on the window: a pale one is dim on a dark one."""
+    own = QColor(colour)
+    if not is_dark() or own.lightness() < 205:
+        return colour
+    return QColor.fromHsl(own.hslHue(), own.hslSaturation() // 2, 300 - own.lightness()).name()
+
+
 def tint(colour: str) -> str:
     """A wash of a colour over a card's surface, on which ordinary text stays legible."""
     own, surface, share = QColor(colour), QColor(colours().surface), 0.22 if is_dark() else 0.1

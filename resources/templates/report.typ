@@ -40,9 +40,12 @@
 }
 
 #let chart-block(b) = block(breakable: false, {
+  if b.title != "" { text(weight: "bold", b.title) }
   image(bytes(b.svg), format: "svg", width: 100%)
   let key(entry) = (
-    line(length: 9mm, stroke: (paint: rgb(entry.colour), thickness: 1.5pt, dash: entry.dash)),
+    if b.is_stacked { rect(width: 4mm, height: 2.5mm, fill: rgb(entry.colour)) } else {
+      line(length: 9mm, stroke: (paint: rgb(entry.colour), thickness: 1.5pt, dash: entry.dash))
+    },
     text(size: 8pt, entry.name),
   )
   grid(columns: (auto, 1fr) * 2, gutter: 5pt, align: horizon, ..b.legend.map(key).flatten())

@@ -4,9 +4,10 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, QSize, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen, QPixmap
-from PySide6.QtWidgets import QGridLayout, QLabel, QWidget
+from PySide6.QtWidgets import QFrame, QGridLayout, QLabel
 
-from bridgeapp.gui.widgets.basic import Label, column, empty, row
+from bridgeapp.gui.theme import HEADING, MARGIN, SMALL, TIGHT, colours, legible
+from bridgeapp.gui.widgets.basic import Label, column, empty, note, row
 from bridgeapp.gui.widgets.chart_export import ChartExport
 from bridgeapp.messages.language import _
 from bridgeapp.report.document.chart import Chart, Line
@@ -17,19 +18,21 @@ _DASHES = {
     "dash-dotted": Qt.PenStyle.DashDotLine,
     "dotted": Qt.PenStyle.DotLine,
 }
-_INK = "#333333"
 
 
 def _pen(line: Line) -> QPen:
-    return pg.mkPen(line.colour, width=2, style=_DASHES[line.dash])
+    return pg.mkPen(legible(line.colour), width=2, style=_DASHES[line.dash])
 
 
-def _swatch(line: Line) -> QLabel:
+def _swatch(line: Line, is_bar: bool) -> QLabel:
     picture = QPixmap(34, 10)
     picture.fill(Qt.GlobalColor.transparent)
     with QPainter(picture) as painter:
         painter.setPen(_pen(line))
-        painter.drawLine(0, 5, 34, 5)
+        if is_bar:
+            painter.fillRect(20, 0, 14, 10, QColor(line.colour))
+        else:
+            painter.drawLine(0, 5, 34, 5)
     label = QLabel()
     label.setPixmap(picture)
     return label
@@ -41,17 +44,21 @@ class _Plot(pg.PlotWidget):  # type: ignore[misc]
         return QSize(self.minimumSize())
 
 
-class ChartView(QWidget):
+class ChartView(QFrame):
+    """A card with the chart's title, its plot and its legend."""
+
     def __init__(self, height: int) -> None:
         super().__init__()
+        self.setObjectName("card")
         self.chart: Chart | None = None
+        self._title = Label(bold=True, grow=HEADING)
         self.readings: list[Label] = []
         self._year: int | None = None
-        self.plot = _Plot(background="w", enableMenu=False)
+        self.plot = _Plot(background=colours().surface, enableMenu=False)
         self.plot.setMinimumSize(300, height)
         self.plot.setMouseEnabled(False, False)
         self.plot.hideButtons()
-        self.plot.showGrid(x=True, y=True, alpha=0.12)
+        self.plot.showGrid(x=True, y=True, alpha=0.08)
         self.plot.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.plot.setRenderHint(QPainter.RenderHint.Antialiasing)
         self.plot.scene().sigMouseMoved.connect(self._hover)
@@ -59,11 +66,12 @@ class ChartView(QWidget):
         self._cursor = pg.InfiniteLine(pen=pg.mkPen("#99999999", width=3))
         self._legend = QGridLayout()
         self._legend.setVerticalSpacing(1)
-        self._caption = Label(grow=0.9)
+        self._caption = note()
         self.export = ChartExport(self, lambda: self.chart)
-        layout = column(self.plot, self._legend, row(self._caption, self.export))
-        layout.setContentsMargins(0, 0, 0, 0)
-        layout.setStretch(0, 1)
+        layout = column(row(self._title, self.export), self.plot, self._legend, self._caption)
+        layout.setContentsMargins(MARGIN, TIGHT, MARGIN, TIGHT)
+        layout.setSpacing(2)
+        layout.setStretch(1, 1)
         self.setLayout(layout)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(_("Chart; the arrow keys move the cursor"))
@@ -79,21 +87,31 @@ class ChartView(QWidget):
         empty(self._legend)
         if chart is None:
             return
+        self._title.setText(chart.title or chart.y_label)
         for side, text in (("bottom", chart.x_label), ("left", chart.y_label)):
             axis = self.plot.getAxis(side)
-            axis.setTextPen(_INK)
+            axis.setTextPen(colours().muted)
+            axis.setTickDensity(0.7)
+            axis.setStyle(maxTickLevel=1)
             axis.setLabel(text)
             axis.enableAutoSIPrefix(False)
         digits = len(f"{max(map(abs, chart.y_range)):.0f}")
         room = self.fontMetrics().horizontalAdvance("0" * max(digits, 3))
         self.plot.getAxis("left").setWidth(room + 2 * self.fontMetrics().height())
         self._draw_rules(chart)
+        for line, bottom in chart.bars:
+            look = {"width": 0.75, "brush": line.colour, "pen": colours().surface}
+            self.plot.addItem(pg.BarGraphItem(x=line.x, y0=bottom, height=line.y, **look))
+        across = 3 if chart.is_stacked else 2
         for n, line in enumerate(chart.lines):
-            self._draw_line(line)
-            self.readings.append(Label())
-            self._legend.addWidget(_swatch(line), n // 2, 2 * (n % 2))
-            self._legend.addWidget(self.readings[-1], n // 2, 2 * (n % 2) + 1)
-            self._legend.setColumnStretch(2 * (n % 2) + 1, 1)
+            if not chart.is_stacked:
+                self._draw_line(line)
+            self.readings.append(Label(grow=SMALL))
+            down, left = n // across, 2 * (n % across)
+            self._legend.addWidget(_swatch(line, chart.is_stacked), down, left)
+            self._legend.addWidget(self.readings[-1], down, left + 1)
+        for n in range(3):
+            self._legend.setColumnStretch(2 * n + 1, n < min(across, len(chart.lines)))
         self.plot.addItem(self._cursor)
         self._fit()
         self._read(self._year or (chart.events[0].value if chart.events else chart.x_range[0]))
@@ -110,14 +128,15 @@ class ChartView(QWidget):
 
     def _draw_rules(self, chart: Chart) -> None:
         height = self.plot.minimumHeight() / self.fontMetrics().height() - 3
+        ink = colours().muted
         for rule, end in chart.placed_thresholds(height):
-            place = {"position": end, "color": _INK, "anchors": [(1, 0.9), (1, 0.9)]}
+            place = {"position": end, "color": ink, "anchors": [(1, 0.9), (1, 0.9)]}
             self.plot.addItem(
-                pg.InfiniteLine(rule.value, 0, _INK, label=rule.label, labelOpts=place)
+                pg.InfiniteLine(rule.value, 0, ink, label=rule.label, labelOpts=place)
             )
         for rule in chart.events:
             pen = pg.mkPen("#777777", style=Qt.PenStyle.DashLine)
-            place = {"position": 1.0, "color": _INK, "anchors": [(0, 0), (0, 0)]}
+            place = {"position": 1.0, "color": ink, "anchors": [(0, 0), (0, 0)]}
             self.plot.addItem(
                 pg.InfiniteLine(rule.value, 90, pen, label=rule.label, labelOpts=place)
             )
@@ -130,14 +149,14 @@ class ChartView(QWidget):
         self.plot.addItem(pg.FillBetweenItem(*edges, brush=tint))
         self.plot.addItem(pg.PlotCurveItem(x, y, pen=_pen(line), antialias=True))
         if line.tag:
-            tag = pg.TextItem(line.tag, _INK, anchor=(-0.3, 0.8))
+            tag = pg.TextItem(line.tag, colours().ink, anchor=(-0.3, 0.8))
             tag.setPos(x[0], y[0])
             self.plot.addItem(tag)
         alone = list(zip(x, y, strict=True)) if len(x) == 1 and line.readings else []
         for points, symbol, fill in (
             (alone, "o", line.colour),
             (line.markers, "d", line.colour),
-            (line.bounds, "o", "w"),
+            (line.bounds, "o", colours().surface),
         ):
             if points:
                 self.plot.addItem(

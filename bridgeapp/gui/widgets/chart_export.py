@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QGuiApplication, QImage, QKeySequence
 from PySide6.QtWidgets import QMenu, QToolButton, QWidget
 
+from bridgeapp.gui.theme import colours
 from bridgeapp.gui.widgets.basic import explain, tell
 from bridgeapp.gui.widgets.files import ask_to_save
 from bridgeapp.messages import InputError
@@ -18,6 +19,7 @@ class ChartExport(QToolButton):
     def __init__(self, view: QWidget, chart: Callable[[], Chart | None]) -> None:
         super().__init__(autoRaise=True)
         self.setText(_("Copy or save"))
+        self.setStyleSheet(f"color: {colours().link}")
         self._chart = chart
         self.setAccessibleName(self.text())
         explain(self)

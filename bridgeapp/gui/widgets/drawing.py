@@ -4,15 +4,15 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
+from bridgeapp.gui.theme import SMALL, area_colour, colours
 from bridgeapp.messages.language import _
-from bridgeapp.report.document.shapes import SectionDrawing
+from bridgeapp.report.document.shapes import CONCRETE, SectionDrawing
 
-_INK = QColor("#333333")
 _MARGIN = 8
 
 
 class Canvas(QWidget):
-    """A white sheet with a caption at its foot."""
+    """A sheet with a caption at its foot."""
 
     def __init__(self, name: str, if_none: str) -> None:
         super().__init__()
@@ -30,8 +30,11 @@ class Canvas(QWidget):
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.fillRect(self.rect(), QColor("white"))
-            painter.setPen(_INK)
+            painter.fillRect(self.rect(), QColor(colours().surface))
+            font = self.font()
+            font.setPointSizeF(font.pointSizeF() * SMALL)
+            painter.setFont(font)
+            painter.setPen(QColor(colours().muted))
             area = QRectF(self.rect()).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
             flags = Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
             used = painter.boundingRect(area, flags, self._caption)
@@ -56,7 +59,8 @@ class SectionView(Canvas):
 
 
 def _paint(painter: QPainter, drawing: SectionDrawing, area: QRectF) -> None:
-    metrics, marks = painter.fontMetrics(), drawing.tendons
+    metrics, marks, ink = painter.fontMetrics(), drawing.tendons, QColor(colours().ink)
+    painter.setPen(ink)
     half_width, height = (max(values) for values in zip(*drawing.polygon, strict=True))
     height = max([height, *(mark.depth + drawing.radius for mark in marks)])
     named = marks if len(marks) * metrics.ascent() <= area.height() else []
@@ -69,10 +73,10 @@ def _paint(painter: QPainter, drawing: SectionDrawing, area: QRectF) -> None:
         (area.width() - labels) / (half_width + lower),
     )
     origin = QPointF(area.left() + half_width * scale, area.top())
-    painter.setBrush(QColor("#e4e4e0"))
+    painter.setBrush(QColor(area_colour(CONCRETE)))
     painter.drawPolygon(QPolygonF([origin + QPointF(x, y) * scale for x, y in drawing.polygon]))
 
-    painter.setBrush(_INK)
+    painter.setBrush(ink)
     for x, depth, size in drawing.bars:
         painter.drawEllipse(origin + QPointF(x, depth) * scale, size * scale, size * scale)
 
@@ -85,14 +89,14 @@ def _paint(painter: QPainter, drawing: SectionDrawing, area: QRectF) -> None:
     radius = max(drawing.radius * scale, 3)
     for mark, centre in zip(marks, places, strict=True):
         style = Qt.PenStyle.SolidLine if mark.colour or mark.void else Qt.PenStyle.DotLine
-        painter.setPen(QPen(_INK, 2 if mark.void else 1, style))
-        painter.setBrush(QColor(mark.colour or "white"))
+        painter.setPen(QPen(ink, 2 if mark.void else 1, style))
+        painter.setBrush(QColor(mark.colour or colours().surface))
         painter.drawEllipse(centre, radius, radius)
     for n, (mark, centre) in enumerate(zip(named, places, strict=False)):
         y = foot - step * (len(marks) - n - 0.5)
-        painter.setPen(QPen(QColor("#555555"), 0.8))
+        painter.setPen(QPen(QColor(colours().muted), 0.8))
         painter.drawLine(centre, QPointF(label_x - 3, y))
-        painter.setPen(_INK)
+        painter.setPen(ink)
         box = QRectF(
             label_x, y - metrics.height() / 2, area.right() + _MARGIN - label_x, metrics.height()
         )

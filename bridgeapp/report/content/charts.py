@@ -40,10 +40,15 @@ def yearly_line(
 
 
 def yearly_chart(
-    today: int, y_label: str, lines: Sequence[Line], caption: str, thresholds: Sequence[Rule] = ()
+    today: int,
+    y_label: str,
+    lines: Sequence[Line],
+    caption: str,
+    thresholds: Sequence[Rule] = (),
+    title: str = "",
 ) -> Chart:
     events = [Rule(today, _("today"))] if today in lines[0].readings else []
-    return Chart(_("Year"), y_label, lines, thresholds, events, caption)
+    return Chart(_("Year"), y_label, lines, thresholds, events, caption, title=title)
 
 
 def target_rules(result: Assessment) -> list[Rule]:
@@ -61,6 +66,7 @@ def beta_chart(result: Assessment) -> Chart | None:
         [_line(result, scenario, n) for n, scenario in enumerate(result.scenarios)],
         _("◆ repair; ○ only a bound. Bands are ± 2 standard errors of the sampling alone."),
         target_rules(result),
+        _("β over time"),
     )
 
 

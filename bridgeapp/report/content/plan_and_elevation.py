@@ -4,9 +4,9 @@ import math
 
 from bridgeapp.messages.language import _
 from bridgeapp.records.span import Span, Tendon
-from bridgeapp.report.document.shapes import Point, Sketch, Stroke
+from bridgeapp.report.document.shapes import FAINT, INK, Point, Sketch, Stroke
 
-_INK, _FAINT, _TENDON, _EXTERNAL = "#333333", "#999999", "#0072b2", "#d55e00"
+_TENDON, _EXTERNAL = "#0072b2", "#d55e00"
 _FOOTWAY = "#009e73"
 _HATCHES = 40
 
@@ -37,13 +37,13 @@ def plan_sketch(span: Span) -> Sketch | None:
                 ]
                 strokes.append(Stroke(strip(kerb, kerb + outward_m) + hatching, _FOOTWAY))
                 caption = _("Plan; the carriageway is dashed, footways green.")
-        strokes.append(Stroke(strip(left_kerb, right_kerb), _FAINT, dashed=True))
+        strokes.append(Stroke(strip(left_kerb, right_kerb), FAINT, dashed=True))
     beams = span.cross_beams.count or 0
     for along in (length * n / (beams - 1) for n in range(beams)):
-        strokes.append(Stroke([at(along, 0), at(along, width)], _FAINT))
+        strokes.append(Stroke([at(along, 0), at(along, width)], FAINT))
     for n, name in enumerate(span.girder_names):
         across = n * (span.girder_spacing_m or 0)
-        strokes.append(Stroke([at(0, across), at(length, across)], _INK, label=name))
+        strokes.append(Stroke([at(0, across), at(length, across)], INK, label=name))
     return Sketch(strokes, True, caption)
 
 
@@ -62,11 +62,11 @@ def profile_sketch(span: Span) -> Sketch | None:
         return None
     half, height = span.length_m / 2, span.outline_mm[-1][0]
     strokes = [
-        Stroke([(half, 0), (0, 0), (0, height), (half, height)], _INK),
-        Stroke([(half, 0), (half, height)], _FAINT, dashed=True),
+        Stroke([(half, 0), (0, 0), (0, height), (half, height)], INK),
+        Stroke([(half, 0), (half, height)], FAINT, dashed=True),
     ]
     strokes += [
-        Stroke([(min(row.from_m or 0, half), row.depth_mm), (half, row.depth_mm)], _FAINT)
+        Stroke([(min(row.from_m or 0, half), row.depth_mm), (half, row.depth_mm)], FAINT)
         for row in span.bars
         if row.depth_mm
     ]

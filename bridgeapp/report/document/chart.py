@@ -46,11 +46,23 @@ class Chart:
     caption: str
     x_unit: str = ""
     """Where x is not a year."""
+    title: str = ""
+    is_stacked: bool = False
+    """The lines, which then share their x, are drawn as stacked bars."""
+
+    @property
+    def bars(self) -> list[tuple[Line, list[float]]]:
+        """Each series of a stacked chart, with the heights at which its bars begin."""
+        lines = self.lines if self.is_stacked else ()
+        return [
+            (line, [sum(below.y[i] for below in lines[:n]) for i in range(len(line.x))])
+            for n, line in enumerate(lines)
+        ]
 
     @property
     def x_range(self) -> tuple[float, float]:
         low, high = min(min(n.x) for n in self.lines), max(max(n.x) for n in self.lines)
-        margin = max((0.015 if self.lines[0].readings else 0.06) * (high - low), 0.5)
+        margin = max((0.015 if self.lines[0].readings else 0.06) * (high - low), 0.6)
         return low - margin, high + margin
 
     @property
@@ -60,8 +72,9 @@ class Chart:
         ]
         tops = [y + band for n in self.lines for y, band in zip(n.y, n.half_band, strict=True)]
         tops += [y for line in self.lines for _x, y in (*line.markers, *line.bounds)]
+        tops += [y + b for line, bottom in self.bars for y, b in zip(line.y, bottom, strict=True)]
         low, high = min(0.0, *values), max(*values, *tops, 1e-3)
-        return low - 0.05 * (high - low), high + 0.12 * (high - low)
+        return low - 0.05 * (high - low) * (not self.is_stacked), high + 0.12 * (high - low)
 
     def placed_thresholds(self, height_in_labels: float) -> Iterator[tuple[Rule, float]]:
         """Each with where its label ends, as a share of the width: aside, if another is near."""

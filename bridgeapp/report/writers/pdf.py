@@ -47,7 +47,8 @@ def _described(block: Block, families: Sequence[str]) -> dict[str, Any]:
     if isinstance(block, Chart):
         legend = [{"name": n.name, "colour": n.colour, "dash": n.dash} for n in block.lines]
         svg = figure_svg(block, _WIDTH_IN, families)
-        found = {"svg": svg, "legend": legend, "caption": block.caption}
+        found = {"svg": svg, "legend": legend, "caption": block.caption, "title": block.title}
+        found["is_stacked"] = block.is_stacked
     elif isinstance(block, Drawings):
         drawn = ((figure_svg(d, _WIDTH_IN / len(block.items), families), d) for d in block.items)
         found = {"items": [{"svg": svg, "caption": d.caption} for svg, d in drawn]}

@@ -4,21 +4,25 @@ import io
 import threading
 import warnings
 from collections.abc import Sequence
-from typing import Any, assert_never
+from functools import cache
+from typing import Any
 
 import numpy as np
 from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
 from matplotlib.patches import Circle, Polygon
+from matplotlib.textpath import text_to_path
 from matplotlib.ticker import MaxNLocator
 
 from bridgeapp.report.document.chart import Chart
-from bridgeapp.report.document.shapes import SectionDrawing, Sketch
+from bridgeapp.report.document.placing import Lettering, place
+from bridgeapp.report.document.shapes import CONCRETE, INK, SectionDrawing, Sketch
 from bridgeapp.report.writers import fonts
 
 _STYLES = {"solid": "-", "dashed": "--", "dash-dotted": "-.", "dotted": ":"}
-_INK = "#333333"
+_SKETCH_PT = 7.5
 _ONE_AT_A_TIME = threading.Lock()
 """matplotlib's settings are global."""
 
@@ -31,31 +35,24 @@ def figure_svg(
         # The document checks for glyphs itself, and names those that are missing.
         warnings.filterwarnings("ignore", "Glyph")
         with rc_context({"font.family": fonts.for_matplotlib(families)}):
-            is_chart = isinstance(item, Chart)
-            figure = Figure(figsize=(width_in, 2.8 if is_chart else 2.1), layout="constrained")
-            axes = figure.subplots()
-            if isinstance(item, Chart):
-                _chart(axes, item)
-            elif isinstance(item, Sketch):
-                _sketch(_as_paper(axes), item)
-            elif isinstance(item, SectionDrawing):
-                _section(_as_paper(axes), item)
+            if isinstance(item, Sketch):
+                figure = _sketch(item, width_in)
             else:
-                assert_never(item)
+                height_in = 2.8 if isinstance(item, Chart) else 2.1
+                figure = Figure(figsize=(width_in, height_in), layout="constrained")
+                if isinstance(item, Chart):
+                    _chart(figure.subplots(), item)
+                else:
+                    _section(figure.subplots(), item)
             svg = io.StringIO()
             figure.savefig(svg, format="svg", metadata={"Date": None})
     return svg.getvalue()
 
 
-def _as_paper(axes: Axes) -> Axes:
-    """The axes without their scales, and with depth running down the page."""
-    axes.set_axis_off()
-    axes.invert_yaxis()
-    return axes
-
-
 def _chart(axes: Axes, chart: Chart) -> None:
-    for line in chart.lines:
+    for line, bottom in chart.bars:
+        axes.bar(line.x, line.y, 0.75, bottom, color=line.colour, ec="w", lw=0.4)
+    for line in () if chart.is_stacked else chart.lines:
         y, band = np.array(line.y), np.array(line.half_band)
         axes.fill_between(line.x, y - band, y + band, color=line.colour, alpha=0.25, lw=0)
         marker = "." if len(y) == 1 and line.readings else None
@@ -65,10 +62,10 @@ def _chart(axes: Axes, chart: Chart) -> None:
                 axes.plot(*np.transpose(points), shape, color=line.colour, mfc=fill, ms=5)
         if line.tag:
             axes.annotate(line.tag, (line.x[0], y[0]), (5, 3), textcoords="offset points")
-    for rule, place in chart.placed_thresholds(14):
+    for rule, end in chart.placed_thresholds(14):
         axes.axhline(rule.value, color="#444444", lw=0.8, zorder=1)
         at = axes.get_yaxis_transform()
-        axes.text(place, rule.value, rule.label, transform=at, ha="right", va="bottom")
+        axes.text(end, rule.value, rule.label, transform=at, ha="right", va="bottom")
     for rule in chart.events:
         axes.axvline(rule.value, color="#777777", lw=0.8, ls="--", zorder=1)
         at = axes.get_xaxis_transform()
@@ -78,13 +75,16 @@ def _chart(axes: Axes, chart: Chart) -> None:
     axes.ticklabel_format(useOffset=False)
     axes.grid(color="#e6e6e6", lw=0.5)
     axes.set_axisbelow(True)
+    axes.spines[["top", "right"]].set_visible(False)
 
 
 def _section(axes: Axes, drawing: SectionDrawing) -> None:
+    axes.set_axis_off()
+    axes.invert_yaxis()
     half_width, height = np.max(drawing.polygon, axis=0)
-    axes.add_patch(Polygon(drawing.polygon, fc="#e4e4e0", ec=_INK, lw=0.8))
+    axes.add_patch(Polygon(drawing.polygon, fc=CONCRETE, ec=INK, lw=0.8))
     for x, depth, radius in drawing.bars:
-        axes.add_patch(Circle((x, depth), radius, color=_INK, lw=0))
+        axes.add_patch(Circle((x, depth), radius, color=INK, lw=0))
     marks = drawing.tendons
     beside = (
         max([x for x, y in drawing.polygon if y > height / 3] + [m.x for m in marks]) + height / 6
@@ -92,7 +92,7 @@ def _section(axes: Axes, drawing: SectionDrawing) -> None:
     step = height * min(0.1, 0.78 / max(len(marks), 1))
     for n, mark in enumerate(marks):
         edge = {
-            "ec": _INK,
+            "ec": INK,
             "lw": 1.5 if mark.void else 0.6,
             "ls": "-" if mark.colour or mark.void else ":",
         }
@@ -106,22 +106,37 @@ def _section(axes: Axes, drawing: SectionDrawing) -> None:
     axes.set_aspect("equal")
 
 
-def _sketch(axes: Axes, sketch: Sketch) -> None:
-    size = np.ptp([point for stroke in sketch.strokes for point in stroke.points], axis=0)
-    labelled: list[np.ndarray] = []
-    for stroke in sketch.strokes:
-        axes.plot(
-            *np.transpose(stroke.points),
-            color=stroke.colour,
-            lw=0.9,
-            ls="--" if stroke.dashed else "-",
+def _sketch(sketch: Sketch, width_in: float) -> Figure:
+    """Its units are points."""
+    font = FontProperties(size=_SKETCH_PT)
+    lettering = Lettering(
+        1.35 * _SKETCH_PT,
+        cache(lambda text: text_to_path.get_text_width_height_descent(text, font, False)[0]),
+    )
+    placed, height = place(sketch, (72 * width_in, 72 * sketch.height_in), lettering)
+    figure = Figure(figsize=(width_in, height / 72))
+    axes = figure.add_axes((0, 0, 1, 1), xlim=(0, 72 * width_in), ylim=(height, 0))
+    axes.set_axis_off()
+    for stroke in placed.strokes:
+        look = {
+            "ec": stroke.colour,
+            "lw": 0.8 * stroke.weight,
+            "ls": "--" if stroke.dashed else "-",
+        }
+        axes.add_artist(
+            Polygon(stroke.points, closed=bool(stroke.fill), fc=stroke.fill or "none", **look)
         )
-        at = np.divide(stroke.points[0], size[0] if sketch.to_scale else size) / (
-            0.06,
-            0.035 if sketch.to_scale else 0.06,
+    for dot in placed.dots:
+        axes.add_artist(Circle(dot.at, dot.radius, fc=dot.fill, ec=INK, lw=0.5))
+    for note in placed.notes:
+        weight = "bold" if note.bold else "normal"
+        axes.text(
+            *note.at,
+            note.text,
+            color=note.colour,
+            size=_SKETCH_PT,
+            weight=weight,
+            ha="center",
+            va="center",
         )
-        if stroke.label and all(np.abs(at - other).max() >= 1 for other in labelled):
-            labelled.append(at)
-            place = {"textcoords": "offset points", "ha": "right", "va": "center", "size": 7}
-            axes.annotate(stroke.label, stroke.points[0], (-3, 0), color=stroke.colour, **place)  # type: ignore[arg-type]
-    axes.set_aspect("equal" if sketch.to_scale else "auto")
+    return figure
