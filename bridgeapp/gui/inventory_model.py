@@ -11,6 +11,7 @@ from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
 from bridgeapp.messages.language import N_, _
 from bridgeapp.report.content import labels
+from bridgeapp.report.content.estimates import listed_beta
 from bridgeapp.services.search import SearchRow, is_overdue
 from bridgeapp.store.project import InventoryRow
 
@@ -30,11 +31,12 @@ _CURVE_HINT = N_("Screening of RC T-girders: the year in which the safety curve 
 
 
 def _cells(entry: InventoryRow, today: datetime.date) -> dict[str, object]:
-    summary, cells = entry.summary, dict[str, object](beta=labels.NOT_COMPUTED)
+    summary, cells = (
+        entry.summary,
+        dict[str, object](beta=listed_beta(entry.summary, entry.estimate)),
+    )
     if summary is not None and summary.today is not None:
-        value = labels.beta(summary.today.beta, summary.today.beta_is_bound, summary.target, 1)
         is_due = summary.action_year is not None and summary.action_year <= summary.today.year
-        cells["beta"] = f"{labels.STATUS[summary.status][0]} {value}"
         cells["act_by"] = _("now") if is_due else summary.action_year
     return cells | {
         "id": entry.id,

@@ -30,7 +30,10 @@ def _natural(text: str) -> str:
 
 
 def _beta(entry: InventoryRow) -> float | None:
-    return entry.summary.today.beta if entry.summary and entry.summary.today else None
+    """The assessed β, else the lower end of the estimated range."""
+    if entry.summary and entry.summary.today:
+        return entry.summary.today.beta
+    return entry.estimate.beta_low if entry.estimate else None
 
 
 @dataclass(frozen=True, slots=True)

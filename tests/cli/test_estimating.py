@@ -8,6 +8,7 @@ import pytest
 
 from bridgeapp.messages import message
 from bridgeapp.records.options import Options
+from bridgeapp.report.content.estimates import listed_beta
 from bridgeapp.services import estimating
 from bridgeapp.services.batch_assessment import assess_project
 from bridgeapp.services.editing import edited
@@ -73,6 +74,17 @@ def test_the_list_keeps_an_estimate_until_its_bridge_changes(town):
         wider = edited(project.bridge(entry.uuid), {("width_m",): 6})
         project.save({entry.uuid: wider}, message("edit-estimate"))
         assert project.entries(uuid=entry.uuid)[0].estimate is None
+
+
+def test_a_list_marks_every_provisional_beta_and_a_plan_needs_no_forecast_of_it(town):
+    ((entry, found),) = estimating.estimate_project(town, bridge_id="old", save=True)
+    assert listed_beta(None, found) == "≈ 5.1–6.2"
+    with Project(town) as project:
+        bridge = project.bridge(entry.uuid)
+        summary = estimating.estimated_summaries(project, {entry.uuid: bridge}, print)[entry.uuid]
+    assert listed_beta(summary, found) == f"≈ {found.survey.undrilled_beta:.1f}"
+    cracked = {("inspections", 0): {"measurements": [{"kind": "cracking"}]}}
+    assert not estimating.needs_no_forecast(edited(bridge, cracked))
 
 
 def test_processes_give_what_one_core_does(town, monkeypatch):

@@ -5,10 +5,10 @@ from typing import Protocol
 
 from bridgeapp.analysis.beta_format import beta_text
 from bridgeapp.analysis.estimation.results import Estimate, SurveyNeed
-from bridgeapp.analysis.results import HIGH_TARGET
+from bridgeapp.analysis.results import HIGH_TARGET, Summary
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
-from bridgeapp.report.content import cells
+from bridgeapp.report.content import cells, labels
 from bridgeapp.report.document.blocks import Column, Table, entered, numeric
 
 
@@ -32,6 +32,19 @@ def beta_range(estimate: Estimate) -> str:
     ends = (estimate.beta_low, estimate.beta_high)
     shown = dict.fromkeys(beta_text(beta, HIGH_TARGET) for beta in ends if beta is not None)
     return cells.approximately(bool(shown)) + "–".join(shown)
+
+
+def listed_beta(summary: Summary | None, estimate: Estimate | None) -> str:
+    """β as a list shows it: the assessed one after its status's symbol, else the estimated range.
+
+    A provisional β always has its mark, and has a symbol only where its status calls for action.
+    """
+    if summary is None or summary.today is None:
+        return (estimate and beta_range(estimate)) or labels.NOT_COMPUTED
+    value = labels.beta(summary.today.beta, summary.today.beta_is_bound, summary.target, 1)
+    is_plain = summary.provisional and summary.status == "unknown"
+    symbol = "" if is_plain else f"{labels.STATUS[summary.status][0]} "
+    return f"{symbol}{cells.approximately(summary.provisional)}{value}"
 
 
 def remarks(estimate: Estimate) -> str:
