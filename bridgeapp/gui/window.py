@@ -79,7 +79,7 @@ class MainWindow(QMainWindow):
     def _tool_bar(self) -> QToolBar:
         bar, menus = QToolBar(iconSize=QSize(20, 20)), self.menus
         bar.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
-        bar.setContentsMargins(theme.MARGIN, theme.TIGHT, theme.MARGIN, theme.TIGHT)
+        self.title.setContentsMargins(theme.GAP, 0, 0, 0)
         self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         holder = panel(row(self.title))
         holder.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)

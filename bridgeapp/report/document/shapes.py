@@ -6,7 +6,7 @@ from dataclasses import dataclass
 Point = tuple[float, float]
 """Along, and down the page."""
 
-INK, FAINT, CONCRETE = "#333333", "#999999", "#e4e4e0"
+INK, FAINT, CONCRETE = "#333333", "#999999", "#e2e5e9"
 
 
 @dataclass(frozen=True)
