@@ -8,6 +8,7 @@ import json
 import uuid
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import Any, Literal
 
 from pydantic import TypeAdapter
@@ -20,6 +21,7 @@ Row = dict[str, Any]
 Kind = Literal["edit", "undo", "redo"]
 
 _LABEL = TypeAdapter(Message)
+as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 
 @dataclass(frozen=True)
@@ -69,31 +71,40 @@ def commit(
                 about_more = {"reverts": reverts, "label": _LABEL.dump_json(label).decode()}
                 _insert(db, "change_sets", about | about_more)
             _apply(db, change)
-            states = (json.dumps(row, ensure_ascii=False) for row in (change.before, change.after))
             entry = {
                 "change_set": change_set,
                 "record_table": change.table,
                 "record": change.record,
+                "before": as_json(change.before) if change.before else "null",
+                "after": as_json(change.after),
             }
-            _insert(db, "changes", entry | dict(zip(("before", "after"), states, strict=True)))
+            _insert(db, "changes", entry)
             if change.bridge not in bridges:
                 bridges.add(change.bridge)
                 db.execute("UPDATE results SET current = 0 WHERE bridge = ?", [change.bridge])
     return bridges
 
 
-def _insert(db: Database, table: str, row: Row, otherwise: str = "") -> None:
-    columns, marks = ", ".join(map(quote_identifier, row)), ", ".join("?" * len(row))
-    statement = f"INSERT INTO {quote_identifier(table)} ({columns}) VALUES ({marks}) {otherwise}"
-    db.execute(statement, list(row.values()))
+@cache
+def _insertion(table: str, names: tuple[str, ...], replaces: bool) -> str:
+    columns = [quote_identifier(name) for name in names]
+    marks = ", ".join("?" * len(columns))
+    statement = f"INSERT INTO {quote_identifier(table)} ({', '.join(columns)}) VALUES ({marks})"
+    updates = ", ".join(f"{name} = excluded.{name}" for name in columns)
+    return f"{statement} ON CONFLICT (uuid) DO UPDATE SET {updates}" if replaces else statement
+
+
+def _insert(db: Database, table: str, row: Row, replaces: bool = False) -> None:
+    db.execute(_insertion(table, tuple(row), replaces), list(row.values()))
 
 
 def select(db: Database, table: str, column: str, value: str, order: str = "rowid") -> list[Row]:
     cursor = db.execute(
         f"SELECT * FROM {quote_identifier(table)} WHERE {column} = ? ORDER BY {order}", [value]
     )
-    names = [description[0] for description in cursor.description]
-    return [dict(zip(names, row, strict=True)) for row in cursor]
+    rows = cursor.fetchall()
+    names = [description[0] for description in cursor.description] if rows else []
+    return [dict(zip(names, row, strict=True)) for row in rows]
 
 
 def _apply(db: Database, change: Change) -> None:
@@ -102,10 +113,7 @@ def _apply(db: Database, change: Change) -> None:
     if change.after is None:
         db.execute(f"DELETE FROM {quote_identifier(change.table)} WHERE uuid = ?", [change.record])
     else:
-        updates = ", ".join(
-            f"{name} = excluded.{name}" for name in map(quote_identifier, change.after)
-        )
-        _insert(db, change.table, change.after, f"ON CONFLICT (uuid) DO UPDATE SET {updates}")
+        _insert(db, change.table, change.after, replaces=True)
 
 
 def changes_in(db: Database, change_set: str, latest_first: bool = False) -> Iterator[Change]:

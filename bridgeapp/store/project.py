@@ -134,7 +134,7 @@ class Project:
 
     def find(self, owner: str, bridge_id: str) -> str | None:
         """The UUID of this owner's bridge with this id."""
-        with self.transaction():
+        with connection.reporting_errors(self.path):
             query = "SELECT uuid FROM bridges WHERE owner = ? AND id = ?"
             row = self._db.execute(query, [owner, bridge_id]).fetchone()
         return str(row[0]) if row else None

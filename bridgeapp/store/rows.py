@@ -7,7 +7,7 @@ from typing import Any
 from sqlite_utils import Database
 
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.store.changes import Change, Row, new_uuid, select
+from bridgeapp.store.changes import Change, Row, as_json, new_uuid, select
 from bridgeapp.store.schema import CHILD_TABLES
 
 
@@ -21,10 +21,12 @@ def _child_rows(db: Database, table: str, uuid: str) -> list[Row]:
 
 def read_data(db: Database, uuid: str) -> dict[str, Any] | None:
     """The bridge as plain data."""
+    if (own := _bridge_row(db, uuid)) is None:
+        return None
     tables = {
         table: {row["uuid"]: row for row in _child_rows(db, table, uuid)} for table in CHILD_TABLES
     }
-    return assembled(_bridge_row(db, uuid), tables)
+    return assembled(own, tables)
 
 
 def assembled(
@@ -60,23 +62,17 @@ def _listed(bridge: Bridge) -> Row:
     }
 
 
-def _json(data: dict[str, Any]) -> str:
-    return json.dumps(data, ensure_ascii=False)
-
-
 def differences(db: Database, uuid: str, bridge: Bridge | None) -> list[Change]:
     """The changes that make the stored bridge this one, or delete it, in an order that is safe."""
     data = {} if bridge is None else bridge.plain()
-    children = [
-        change
-        for table in CHILD_TABLES
-        for change in _child_changes(table, uuid, _child_rows(db, table, uuid), data.pop(table, []))
-    ]
-    before = _bridge_row(db, uuid)
+    before, children = _bridge_row(db, uuid), list[Change]()
+    for table in CHILD_TABLES:
+        stored, items = _child_rows(db, table, uuid) if before else [], data.pop(table, [])
+        children += _child_changes(table, uuid, stored, items) if stored or items else ()
     if bridge is None:
         changes = [*children, Change("bridges", uuid, before, None)]
     else:
-        after = {"uuid": uuid, **_listed(bridge), "data": _json(data)}
+        after = {"uuid": uuid, **_listed(bridge), "data": as_json(data)}
         changes = [Change("bridges", uuid, before, after), *children]
     return [change for change in changes if change.before != change.after]
 
@@ -100,7 +96,7 @@ def _child_changes(
         lambda uuid, n: _identity(free[uuid]) == _identity(items[n]),
         lambda uuid, n: by_uuid[uuid]["position"] == n,
     ):
-        for n in (n for n in range(len(items)) if n not in matched):
+        for n in (n for n in range(len(items)) if n not in matched) if free else ():
             if found := next((uuid for uuid in free if same(uuid, n)), None):
                 matched[n] = found
                 del free[found]
@@ -108,5 +104,5 @@ def _child_changes(
         yield Change(table, uuid, by_uuid[uuid], None)
     for n, item in enumerate(items):
         uuid = matched.get(n) or new_uuid()
-        after = {"uuid": uuid, "bridge": bridge, "position": n, "data": _json(item)}
+        after = {"uuid": uuid, "bridge": bridge, "position": n, "data": as_json(item)}
         yield Change(table, uuid, by_uuid.get(uuid), after)
