@@ -124,7 +124,7 @@ class RowSieve:
         if self._other_headings is not None:
             return message("other-table", row=self._other_headings)
         first = cells.key(next((cell for cell in row if cell != ""), ""))
-        if any(map(_TOTAL.fullmatch, [first, *keys])) or self._is_caption(row, keys):
+        if any(map(_TOTAL.fullmatch, {first, *keys})) or self._is_caption(row, keys):
             return message("total-row")
         if first == "1" and len(row) > 3 and self._numbers_columns(row):
             return message("repeated-headings")
