@@ -16,7 +16,7 @@ def verdict_block(result: Assessment) -> Verdict:
     colour = labels.STATUS[result.status][2]
     label = labels.status_label(result.status)
     if result.provisional:
-        provisional = f"{cells.approximately(True)}{_('Provisional')}"
+        provisional = cells.approximately(True) + _("Provisional")
         label = provisional if result.status == "unknown" else f"{label} ({provisional})"
     return Verdict(label, colour, str(result.verdict[0]))
 
