@@ -64,3 +64,12 @@ def unused_path(path: Path) -> Path:
     if path.exists():
         raise InputError(message("already-exists"), source=str(path))
     return path
+
+
+def folder_made(folder: Path) -> Path:
+    try:
+        folder.mkdir(exist_ok=True)
+    except OSError as error:
+        reason = error.strerror or str(error)
+        raise InputError(message("cannot-write", reason=reason), source=str(folder)) from None
+    return folder

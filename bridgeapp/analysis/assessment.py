@@ -89,7 +89,7 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
     ]
     warnings = [
         *assessed.warnings,
-        *(message("crack-kind-asked", f"{at}.crack") for at in cracks_of_unstated_kind(bridge)[:1]),
+        *(message("crack-kind-asked", at) for at in cracks_of_unstated_kind(bridge)[:1]),
         *caveats.span_warnings(bridge, assessed, parameters, used),
         *caveats.record_warnings(bridge, prepared.findings, options.today),
         *(found.warnings if found else ()),

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from bridgeapp.cli import estimating, planning, projects, studies
+from bridgeapp.cli import estimating, forms, planning, projects, studies
 from bridgeapp.cli.arguments import (
     BridgeId,
     From,
@@ -68,6 +68,7 @@ app = typer.Typer(
 
 app.add_typer(projects.app)
 app.add_typer(estimating.app)
+app.add_typer(forms.app)
 app.add_typer(planning.app)
 app.add_typer(studies.app)
 
@@ -197,6 +198,7 @@ def _with_default_command(arguments: list[str]) -> list[str]:
         *app.registered_commands,
         *projects.app.registered_commands,
         *estimating.app.registered_commands,
+        *forms.app.registered_commands,
         *planning.app.registered_commands,
         *studies.app.registered_commands,
     )

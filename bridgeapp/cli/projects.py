@@ -29,7 +29,10 @@ def demo(project: ProjectPath) -> None:
 def import_files(
     project: ProjectPath,
     files: Annotated[
-        list[Path], typer.Argument(help="Lists, drilling sheets, profiles, bridge files.")
+        list[Path],
+        typer.Argument(
+            help="Lists, drilling sheets, profiles, bridge files, forms or their folder."
+        ),
     ],
     columns: flags.Columns = None,
     sheet: flags.SheetName = None,
@@ -75,7 +78,7 @@ def list_bridges(project: ProjectPath, as_json: Json = False) -> None:
 
 @app.command()
 def export(project: ProjectPath, output_path: Output, bridge: BridgeId = None) -> None:
-    """Write the bridges as .xlsx, .csv or .geojson, or one as a bridge file (.toml)."""
+    """Write the bridges as .xlsx, .csv, .geojson or, with all photos, .zip; or one as .toml."""
     from bridgeapp.cli import output
     from bridgeapp.services.exporting import export_from
 

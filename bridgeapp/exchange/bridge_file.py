@@ -32,7 +32,11 @@ _DEEP_KEY = re.compile(rf"(?:\.[\w \t-]++){{{_DEEPEST}}}")
 def read_bridge_file(path: Path) -> Bridge:
     content = read_whole(path, LARGEST_MB)
     with coming_from(path):
-        return parse_bridge(_without_format(_parse_toml(decode(content)[0])))
+        return parse_bridge_file(content)
+
+
+def parse_bridge_file(content: bytes) -> Bridge:
+    return parse_bridge(_without_format(_parse_toml(decode(content)[0])))
 
 
 def _parse_toml(text: str) -> dict[str, Any]:

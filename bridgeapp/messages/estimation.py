@@ -111,6 +111,7 @@ WORDING = {
     ),
     "survey-duct-cracks": N_("Cracks along the ducts are on record."),
     "survey-cracks": N_("Cracks along the steel are on record."),
+    "survey-spalling": N_("Spalling or exposed bars are recorded on a main girder."),
     "survey-noted": N_("Cracks or deposits along the ducts are on record: “{note}”"),
     "survey-fall": N_(
         "Post-tensioned, built in {year}. β {sound} with sound ducts, and β {undrilled} while they "

@@ -55,6 +55,10 @@ def _inspection(bridge: BridgeFields, inspection: Inspection, at: str) -> Iterat
     for k, measurement in enumerate(inspection.measurements, 1):
         if measurement.crack is not None and measurement.kind != "cracking":
             yield message("not-a-crack", f"{at}.measurements.{k}.crack")
+    for k in _repeats((rating.component, rating.hazard) for rating in inspection.ratings):
+        yield message("repeated-rating", f"{at}.ratings.{k}.component")
+    for k in _repeats(events.component for events in inspection.events):
+        yield message("repeated-rating", f"{at}.events.{k}.component")
     for k in _repeats(profile.name for profile in inspection.profiles):
         yield message("repeated", f"{at}.profiles.{k}.name", name=inspection.profiles[k - 1].name)
     for k in _repeats(drilling.place for drilling in drillings):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from bridgeapp.exchange import bridge_file
+from bridgeapp.exchange import archive, bridge_file
 from bridgeapp.files import write_file
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
@@ -48,12 +48,14 @@ def export_from(source: Path, bridge_id: str | None, path: Path) -> list[Message
     from bridgeapp.exchange.formats import own_export
     from bridgeapp.services.export_sheets import workbook_bytes
 
-    check_destination(path, bridge_file.SUFFIX, *LISTS)
+    check_destination(path, bridge_file.SUFFIX, *LISTS, archive.SUFFIX)
     suffix = path.suffix.lower()
-    if bridge_id is None and suffix in LISTS:
+    if bridge_id is None and suffix != bridge_file.SUFFIX:
         bridges = [bridge for bridge, _ in all_bridges(source)]
     else:
         bridges = [load_bridge(source, bridge_id)]
+    if suffix == archive.SUFFIX:
+        return export_with_files(source, bridges, path)
     if suffix in LISTS:
         writers = {
             XLSX: workbook_bytes,
@@ -66,8 +68,19 @@ def export_from(source: Path, bridge_id: str | None, path: Path) -> list[Message
     return photo_warnings(bridges)
 
 
+def export_with_files(source: Path, bridges: Iterable[Bridge], path: Path) -> list[Message]:
+    """A .zip of the bridges with all their photos and papers, which imports whole."""
+    check_destination(path, archive.SUFFIX)
+    if is_project(source):
+        with Project(source) as project:
+            absent = archive.write_archive(path, bridges, project.photo)
+    else:
+        absent = archive.write_archive(path, bridges, lambda digest: None)
+    return [message("photo-files-absent", count=absent)] * bool(absent)
+
+
 def photo_warnings(bridges: Iterable[Bridge]) -> list[Message]:
-    count = sum(len(inspection.photos) for bridge in bridges for inspection in bridge.inspections)
+    count = sum(len(b.papers) + sum(len(i.photos) for i in b.inspections) for b in bridges)
     return [message("photos-stay", count=count)] * bool(count)
 
 

@@ -22,12 +22,12 @@ IDENTITIES = {
     "scenarios": ("name",),
     "limit_states": ("name",),
 }
+_DAMAGE_WITHOUT_TRACK = ("span", "member", "member_number", "kind")
 
 
 def identity(name: str, item: Data) -> tuple[str, ...]:
-    values = (
-        None if (key, item.get(key)) == ("span", 1) else item.get(key) for key in IDENTITIES[name]
-    )
+    keys = _DAMAGE_WITHOUT_TRACK if name == "damage" and "track" not in item else IDENTITIES[name]
+    values = (None if (key, item.get(key)) == ("span", 1) else item.get(key) for key in keys)
     return tuple(str(value) for value in values if value is not None)
 
 
@@ -47,4 +47,5 @@ def natural_key(name: str, item: Data) -> tuple[str, ...]:
     """
     if name not in IDENTITIES:
         return (item["name"],) if item.get("name") else ()
-    return () if name == "measurements" else identity(name, item)
+    is_repeatable = name == "measurements" or (name == "damage" and "track" not in item)
+    return () if is_repeatable else identity(name, item)

@@ -1,7 +1,6 @@
 """The three reports, each as PDF, Word or Excel."""
 
 import datetime
-import io
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -19,6 +18,7 @@ from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.options import Options
+from bridgeapp.records.photo import Photo
 from bridgeapp.report.assessment import assessment_report
 from bridgeapp.report.document.blocks import Document, Picture
 from bridgeapp.report.inspection import inspection_report
@@ -36,18 +36,14 @@ def _today() -> str:
     return datetime.date.today().isoformat()
 
 
-def _picture(source: Path | None, digest: str) -> Picture | None:
-    from bridgeapp.services.photos import upright
+def _picture(source: Path | None, photo: Photo) -> Picture | None:
+    from bridgeapp.services.marked_photos import printed_jpeg
 
     if source is None or not is_project(source):
         return None
     with Project(source) as project:
-        content = project.photo(digest)
-    if content is None:
-        return None
-    image, jpeg = upright(content, _PHOTO_PX), io.BytesIO()
-    image.save(jpeg, "JPEG", quality=85)
-    return Picture(jpeg.getvalue(), image.size, "")
+        content = project.photo(photo.image)
+    return None if content is None else Picture(*printed_jpeg(content, photo, _PHOTO_PX), "")
 
 
 def assessment_document(

@@ -89,9 +89,9 @@ def test_each_report_holds_its_headings_photos_and_a_name_as_typed(documents, su
 def test_the_inspection_record_keeps_the_statutory_order_without_claiming_the_form(documents):
     blocks = documents["inspection"].blocks
     order = [block.text for block in blocks if isinstance(block, Heading)]
-    assert order[:3] == ["Bridge, location and owner", "Grades by member", "Grade of the bridge"]
-    assert (order[-1], "not the official form" in blocks[0].text) == ("Photos", True)
-    assert "not in this project: 1" in blocks[-1].text
+    assert order[:3] == ["Bridge, location and owner", "Grade of the bridge", "Particulars"]
+    assert (order[4], "not the official form" in blocks[0].text) == ("Photos", True)
+    assert any("not in this project: 1" in getattr(block, "text", "") for block in blocks)
 
 
 @pytest.mark.parametrize("suffix", [".pdf", ".docx"])

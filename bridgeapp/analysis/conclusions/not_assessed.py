@@ -85,7 +85,7 @@ def qualifications(prepared: PreparedBridge) -> Iterator[Message]:
     yield from reservations(prepared)
     yield from measurements_left_out(bridge, assessed)
     if cracks := cracks_of_unstated_kind(bridge):
-        yield message("crack-kind-asked", f"{cracks[0]}.crack")
+        yield message("crack-kind-asked", cracks[0])
     if spans := unconfirmed_spans(bridge, assessed):
         yield message("unconfirmed", spans=spans)
     if spans := spans_without_chloride(bridge, assessed):

@@ -7,10 +7,12 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.conclusions.grades import open_grade
 from bridgeapp.analysis.evidence.drillings import Place, duct_name
+from bridgeapp.analysis.evidence.recorded_damage import grave_damage_left_out
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.history import is_replaced, work_done
 from bridgeapp.analysis.structure.check_locations import in_span
 from bridgeapp.messages import Message, message
+from bridgeapp.records.damage import DAMAGE_KINDS
 from bridgeapp.records.scenario import GROUTINGS
 
 
@@ -19,6 +21,9 @@ def reservations(prepared: PreparedBridge) -> Iterator[Message]:
     yield from prepared.assessed.doubts
     if grade := open_grade(prepared):
         yield message("grade-not-counted", grade=grade)
+    if kinds := dict.fromkeys(damage.kind for damage in grave_damage_left_out(prepared.bridge)):
+        titles = [message("title", meaning=DAMAGE_KINDS[kind].title) for kind in kinds]
+        yield message("listed-damage-not-counted", kinds=titles)
     standing = [place for place in prepared.findings.by_place if not _is_replaced(prepared, place)]
     yield from _pits_beyond_table(prepared, standing)
     yield from _suspected_after_grouting(prepared, standing)

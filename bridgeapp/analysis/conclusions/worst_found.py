@@ -7,9 +7,12 @@ from bridgeapp.analysis.conclusions.grades import latest_grades
 from bridgeapp.analysis.evidence.chloride_profiles import points_of
 from bridgeapp.analysis.evidence.drillings import Finding, duct_name
 from bridgeapp.analysis.evidence.measurements import measurements_of, profiles_of
+from bridgeapp.analysis.evidence.recorded_damage import as_measurement, is_grave
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.structure.check_locations import in_span
 from bridgeapp.messages import Message, message
+from bridgeapp.records.damage import DAMAGE_KINDS, MEMBERS
+from bridgeapp.records.damage_history import open_damage
 from bridgeapp.records.inspection import LEVELS, severity
 
 _MOST_NAMED = 3
@@ -39,6 +42,17 @@ def _measured(prepared: PreparedBridge, kind: str, code: str) -> Iterator[Messag
         code = "found-crack-width" if code == "found-cracking" and record.value else code
         place = message("span", span=record.span) if record.span else record.place
         yield _dated(message(code, value=record.value or 0), year, place)
+
+
+def _listed(prepared: PreparedBridge, grave: bool) -> Iterator[Message]:
+    """The grave, or else the lesser, open damage of the worst extent that is no measurement."""
+    bridge = prepared.bridge
+    left = (seen for seen in open_damage(bridge) if as_measurement(bridge, seen.damage) is None)
+    listed = (seen for seen in left if is_grave(seen.damage) == grave)
+    if worst := max(listed, key=lambda seen: seen.damage.extent or "e", default=None):
+        what = message("title", meaning=DAMAGE_KINDS[worst.damage.kind].title)
+        member = message("title", meaning=MEMBERS[worst.damage.member][0])
+        yield _dated(what, worst.inspection.year, member)
 
 
 def _grade(prepared: PreparedBridge, least: float, most: float) -> Iterator[Message]:
@@ -86,6 +100,7 @@ def _worst_first(prepared: PreparedBridge) -> Iterator[Message]:
     yield from _measured(prepared, "steel-loss", "found-steel-loss")
     yield from _in_ducts(prepared, lambda found: found.level or 0, level)
     yield from _grade(prepared, 0.55, 0.9)
+    yield from _listed(prepared, grave=True)
     yield from _measured(prepared, "spalling", "found-spalling")
     yield from _lost_prestress(prepared)
     yield from _in_ducts(prepared, lambda found: bool(found.had_void) + (found.void_mm or 0), voids)
@@ -97,6 +112,7 @@ def _worst_first(prepared: PreparedBridge) -> Iterator[Message]:
         message("found-suspected-void", count=suspected),
     )
     yield from _grade(prepared, 0.3, 0.55)
+    yield from _listed(prepared, grave=False)
 
 
 def has_measured_damage(prepared: PreparedBridge) -> bool:
@@ -110,7 +126,7 @@ def worst_found(prepared: PreparedBridge) -> Message:
     if found := list(islice(_worst_first(prepared), _MOST_NAMED)):
         return message("worst-found", findings=found)
     has_looked = any(
-        i.grade or i.members or i.drillings or i.duct_surveys or i.measurements or i.profiles
+        any((i.grade, i.members, i.drillings, i.duct_surveys, i.measurements, i.profiles, i.damage))
         for i in prepared.bridge.inspections
     )
     return message("no-damage-found" if has_looked else "never-inspected")

@@ -8,6 +8,7 @@ from bridgeapp.analysis.beta_format import PROVISIONAL, beta_text
 from bridgeapp.analysis.estimation.brief import known_tensioning
 from bridgeapp.analysis.estimation.midspan import weakest_girder
 from bridgeapp.analysis.estimation.results import SurveyGroup, SurveyNeed
+from bridgeapp.analysis.evidence.measurements import measurements_of
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.results import MINIMUM
 from bridgeapp.analysis.structure import missing_data
@@ -145,6 +146,10 @@ def _sign(bridge: Bridge) -> Message | None:
         words = folded(sentence).casefold()
         if _DUCT.search(words) and _SIGN.search(words) and not _DENIAL.search(words):
             return message("survey-noted", note=sentence.strip()[:80])
+    for found, _, _ in measurements_of(bridge, None, "spalling"):
+        span = bridge.spans[found.span - 1 :][:1] if found.span else ()
+        if found.value != 0 and all(one.is_prestressed for one in span):
+            return message("survey-spalling")
     return None
 
 

@@ -45,9 +45,10 @@ def shows_damage(found: Measurement, parameters: Parameters) -> bool:
 
 
 def cracks_of_unstated_kind(bridge: Bridge) -> list[str]:
-    """The paths of the cracks that do not say whether they run along the steel."""
+    """The paths of the empty fields in which cracks would say whether they run along the steel."""
     cracks = measurements_of(bridge, None, "cracking")
-    return [m.field for m in cracks if m.record.crack is None and m.record.value != 0]
+    unstated = (m.field for m in cracks if m.record.crack is None and m.record.value != 0)
+    return [f"{at}.{'direction' if '.damage.' in at else 'crack'}" for at in unstated]
 
 
 def add_cracks(

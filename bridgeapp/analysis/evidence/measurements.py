@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
+from bridgeapp.analysis.evidence.recorded_damage import measured_damage
 from bridgeapp.model.corrosion.models import Corrosion
 from bridgeapp.model.corrosion.posterior import Observation
 from bridgeapp.model.probability.distributions import distribution
@@ -39,9 +40,15 @@ def _listed(bridge: Bridge, name: str, span: int | None) -> Iterator[Dated[Any]]
 def measurements_of(bridge: Bridge, span: int | None, *kinds: str) -> list[Dated[Measurement]]:
     """A span's measurements of these kinds, or of all kinds if none is named.
 
-    Cracking or spalling that is listed without a size was seen, and so counts.
+    Cracking or spalling that is listed without a size was seen, and so counts. So does that
+    in the inspections' lists of damage.
     """
-    found: Iterator[Dated[Measurement]] = _listed(bridge, "measurements", span)
+    found: list[Dated[Measurement]] = list(_listed(bridge, "measurements", span))
+    found += (
+        Dated(record, inspection.year, field)
+        for inspection, record, field in measured_damage(bridge)
+        if span is None or record.span in (None, span)
+    )
     chosen = (m for m in found if not kinds or m.record.kind in kinds)
     return [
         m for m in chosen if m.record.value is not None or m.record.kind in ("cracking", "spalling")

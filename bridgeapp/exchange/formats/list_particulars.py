@@ -9,7 +9,6 @@ from bridgeapp.exchange.formats.lenient import Lenient
 from bridgeapp.exchange.tables import cells, dates
 from bridgeapp.exchange.tables.rows import Data, SourceTable
 from bridgeapp.exchange.tables.sheets import Cell
-from bridgeapp.exchange.tables.type_codes import TYPE_CODES
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.choices import BRIDGE_CHOICES
 from bridgeapp.messages.language import in_every_language
@@ -20,6 +19,7 @@ from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.records.paths import admitted
 from bridgeapp.records.span import SpanKind
 from bridgeapp.records.superstructure import described
+from bridgeapp.records.type_codes import TYPE_CODES
 
 _TOKYO_DATUM = re.compile(r"(?:旧|日本)測地系(?! ?20)|tokyo")
 _CLASS = re.compile(r"([123一二三]) ?等|class ?([123])|^([123])$")

@@ -8,12 +8,13 @@ from bridgeapp.messages import message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.photo import Photo
 from bridgeapp.report.content import finding_tables, labels
 from bridgeapp.report.content.cross_sections import findings_drawing
 from bridgeapp.report.document.blocks import Block, Drawings, Heading, Paragraph, Photos, Picture
 
-Pictures = Callable[[str], Picture | None]
-"""By a photo's digest; None if the project does not hold it."""
+Pictures = Callable[[Photo], Picture | None]
+"""A photo with its marks; None if the project does not hold its file."""
 
 
 def _drawings(
@@ -44,14 +45,12 @@ def finding_blocks(
             yield from _drawings(bridge, inspections, ducts) if table is drillings else ()
 
 
-def photo_blocks(
-    inspections: Sequence[Inspection], pictures: Pictures, new_page: bool = False
-) -> Iterator[Block]:
+def photo_blocks(inspections: Sequence[Inspection], pictures: Pictures) -> Iterator[Block]:
     found, absent = list[Picture](), 0
     for inspection in inspections:
         findings = labels.findings(inspection)
         for photo in inspection.photos:
-            picture = pictures(photo.image)
+            picture = pictures(photo)
             finding = findings.get(photo.finding, photo.finding)
             about = filter(None, (inspection.date, finding, photo.caption or photo.name))
             caption = _("Photo {number}: {about}").format(
@@ -60,9 +59,11 @@ def photo_blocks(
             found += [replace(picture, caption=caption)] if picture else []
             absent += picture is None
     if found or absent:
-        yield Heading(_("Photos"), new_page=new_page and bool(found))
+        yield Heading(_("Photos"))
         yield from [Photos(found)] * bool(found)
     if absent:
-        yield Paragraph(
-            _("Photos whose files are not in this project: {count}.").format(count=absent)
-        )
+        yield absent_photos(absent)
+
+
+def absent_photos(count: int) -> Paragraph:
+    return Paragraph(_("Photos whose files are not in this project: {count}.").format(count=count))

@@ -8,7 +8,7 @@ from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
 
 _DESCRIPTION = ("spans", "site", "consequence", "parameters", "assumed")
 """A file that has spans describes the bridge, and what it leaves out of these is then gone."""
-_REPLACED_WHOLE = ("drillings", "duct_surveys", "scenarios", "limit_states", "repairs")
+_REPLACED_WHOLE = ("drillings", "duct_surveys", "damage", "scenarios", "limit_states", "repairs")
 _DEFAULTS = {name: field.default for name, field in Drilling.model_fields.items()}
 
 
@@ -39,11 +39,11 @@ def with_row(old: Data, new: Data, notes: list[Message]) -> Data:
 def _combined(old: Data, new: Data, replaced: tuple[str, ...] = ()) -> Data:
     result = old | new
     for key in old.keys() & new.keys():
-        if key in ("extra", "site", "planning"):
+        if key in ("extra", "site", "planning", "statutory"):
             result[key] = old[key] | new[key]
         elif key == "parameters":
             result[key] = old[key] | {g: old[key].get(g, {}) | own for g, own in new[key].items()}
-        elif key == "assumed":
+        elif key == "assumed" or (key == "photos" and _are_digests(old[key] + new[key])):
             result[key] = list(dict.fromkeys([*old[key], *new[key]]))
         elif key in IDENTITIES:
             items = by_identity(key, old[key])
@@ -52,6 +52,11 @@ def _combined(old: Data, new: Data, replaced: tuple[str, ...] = ()) -> Data:
                 items[identity] = item if is_fresh else _item(key, items[identity], item, replaced)
             result[key] = list(items.values())
     return result
+
+
+def _are_digests(photos: list[Any]) -> bool:
+    """A damage or a rating only cites photos, which its inspection holds."""
+    return all(isinstance(photo, str) for photo in photos)
 
 
 def _item(key: str, old: Data, new: Data, replaced: tuple[str, ...]) -> Data:

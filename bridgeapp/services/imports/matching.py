@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from bridgeapp.exchange.tables.cells import key
 from bridgeapp.exchange.tables.rows import ImportRow
 from bridgeapp.messages import InputError, Message, message
+from bridgeapp.services.imports.facilities import Facilities
 from bridgeapp.services.imports.known_bridges import Known, KnownBridges
 from bridgeapp.services.imports.likeness import likeness, squeezed_name
 from bridgeapp.services.imports.namesakes import Namesakes
@@ -19,6 +20,7 @@ class Matcher:
 
     def __init__(self, project: Project) -> None:
         self._bridges = KnownBridges(project)
+        self.facilities = Facilities(self._bridges)
         self.begin_table(())
 
     def begin_table(self, entries: Iterable[ImportRow]) -> None:

@@ -10,6 +10,8 @@ from bridgeapp.messages import Message, first_few, message
 from bridgeapp.services.imports.changed_values import ChangedValue
 
 _NAMED = 10
+_FORMS = ("forms", "chloride-sheet")
+"""The kinds that hold one bridge in fixed cells, and so have no rows to speak of."""
 _OTHER_COLUMNS = {
     "inventory": "columns-kept",
     "nbi": "columns-kept",
@@ -73,7 +75,12 @@ class Outcome:
     @property
     def summary(self) -> list[Message]:
         lines = []
-        for table in self.tables:
+        if forms := [table for table in self.tables if table.kind in _FORMS]:
+            fates = {
+                n: sum(t.counts[n] for t in forms) for n in ("imported", "unchanged", "set_aside")
+            }
+            lines.append(message("forms-summary", None, **fates))
+        for table in (table for table in self.tables if table.kind not in _FORMS):
             lines.append(table.summary)
             if kept := table.kept:
                 code = _OTHER_COLUMNS[table.kind]
@@ -89,7 +96,11 @@ class Outcome:
         for table in self.tables:
             found = list({str(note): note for note in table.notes}.values())
             for row, is_aside, text in sorted(table.remarks, key=lambda remark: remark[0]):
-                found.append(message("row-set-aside" if is_aside else "at-row", row=row, text=text))
+                if table.kind in _FORMS:
+                    found.append(message("form-set-aside", text=text) if is_aside else text)
+                else:
+                    code = "row-set-aside" if is_aside else "at-row"
+                    found.append(message(code, row=row, text=text))
             yield from (message("in-column", column=table.source, text=text) for text in found)
         yield from self.notes
 

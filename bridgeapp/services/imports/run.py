@@ -7,17 +7,20 @@ from pathlib import Path
 from typing import Any
 
 from bridgeapp.analysis.parallel import Progress
-from bridgeapp.exchange import bridge_file
+from bridgeapp.exchange import archive, bridge_file
 from bridgeapp.exchange.formats.returned_export import ExportedRow
-from bridgeapp.exchange.reader import Reading, read_file
+from bridgeapp.exchange.reader import Reading, read_tables
 from bridgeapp.exchange.tables.headings import KEPT
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.rows import ImportRow
+from bridgeapp.exchange.tables.sheets import read_sheets
 from bridgeapp.files import escaped
-from bridgeapp.messages import InputError, Message, first_few, message
+from bridgeapp.messages import InputError, Message, coming_from, first_few, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
+from bridgeapp.services.imports import forms
 from bridgeapp.services.imports.applying import with_row, with_whole
 from bridgeapp.services.imports.changed_values import changed_values
+from bridgeapp.services.imports.forms import FormFile
 from bridgeapp.services.imports.known_bridges import Known
 from bridgeapp.services.imports.matching import Matcher
 from bridgeapp.services.imports.outcome import Account, Imported, Outcome
@@ -26,15 +29,21 @@ from bridgeapp.services.record_identity import Data
 from bridgeapp.store.connection import creating, is_project
 from bridgeapp.store.project import Project
 
-Source = Reading | tuple[Path, Bridge]
+Source = Reading | FormFile | tuple[Path, Bridge]
 
 
 def read_source(path: Path, options: ImportOptions) -> Sequence[Source]:
+    if path.is_dir():
+        return forms.form_files_under(path, options)
     if is_project(path):
         raise InputError(message("project-as-input"), source=str(path))
     if path.suffix.lower() == bridge_file.SUFFIX:
         return [(path, bridge_file.read_bridge_file(path))]
-    return read_file(path, options)
+    if path.suffix.lower() == archive.SUFFIX:
+        return [(path, bridge) for bridge in archive.bridges_in(path)]
+    with coming_from(path):
+        sheets = read_sheets(path, options.encoding, options.separator)
+        return forms.form_files(path, sheets, options) or read_tables(path, sheets, options)
 
 
 class _Rehearsal(Exception):  # noqa: N818 - it is no error
@@ -48,9 +57,12 @@ def import_sources(
     dry_run: bool = False,
 ) -> Outcome:
     sources, outcome = sorted(sources, key=_turn), Outcome()
-    paths = dict.fromkeys(s.path if isinstance(s, Reading) else s[0] for s in sources)
+    paths = dict.fromkeys(s[0] if isinstance(s, tuple) else s.path for s in sources)
     with suppress(_Rehearsal), project.transaction(writes=True):
-        work = _matched(project, sources, outcome)
+        work = _matched(project, sources, outcome, progress)
+        for path in (path for path in paths if path.suffix.lower() == archive.SUFFIX):
+            for content in archive.files_in(path):
+                project.add_photo(content)
         label = message("edit-import", files=[escaped(path.name) for path in paths][:3])
         changed = project.save(_updated(project, work, outcome, progress), label)
         for known, _ in work.values():
@@ -60,7 +72,7 @@ def import_sources(
                     Imported(known.uuid, known.id, "added" if known.is_new else how)
                 )
         if not any(t.counts["imported"] or t.counts["unchanged"] for t in outcome.tables) and all(
-            isinstance(source, Reading) for source in sources
+            not isinstance(source, tuple) for source in sources
         ):
             raise InputError(message("nothing-imported"), *list(outcome.warnings)[:20])
         if any(table.kind == "nbi" for table in outcome.tables):
@@ -75,11 +87,13 @@ def _missing(project: Project) -> list[Message]:
     return [message("missing-from-newest", count=len(ids), ids=first_few(ids))] if ids else []
 
 
-def _turn(source: Source) -> tuple[bool, str]:
-    """Bridges before their findings, and national inventories from the oldest."""
+def _turn(source: Source) -> tuple[int, str]:
+    """Bridges, then their forms, then findings. Inventories and forms go from the oldest."""
+    if isinstance(source, FormFile):
+        return 1 + (source.kind != "forms"), source.date
     if not isinstance(source, Reading):
-        return False, ""
-    return source.holds_findings, next(
+        return 0, ""
+    return 3 * source.holds_findings, next(
         (e.data.get("listed", "") for e in source.entries if e.data), ""
     )
 
@@ -87,9 +101,30 @@ def _turn(source: Source) -> tuple[bool, str]:
 Work = dict[str, tuple[Known, list[tuple[ImportRow, Account | Path]]]]
 
 
-def _matched(project: Project, sources: Sequence[Source], outcome: Outcome) -> Work:
+def _match_form(project: Project, matcher: Matcher, file: FormFile, work: Work) -> Account:
+    def so_far(known: Known) -> Data:
+        start = project.data(known.uuid) or {"id": known.id}
+        bridge, _ = _in_turn(start, work.get(known.uuid, (known, []))[1], check_each=True)
+        return bridge.plain() if bridge else start
+
+    account = Account(escaped(file.path.name), file.kind, message("read-as-form"), [], [])
+    try:
+        known, entry = forms.matched(project, matcher.facilities, file, so_far)
+        work.setdefault(known.uuid, (known, []))[1].append((entry, account))
+    except InputError as error:
+        account.record(ImportRow(0, problem=error.messages[0]), "set_aside")
+    return account
+
+
+def _matched(
+    project: Project, sources: Sequence[Source], outcome: Outcome, progress: Progress
+) -> Work:
     matcher, returning, work = Matcher(project), Returning(project), Work()
-    for source in sources:
+    for done, source in enumerate(sources):
+        if isinstance(source, FormFile):
+            progress(done / len(sources))
+            outcome.tables.append(_match_form(project, matcher, source, work))
+            continue
         if not isinstance(source, Reading):
             entry = ImportRow(0, source[1].owner, source[1].id, whole=source[1].plain())
             known = matcher.for_description(entry)

@@ -7,10 +7,10 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from bridgeapp.exchange.tables.type_codes import TYPE_CODES
 from bridgeapp.model.planning.markov_chain import fit_rates
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.superstructure import described
+from bridgeapp.records.type_codes import TYPE_CODES
 from tests.support import ROOT, refusal
 
 SAMPLES = ROOT.parent / "shared" / "samples"

@@ -1,4 +1,4 @@
-"""MLIT's codes for the type of a superstructure, as in xROAD and the statutory forms."""
+"""MLIT's codes for the types of a bridge's parts, as in xROAD and the statutory forms."""
 
 _STEEL = {
     21: "I桁（非合成）",
@@ -67,3 +67,39 @@ TYPE_CODES = {
     for rest, form in forms.items()
 }
 """The first digit is the material, and the others the form."""
+
+_PIERS = {
+    21: "壁式橋脚", 31: "柱橋脚", 34: "柱橋脚1柱円", 37: "柱橋脚1柱小判", 41: "ラーメン橋脚",
+    44: "柱橋脚1柱角", 47: "T型橋脚柱角型", 51: "二層ラーメン橋脚", 61: "T型橋脚",
+    64: "T型橋脚柱円型", 67: "T型橋脚柱小判型", 71: "I型橋脚", 81: "パイルベント橋脚",
+    84: "柱橋脚2柱角", 87: "柱橋脚2柱円", 91: "柱橋脚2柱小判",
+}  # fmt: skip
+"""By the code of each in RC. The next two codes are the same in SRC and in steel, where in use."""
+_OTHER_SUBSTRUCTURES = {
+    11: "重力式橋台", 12: "半重力式橋台", 13: "逆T式橋台", 14: "控え壁式橋台", 15: "ラーメン橋台",
+    16: "中抜き橋台", 17: "盛りこぼし橋台", 18: "小橋台", 19: "その他（橋台）",
+    20: "橋台部ジョイントレス構造", 98: "アーチ拱抬", 99: "その他（橋脚）",
+}  # fmt: skip
+_SUBSTRUCTURES = _OTHER_SUBSTRUCTURES | {
+    code: f"{form}（{material}）"
+    for first, form in _PIERS.items()
+    for code, material in enumerate(("RC", "SRC", "鋼製"), first)
+    if code not in (52, 72, 93)
+}
+_FOUNDATIONS = (
+    "直接基礎", "オープンケーソン", "ニューマチックケーソン", "鋼管矢板", "場所打ぐい",
+    "既製鋼ぐい", "既製RCぐい", "既製PCぐい", "木ぐい", "その他", "鋼管ソイルセメント杭",
+    "プレボーリング杭", "深礎",
+)  # fmt: skip
+
+TYPES = {
+    "superstructure_type": TYPE_CODES,
+    "substructure_type": {str(code): words for code, words in sorted(_SUBSTRUCTURES.items())},
+    "foundation_type": {str(code): words for code, words in enumerate(_FOUNDATIONS)},
+}
+"""The codes that each of these fields of the statutory particulars may hold."""
+
+
+def type_in_words(field: str, code: str) -> str:
+    """A code with its meaning. What is no code stays as it is."""
+    return f"{code} {TYPES[field].get(code, '')}".strip()
