@@ -128,6 +128,9 @@ FIELD_TITLES = {
     "file": N_("File"),
     "extra": N_("Other fields"),
     "planning": N_("Plan"),
+    "inspections.kind": N_("Kind of inspection"),
+    "repairs.kind": N_("Kind of repair"),
+    "actions.kind": N_("Kind of repair"),
     "strengthening.year": N_("Year of strengthening"),
     "strengthening.degrees": N_("Degree of each girder, 0 to 1"),
 }

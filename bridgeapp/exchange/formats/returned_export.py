@@ -7,10 +7,13 @@ cell merely by opening and saving the file is no edit.
 import json
 import math
 import re
+import unicodedata
 from collections import Counter
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any
+from functools import lru_cache
+from typing import Any, get_args
 
 from bridgeapp.exchange.bridge_file import FORMAT
 from bridgeapp.exchange.formats.own_export import HEADINGS, inert, readable
@@ -37,7 +40,14 @@ class ExportedRow(ImportRow):
 
 
 def _words(cell: Cell) -> str:
-    return " ".join(cells.text("" if cell is None else cell).split())
+    return " ".join(unicodedata.normalize("NFC", cells.text("" if cell is None else cell)).split())
+
+
+def _numbers(typed: str) -> Iterator[float]:
+    for decimal_comma in (False, True):
+        with suppress(InputError):
+            number, unit = cells.number_and_unit(typed, decimal_comma)
+            yield from [number] * (not unit)
 
 
 def _is_same_number(typed: str, was: str) -> bool:
@@ -46,17 +56,18 @@ def _is_same_number(typed: str, was: str) -> bool:
         digits = len(re.sub(r"\D|^[-0.]+|e.*", "", typed.lower()))
         is_rounded = digits >= 9 or "e" in typed.lower()
         rounded = float(f"{float(was):.{max(digits, 1)}g}") if is_rounded else float(was)
-        return math.isclose(
-            cells.number_and_unit(typed.replace(",", "."))[0], rounded, rel_tol=1e-14
-        )
+        # A comma or a point may be the decimal mark, or group the thousands.
+        return any(math.isclose(number, rounded, rel_tol=1e-14) for number in _numbers(typed))
     return False
 
 
 def _is_same_date(typed: str, was: str) -> bool:
     """A spreadsheet writes 2015-10-01 as 2015/10/1, 2015-04 as Apr-15, and 1-2 as 1月2日."""
     if re.fullmatch(r"\d{4}[-/]\d\d?[-/]\d\d?", was):
-        with suppress(InputError):
-            return dates.date(was) in (dates.date(typed, "dmy"), dates.date(typed, "mdy"))
+        for order in get_args(dates.DateOrder):
+            with suppress(InputError):
+                if dates.date(typed, order) == dates.date(was):
+                    return True
     if not re.fullmatch(r"\d{1,4}[-/]\d\d?", was) or re.fullmatch(r"\d+[-/]\d+", typed):
         return False
     parts = re.split(r"[-/.年月日 ]+", typed.lower().rstrip("日月"))
@@ -77,16 +88,33 @@ def _is_unchanged(cell: Cell, value: Any) -> bool:
     return _is_same_number(typed, was) or _is_same_date(typed, was)
 
 
+def _is_same_value(name: str, cell: Cell, was: Any) -> bool:
+    """Also where a value is only spelt otherwise, as Ⅲ for III."""
+    readers: dict[str, Callable[[Cell], Any]] = {
+        "grade": cells.grade,
+        "inspection_date": dates.date,
+        "year_built": lambda cell: int(dates.date(cell)[:4]),
+        **dict.fromkeys(("length_m", "width_m"), lambda cell: cells.length(cell, "m", "m")),
+    }
+    with suppress(InputError):
+        if name in readers and readers[name](cell) == was:
+            return True
+    return _is_unchanged(cell, was)
+
+
 def _headings(table: SourceTable) -> list[str]:
     """As they were written."""
     row = table.sheet.rows[table.layout.header.start]
     return [_words(cell) for cell in row] + [""] * (len(table.layout.headings) - len(row))
 
 
-def _own_columns(headings: list[str]) -> dict[int, str]:
+@lru_cache(maxsize=4)
+def _own_columns(headings: tuple[str, ...]) -> dict[int, str]:
     """The field of each readable column. An owner's column of that name is further right."""
-    own = max(HEADINGS.values(), key=lambda words: sum(w in headings[:20] for w in words.values()))
-    return {headings.index(word): name for name, word in own.items() if word in headings}
+    keys = [cells.key(heading) for heading in headings]
+    styles = [{cells.key(word): name for name, word in own.items()} for own in HEADINGS.values()]
+    own = max(styles, key=lambda words: [len(words.keys() & k) for k in (keys[: len(words)], keys)])
+    return {keys.index(word): name for word, name in own.items() if word in keys}
 
 
 def _exported(row: Row, text: str) -> tuple[Bridge, str] | ImportRow:
@@ -136,11 +164,11 @@ def read_own_row(row: Row) -> ImportRow | None:
     bridge, uuid = found
     entry = ExportedRow(row.number, bridge.owner, bridge.id, whole=bridge.plain(), uuid=uuid)
     headings, was = _headings(row.table), readable(bridge)
-    own = _own_columns(headings)
+    own = _own_columns(tuple(headings))
     edited = {
         name: n
         for n, name in own.items()
-        if name != "next_inspection" and not _is_unchanged(row.cells[n], was[name])
+        if name != "next_inspection" and not _is_same_value(name, row.cells[n], was[name])
         if row.table.layout.targets[n] != IGNORED
     }
     if {"id", "name"} <= edited.keys():

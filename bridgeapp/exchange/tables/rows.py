@@ -155,7 +155,7 @@ class SourceTable:
                 continue
             if any(map(cells.text, row[width:])):
                 yield ImportRow(number, problem=message("too-many-values"))
-            elif self.columns(DATA):
+            elif any(any(row[n : n + 1]) for n in self.columns(DATA)):
                 yield Row(self, number, row[:width] + [""] * (width - len(row)))
             elif _TOTAL.fullmatch(re.sub(r"(?<![a-z]) |:$", "", cells.key(first))):
                 yield ImportRow(number, problem=message("total-row"))

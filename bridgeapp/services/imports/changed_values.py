@@ -7,7 +7,8 @@ from typing import Any
 from bridgeapp.messages import Message, message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.paths import Path, dotted, record_type_at, undotted
+from bridgeapp.records.inspection import grout_found
+from bridgeapp.records.paths import Path, dotted, names, record_type_at, undotted
 from bridgeapp.services.lineage.items import is_list_of_items
 from bridgeapp.services.lineage.wording import item_name, item_summary, title_of, value_in_words
 from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
@@ -77,7 +78,10 @@ def _keyed(name: str, items: list[Data]) -> dict[Any, tuple[int, Data]]:
 def _differences(
     around: _Around, path: Path, old: Data, new: Data
 ) -> Iterator[tuple[_Around, Path, Any, Any]]:
-    for name in old | new:
+    if names(path)[-1:] == ("drillings",):  # A void's length stands for its grout.
+        old, new = (hole | {"grout": grout_found(hole)} for hole in (old, new))
+    both = old | new
+    for name in sorted(both, key=lambda name: is_list_of_items(both[name])):
         at, before, after = (*path, name), old.get(name), new.get(name)
         if before == after:
             continue

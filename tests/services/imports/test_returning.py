@@ -64,9 +64,9 @@ def test_only_the_edited_cell_is_applied(project):
 
 def test_what_a_spreadsheet_does_by_saving_is_no_edit(project):
     mangled = {"Id": "7", "Inspection date": "Apr-21", "Longitude": "134.1234568"}
-    mangled |= {"code": "1月2日", "ward": "1"}
+    mangled |= {"code": "1月2日", "ward": "1", "Year built": "1,970", "Grade": "Ⅱ"}
     edits = [("007", heading, text) for heading, text in mangled.items()]
-    path = exported(project, *edits, ("M", "Inspection date", "2015/10/1"))
+    path = exported(project, *edits, ("M", "Inspection date", "1.10.2015"))
     for uuid in "01":
         change(project, uuid, {("inspections", 0, "grade"): "IV"})
     outcome = import_into(project, [path])
@@ -107,11 +107,11 @@ def test_japanese_headings_come_back_in_either_language(project):
     path = exported(project, ("007", "判定区分", "Ⅲ"), ("007", "橋長(m)", "12"), language="ja")
     outcome = import_into(project, [path])
     assert lines(outcome) == [
-        "007, Inspection 2021-04 ▸ Grade: II → III",
         "007, Bridge length, m: (empty) → 12",
+        "007, Inspection 2021-04 ▸ Grade: II → III",
     ]
     with speaking("ja"):
-        assert "橋長" in lines(outcome)[1]
+        assert "橋長" in lines(outcome)[0]
 
 
 @pytest.mark.parametrize("language", ["en", "ja"])
@@ -161,3 +161,21 @@ def test_findings_are_listed_in_words(project, tmp_path):
     assert changed == "M, Inspection 2015-10-01 ▸ Drilling G6 end C1 ▸ Broken wires: 0 → 2"
     assert added.startswith("M, Inspection 2026 ▸ Drilling G1 start C2: (not there) → ")
     assert "Broken wires: 1" in added
+
+
+def test_a_row_added_to_an_export_is_a_new_bridge_but_a_total_is_none(project):
+    path = exported(project, language="ja")
+    with path.open("a", encoding="utf-8") as file:
+        file.write("K-9,新橋,,,,平成2年,12.5\n合計,,,,,,12.5\n")
+    import_into(project, [path])
+    assert sorted(stored(project)) == ["007", "K-9", "M"]
+    assert (stored(project)["K-9"].year_built, stored(project)["K-9"].length_m) == (1990, 12.5)
+
+
+def test_a_void_that_gets_its_length_is_not_listed_as_losing_its_grout(project, tmp_path):
+    for cells in ("void,", "void,900"):
+        (path := tmp_path / "hole.csv").write_text(
+            f"bridge,date,girder,side,tendon,grout,void (mm)\nM,2026,G1,end,C1,{cells}"
+        )
+        outcome = import_into(project, [path])
+    assert [(value.path[-1], value.new) for value in outcome.changes] == [("void_mm", 900)]
