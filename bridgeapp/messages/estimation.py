@@ -82,6 +82,10 @@ WORDING = {
     "depth-unconfirmed": N_(
         "The depth of span {span} is estimated: measure it before relying on this β."
     ),
+    "optimum-provisional": N_(
+        "The amount of steel is assumed, so this schedule is provisional. Confirm the steel before "
+        "ordering any work."
+    ),
     "advice-urgent-survey": N_(
         "Survey it urgently, and restrict the traffic until the steel and the damage are confirmed."
     ),

@@ -24,6 +24,7 @@ from bridgeapp.messages import InputError, Message, message
 from bridgeapp.model.planning.schedule_search import Schedule, Search
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
+from bridgeapp.records.provisional import is_provisional
 from bridgeapp.records.scenario import Action, RepairKind
 
 KINDS: tuple[RepairKind, ...] = get_args(RepairKind)
@@ -167,7 +168,8 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
         "last": years[-1],
     }
     verdict = [message(code, None, count=len(search.failures), **told)]
-    status = status_of(lowest, prepared.target, not_assessed.lacks_evidence(prepared))
+    is_in_doubt = not_assessed.lacks_evidence(prepared) or is_provisional(prepared.bridge)
+    status = status_of(lowest, prepared.target, is_in_doubt)
     if interim:
         kept = min(forecast.index(actions, year).beta for year in waiting)
         factor, beta = interim[0].factor or 0.0, beta_text(kept, prepared.target)
@@ -176,6 +178,8 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
             verdict[0] = message("optimum-feasible-later", None, **told | {"first": working.start})
     if feasible and status != "meets":
         verdict = [message("optimum-blind"), *verdict]
+    if lowest.is_provisional:
+        verdict.insert(0, message("optimum-provisional"))
     if failed := [variation.what for variation in variations if not variation.survives]:
         verdict.append(message("optimum-fragile", variations=failed))
     elif variations:
@@ -189,6 +193,7 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
         lowest_beta=lowest.beta,
         lowest_is_bound=lowest.beta_is_bound,
         status=status,
+        provisional=lowest.is_provisional,
         feasible=feasible,
         proven=is_proven,
         target=prepared.target,

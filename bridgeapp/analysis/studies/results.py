@@ -210,6 +210,8 @@ class Optimum(Result):
     lowest_is_bound: bool
     status: Status
     """The status of its lowest β. As in an assessment, it is unknown where evidence is lacking."""
+    provisional: bool = False
+    """Whether its lowest β rests on an assumed amount of steel."""
     feasible: bool
     proven: bool
     """Whether every schedule that could be cheaper has been tried."""

@@ -160,10 +160,11 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
     label = _(words) if found.status == "unknown" else label
     yield Verdict(f"{symbol} {label}", colour, str(found.verdict[0]))
     titles = numeric(_("Cost, million yen"), _("Lowest β"))
+    mark = cells.approximately(found.provisional)
     row = [
         _schedule(found.actions),
         cells.millions(found.cost),
-        cells.beta(found.lowest_beta, found.lowest_is_bound, found.target),
+        cells.beta(found.lowest_beta, found.lowest_is_bound, found.target, mark),
     ]
     yield Table([Column(_("Schedule"), stretch=1), *titles], [row])
     yield from (Paragraph(str(sentence)) for sentence in found.verdict[1:])
@@ -180,7 +181,7 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
             [
                 [
                     str(v.what),
-                    cells.beta(v.lowest_beta, v.lowest_is_bound, found.target),
+                    cells.beta(v.lowest_beta, v.lowest_is_bound, found.target, mark),
                     labels.choice(v.survives),
                     _("none keeps the target") if v.actions is None else _schedule(v.actions),
                     cells.millions(v.cost),
