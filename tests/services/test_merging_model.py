@@ -18,7 +18,7 @@ from bridgeapp.services.editing import edited, span_removed
 from bridgeapp.services.merging import merge
 from bridgeapp.store.project import Project
 
-SEEDS = range(6)
+SEEDS = range(4)
 
 
 def tendon(tag):

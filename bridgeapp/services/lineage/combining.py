@@ -108,9 +108,10 @@ class Combination:
                 continue
             lost = list(self._lost(identity, keeper, items))
             if lost or identity in contested:
-                side = ask((identity, PRESENT), lost)
-                self._take(side, (identity, PRESENT), is_choice=True)
-                if side == keeper:
+                is_kept = ask((identity, PRESENT), lost) == keeper
+                # False differs from the None of a plain removal, so the choice is news too.
+                self.lineage.write(identity, PRESENT, is_kept, self._change_set)
+                if is_kept:
                     contested -= self._keep_whole(identity, keeper, items)
                 items = self.lineage.latest()
         alive = living(items)
