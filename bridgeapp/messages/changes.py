@@ -3,7 +3,7 @@
 from bridgeapp.messages.language import N_
 
 WORDING = {
-    "conflict-in-words": N_("{bridge}, {place}. This project: {ours}. The copy: {theirs}."),
+    "conflict": N_("{bridge}, {place}. This project: {ours}. The copy: {theirs}."),
     "settings-merged": N_("The plan's settings were changed too."),
     "project-busy": N_(
         "Something else, such as an import, is using the project. Try again when it has finished."

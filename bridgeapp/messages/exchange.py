@@ -226,7 +226,6 @@ WORDING = {
         "Both copies changed the same things ({count}), so nothing was merged. Choose with "
         "--prefer ours or --prefer theirs, or one by one in the window."
     ),
-    "conflict": N_("{bridge}, {path}: ours {ours}; theirs {theirs}"),
     "merged": N_("Bridges changed by the merge: {count}."),
     "nothing-to-revert": N_("There is nothing to undo, or to redo."),
     "open-elsewhere": N_("The project is open in another bridgeapp window. Use that, or close it."),

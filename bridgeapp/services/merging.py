@@ -45,7 +45,7 @@ class Conflict:
         )
         place = self.place.rstrip(".。")
         return message(
-            "conflict-in-words", bridge=self.bridge, place=place, ours=ours, theirs=theirs
+            "conflict", bridge=self.bridge, place=place, ours=ours, theirs=theirs
         )
 
 
