@@ -10,6 +10,7 @@ from bridgeapp.analysis.conclusions.prior_posterior import (
     compare_prior_and_posterior,
     without_measurements,
 )
+from bridgeapp.analysis.conclusions.rating.rated import rating_assumptions, with_rating
 from bridgeapp.analysis.conclusions.recommendation import recommend
 from bridgeapp.analysis.conclusions.safety import SafetyResult, compute_reliability
 from bridgeapp.analysis.conclusions.scenarios import compare, worst_span
@@ -58,6 +59,7 @@ def _forecasts(prepared: PreparedBridge, progress: Progress) -> _Forecasts:
     screening = min(screenings, key=lambda found: found.end_year or math.inf, default=None)
     has_checks = prepared.assessed.checks
     safety = compute_reliability(prepared, learned.sentences, progress) if has_checks else None
+    safety = with_rating(prepared, safety) if safety else None
     return _Forecasts(curves, learned, screening, safety)
 
 
@@ -86,6 +88,7 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
     assumptions = [
         *caveats.assumptions(bridge, assessed, parameters, used_for_safety),
         *repair_caveats.assumptions(prepared),
+        *rating_assumptions(prepared, found),
     ]
     warnings = [
         *assessed.warnings,
@@ -108,6 +111,11 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
         inspected=found.inspected if found else None,
         today=found.today if found else None,
         action_year=found.action_year if found else None,
+        as_built_beta=found.as_built_beta if found else None,
+        shortfall_causes=list(found.shortfall_causes) if found else [],
+        weight_limit=found.weight_limit if found else None,
+        cross_checks=found.cross_checks if found else None,
+        code_checks=list(found.code_checks) if found else [],
         years=list(years),
         run=Run(
             seed=options.seed,

@@ -20,6 +20,7 @@ from bridgeapp.analysis.repairs.history import is_replaced, work_done
 from bridgeapp.analysis.results import NotAssessed, Omission
 from bridgeapp.analysis.structure import check_locations, missing_data, plausibility, sections
 from bridgeapp.analysis.structure.load_effects import load_effects
+from bridgeapp.analysis.structure.lorries import Located
 from bridgeapp.messages import Message, message
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.corrosion.posterior import Posterior
@@ -66,6 +67,12 @@ class PreparedCheck:
     def side(self) -> Side | None:
         """The first of its sides, which is its own unless only a long void reaches it."""
         return self.sides[0] if self.sides else None
+
+    @property
+    def located(self) -> Located | None:
+        """Where its load effects were computed; None if they are entered."""
+        at, force = self.check, MODES[self.mode].force
+        return Located(self.structure, at.girder, at.position, force) if self.effects else None
 
     @property
     def is_sagging(self) -> bool:

@@ -134,6 +134,7 @@ HINTS = {
     "girders": N_("As G1, G2."),
     "plies": N_("Of a carbon-fibre sheet alone. In a scenario, empty is 2."),
     "degree": N_("Of external tendons alone. In a scenario, empty is 1."),
+    "tonnes": N_("Of a load limit alone: the weight that is posted, in place of a factor."),
     "factor": N_("Of a load limit alone. In a scenario, empty takes the parameter's."),
     "whole_surface": N_(
         "Of a patch alone: it renewed the whole cover. A patch of some spots is only a record."

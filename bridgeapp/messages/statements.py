@@ -125,10 +125,6 @@ WORDING = {
         "With these influence factors the safety curve would rise with age, and is held level "
         "instead. They are outside the formula's range."
     ),
-    "thin-calibration": N_(
-        "The fracture threshold σ0 = {scale:g} N/mm² has a thin basis: its default is "
-        "fitted to one bridge. With σ0 10 % lower and higher, β in {year} is {low} and {high}."
-    ),
     "back-extrapolated": N_(
         "Years before {year} are back-extrapolated from later findings, not observed."
     ),

@@ -175,6 +175,16 @@ class Drilling(Record):
             headings={"ja": "破断素線数"},
         ),
     ] = 0
+    wires_seen: Annotated[
+        Annotated[int, number(0, 100)] | None,
+        About(
+            N_("Wires seen"),
+            N_("Number that could be seen, whole or broken"),
+            width=4,
+            narrow_title=N_("Wires\nseen"),
+            headings={"ja": "確認素線数"},
+        ),
+    ] = None
     duct_missed: Annotated[
         YesNo,
         About(
@@ -186,6 +196,15 @@ class Drilling(Record):
         ),
     ] = False
     note: Note = ""
+
+    @model_validator(mode="after")
+    def _broken_were_seen(self) -> Self:
+        broken, seen = self.broken_wires, self.wires_seen
+        if seen is not None and broken > seen:
+            raise InputError(
+                message("more-broken-than-seen", "wires_seen", broken=broken, seen=seen)
+            )
+        return self
 
     @property
     def place(self) -> tuple[int, str, Side, str]:
@@ -203,7 +222,8 @@ class Drilling(Record):
     @property
     def has_findings(self) -> bool:
         recorded = (self.level, self.pit_depth_mm, self.has_void, self.rust_chloride_mg_l)
-        return any(value is not None for value in recorded) or self.water or self.broken_wires > 0
+        seen = (self.water, self.broken_wires, self.wires_seen)
+        return any(value is not None for value in recorded) or any(seen)
 
 
 def can_be_drilled(tendon: Tendon) -> bool:

@@ -48,7 +48,9 @@ class Action(Record):
     plies: Annotated[int, number(1, 10)] | None = None
     """Of a carbon-fibre sheet. None is the usual two."""
     factor: Annotated[float, number(0, 1)] | None = None
-    """On the live load, under a load limit. None is the parameter's."""
+    """On the vehicles' load, under a load limit. None, without tonnes, is the parameter's."""
+    tonnes: Annotated[float, number(0, 100)] | None = None
+    """A load limit as it is posted, in place of a factor."""
     note: Text = ""
 
     @model_validator(mode="after")
@@ -56,6 +58,10 @@ class Action(Record):
         for kind, name in AMOUNTS.items():
             if getattr(self, name) is not None and self.kind != kind:
                 raise InputError(message(f"{name}-of-other-kind", name))
+        if self.tonnes is not None and self.kind != "load-limit":
+            raise InputError(message("tonnes-of-other-kind", "tonnes"))
+        if self.tonnes is not None and self.factor is not None:
+            raise InputError(message("tonnes-and-factor", "tonnes"))
         return self
 
     def covers(self, span: int, girder: str | None) -> bool:
@@ -97,5 +103,5 @@ class Repair(Action):
         """Whether the models take it. No amount is assumed for work done, nor any extent."""
         if self.is_local_patch:
             return False
-        amount = AMOUNTS.get(self.kind)
+        amount = AMOUNTS.get(self.kind) if self.tonnes is None else "tonnes"
         return self.has_model and (amount is None or getattr(self, amount) is not None)

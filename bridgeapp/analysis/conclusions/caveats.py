@@ -3,15 +3,12 @@
 from collections import Counter
 from collections.abc import Iterator
 
-from bridgeapp.analysis.beta_format import beta_text
 from bridgeapp.analysis.checks import AssessedChecks, PreparedCheck
-from bridgeapp.analysis.deterioration.tendons import fracture_scale_name
 from bridgeapp.analysis.evidence.drillings import DrillingFindings
 from bridgeapp.analysis.evidence.prestress import measured_prestress_mpa
 from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.repairs.history import work_done
-from bridgeapp.analysis.results import Sensitivity
 from bridgeapp.analysis.structure.load_caveats import load_assumptions, load_warnings
 from bridgeapp.analysis.structure.section_caveats import section_assumptions, section_warnings
 from bridgeapp.messages import Message, message
@@ -53,21 +50,8 @@ def record_warnings(bridge: Bridge, findings: DrillingFindings, today: int) -> I
             yield message("past-saving", "inspections", span=number, year=year)
 
 
-def forecast_warnings(
-    forecast: Forecast, sensitivity: Sensitivity, parameters: Parameters, target: float
-) -> Iterator[Message]:
-    """Warnings about β: its sensitivity to the wire fracture model, and its sampling error."""
-    low, high = sensitivity.fracture_scale_lower, sensitivity.fracture_scale_higher
-    if low is not None and high is not None:
-        name = fracture_scale_name(parameters)
-        yield message(
-            "thin-calibration",
-            f"parameters.{name}",
-            scale=parameters.number(name),
-            year=sensitivity.year,
-            low=beta_text(low, target),
-            high=beta_text(high, target),
-        )
+def forecast_warnings(forecast: Forecast) -> Iterator[Message]:
+    """A warning if the sampling error of β is larger than wanted."""
     if forecast.largest_error > forecast.wanted_error:
         yield message(
             "imprecise", "samples", error=forecast.largest_error, samples=forecast.samples

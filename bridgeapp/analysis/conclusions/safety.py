@@ -82,7 +82,7 @@ def compute_reliability(
     action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
     provisional = provisional_result(prepared, forecast)
     lacks_evidence = not_assessed.lacks_evidence(prepared) or provisional is not None
-    warnings = list(caveats.forecast_warnings(forecast, sensitivity, prepared.parameters, target))
+    warnings = list(caveats.forecast_warnings(forecast))
     if prepared.findings.years and years[0] < (drilled := max(prepared.findings.years)):
         warnings.append(message("back-extrapolated", "from_year", year=drilled))
     return SafetyResult(

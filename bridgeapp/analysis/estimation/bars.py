@@ -83,7 +83,7 @@ class _Row:
 
     def design(self, moment_knm: float, parameters: Parameters) -> CrackedDesign:
         """The area that the whole section needs. Steel of another grade is allowed its share."""
-        era, ratio = self._brief.era, parameters.number("estimate.modular_ratio")
+        era, ratio = self._brief.era, parameters.number("rating.modular_ratio")
         allowed = era.allowed_bar_mpa * self._yield_mpa / era.bar_yield_mpa
         allowed = min(allowed, usual.ERAS[-1].allowed_bar_mpa)
         while True:

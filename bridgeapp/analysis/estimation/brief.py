@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 
+from bridgeapp.analysis.structure.design_loads import era_of, possible_design_loads
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge
@@ -37,22 +38,13 @@ class Brief:
         return era_of(self.year)
 
 
-def era_of(year: int) -> usual.Era:
-    """The code in force in this year."""
-    return next(era for era in reversed(usual.ERAS) if era.first_year <= year)
-
-
 def design_loads(bridge: Bridge) -> list[LiveLoad]:
     """The loads that the bridge may have been designed for, the lighter first."""
     if bridge.year_built is None:
         raise InputError(message("estimate-needs-year", "year_built"))
-    if bridge.design_load:
-        return [bridge.design_load]
-    first, second = era_of(bridge.year_built).loads
-    by_class: dict[int | None, list[LiveLoad]] = {None: [second, first], 1: [first], 2: [second]}
-    if bridge.bridge_class not in by_class:
+    if not (loads := possible_design_loads(bridge)):
         raise InputError(message("estimate-third-class", "design_load"))
-    return by_class[bridge.bridge_class]
+    return loads
 
 
 def confirmed_value(bridge: Bridge, index: int, name: str) -> float | str | None:

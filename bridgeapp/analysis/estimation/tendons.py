@@ -10,6 +10,7 @@ from bridgeapp.analysis.estimation.brief import Brief
 from bridgeapp.analysis.estimation.draft import Draft
 from bridgeapp.analysis.estimation.midspan import girder_moments, sound_capacity_knm
 from bridgeapp.analysis.structure.check_locations import MIDSPAN
+from bridgeapp.analysis.structure.design_loads import load_factors
 from bridgeapp.analysis.structure.plausibility import MOST_MEAN_PRESTRESS
 from bridgeapp.analysis.structure.sections import section_at
 from bridgeapp.model.design.allowable_stress import decompression_knm
@@ -115,15 +116,9 @@ def _lay_least(
     parameters: Parameters,
 ) -> bool:
     """Lays the fewest that leave no tension at the soffit, and carry the factored loads."""
-    number, moments = parameters.number, girder_moments(draft.span(), parameters, brief.load)
+    moments = girder_moments(draft.span(), parameters, brief.load)
     service = max(m.dead + m.live for m in moments)
-    factored = max(
-        number("estimate.total_factor") * service,
-        *(
-            number("estimate.dead_factor") * m.dead + number("estimate.live_factor") * m.live
-            for m in moments
-        ),
-    )
+    factored = max(load_factors(parameters).required(m.dead, m.live) for m in moments)
     count = least
     while count <= _MOST:
         lay(count)

@@ -138,6 +138,8 @@ class DrillingFindings:
             self._add_surveys(place, by_place[place], surveys[place])
             self._forget_sound_beside_void(self._found[place], by_place[place])
         self.by_place = dict(self._found)
+        self.holes = dict(by_place)
+        """Those into each duct, oldest first."""
 
     @property
     def ducts(self) -> list[DuctResult]:

@@ -64,13 +64,22 @@ class ConditionalFailure:
             )
         return np.array([known[age] for age in ages.tolist()])
 
+    def grid(self, load: Load) -> Array:
+        """The capacities on which samples are counted: with full bond, and then with a void."""
+        return self._corroded.sound_capacity * np.r_[NODES, load.bond * NODES] + load.gain
+
+    def capacity_probabilities(self, clocks: list[CorrosionClock], tick: Tick) -> Array:
+        """The probability of each capacity of `grid`, as (clocks, damage nodes, capacities)."""
+        sums = np.array([weights.sum(axis=1) for weights in self._sums(clocks, tick)])
+        return np.asarray(sums / sums.sum(axis=-1, keepdims=True))
+
     def _means(
         self, load: Load, inhibited: bool, ages: list[int], exact: bool, tick: Tick
     ) -> Array:
         corroded = self._corroded
         if not corroded.is_random:
             return np.repeat(self._without_samples(load)[None], len(ages), axis=0)
-        capacity = corroded.sound_capacity * np.r_[NODES, load.bond * NODES] + load.gain
+        capacity = self.grid(load)
         table = np.c_[np.ones(len(capacity)), quantities(load.margin, capacity)]
 
         def evaluate(some: Sequence[int]) -> Array:
@@ -91,6 +100,11 @@ class ConditionalFailure:
         return between(means[:, below], means[:, below + 1], (place - below)[:, None, None])
 
     def _without_samples(self, load: Load) -> Array:
+        found = quantities(load.margin, self.known_capacities(load))
+        return np.repeat(found[..., None], BATCHES, axis=-1)
+
+    def known_capacities(self, load: Load) -> Array:
+        """The capacity at each damage node, of a section whose ducts add nothing random."""
         corroded = self._corroded
         capacity = np.array([corroded.sound_capacity])
         if corroded.exposed_steel:
@@ -99,7 +113,7 @@ class ConditionalFailure:
         tendons = zip(corroded.ducts, corroded.section.tendons, strict=True)
         if corroded.web is None and any(duct.void and steel.is_bonded for duct, steel in tendons):
             capacity = load.bond * capacity
-        return np.repeat(quantities(load.margin, capacity + load.gain)[..., None], BATCHES, axis=-1)
+        return capacity + load.gain
 
     def _sums(self, clocks: list[CorrosionClock], tick: Tick) -> list[Array]:
         """The summed weights of the sampled capacities, for each state of the corrosion clock.

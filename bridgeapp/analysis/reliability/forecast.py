@@ -4,16 +4,20 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.checks import PreparedCheck
+from bridgeapp.analysis.parallel import Progress, Tick
 from bridgeapp.analysis.reliability.quadrature import QuadraturePoint
+from bridgeapp.analysis.reliability.repaired_state import RepairedState
 from bridgeapp.analysis.reliability.simulation import Case, Simulation
 from bridgeapp.analysis.results import HIGH_TARGET, ReliabilityIndex, Sensitivity
+from bridgeapp.model.arrays import Array
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
-from bridgeapp.model.probability.estimator import Reliability, reliability
+from bridgeapp.model.probability.estimator import Reliability, indices, reliability
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.records.options import DEFAULT_ERROR, Options
 from bridgeapp.records.scenario import Action
@@ -67,6 +71,13 @@ class Forecast:
 
         No case may be later than those that the forecast was made with.
         """
+        return reliability(*self._means(cases, progress, exact))
+
+    def estimates(self, cases: Sequence[Case], tick: Tick, exact: bool = False) -> Array:
+        """β of every check in these cases, as estimated even where `run` gives only a bound."""
+        return indices(self._means(cases, lambda _: tick(), exact)[0])[0]
+
+    def _means(self, cases: Sequence[Case], progress: Progress, exact: bool) -> tuple[Array, Array]:
         total, count = np.zeros(()), len(self.simulations)
         for n, (point, simulation) in enumerate(self.simulations):
 
@@ -75,18 +86,30 @@ class Forecast:
 
             means, samples = simulation.run(point.checks, cases, tell, exact)
             total = total + point.weight * means
-        return reliability(total / sum(v.weight for v, _ in self.simulations), samples)
+        return total / sum(v.weight for v, _ in self.simulations), samples
 
     def varied(
         self, changed: Change = lambda section: section, only: Sequence[int] | None = None
     ) -> "Forecast":
         """A copy of the forecast to `run`, with each section changed, or with only some checks."""
+        return self._with_checks(lambda c: replace(c, corroded=changed(c.corroded)), only)
+
+    def without_load_limits(self) -> "Forecast":
+        """A copy of the forecast to `run`, as if no load limit had been posted."""
+
+        def lifted(check: PreparedCheck) -> PreparedCheck:
+            return replace(check, repairs=tuple(w for w in check.repairs if w.kind != "load-limit"))
+
+        return self._with_checks(lifted, None)
+
+    def _with_checks(
+        self, changed: Callable[[PreparedCheck], PreparedCheck], only: Sequence[int] | None
+    ) -> "Forecast":
         other = copy(self)
         other.simulations = []
         for point, simulation in self.simulations:
             chosen = point.checks if only is None else [point.checks[n] for n in only]
-            checks = [replace(check, corroded=changed(check.corroded)) for check in chosen]
-            other.simulations.append((replace(point, checks=checks), simulation))
+            other.simulations.append((replace(point, checks=[*map(changed, chosen)]), simulation))
         return other
 
     def _of_bridge(self, values: np.ndarray) -> np.ndarray:
@@ -134,11 +157,29 @@ class Forecast:
         point, simulation = max(self.simulations, key=lambda pair: pair[0].weight)
         return simulation.repaired_state(point.checks[check], (), year).load.margin
 
+    def states(self, check: int, year: int) -> list[tuple[float, Simulation, RepairedState]]:
+        """One check without further repair, at each quadrature point with that point's weight."""
+        return [
+            (point.weight, simulation, simulation.repaired_state(point.checks[check], (), year))
+            for point, simulation in self.simulations
+        ]
+
     def sensitivity(self, year: int, progress: Progress) -> Sensitivity:
         """The β of one year with the wire fracture scale ±10%, and with every unknown duct void."""
 
-        def beta(changed: Change) -> float:
-            return float(self.varied(changed).run([((), year)], progress, exact=True).beta.min())
+        def beta(changed: Change, only: Sequence[int] | None = None) -> float:
+            found = self.varied(changed, only).run([((), year)], progress, exact=True)
+            return float(found.beta.min())
+
+        def with_stronger_wires() -> float:
+            """These lower no β, so only checks below the weakest one's new β can govern."""
+            stronger, betas = (
+                partial(with_fracture_scale, factor=1.1),
+                self._found.beta[self._rows[(), year]],
+            )
+            lowest = beta(stronger, [int(betas.argmin())])
+            others = np.flatnonzero(betas < lowest).tolist()
+            return beta(stronger, others) if others else lowest
 
         checks = self.simulations[0][0].checks
         corrodes = any(check.corroded.can_corrode for check in checks)
@@ -146,7 +187,7 @@ class Forecast:
         return Sensitivity(
             year=year,
             fracture_scale_lower=beta(lambda s: with_fracture_scale(s, 0.9)) if corrodes else None,
-            fracture_scale_higher=beta(lambda s: with_fracture_scale(s, 1.1)) if corrodes else None,
+            fracture_scale_higher=with_stronger_wires() if corrodes else None,
             every_unknown_duct_void=beta(_voided) if unknown else None,
         )
 
@@ -160,9 +201,7 @@ def with_fracture_scale(section: CorrodedSection, factor: float) -> CorrodedSect
     """A copy of the section with the scale of its wires' fracture strength times `factor`."""
     if section.tendon is None or not section.can_corrode:
         return section
-    fracture = section.tendon.fracture
-    scaled = replace(fracture, scale_mpa=factor * fracture.scale_mpa)
-    return replace(section, tendon=replace(section.tendon, fracture=scaled))
+    return replace(section, tendon=section.tendon.with_threshold(factor))
 
 
 def _voided(section: CorrodedSection) -> CorrodedSection:

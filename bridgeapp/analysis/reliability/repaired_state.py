@@ -10,6 +10,7 @@ from bridgeapp.analysis.reliability.conditional_pf import Load
 from bridgeapp.analysis.repairs.carbon_fibre import with_sheet
 from bridgeapp.analysis.repairs.external_tendons import ExternalTendons
 from bridgeapp.analysis.repairs.history import combined_effects, on_girder
+from bridgeapp.analysis.repairs.load_limit import limited_live_effect
 from bridgeapp.analysis.repairs.method import RepairEffects
 from bridgeapp.analysis.repairs.methods import REPAIR_METHODS
 from bridgeapp.analysis.repairs.replacement import new_capacity
@@ -68,9 +69,9 @@ class RepairedStates:
         if own.is_replaced:
             sound = corroded.sound_capacity
             gain += _new_capacity(margin, sound, check.target) - sound
-        if (ratio, own.live_load_factor) != (1, 1):
-            live = ratio * own.live_load_factor * margin.live
-            margin = replace(margin, dead=ratio * margin.dead, live=live)
+        live = limited_live_effect(margin.live, own, check.located, self._parameters)
+        if (ratio, live) != (1, margin.live):
+            margin = replace(margin, dead=ratio * margin.dead, live=ratio * live)
         treatments, load = own.treatments if posterior else UNTREATED, Load(margin, bond, gain)
         return RepairedState(own.built, corroded, posterior, groutings, treatments, load)
 

@@ -157,19 +157,22 @@ class Simulation:
                 probabilities[row, :, : age + 1] = _clock_probabilities(found.groutings, age, life)
         return probabilities
 
+    def damage(self, found: RepairedState, ages: list[int], tick: Tick) -> Array:
+        """The probability of each damage node, with shape (ages, batches, nodes)."""
+        if found.posterior is None:
+            return np.ones((len(ages), BATCHES, 1))
+        section, nodes = (
+            found.corroded.without_ducts,
+            self.conditional_failure(found.corroded).nodes,
+        )
+        distribution = DamageDistribution(
+            found.posterior, found.treatments, section, nodes, self.seed, self.samples
+        )
+        return distribution.probabilities(ages, self._last - found.built, tick)
+
     def _means(self, found: RepairedState, ages: list[int], exact: bool, tick: Tick) -> Array:
         conditional_failure = self.conditional_failure(found.corroded)
-        clocks = self.clocks(found, ages)
-        damage = np.ones((len(ages), BATCHES, 1))
-        if found.posterior is not None:
-            inputs = (
-                found.posterior,
-                found.treatments,
-                found.corroded.without_ducts,
-                conditional_failure.nodes,
-            )
-            distribution = DamageDistribution(*inputs, self.seed, self.samples)
-            damage = distribution.probabilities(ages, self._last - found.built, tick)
+        clocks, damage = self.clocks(found, ages), self.damage(found, ages, tick)
         total = np.zeros((len(ages), len(QUANTITIES), BATCHES))
         for inhibited, probabilities in zip((False, True), clocks.swapaxes(0, 1), strict=True):
             if (clock_ages := np.flatnonzero(probabilities.any(axis=0))).size:

@@ -30,6 +30,7 @@ class RepairEffects:
     sheet_until: int = 0
     """The first year in which the carbon-fibre sheet no longer counts."""
     live_load_factor: float = 1.0
+    limit_tonnes: float | None = None
 
 
 class Reach(NamedTuple):

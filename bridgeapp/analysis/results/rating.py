@@ -1,9 +1,10 @@
 """The results that stand beside β: its cause, the weight limit, the code check and cross-checks."""
 
+import math
 from typing import Any, Literal
 
 from bridgeapp.analysis.results.base import Result
-from bridgeapp.messages import Message
+from bridgeapp.messages import Message, message
 from bridgeapp.records.live_load import LiveLoad
 
 ShortfallCause = Literal["damage", "unseen-ducts", "light-design"]
@@ -22,15 +23,23 @@ class Posting(Result):
     outcome: LimitOutcome
     factor: float
     """On the vehicles' load. It is 0 if no load is low enough, and 1 or more if no limit is due."""
-    tonnes: float | None
+    tonnes: float | None = None
     """Rounded down. None if no limit is due, or if it cannot be computed."""
-    exact_tonnes: float | None
+    exact_tonnes: float | None = None
     governing: int
     """The check that sets the tonnes, or else the factor."""
-    effect_per_tonne: float | None
+    effect_per_tonne: float | None = None
     """At that check, in its unit."""
+    is_rough: bool = False
+    """Only a few samples fail under this load."""
     reason: Message | None = None
     """Why there are no tonnes, where the outcome is "factor-only"."""
+
+    @property
+    def wording(self) -> Message:
+        """The limit in a few words. A factor is rounded down."""
+        factor = math.floor(100 * self.factor) / 100
+        return message(f"limit-{self.outcome}", tonnes=self.tonnes or 0.0, factor=factor)
 
 
 class WeightLimit(Result):
@@ -40,6 +49,11 @@ class WeightLimit(Result):
     target: Posting
     until: int
     """The year of the next inspection."""
+
+    @property
+    def postings(self) -> list[Posting]:
+        """That for the minimum, and then that for the target if it is another."""
+        return [self.minimum] * (self.minimum.beta < self.target.beta) + [self.target]
 
     def to_dict(self) -> dict[str, Any]:
         """The two factors and the two limits in tonnes."""

@@ -76,6 +76,7 @@ class RepairsPage(Page):
             item_column(_("Girders\n(empty: all)"), items, "girders"),
             item_column(_("Tendons'\ndegree"), items, "degree", 9),
             item_column(_("Sheet's\nplies"), items, "plies", 7),
+            item_column(_("Weight\nlimit, t"), items, "tonnes", 7),
             item_column(_("Live load\nfactor"), items, "factor", 9),
         ]
         if items() == ("repairs",):

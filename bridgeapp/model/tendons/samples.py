@@ -19,7 +19,7 @@ from bridgeapp.model.probability.importance_factors import normal_scores
 from bridgeapp.model.probability.streams import Block, pick
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.model.tendons.ducts import LEVELS, SOUND, Duct, DuctPrior, draw_ducts
-from bridgeapp.model.tendons.tendon import CorrosionClock, TendonModel
+from bridgeapp.model.tendons.tendon import CorrosionClock, TendonModel, Thresholds
 
 WIRE_VARIABLES = ("mass_loss", "strength", "elongation")
 UNKNOWN_DUCTS, FRACTURE = "unknown-ducts", "delayed-fracture"
@@ -66,8 +66,11 @@ class TendonSamples:
         else:
             void, levels, self._weight = _unknown(ducts, duct_prior, block)
         self.void = np.asarray(void[:, [t.is_bonded for t in section.tendons]].any(axis=1))
-        self._levels = levels
+        self._levels, self._threshold = levels, np.zeros(block.size, np.intp)
         if model := self._tendon:
+            if len(model.thresholds) > 1:
+                self._threshold, weight = _drawn_thresholds(model.thresholds, block)
+                self._weight = self._weight * weight
             variables = model.mass_loss_scatter, model.strength_scatter, model.elongation_scatter
             pairs = zip(WIRE_VARIABLES, variables, strict=True)
             loss, strength, elongation = (
@@ -89,20 +92,21 @@ class TendonSamples:
         case, owner = rows[np.arange(len(ducts)), self._levels], np.array(cases)[:, 0]
         states: dict[tuple[Duct, int], int] = {}
         state = np.array([states.setdefault((self._alike[j], n), len(states)) for j, n in cases])
-        by_count, first, within, intact, mean_loss = map(
-            _stacked, zip(*(_table(tendon, *s, clock) for s in states), strict=True)
-        )
+        factors, chances = zip(*tendon.thresholds, strict=True)
+        by_count, *tables = _tables(list(map(tendon.with_threshold, factors)), [*states], clock)
+        # The cases and the states are repeated for each threshold.
+        state = (state + len(states) * np.arange(len(factors))[:, None]).ravel()
+        case = np.where(case < 0, -1, case + len(cases) * self._threshold[:, None])
         by_count = by_count[state]
+        typical = np.tensordot(chances, by_count.reshape(len(factors), len(cases), -1), 1)
         losses = self._costs[:, None] * np.arange(tendon.wires + 1)
         owners = np.unique(owner)
-        tilts = ladder(
-            np.array([by_count[owner == j].mean(axis=0) for j in owners]), losses[owners]
-        )
-        probability, log_total = tilted(by_count, losses[owner], tilts)
+        tilts = ladder(np.array([typical[owner == j].mean(axis=0) for j in owners]), losses[owners])
+        probability, log_total = tilted(by_count, losses[np.tile(owner, len(factors))], tilts)
         cumulative = np.cumsum(probability, axis=-1)
-        tables = cumulative / cumulative[..., -1:], state, first, within, intact, mean_loss
+        lookup: Any = cumulative / cumulative[..., -1:], state, *tables
         share, rupture, broken = corroded_wires(
-            case, self._rung, self._fracture_uniform, tables, self._drawn, self._rupture
+            case, self._rung, self._fracture_uniform, lookup, self._drawn, self._rupture
         )
         lost, log_total = broken @ self._costs, np.r_[log_total, np.zeros((1, len(tilts)))]
         log_ratio = lost[:, None] * tilts - sum(log_total.take(column, 0) for column in case.T)
@@ -133,6 +137,14 @@ def _unknown(
     return draw_ducts(ducts, duct_prior, _uniform(block, len(ducts))[:, 1 + len(ducts) :])
 
 
+def _drawn_thresholds(thresholds: Thresholds, block: Block) -> tuple[Ints, Array]:
+    """The threshold of each sample, and its weight. Half are spread evenly, to reach the tail."""
+    probability = np.array(thresholds)[:, 1]
+    proposal = (probability + 1 / len(probability)) / 2
+    drawn = pick(proposal, block.sobol("tendon.threshold", 1, shuffled=True)[:, 0])
+    return drawn, (probability / proposal)[drawn]
+
+
 def _uniform(block: Block, ducts: int) -> Array:
     """For the rung, each tendon's fracture, the urn and each duct's state."""
     return block.sobol("tendon.outcomes", 2 * ducts + 2)
@@ -143,6 +155,18 @@ def _wire_factors(
     block: Block, name: str, variable: Distribution, tendons: int, wires: int
 ) -> Array:
     return np.maximum(variable.from_normal(block.normal(f"tendon.{name}", tendons, wires)), 0)
+
+
+def _tables(
+    tendons: Sequence[TendonModel], states: Sequence[tuple[Duct, int]], clock: CorrosionClock
+) -> tuple[Any, ...]:
+    """The kernel's tables, with a row for each model and state. Equal layouts are held once."""
+    rows = (_table(tendon, *state, clock) for tendon in tendons for state in states)
+    by_count, first, within, intact, mean_loss = zip(*rows, strict=True)
+    layouts = {id(layout): layout for layout in intact}
+    layout = np.array([list(layouts).index(id(each)) for each in intact])
+    stacked = map(_stacked, (by_count, first, within, [*layouts.values()], mean_loss))
+    return *stacked, layout
 
 
 @lru_cache(maxsize=1024)

@@ -1,7 +1,7 @@
 """A tendon corroding in a grout void: its wires by grade, and which of them are broken."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
@@ -12,6 +12,9 @@ from bridgeapp.model.probability.distributions import Distribution
 from bridgeapp.model.tendons.ducts import SOUND, Duct
 from bridgeapp.model.tendons.fracture_cascade import outcome_probabilities, outcomes, overloads
 from bridgeapp.model.tendons.wires import DelayedFracture
+
+Thresholds = tuple[tuple[float, float], ...]
+"""Factors on the fracture threshold σ0, each with its probability."""
 
 
 class CorrosionClock(NamedTuple):
@@ -51,6 +54,12 @@ class TendonModel:
     fracture: DelayedFracture
     waiting_years: float
     least_growth_years: float
+    thresholds: Thresholds = ((1.0, 1.0),)
+    """What σ0 may be. One value holds for all the tendons of a sample."""
+
+    def with_threshold(self, factor: float) -> "TendonModel":
+        """The model with σ0 known to be this multiple of its own."""
+        return _with_threshold(self, factor)
 
     @cached_property
     def _grade_counts(self) -> list[tuple[int, ...]]:
@@ -92,6 +101,13 @@ class TendonModel:
 
         return max(states, key=breaking) if duct.other_sightings else states[0]
 
+    def broken_by_now(self, level: int, due: float) -> Array:
+        """The probability of each number of broken wires in a tendon that is found at this level.
+
+        `due` is the probability that a wire over its threshold has broken yet.
+        """
+        return _fractures(self.fracture, self.grade_counts(level), 0, 1.0, due).by_count
+
     def fractures(self, duct: Duct, level: int, clock: CorrosionClock) -> Fractures:
         """The ways that the tendon's wires may be broken, and their probabilities.
 
@@ -104,6 +120,12 @@ class TendonModel:
         due = -math.expm1(-waited / self.waiting_years) if may_be_saved else 1.0
         level, growth = self.corrosion(duct, level, clock.age)
         return _fractures(self.fracture, self.grade_counts(level), duct.broken_wires, growth, due)
+
+
+@lru_cache(maxsize=256)
+def _with_threshold(tendon: TendonModel, factor: float) -> TendonModel:
+    fracture = replace(tendon.fracture, scale_mpa=factor * tendon.fracture.scale_mpa)
+    return replace(tendon, fracture=fracture, thresholds=((1.0, 1.0),))
 
 
 @lru_cache(maxsize=32)

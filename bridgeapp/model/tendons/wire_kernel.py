@@ -17,7 +17,7 @@ def corroded_wires(
     case: Ints,
     rung: Ints,
     uniform: Array,
-    tables: tuple[Array, Ints, Ints, Array, Mask, Array],
+    tables: tuple[Array, Ints, Ints, Array, Mask, Array, Ints],
     drawn: tuple[Array, Array, Array],
     sound_rupture: Array,
 ) -> tuple[Array, Array, Ints]:
@@ -26,9 +26,9 @@ def corroded_wires(
     `case` (samples, tendons) is a row of the first two tables, or −1 for a sound tendon. They hold
     the cumulative probability of each number broken, by rung; and the row of the other tables.
     Those hold each number's first outcome; the cumulative probability of each outcome given its
-    number; its intact wires; and each wire's mean section loss.
+    number; its intact wires, by layout; each wire's mean section loss; and the row's layout.
     """
-    by_count, state, first, within, intact, mean_loss = tables
+    by_count, state, first, within, intact, mean_loss, layout = tables
     loss_factor, strength_factor, elongation_factor = drawn
     samples, tendons, count = loss_factor.shape
     share, rupture = np.empty(loss_factor.shape), np.empty(loss_factor.shape)
@@ -57,7 +57,7 @@ def corroded_wires(
             for w in range(count):
                 loss = mean_loss[row, w] * loss_factor[s, j, w]
                 strength = _strength_left(loss) * strength_factor[s, j, w]
-                share[s, j, w] = strength * intact[row, outcome, w] / count
+                share[s, j, w] = strength * intact[layout[row], outcome, w] / count
                 elongation = _elongation_left(loss) * elongation_factor[s, j, w]
                 rupture[s, j, w] = sound_rupture[j] * elongation
     return share, rupture, broken

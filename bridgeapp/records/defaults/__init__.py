@@ -7,6 +7,7 @@ from bridgeapp.records.defaults import (
     estimation,
     loads,
     measurements,
+    rating,
     repairs,
     screening,
     structure,
@@ -26,6 +27,7 @@ _PARTS = (
     screening,
     design,
     estimation,
+    rating,
     repairs,
 )
 _ALL = [parameter for part in _PARTS for parameter in part.PARAMETERS]

@@ -13,6 +13,7 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.report.content import cells, girder_charts, labels, tables
 from bridgeapp.report.content.charts import style, yearly_chart, yearly_line
 from bridgeapp.report.content.prior_posterior import learning_blocks
+from bridgeapp.report.content.rating import rating_blocks
 from bridgeapp.report.content.verdict import screening_chart, stages_chart
 from bridgeapp.report.document.blocks import (
     Block,
@@ -65,6 +66,7 @@ def detail_blocks(result: Assessment, shown: Chart | None = None) -> Iterator[Bl
 
 
 def _details(result: Assessment) -> Iterator[Block]:
+    yield from rating_blocks(result)
     if result.today:
         note = _(
             "{place}, today. The verdict uses the simulation; the others are approximations. Its "

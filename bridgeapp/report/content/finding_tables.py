@@ -13,7 +13,8 @@ from bridgeapp.records.paths import record_lists
 from bridgeapp.report.content import labels
 from bridgeapp.report.document.blocks import Column, Table, entered
 
-_NO_COLUMN = (*DRILLING_PLACE, "level", "grout", "water", "broken_wires", "duct_missed", "note")
+_IN_REMARKS = ("water", "broken_wires", "wires_seen", "note")
+_NO_COLUMN = (*DRILLING_PLACE, *_IN_REMARKS, "level", "grout", "duct_missed")
 """The fields of a drilling that its place, the level used, the void or the remarks tell."""
 
 
@@ -50,8 +51,10 @@ def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
         return _cell(field, drilling)
 
     def remarks(drilling: Drilling) -> str:
-        broken = _("broken wires: {count}").format(count=drilling.broken_wires)
-        parts = [_("water") * drilling.water, broken * bool(drilling.broken_wires), drilling.note]
+        count, seen = drilling.broken_wires, drilling.wires_seen
+        broken = _("broken wires: {count} of {seen} seen") if seen else _("broken wires: {count}")
+        broken = broken.format(count=count, seen=seen) * bool(count or seen)
+        parts = [_("water") * drilling.water, broken, drilling.note]
         return "; ".join(filter(None, parts))
 
     several = len(bridge.spans) > 1

@@ -169,6 +169,7 @@ def kind_and_place(work: Action) -> str:
     where += [_("degree {0:g}").format(work.degree)] if work.degree else []
     where += [_("plies: {0}").format(work.plies)] if work.plies else []
     where += [] if work.factor is None else [_("live load × {0:g}").format(work.factor)]
+    where += [] if work.tonnes is None else [_("{tonnes:g} t").format(tonnes=work.tonnes)]
     if isinstance(work, Repair) and work.kind == "patch":
         where.append(_("some spots only") if work.is_local_patch else _("whole surface"))
     text = choice(work.kind)

@@ -1,0 +1,75 @@
+"""β as built, and why today's β falls short of its target."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import get_args
+
+import numpy as np
+
+from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.results import MINIMUM
+from bridgeapp.analysis.results.rating import ShortfallCause
+from bridgeapp.model.capacity.corroded_section import CorrodedSection
+from bridgeapp.model.probability.margin import Margin, index_from, probabilities
+
+
+def _index(sections: Iterable[tuple[float, Margin, float]]) -> float:
+    """β of a known capacity, from its weight, margin and capacity at each quadrature point."""
+    parts = [(w, probabilities(margin.index(np.array(held)))) for w, margin, held in sections]
+    weights, tails = zip(*parts, strict=True)
+    return float(index_from(*np.average(tails, axis=0, weights=weights)))
+
+
+def as_built_beta(prepared: PreparedBridge, forecast: Forecast) -> float:
+    """The lowest β of the checks, sound and fully grouted, without any repair or weight limit."""
+    return min(
+        _index(
+            (point.weight, point.checks[n].margin, point.checks[n].corroded.sound_capacity)
+            for point, _ in forecast.simulations
+        )
+        for n in range(len(prepared.assessed.checks))
+    )
+
+
+def shortfall_causes(prepared: PreparedBridge, forecast: Forecast) -> list[ShortfallCause]:
+    """The causes that bring any check below the target today.
+
+    A check goes from sound, through the damage that was found or is forecast, to its β with the
+    unknown ducts too. A step is a cause if it ends below the target, and either lowers β
+    noticeably or takes it across the target or the minimum.
+    """
+    now, target, checks = prepared.now, prepared.target, prepared.assessed.checks
+    found = set[ShortfallCause]()
+
+    def is_cause(before: float, after: float) -> bool:
+        crosses = any(after < line <= before for line in (target, MINIMUM))
+        least = prepared.parameters.number("rating.least_cause")
+        return after < target and (crosses or before - after >= least)
+
+    for n, check in enumerate(checks):
+        today = forecast.index((), now, n)
+        if today.beta >= target or (today.beta_is_bound and today.beta > 0):
+            continue
+        states = ((w, state) for w, _, state in forecast.states(n, now))
+        sound = _index(
+            (w, s.load.margin, s.corroded.sound_capacity + s.load.gain) for w, s in states
+        )
+        seen = today.beta
+        if check.unknown_ducts and not {"damage", "unseen-ducts"} <= found:
+            at_best = forecast.varied(_unknown_ducts_at_best, [n])
+            seen = float(at_best.estimates([((), now)], prepared.tick)[0, 0])
+        steps = is_cause(sound, seen), is_cause(seen, today.beta), sound < target
+        found |= {
+            cause for cause, holds in zip(get_args(ShortfallCause), steps, strict=True) if holds
+        }
+    return [cause for cause in get_args(ShortfallCause) if cause in found]
+
+
+def _unknown_ducts_at_best(section: CorrodedSection) -> CorrodedSection:
+    """The section if a survey found nothing more than is known already."""
+    ducts = tuple(
+        replace(d, void=bool(d.void), level=d.least_level if d.level is None else d.level)
+        for d in section.ducts
+    )
+    return replace(section, ducts=ducts, duct_prior=None)
