@@ -18,6 +18,7 @@ NOT_PRINTED = (
     "CodeCheck",
     "Assessment",
     "Summary",
+    "SurveyNeed",
     "Studies",
     "CoreResult",
     "DuctResult",

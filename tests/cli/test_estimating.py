@@ -121,3 +121,11 @@ def test_found_voids_lead_the_list_until_the_bridge_is_regrouted(cli, project_pa
         )
         project.save({entry.uuid: done}, message("edit-estimate"))
     assert json.loads(cli("survey-list", project_path, "--json")[1]) == []
+
+
+def test_a_number_of_spans_from_a_later_list_replaces_the_assumed_one(load, tmp_path):
+    load("橋梁番号,橋種,橋長,幅員,架設年\n1,RC床版,18,4,1970\n")
+    estimating.estimate_project(tmp_path / "own.bridges", save=True)
+    load("橋梁番号,径間数\n1,3\n")
+    estimating.estimate_project(tmp_path / "own.bridges", save=True)
+    assert [span.length_m for span in stored(tmp_path / "own.bridges")["1"].spans] == [5.6] * 3

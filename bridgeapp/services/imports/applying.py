@@ -8,6 +8,8 @@ from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
 
 _DESCRIPTION = ("spans", "site", "consequence", "parameters", "assumed")
 """A file that has spans describes the bridge, and what it leaves out of these is then gone."""
+_ESTIMATED = ("span_count", "bridge_class")
+"""An estimate may have assumed these. A list that gives one confirms it."""
 _REPLACED_WHOLE = ("drillings", "duct_surveys", "damage", "scenarios", "limit_states", "repairs")
 _DEFAULTS = {name: field.default for name, field in Drilling.model_fields.items()}
 
@@ -28,6 +30,8 @@ def with_row(old: Data, new: Data, notes: list[Message]) -> Data:
     }
     if new.get("listed", "9999") < old.get("listed", ""):
         return _combined(old, _combined(new, old))
+    if given := [key for key in _ESTIMATED if key in new and key in old.get("assumed", ())]:
+        old = old | {"assumed": [mark for mark in old["assumed"] if mark not in given]}
     grades = {i.get("date"): i.get("grade") for i in reversed(old.get("inspections", ()))}
     for inspection in new.get("inspections", ()):
         before, after = grades.get(inspection.get("date")), inspection.get("grade")
