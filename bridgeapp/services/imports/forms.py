@@ -19,7 +19,6 @@ from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.type_codes import TYPE_CODES
 from bridgeapp.services.imports.facilities import Facilities
 from bridgeapp.services.imports.known_bridges import Known
-from bridgeapp.services.marked_photos import original_of
 from bridgeapp.services.record_identity import Data
 from bridgeapp.store.project import Project
 
@@ -99,6 +98,8 @@ def _images(
     if file.path.suffix.lower() not in (".xlsx", ".xlsm"):
         notes.append(message("pictures-need-xlsx"))
         return framed, others
+    from bridgeapp.services.marked_photos import original_of
+
     held = {photo.image for photo in stored.photos}
     for number, content in reading.pictures_in(read_whole(file.path, LARGEST_MB), forms, notes):
         try:

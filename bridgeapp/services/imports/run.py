@@ -167,7 +167,7 @@ def _updated(
 ) -> Iterator[tuple[str, Bridge]]:
     for done, (known, entries) in enumerate(work.values()):
         progress(done / len(work))
-        stored = project.data(known.uuid)
+        stored = None if known.is_new else project.data(known.uuid)
         start = (stored or {"id": known.id}) | ({"owner": known.owner} if known.owner else {})
         # All rows at once, which is quick; one by one only to find those that do not fit.
         try:
