@@ -12,6 +12,7 @@ from bridgeapp.records.fields import folded, shown
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.paths import Path, admitted
 from bridgeapp.report.content import labels
+from bridgeapp.services.lineage.wording import value_in_words
 from bridgeapp.services.typed_input import (
     reader_for,
     typed_choice,
@@ -63,10 +64,8 @@ def yes_no(is_tick: bool) -> FieldEditor:
 def entry_for(path: Path) -> FieldEditor:
     """From the type of the bridge's field at this path."""
     kinds = admitted(Bridge, path)
-    if path[-1] == "anchorage":
-        return one_of(*(kind for kind in kinds if isinstance(kind, str)), word=labels.anchorage)
     if choices := [kind for kind in kinds if isinstance(kind, str)]:
-        return one_of(*choices)
+        return one_of(*choices, word=partial(value_in_words, Bridge, path))
     if bool in kinds:
         return yes_no(is_tick=type(None) not in kinds)
     return FieldEditor(reader_for(str(path[-1]), kinds))
