@@ -26,7 +26,10 @@ app = typer.Typer()
 @app.command()
 def plan(
     project: ProjectPath,
-    budget: Annotated[float | None, typer.Option(metavar="YEN", help="For each year.")] = None,
+    budgets: Annotated[
+        list[float] | None,
+        typer.Option("--budget", metavar="YEN", help="For each year. Repeat it to compare others."),
+    ] = None,
     years: Annotated[int | None, typer.Option(metavar="N", help="Up to 50.")] = None,
     settings: Annotated[
         list[str] | None,
@@ -41,15 +44,20 @@ def plan(
     """Plan the works on all bridges under a yearly budget."""
     from bridgeapp.cli import output, running
     from bridgeapp.report.plan import plan_blocks
+    from bridgeapp.services.plan_settings import typed_setting
     from bridgeapp.services.planning import plan_project
     from bridgeapp.services.reporting import plan_document
-    from bridgeapp.services.typed_input import typed_number
 
     if output_path is not None:
         running.check_report(output_path, lang)
     pairs = (pair.partition("=") for pair in settings or ())
-    changes = {name: typed_number(value) if mark else "" for name, mark, value in pairs}
-    changes |= {k: v for k, v in {"budget_yen": budget, "years": years}.items() if v is not None}
+    changes = {name: typed_setting(name, value) if mark else "" for name, mark, value in pairs}
+    if budgets:
+        changes["budget_yen"] = budgets[0]
+    if budgets and budgets[1:]:
+        changes["other_budgets_yen"] = budgets[1:]
+    if years is not None:
+        changes["years"] = years
     output.divert_native_output()
     found = running.with_progress(lambda tell: plan_project(project, changes, tell))
     if output_path is not None:

@@ -1,19 +1,15 @@
-"""The content of the stock's plan."""
+"""The stock's plan as a 長寿命化修繕計画. Its first pages can be read alone."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Iterator
 
-from bridgeapp.analysis.stock.results import Plan, Remark
+from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages.language import N_, _
-from bridgeapp.records.inspection import GRADE_SCALES
-from bridgeapp.report.content import cells, labels
-from bridgeapp.report.content.charts import style, yearly_line
+from bridgeapp.report.content import labels, plan_tables
+from bridgeapp.report.content.plan_tables import thousands
 from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Column,
-    Compound,
     Document,
     Heading,
     Paragraph,
@@ -22,203 +18,160 @@ from bridgeapp.report.document.blocks import (
     Verdict,
     entered,
     numeric,
-    rounded,
 )
-from bridgeapp.report.document.chart import Chart, Rule
 from bridgeapp.version import __version__
 
-_STRATEGIES = {
-    "plan": N_("This plan"),
-    "worst-first": N_("Worst first"),
-    "on-failure": N_("Only when it fails (no budget)"),
+_VERDICTS = {
+    "meets": N_("The budget covers the needs"),
+    "below-target": N_("The budget falls short of the forecast needs"),
+    "below-minimum": N_("The budget falls short of what is needed already"),
+    "unknown": N_("The needs are not fully known"),
 }
-_STAGES = ("I", "II", "III", "IV")
-Rows = list[list[Any]]
+_POLICIES = {
+    "prevent": N_(
+        "The plan follows prevention: bridges at grade II are brought back to grade I with the "
+        "money that remains after those at grades III and IV."
+    ),
+    "repair": N_(
+        "The plan repairs bridges within five years of reaching grade III, before they need "
+        "replacing. Bridges at grades I and II are watched by inspection."
+    ),
+    "replace": N_("The plan replaces bridges when they reach grade IV, and repairs none before."),
+}
+_PRIORITIES = (
+    N_("Statutory inspections and detailed surveys, which are never left out."),
+    N_("Works whose year the owner has set."),
+    N_("Bridges at grade IV, and those whose reliability index β is below the minimum."),
+    N_("Bridges at grade III, those whose β will fall below the minimum, and works decided on."),
+    N_("Works that the forecast of deterioration calls for."),
+)
 
 
-def summary(plan: Plan) -> list[str]:
-    own = plan.strategies[0]
-    values = {"first": plan.years[0].year, "last": plan.years[-1].year, "gap": plan.gap}
-    values |= {"total": own.total, "budget": plan.budget, "enough": plan.sufficient_budget}
-    difference = (
-        _("The plan saves ¥{0:,.0f} over repairing on failure, final backlogs included.")
-        if plan.saving >= 0
-        else _("The plan costs ¥{0:,.0f} more than repairing on failure, backlogs included.")
+def _summary(plan: Plan) -> Iterator[Block]:
+    mark, _words, colour = labels.STATUS[plan.status]
+    first, *rest = map(str, plan.verdict)
+    yield Verdict(f"{mark} {_(_VERDICTS[plan.status])}", colour, first)
+    forecast = sum(w.cost for year in plan.years for w in year.works if w.basis == "forecast")
+    text = _(
+        "The plan covers {count:,} bridges from fiscal {first} to {last}. It costs {total} "
+        "thousand yen in all, on a budget of {budget} thousand yen a year."
+    ).format(
+        count=len(plan.ranking),
+        first=plan.years[0].year,
+        last=plan.years[-1].year,
+        total=thousands(plan.strategies[0].total),
+        budget=thousands(plan.budget),
     )
-    return [
-        _("Fiscal {first} to {last}: ¥{total:,.0f} in all, within ¥{budget:,.0f} a year.").format(
-            **values
-        ),
-        _("¥{enough:,.0f} a year is enough to do every work in time.").format(**values),
-        difference.format(abs(plan.saving)),
-        _("Optimality gap: {gap:.2%}.").format(**values),
-    ]
+    notes = []
+    if any(year.budget != plan.budget for year in plan.years):
+        notes.append(_("Some years have a budget of their own, as the table of costs shows."))
+    if forecast:
+        share = _("{cost} thousand yen is set aside for bridges that are forecast to worsen.")
+        notes.append(share.format(cost=thousands(forecast)))
+    if any(note.code == "plan-defaults" for note in plan.assumptions):
+        notes.append(_("Costs are rough, at today's prices, and rest on the assumptions listed."))
+    yield from (Paragraph(text), Bullets([*rest, *notes]))
 
 
-def _verdict(plan: Plan) -> Verdict:
-    status: Any = "below-target" if plan.uncovered else "unknown" if plan.not_planned else "meets"
-    label = (
-        _("The budget leaves needs uncovered")
-        if plan.uncovered
-        else _("The budget covers the known needs")
-    )
-    text = _("Late or not funded: {late}. Not planned for: {other}.")
-    counts = {"late": len(plan.uncovered), "other": len(plan.not_planned)}
-    mark, _words, colour = labels.STATUS[status]
-    return Verdict(f"{mark} {label}", colour, text.format(**counts))
+def _own_words(title: str, text: str) -> Iterator[Block]:
+    yield Heading(title)
+    lines = [line for line in text.splitlines() if line.strip()]
+    yield from map(Paragraph, lines or [_("(The owner has not yet stated this.)")])
 
 
-def _chart(plan: Plan, title: str, series: dict[str, Sequence[float]], *thresholds: Rule) -> Chart:
-    years = [year.year for year in plan.years]
-    lines = [
-        yearly_line(name, style(n), years, values, "{0:,.1f}")
-        for n, (name, values) in enumerate(series.items())
-    ]
-    return Chart(_("Fiscal year"), title, lines, thresholds, [], "")
-
-
-def _by_strategy(plan: Plan, field: str) -> dict[str, Sequence[float]]:
-    return {
-        _(_STRATEGIES[s.strategy]): [yen / 1e6 for yen in getattr(s, field)]
-        for s in plan.strategies
-    }
-
-
-def _works(plan: Plan, inspections: bool) -> Rows:
-    return [
-        [_("Fiscal year"), _("Id"), _("Name"), _("Owner"), _("Work"), _("Cost, yen"), _("Basis")]
-    ] + [
-        [y.year, w.bridge, w.name, w.owner, labels.choice(w.kind), w.cost, labels.choice(w.basis)]
-        for y in plan.years
-        for w in y.works
-        if (w.kind == "inspection") == inspections
-    ]
-
-
-def _remarks(remarks: Sequence[Remark]) -> Rows:
-    rows = [[r.bridge, r.name, r.owner, str(r.reason)] for r in remarks]
-    return [[_("Id"), _("Name"), _("Owner"), _("Why")], *rows]
-
-
-def _ranking(plan: Plan) -> Rows:
-    return [[_("Rank"), _("Id"), _("Name"), _("Owner"), _("Rests on"), _("Why")]] + [
-        [n, r.bridge, r.name, r.owner, labels.choice(r.depth), str(r.reason)]
-        for n, r in enumerate(plan.ranking, 1)
-    ]
-
-
-def _cell(value: str | float) -> str:
-    """Yen are rounded; years, ranks and counts are whole."""
-    if isinstance(value, str):
-        return value
-    return rounded(value, ",.0f" if isinstance(value, float) else "d")
-
-
-def _list(rows: Rows) -> Table:
-    titles, *rest = rows
-    stretch = {_("Name"): 1, _("Why"): 3, _("Mean years in each grade"): 1}
-    columns = [
-        Column(
-            title, any(isinstance(row[n], int | float) for row in rest[:1]), stretch.get(title, 0)
+def _targets(plan: Plan) -> Iterator[Block]:
+    own, unset = plan.settings, _("not yet set")
+    rows = [
+        [name, entered(own.target_year) or unset, entered(count) or unset, thousands(yen) or unset]
+        for name, count, yen in (
+            (_("Use of new technology"), own.technology_bridges, own.technology_saving_yen),
+            (_("Merging and removal"), own.removal_bridges, own.removal_saving_yen),
         )
-        for n, title in enumerate(titles)
     ]
-    return Table(columns, [list(map(_cell, row)) for row in rest], is_list=True)
-
-
-def _mean_years(grades: Sequence[str], mean_years: Sequence[float]) -> str:
-    years = {grade: rounded(y, ".0f") for grade, y in zip(grades, mean_years, strict=True)}
-    text = ", ".join(f"{grade}: {y}" for grade, y in years.items())
-    return Compound(text, text, years)
-
-
-def _stays(plan: Plan) -> Rows:
-    return [[_("Kind"), _("Pairs of grades"), _("Mean years in each grade")]] + [
-        [
-            labels.choice(s.kind) if s.kind else _("mixed or unknown"),
-            s.pairs,
-            _mean_years(s.grades, s.mean_years),
-        ]
-        for s in plan.stays
-    ]
-
-
-def _condition(plan: Plan) -> Iterator[Block]:
-    grades = Counter(ranked.grade for ranked in plan.ranking)
-    order = [grade for scale in GRADE_SCALES.values() for grade in scale] + [None]
-    rows = [
-        [
-            grade or _("no grade"),
-            rounded(grades[grade], ",d"),
-            rounded(grades[grade] / len(plan.ranking), ".1%"),
-        ]
-        for grade in order
-        if grades[grade]
-    ]
-    yield Heading(_("Condition now"))
-    yield Table(
-        [Column(_("Grade"), stretch=1), *numeric(_("Number of bridges"), _("Share of all"))], rows
+    titles = _("By fiscal year"), _("Number of bridges"), _("Saving, thousand yen")
+    last = own.target_year or plan.years[-1].year
+    works = (w for w in plan.next_works().values() if (w.last_year or 0) <= last)
+    note = _("The plan itself removes {count:,} bridges by fiscal {year}.").format(
+        count=sum(work.kind == "remove" for work in works), year=min(last, plan.years[-1].year)
     )
+    yield Heading(_("Short-term targets"))
+    yield Table([Column(_("Measure"), stretch=2), *numeric(*titles, stretch=1)], rows, note)
+
+
+def _policies(plan: Plan) -> Iterator[Block]:
+    own = plan.settings
+    followed = _(_POLICIES[plan.policy])
+    yield from _own_words(_("Basic policy on ageing"), f"{own.ageing_policy}\n{followed}")
+    yield from _own_words(_("Policy on new technology"), own.technology_policy)
+    yield from _own_words(_("Policy on cutting costs"), own.cost_policy)
+    yield from _targets(plan)
+    yield Heading(_("How priorities are set"))
+    yield Paragraph(
+        _(
+            "The budget goes to the following, in this order. Within each, works are arranged so "
+            "that bridges wait as little as can be, with more weight on the important ones. Among "
+            "equals, damage that was measured comes first."
+        )
+    )
+    yield Bullets([_(item) for item in _PRIORITIES])
+
+
+def _figures(plan: Plan) -> Iterator[Block]:
+    yield from (Heading(_("Cost by year")), plan_tables.years_table(plan))
+    if plan.budgets[1:]:
+        yield from (Heading(_("Budgets compared")), plan_tables.budgets_table(plan))
     if plan.stays:
-        yield from (Heading(_("Condition without any work")), _list(_stays(plan)))
-        shares: dict[str, Sequence[float]] = {
-            _("Stage {0}").format(stage): [100 * year[n] for year in plan.stage_shares]
-            for n, stage in enumerate(_STAGES)
-        }
-        yield _chart(plan, _("Share of graded bridges, %"), shares)
+        yield Heading(_("Policies compared"))
+        yield from (plan_tables.policies_table(plan), plan_tables.burden_chart(plan))
 
 
-def _compared(plan: Plan) -> Iterator[Block]:
-    titles = _("Total"), _("Discounted"), _("Dearest year"), _("Final backlog"), _("Late works")
-    rows = [
-        [
-            _(_STRATEGIES[s.strategy]),
-            *map(cells.millions, (s.total, s.discounted, max(s.costs), s.backlog[-1])),
-            entered(s.late_works),
-        ]
-        for s in plan.strategies
-    ]
-    columns = [Column(_("Strategy"), stretch=1), *numeric(*titles)]
-    yield from (
-        Heading(_("Compared")),
-        Table(columns, rows, _("In million yen, with inspections.")),
+def _lists(plan: Plan) -> Iterator[Block]:
+    yield Heading(_("Plan for each bridge"), new_page=True)
+    yield Paragraph(
+        _(
+            "Bridges are in order of priority, and years are fiscal. Forecast works are in the "
+            "yearly costs only, since it is not yet known which bridges will need them."
+        )
     )
-    budget = Rule(plan.budget / 1e6, _("budget"))
-    yield _chart(plan, _("Cost, million yen"), _by_strategy(plan, "costs"), budget)
-    yield _chart(plan, _("Backlog, million yen"), _by_strategy(plan, "backlog"))
+    yield plan_tables.bridges_table(plan)
+    late = [row for row in plan.uncovered if row.is_known]
+    pressing = {(row.owner, row.bridge) for row in late}
+    pressing |= {key for key, work in plan.next_works().items() if work.basis != "forecast"}
+    ranked = [r for r in plan.ranking if r.beta is not None or (r.owner, r.bridge) in pressing]
+    open_points = [row for row in plan.not_planned if row.reason.code != "plan-ungraded"]
+    for title, table in (
+        (_("Works by year"), plan_tables.works_table(plan)),
+        (_("Works that are late"), plan_tables.remarks_table(plan, late)),
+        (_("Reasons for priority"), plan_tables.remarks_table(plan, ranked)),
+        (_("Points to note"), plan_tables.remarks_table(plan, open_points)),
+        (_("Work done"), plan_tables.finished_table(plan)),
+    ):
+        yield from (Heading(title), table) if table.rows else ()
+    if plan.stays:
+        yield from (Heading(_("Forecast of deterioration")), *plan_tables.forecast_blocks(plan))
+    yield from (Heading(_("Assumptions")), Bullets([str(note) for note in plan.assumptions]))
 
 
-def _by_year(plan: Plan) -> Table:
-    series = {
-        title.format(_(_STRATEGIES[s.strategy])): values
-        for s in plan.strategies
-        for title, values in ((_("{0}: cost, yen"), s.costs), (_("{0}: backlog, yen"), s.backlog))
-    }
-    rows = [
-        [entered(y.year), *(rounded(v[n], ",.0f") for v in series.values())]
-        for n, y in enumerate(plan.years)
-    ]
-    return Table([*numeric(_("Fiscal year")), *numeric(*series, stretch=1)], rows)
+def _stock(plan: Plan) -> Iterator[Block]:
+    yield from (Heading(_("The bridges and their condition")), plan_tables.grades_table(plan))
 
 
 def plan_blocks(plan: Plan) -> Iterator[Block]:
-    yield from (_verdict(plan), Paragraph(" ".join(summary(plan))), *_compared(plan))
-    yield from (Heading(_("By year")), _by_year(plan), *_condition(plan))
-    yield from (Heading(_("Assumptions")), Bullets([str(note) for note in plan.assumptions]))
-    for title, rows in (
-        (_("Works"), _works(plan, inspections=False)),
-        (_("Not covered"), _remarks(plan.uncovered)),
-        (_("Not planned for"), _remarks(plan.not_planned)),
-        (_("Ranking"), _ranking(plan)),
-        (_("Inspections"), _works(plan, inspections=True)),
-    ):
-        yield from (Heading(title), _list(rows)) if rows[1:] else ()
+    """The plan's answer and figures, for a screen: without the owner's own texts."""
+    yield from (*_summary(plan), *_figures(plan), *_stock(plan), *_lists(plan))
 
 
 def plan_report(plan: Plan, name: str, date: str) -> Document:
-    blocks = list(plan_blocks(plan))
-    blocks.insert(
-        2, Signatures([_("Planned by"), _("Checked by"), _("Approved by")], _("Name, date"))
-    )
-    subtitle = _("Stock plan; {date}").format(date=date)
-    return Document(name, subtitle, f"bridgeapp {__version__}", blocks)
+    """The whole plan. The project's `name` stands for a publisher that is not known."""
+    owners = {row.owner for row in plan.ranking}
+    publisher = plan.settings.publisher or (len(owners) == 1 and owners.pop()) or name
+    blocks = [
+        *_summary(plan),
+        Signatures([_("Planned by"), _("Checked by"), _("Approved by")], _("Name, date")),
+        *_stock(plan),
+        *_policies(plan),
+        *_figures(plan),
+        *_lists(plan),
+    ]
+    title = plan.settings.title or _("Bridge life-extension and repair plan")
+    return Document(title, f"{publisher}  {date}", f"bridgeapp {__version__}", blocks)

@@ -5,60 +5,63 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from bridgeapp.analysis.digest import result_key
 from bridgeapp.analysis.parallel import Progress
-from bridgeapp.analysis.stock.plan import make_plan
-from bridgeapp.analysis.stock.ranking import Case
+from bridgeapp.analysis.results import Summary
+from bridgeapp.analysis.stock.outlook import NO_OUTLOOK, Outlook, outlook_of
+from bridgeapp.analysis.stock.ranking import Case, fiscal_year
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages import InputError, message
+from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
-from bridgeapp.records.parsing import parse
-from bridgeapp.records.planning import PlanSettings
-from bridgeapp.services.batch_assessment import (
-    assess_bridges,
-    failure_of,
-    has_sections,
-    read_bridges,
-)
+from bridgeapp.records.planning import Planning
+from bridgeapp.services.batch_assessment import assess_bridges, has_sections
+from bridgeapp.services.plan_settings import settings_with
 from bridgeapp.store.project import Project
 
-SETTINGS = "plan"
+_outlooks: dict[tuple[str, range], Outlook] = {}
+"""Kept while the program runs, so that moving a work does not search for repairs again."""
 
 
-def settings_with(project: Project, changes: Mapping[str, Any]) -> PlanSettings:
-    """The project's own with these changes. None goes back to the default."""
-    values = project.settings(SETTINGS) | dict(changes)
-    return parse(PlanSettings, {name: v for name, v in values.items() if v is not None})
+def _outlook(bridge: Bridge, result: Summary | None, years: range, tell: Progress) -> Outlook:
+    if result is None and bridge.planning.scenario is None:
+        return NO_OUTLOOK
+    bridge = bridge.model_copy(update={"planning": Planning(scenario=bridge.planning.scenario)})
+    if (key := (result_key(bridge, Options()), years)) not in _outlooks:
+        _outlooks[key] = outlook_of(bridge, result, years, lambda: tell(0.5))
+    return _outlooks[key]
 
 
-def change_settings(project: Project, changes: Mapping[str, Any]) -> None:
-    entered = settings_with(project, changes).model_dump(exclude_unset=True)
-    project.save_settings(SETTINGS, entered, message("edit-plan"))
+def this_fiscal_year() -> int:
+    """The fiscal year that today lies in."""
+    today = datetime.date.today()
+    return fiscal_year(today.year + (today.month - 0.5) / 12)
 
 
 def plan_project(
     path: Path, changes: Mapping[str, Any], tell: Progress = lambda share: None
 ) -> Plan:
-    """`changes` hold for this plan alone."""
+    """The plan of a project's stock. The `changes` to its settings hold for this plan alone."""
+    from bridgeapp.analysis.stock.plan import make_plan
+
     with Project(path) as project:
         settings = settings_with(project, changes)
         if settings.budget_yen is None:
             raise InputError(message("no-budget"))
-        cases, left_out = {}, []
-        for entry, bridge, damage in read_bridges(project):
-            if damage or entry.is_missing:
-                left_out.append(Case(bridge).remark(damage or message("plan-missing")))
-            else:
-                cases[entry.uuid] = Case(bridge)
-        if not cases:
-            reason = left_out[0].reason if left_out else message("no-bridges")
-            raise InputError(reason, source=str(path))
-        deep = {uuid: case.bridge for uuid, case in cases.items() if has_sections(case.bridge)}
+        with project.transaction():
+            entries = project.entries()
+            bridges = {entry.uuid: project.bridge(entry.uuid) for entry in entries}
+        missing = [Case(bridges.pop(entry.uuid)) for entry in entries if entry.is_missing]
+        if not bridges:
+            raise InputError(message("no-bridges"), source=str(path))
+        deep = {uuid: bridge for uuid, bridge in bridges.items() if has_sections(bridge)}
         found = assess_bridges(project, deep, Options(), lambda share: tell(share / 2))
-        cases |= {uuid: Case(deep[uuid], summary) for uuid, summary in found.items()}
-    today = datetime.date.today()
-    start = settings.first_year or today.year - (today.month < 4)
-    plan = make_plan(
-        list(cases.values()), settings, start, settings.budget_yen, lambda s: tell((1 + s) / 2)
-    )
-    failed = [cases[uuid].remark(why) for uuid, s in found.items() if (why := failure_of(s))]
-    return plan.model_copy(update={"not_planned": failed + plan.not_planned + left_out})
+    start = settings.first_year or this_fiscal_year()
+    years = range(start, start + settings.years)
+    cases = [
+        Case(bridge, found.get(uuid), _outlook(bridge, found.get(uuid), years, tell))
+        for uuid, bridge in bridges.items()
+    ]
+    plan = make_plan(cases, settings, start, settings.budget_yen, lambda s: tell((1 + s) / 2))
+    left_out = [case.remark(message("plan-missing")) for case in missing]
+    return plan.model_copy(update={"not_planned": plan.not_planned + left_out})

@@ -160,10 +160,10 @@ def test_a_plans_workbook_holds_the_plans_own_values(tmp_path):
         project.save({"007": parse_bridge(data | {"id": "007"})}, message("edit-plan"))
     plan = plan_project(tmp_path / "p.bridges", {"budget_yen": 2e8, "years": 3})
     book = workbook(plan_report(plan, "p", "").blocks)
-    assert under(book["Compared"], "Discounted") == unrounded(
-        s.discounted / 1e6 for s in plan.strategies
+    assert under(book["Policies compared"], "Total cost")[:3] == unrounded(
+        own.total / 1e3 for own in plan.policies
     )
-    assert under(book["By year"], "This plan: cost, yen") == unrounded(plan.strategies[0].costs)
+    assert under(book["Cost by year"], "Total")[:3] == unrounded(y.cost / 1e3 for y in plan.years)
     assert set(numbers_left_as_text(book)) == {"007"}
 
 

@@ -1,136 +1,112 @@
-"""Works by year under a budget, beside the simpler ways of choosing them."""
+"""Works by year under a budget, beside other budgets and other policies."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, get_args
 
 import numpy as np
 
 from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.stock import statements
 from bridgeapp.analysis.stock.condition import Condition
-from bridgeapp.analysis.stock.ranking import POOR, Case
-from bridgeapp.analysis.stock.results import Plan, PlanYear, Remark, Strategy, Work
-from bridgeapp.analysis.stock.work_needs import KINDS, assumptions, inspection_years, stock_of
-from bridgeapp.messages import Message, message
-from bridgeapp.model.planning.budget_milp import optimum
-from bridgeapp.model.planning.rules import by_rule, sufficient_budget
-from bridgeapp.model.planning.stock import REMOVE, Schedule, Stock
-from bridgeapp.records.planning import PlanSettings
+from bridgeapp.analysis.stock.listing import finished_works, late_works, listed_works
+from bridgeapp.analysis.stock.ranking import Case
+from bridgeapp.analysis.stock.results import (
+    BudgetOutcome,
+    Late,
+    Outcome,
+    Plan,
+    PlanYear,
+    PolicyOutcome,
+    Strategy,
+    Work,
+)
+from bridgeapp.analysis.stock.visits import Visits
+from bridgeapp.analysis.stock.work_needs import GRACE, Needs
+from bridgeapp.messages import InputError, message
+from bridgeapp.model.arrays import Array, Ints
+from bridgeapp.model.planning import allotment
+from bridgeapp.model.planning.allotment import AMPLE, RUNGS, Ladder, Money, by_rank
+from bridgeapp.model.planning.exact_plan import exact_plan
+from bridgeapp.model.planning.pins import around_pins, pinned_works
+from bridgeapp.model.planning.stock import (
+    BRIDGE,
+    DUE,
+    FORECAST,
+    KIND,
+    NO_WORKS,
+    REMOVE,
+    Spells,
+    Stock,
+    condition,
+)
+from bridgeapp.records.planning import PlanSettings, Policy
+
+POLICIES: tuple[Policy, ...] = get_args(Policy)
 
 
-class Commitments:
-    """The spending that comes first: pinned works, urgent ones by rank, then inspections."""
-
-    def __init__(
-        self, cases: Sequence[Case], stock: Stock, settings: PlanSettings, start: int, budget: float
-    ) -> None:
-        self.cases, self.stock, self.start, self._budget = cases, stock, start, budget
-        self._fee = round(settings.inspection_yen)
-        self.spent = np.zeros(stock.years)
-        self.works: list[Schedule] = [()] * len(cases)
-        self.refused: list[Remark] = []
-        pins = {n: c.bridge.planning.year for n, c in enumerate(cases)}
-        self.pinned = {n: y - start for n, y in pins.items() if y and 0 <= y - start < stock.years}
-        for n, year in list(self.pinned.items()):
-            need = stock.need(n)
-            if not self._place(n, year, need.kind_in(year) if need.kind < 0 else need.kind):
-                del self.pinned[n]
-                self.refused.append(cases[n].remark(message("pin-too-dear", year=start + year)))
-        for n in (n for n, case in enumerate(cases) if case.is_urgent and not self.works[n]):
-            any(self._place(n, year, stock.need(n).kind_in(year)) for year in range(stock.years))
-        self._inspections: list[list[int]] = []
-        for n, case in enumerate(cases):
-            due = self._before_removal(inspection_years(case, settings, start), self.works[n])
-            paid = [self._pay(year, self._fee) for year in due]
-            self._inspections.append([y for y, is_paid in zip(due, paid, strict=True) if is_paid])
-            if missed := [str(start + y) for y, ok in zip(due, paid, strict=True) if not ok]:
-                self.refused.append(case.remark(message("inspection-too-dear", years=missed)))
-        needs = [stock.need(n, works) for n, works in enumerate(self.works)]
-        self.rest = replace(stock, first=np.array(needs))
-        """The needs that remain after these works."""
-
-    def _pay(self, year: int, price: float) -> bool:
-        fits = bool(self.spent[year] + price <= self._budget)
-        self.spent[year] += price * fits
-        return fits
-
-    def _place(self, n: int, year: int, kind: int) -> bool:
-        if is_paid := self._pay(year, self.stock.prices[n, kind]):
-            self.works[n] = ((year, kind),)
-        return is_paid
-
-    def _before_removal(self, years: list[int], works: Schedule) -> list[int]:
-        """Those of these years that come before the bridge is removed."""
-        return [y for y in years if not any(kind == REMOVE and y >= at for at, kind in works)]
-
-    def joined(self, further: list[Schedule]) -> list[Schedule]:
-        """Each bridge's committed works, followed by its further ones."""
-        return [own + more for own, more in zip(self.works, further, strict=True)]
-
-    def strategy(self, name: Any, schedules: list[Schedule]) -> Strategy:
-        """The yearly costs, backlog and late works of these schedules, inspections included."""
-        stock = self.stock
-        costs = stock.spending(schedules)
-        for years, works in zip(self._inspections, schedules, strict=True):
-            np.add.at(costs, np.array(self._before_removal(years, works), dtype=int), self._fee)
-        spells = (spell for n, works in enumerate(schedules) for spell in stock.spells(n, works))
-        return Strategy(
-            strategy=name,
-            costs=costs.tolist(),
-            backlog=stock.backlog(schedules).tolist(),
-            total=costs.sum(),
-            discounted=round(float(costs @ stock.discounts)),
-            late_works=sum(year > need.due for need, year in spells),
-        )
-
-    def _is_found(self, n: int, spell: int) -> bool:
-        return spell == 0 and (self.cases[n].is_urgent or self.cases[n].stage == POOR)
-
-    def listed(self, schedules: list[Schedule]) -> list[PlanYear]:
-        """The works and inspections of each year of the plan."""
-        by_year: list[list[Work]] = [[] for _ in range(self.stock.years)]
-        for n, (case, works) in enumerate(zip(self.cases, schedules, strict=True)):
-            for spell, (year, kind) in enumerate(works):
-                basis: Any = "found" if self._is_found(n, spell) else "forecast"
-                basis = "pinned" if spell == 0 and n in self.pinned else basis
-                price = self.stock.prices[n, kind]
-                by_year[year].append(Work(**case.names, kind=KINDS[kind], cost=price, basis=basis))
-        for case, years, works in zip(self.cases, self._inspections, schedules, strict=True):
-            visit = Work(**case.names, kind="inspection", cost=self._fee, basis="periodic")
-            for year in self._before_removal(years, works):
-                by_year[year].append(visit)
-        return [
-            PlanYear(year=self.start + year, cost=sum(work.cost for work in works), works=works)
-            for year, works in enumerate(by_year)
-        ]
-
-    def uncovered(self, schedules: list[Schedule]) -> Iterator[Remark]:
-        """Remarks on the works that are late or undone, and on what the budget cannot pay for."""
-        for n, works in enumerate(schedules):
-            for spell, (need, year) in enumerate(self.stock.spells(n, works)):
-                if year > need.due:
-                    price = self.stock.prices[n, need.kind_in(need.due)]
-                    code = "work-late" if year < self.stock.years else "work-undone"
-                    reason = message(
-                        "work-too-dear" if price > self._budget else code,
-                        basis=message(
-                            "need-found" if self._is_found(n, spell) else "need-forecast"
-                        ),
-                        due=self.start + need.due,
-                        year=self.start + year,
-                        price=float(price),
-                    )
-                    yield self.cases[n].remark(reason)
-        yield from self.refused
+def _outcome(needs: Needs, visits: Visits, stock: Stock, works: Ints) -> Outcome:
+    costs = allotment.payments(stock, works).sum(axis=0) + visits.costs(works)
+    spells, (stages, backlog) = Spells.of(stock, works), condition(stock, works)
+    is_late = spells.years_past(DUE) > 0
+    is_counted = np.array([case.stage is not None for case in needs.cases])
+    is_counted[works[works[:, KIND] == REMOVE, BRIDGE]] = False
+    return Outcome(
+        costs=costs.tolist(),
+        backlog=backlog.sum(axis=0).tolist(),
+        total=costs.sum(),
+        discounted=round(float(costs @ stock.discounts)),
+        late_works=len(set(spells.bridge[is_late])),
+        late_known=(is_late & (spells.tier != FORECAST)).sum(),
+        meets_rules=not is_late.any() and bool((spells.years_unprevented <= GRACE).all()),
+        final_stages=np.bincount(stages[is_counted, -1], minlength=4).tolist(),
+    )
 
 
-def _not_planned(case: Case, years: range) -> Iterator[Message]:
-    if case.stage is None and not case.is_urgent:
-        yield message("plan-ungraded")
-    if case.status == "below-target":
-        yield message("plan-below-target")
-    if (pin := case.bridge.planning.year) and pin not in years:
-        yield message("pin-outside", year=pin)
+def _worst_first(needs: Needs, stock: Stock, room: Array) -> Ints:
+    return by_rank(stock, room, pinned_works(stock, room, needs.pins))
+
+
+def _policies(needs: Needs, visits: Visits) -> list[PolicyOutcome]:
+    """Each policy with all the money that it asks for, on the same stock and inspections."""
+    room, found = np.full(needs.settings.years, AMPLE), []
+    for policy in POLICIES:
+        stock = needs.stock(policy)
+        found.append(_outcome(needs, visits, stock, _worst_first(needs, stock, room)))
+    return [
+        PolicyOutcome(**dict(own), policy=policy, saving=own.saving_over(found[-1]))
+        for policy, own in zip(POLICIES, found, strict=True)
+    ]
+
+
+class _Planner:
+    """The works that any yearly budget gives, under one policy."""
+
+    def __init__(self, needs: Needs, policy: Policy, money: Money, tell: Progress) -> None:
+        self.needs, self.stock, self.money = needs, needs.stock(policy), money
+        self._ladder = Ladder(self.stock, money, tell)
+
+    def works(self, budget: float) -> tuple[Ints, Ints, float]:
+        """The works, those of them that are pinned, and the gap to the best that is possible."""
+        stock, room = self.stock, self.money.room(budget)
+        best, gap = exact_plan(stock, room), 0.0
+        if best is None:
+            best = self._ladder.best(budget)
+            gap = allotment.waiting_gap(stock, room, best)
+        pinned = pinned_works(stock, room, self.needs.pins, best)
+        return around_pins(stock, room, best, pinned), pinned, gap
+
+    def _lateness(self, budget: float) -> tuple[float, ...]:
+        works, pinned, _ = self.works(budget)
+        return -len(pinned), *allotment.lateness(allotment.merit(self.stock, works))
+
+    def enough(self) -> tuple[float, bool]:
+        """The budget beyond which no work gets less late; and whether none is late then."""
+        committed = float(self.money.committed[np.isnan(self.money.fixed)].max(initial=0))
+        least, budget = self._lateness(AMPLE), max(self._ladder.enough(), committed)
+        while budget < RUNGS[-1] and self._lateness(budget) > least:
+            budget = float(RUNGS[RUNGS >= 1.05 * budget + 1e5].min(initial=RUNGS[-1]))
+        return budget, not any(least[1:])
 
 
 def make_plan(
@@ -140,36 +116,79 @@ def make_plan(
     budget: float,
     tell: Progress = lambda share: None,
 ) -> Plan:
-    """The plan of works under a yearly budget, from the fiscal year `start`.
-
-    It needs at least one bridge.
-    """
+    """The plan of works under a yearly budget, from the fiscal year `start`."""
+    finished, years = finished_works(cases), range(start, start + settings.years)
+    removed = [case.remark(message("plan-removed")) for case in cases if case.is_removed]
+    undated_at = start + 0.75 - settings.undated_years
+    cases = [replace(case, undated_at=undated_at) for case in cases if not case.is_removed]
+    if not cases:
+        raise InputError(message("no-bridges"))
     cases = sorted(cases, key=lambda case: case.priority)
-    condition = Condition(cases, settings, start)
-    stock = stock_of(cases, condition, settings)
-    own, ample = (Commitments(cases, stock, settings, start, b) for b in (budget, np.inf))
-    further, gap = optimum(own.rest, budget - own.spent, tell)
-    best = own.joined(further)
-    worst_first = by_rule(own.rest, budget - own.spent, "worst-first")
-    on_failure = by_rule(ample.rest, np.full(stock.years, np.inf), "on-failure")
-    strategies = [
-        own.strategy("plan", best),
-        own.strategy("worst-first", own.joined(worst_first)),
-        ample.strategy("on-failure", ample.joined(on_failure)),
+    grades, visits = Condition(cases, settings, start), Visits(cases, settings, start)
+    needs = Needs(cases, grades, settings, start)
+
+    prevent, repair, on_failure = policies = _policies(needs, visits)
+    policy = settings.policy or ("prevent" if prevent.burden < repair.burden else "repair")
+    spent = np.array([sum(w.cost or 0.0 for w in finished if w.year == year) for year in years])
+    inspections = visits.costs(NO_WORKS)
+    fixed = np.array([settings.yearly_budgets_yen.get(year, np.nan) for year in years])
+    money = Money(inspections + spent, fixed)
+    planner = _Planner(needs, policy, money, tell)
+    stock, room, budgets = planner.stock, money.room(budget), money.budgets(budget)
+
+    def outcome(works: Ints) -> Outcome:
+        return _outcome(needs, visits, stock, works)
+
+    works, pinned, gap = planner.works(budget)
+    own, is_pinned = outcome(works), set(pinned[:, BRIDGE].tolist())
+    others = [other for other in dict.fromkeys(settings.other_budgets_yen) if other != budget]
+    by_budget = {budget: own} | {other: outcome(planner.works(other)[0]) for other in others}
+    strategies: dict[Any, Outcome] = {
+        "plan": own,
+        "worst-first": outcome(_worst_first(needs, stock, room)),
+        "on-failure": on_failure,
+    }
+
+    by_year: list[list[Work]] = [[] for _ in years]
+    for year, work in (*listed_works(needs, stock, works, is_pinned), *visits.listed(works)):
+        by_year[year].append(work)
+    refused = [
+        Late(**cases[n].names, reason=message("pin-too-dear", year=start + year), is_known=True)
+        for n, year in needs.pins.items()
+        if n not in is_pinned
     ]
-    burdens = [strategy.total + strategy.backlog[-1] for strategy in strategies]
-    years = range(start, start + stock.years)
+    enough, is_curable = planner.enough()
+    short_years = [years[n] for n in np.flatnonzero(visits.costs(works) > budgets)]
+    status, verdict = statements.verdict(
+        needs, own, short_years, inspections.max(), enough, is_curable
+    )
     return Plan(
+        settings=settings,
+        status=status,
+        verdict=[*verdict, *statements.comparison(own, policies)],
         budget=budget,
-        years=own.listed(best),
+        policy=policy,
+        years=[
+            PlanYear(
+                year=year, cost=own.costs[n], works=by_year[n], budget=budgets[n], spent=spent[n]
+            )
+            for n, year in enumerate(years)
+        ],
         gap=gap,
-        sufficient_budget=sufficient_budget(ample.rest, ample.spent),
-        saving=burdens[2] - burdens[0],
-        strategies=strategies,
-        uncovered=list(own.uncovered(best)),
-        not_planned=[c.remark(reason) for c in cases for reason in _not_planned(c, years)],
-        ranking=[case.ranked for case in cases],
-        stays=condition.stays,
-        stage_shares=condition.shares(stock.years),
-        assumptions=list(assumptions(cases, settings)),
+        sufficient_budget=enough,
+        saving=own.saving_over(on_failure) or 0.0,
+        strategies=[Strategy(**dict(found), strategy=name) for name, found in strategies.items()],
+        policies=policies,
+        budgets=[BudgetOutcome(**dict(found), budget=yen) for yen, found in by_budget.items()],
+        uncovered=[*refused, *late_works(needs, stock, works, room.max())],
+        not_planned=[*statements.remarks(needs, visits.surveys), *removed],
+        not_known=sum(case.stage is None for case in cases),
+        finished=finished,
+        ranking=[
+            case.ranked(start + due[0] if due else None)
+            for case, due in zip(cases, visits.inspections, strict=True)
+        ],
+        stays=grades.stays,
+        stage_shares=grades.shares(settings.years),
+        assumptions=list(statements.assumptions(needs, grades)),
     )

@@ -1,13 +1,19 @@
 """What the plan knows of each bridge, and their ranking."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from typing import Any
 
+from bridgeapp.analysis.evidence.damage import shows_damage
 from bridgeapp.analysis.results import Summary
+from bridgeapp.analysis.stock.outlook import NO_OUTLOOK, Outlook
 from bridgeapp.analysis.stock.results import Ranked, Remark
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import GRADE_SCALES, Inspection, severity
+from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.scenario import Repair
 
 STAGES = {"japan": (0, 1, 2, 3), "nbi": (0, 0, 0, 1, 1, 2, 2, 3, 3, 3), "good-fair-poor": (0, 1, 2)}
 """The stage of each grade of a scale: how soon it calls for work, as I (0) to IV (3) do."""
@@ -28,12 +34,24 @@ def fiscal_year(time: float) -> int:
     return int(time - 0.25)
 
 
+def _is_whole(work: Repair) -> bool:
+    return not (work.spans or work.girders)
+
+
+def is_renewal(work: Repair) -> bool:
+    """Whether this work replaced the whole bridge."""
+    return work.kind == "replace" and _is_whole(work)
+
+
 @dataclass(frozen=True)
 class Case:
-    """One bridge of the stock, with the summary of its assessment if it has one."""
+    """One bridge of the stock, with what its assessment says if it has one."""
 
     bridge: Bridge
     result: Summary | None = None
+    outlook: Outlook = NO_OUTLOOK
+    undated_at: float = 0.0
+    """The time at which a grade without a date is taken to have been given."""
 
     @cached_property
     def graded(self) -> list[Inspection]:
@@ -46,9 +64,44 @@ class Case:
         return PLACES.get(self.bridge.grade or "")
 
     @property
-    def stage(self) -> int | None:
+    def found_stage(self) -> int | None:
         """The stage of the latest grade, from 0 (I) to 3 (IV); None without a grade."""
         return None if self.place is None else STAGES[self.place[0]][self.place[1]]
+
+    @property
+    def graded_in(self) -> int:
+        """The fiscal year of the latest grade."""
+        return fiscal_year(moment(self.graded[-1]) or self.undated_at)
+
+    @cached_property
+    def works_done(self) -> list[Repair]:
+        """The work on record that mended something, in order of year."""
+        works = (work for work in self.bridge.repairs if work.kind != "load-limit")
+        return sorted(works, key=lambda work: work.year)
+
+    @cached_property
+    def work_since_grade(self) -> Repair | None:
+        """The work that has outdated the latest grade: a whole replacement, or else the latest.
+
+        In the grade's own year, only the replacement of a poor bridge is known to be the later.
+        """
+        if self.found_stage is None:
+            return None
+        first = self.graded_in + (self.found_stage < POOR)
+        renewals = [w for w in self.works_done if is_renewal(w) and w.year >= first]
+        return [None, *(w for w in self.works_done if w.year > self.graded_in), *renewals][-1]
+
+    @property
+    def stage(self) -> int | None:
+        """The stage now: that of the latest grade, or at worst II after work since then."""
+        if self.found_stage is None or self.work_since_grade is None:
+            return self.found_stage
+        return int(self.found_stage >= POOR and not is_renewal(self.work_since_grade))
+
+    @property
+    def is_removed(self) -> bool:
+        """Whether the whole bridge has been taken away."""
+        return any(work.kind == "remove" and _is_whole(work) for work in self.works_done[-1:])
 
     @property
     def kind(self) -> str:
@@ -62,14 +115,42 @@ class Case:
         return self.result.today.beta if self.result and self.result.today else None
 
     @property
+    def is_provisional(self) -> bool:
+        """Whether β rests on steel that is only estimated."""
+        return bool(self.result and self.result.provisional and self.beta is not None)
+
+    @property
     def status(self) -> str:
-        """The status of the assessment, which is unknown if there is none."""
-        return self.result.status if self.result else "unknown"
+        """The status of a firm β; unknown without one."""
+        return self.result.status if self.result and not self.is_provisional else "unknown"
 
     @property
     def is_urgent(self) -> bool:
-        """Whether the bridge is in stage IV or its β is below the minimum."""
+        """Whether the bridge is in stage IV, or has a firm β below the minimum."""
         return self.stage == WORST or self.status == "below-minimum"
+
+    @property
+    def survey_reason(self) -> Message | None:
+        """Why it needs a detailed survey before anything can be said of its safety, if it does."""
+        if self.result is None:
+            return None
+        if any(sentence.code == "damage-not-counted" for sentence in self.result.verdict):
+            return message("survey-damage")
+        is_low = self.beta is not None and self.beta < self.result.target
+        return message("survey-provisional") if self.is_provisional and is_low else None
+
+    @cached_property
+    def has_measured_damage(self) -> bool:
+        """Whether damage was measured, or corroded tendons seen, since it was last replaced."""
+        renewed = max((work.year for work in self.works_done if is_renewal(work)), default=0)
+        found = [i for i in self.bridge.inspections if (i.year or renewed) >= renewed]
+        if any(
+            d.level not in (None, "sound") or d.broken_wires for i in found for d in i.drillings
+        ):
+            return True
+        readings = [reading for inspection in found for reading in inspection.measurements]
+        parameters = Parameters(self.bridge.parameters) if readings else None
+        return parameters is not None and any(shows_damage(r, parameters) for r in readings)
 
     @property
     def importance(self) -> float:
@@ -77,7 +158,7 @@ class Case:
         return self.bridge.planning.importance or 1.0
 
     @property
-    def names(self) -> dict[str, str]:
+    def names(self) -> dict[str, Any]:
         """The fields by which a result names the bridge."""
         return {"bridge": self.bridge.id, "owner": self.bridge.owner, "name": self.bridge.name}
 
@@ -89,30 +170,60 @@ class Case:
     def priority(self) -> tuple[object, ...]:
         """The key by which bridges are ranked, lowest first.
 
-        A bridge without a grade comes before any that is graded I or II.
+        The classes are: urgent; in need of work; in doubt, as without a grade; stage II; stage I.
+        Within a class, damage that was measured comes first.
         """
         is_low = self.status in ("below-minimum", "below-target")
-        tier = {POOR: 1, None: 2, 1: 3, 0: 4}.get(self.stage, 0)
-        tier = 0 if self.is_urgent else min(tier, 1) if is_low else tier
-        found = self.graded[-1].date or "" if self.graded else ""
-        worst = -(severity(self.bridge.grade) or 0)
-        beta = self.beta if is_low else float("inf")
-        return tier, beta, -self.importance, worst, found, self.bridge.id, self.bridge.owner
+        is_doubtful = is_low or self.survey_reason is not None
+        is_in_need = self.stage == POOR or self.outlook.falls_in is not None
+        if self.is_urgent:
+            tier = 0
+        elif is_in_need or (is_doubtful and self.has_measured_damage):
+            tier = 1
+        else:
+            tier = 2 if is_doubtful or self.stage is None else 4 - self.stage
+        return (
+            tier,
+            not self.has_measured_damage,
+            self.beta if is_low else float("inf"),
+            -self.importance,
+            -(severity(self.bridge.grade) or 0),
+            self.graded[-1].date or "" if self.graded else "",
+            self.bridge.id,
+            self.bridge.owner,
+        )
 
-    @property
-    def ranked(self) -> Ranked:
-        """The bridge's row in the ranking, with the reasons for its place."""
-        reasons = [message("rank-ungraded")]
-        if self.stage is not None:
-            reasons = [message(f"rank-stage-{self.stage}", grade=self.bridge.grade or "")]
+    def _reasons(self) -> Iterator[Message]:
         if self.result and self.beta is not None:
-            verdict = self.result.verdict
-            reasons = [verdict[0], *(m for m in verdict[1:] if m.code == "drill-first"), *reasons]
+            yield self.result.verdict[0]
+            yield from (m for m in self.result.verdict[1:] if m.code == "drill-first")
+        if self.has_measured_damage:
+            yield message("rank-damage")
+        if self.outlook.falls_in and not self.is_urgent:
+            yield message("rank-falls", year=self.outlook.falls_in)
+        grade = self.bridge.grade or ""
+        if self.work_since_grade:
+            yield message("rank-worked-on", grade=grade, year=self.work_since_grade.year)
+        else:
+            yield message("rank-ungraded" if not grade else f"rank-stage-{self.stage}", grade=grade)
         if self.importance != 1:
-            reasons.append(message("rank-importance", weight=self.importance))
-        reason = reasons[0]
-        for further in reasons[1:]:
-            reason = message("sentences", first=reason, second=further)
-        depth = "reliability" if self.beta is not None else "grade" if self.place else "none"
-        found = {"grade": self.bridge.grade, "beta": self.beta, "depth": depth, "reason": reason}
-        return Ranked.model_validate(self.names | found)
+            yield message("rank-importance", weight=self.importance)
+
+    def ranked(self, next_inspection: int | None) -> Ranked:
+        """The bridge's row in the ranking, with the reasons for its place."""
+        bridge = self.bridge
+        return Ranked(
+            **self.names,
+            reason=reduce(lambda a, b: message("sentences", first=a, second=b), self._reasons()),
+            grade=bridge.grade,
+            beta=self.beta,
+            depth="reliability" if self.beta is not None else "grade" if self.place else "none",
+            provisional=self.is_provisional,
+            route=bridge.route,
+            year_built=bridge.year_built,
+            length_m=bridge.size_m[0],
+            width_m=bridge.size_m[1],
+            graded_in=self.graded_in if self.graded and self.graded[-1].date else None,
+            repaired_in=self.work_since_grade.year if self.work_since_grade else None,
+            next_inspection=next_inspection,
+        )

@@ -1,115 +1,195 @@
-"""Each bridge's needs and their prices, and what was assumed to get them."""
+"""Each bridge's needs under a policy, as the planning model takes them."""
 
-import statistics
-from collections.abc import Iterator, Sequence
-from typing import get_args
+from collections.abc import Sequence
+from typing import NamedTuple, get_args
 
 import numpy as np
 
+from bridgeapp.analysis.stock import ranking
 from bridgeapp.analysis.stock.condition import Condition
-from bridgeapp.analysis.stock.ranking import POOR, Case, fiscal_year, moment
-from bridgeapp.messages import Message, message
+from bridgeapp.analysis.stock.prices import Prices
+from bridgeapp.analysis.stock.ranking import Case
+from bridgeapp.model.arrays import Array, Ints
 from bridgeapp.model.cost import discounted
-from bridgeapp.model.planning.stock import ANY, NEVER, Need, Stock
-from bridgeapp.records.bridge import STATUTORY_MONTHS
-from bridgeapp.records.planning import PlanSettings, WorkKind
+from bridgeapp.model.planning.stock import (
+    ANY,
+    DUE,
+    FAIR,
+    FORECAST,
+    KNOWN,
+    NEVER,
+    POOR,
+    PREVENT,
+    PREVENTABLE,
+    READY,
+    REMOVE,
+    REPAIR,
+    REPLACE,
+    URGENT,
+    WORST,
+    Stock,
+)
+from bridgeapp.records.planning import Planning, PlanSettings, Policy, WorkKind
 
 KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
 GRACE = 5
-"""Years within which stage III is to be repaired."""
-_SIZE_M = (15.0, 6.0)
-"""The length and width assumed where no bridge at all has a size."""
+"""Years within which a need is to be met."""
+FOUND_AFTER = 2
+"""Years that pass, on average, before an inspection finds that a bridge has worsened."""
 
 
-def _usual_size(cases: Sequence[Case], settings: PlanSettings) -> list[float]:
-    sizes = zip(*(case.bridge.size_m for case in cases), strict=True)
-    return [
-        told or statistics.median([size for size in known if size] or [default])
-        for told, known, default in zip(
-            (settings.length_m, settings.width_m), sizes, _SIZE_M, strict=True
+class OwnWork(NamedTuple):
+    """A bridge's next work, where the owner or its β has settled what that is."""
+
+    kind: int = ANY
+    price: float | None = None
+    methods: tuple[str, ...] = ()
+    scenario: str | None = None
+    year: int | None = None
+    """The year from which it is wanted, whatever the grade."""
+    follow_ups: tuple[tuple[int, tuple[str, ...], float], ...] = ()
+    """The scenario's later jobs: years after the first, methods and price."""
+
+
+def choices(case: Case) -> Planning:
+    """What the owner has told the plan, without a pinned work that is on record as done."""
+    told = case.bridge.planning
+    if told.year and any(work.year >= told.year for work in case.works_done):
+        return Planning(importance=told.importance, scenario=told.scenario)
+    return told
+
+
+def own_work(case: Case, prices: Prices, start: int) -> OwnWork:
+    """First the adopted scenario; then what the owner chose; then the cheapest that keeps β up."""
+    told, outlook = choices(case), case.outlook
+    chosen = KINDS.index(told.work) if told.work else ANY
+    is_worst = case.stage == ranking.WORST
+    is_told = chosen in (REPLACE, REMOVE) or bool(told.methods)
+    if outlook.jobs and (outlook.scenario or not (is_told or (is_worst and chosen == ANY))):
+        first, *later = outlook.jobs
+        by_area = prices.by_area(case)
+        kinds = [REPLACE if "replace" in job.kinds else REPAIR for job in outlook.jobs]
+        costs = [round(job.cost or by_area[k]) for job, k in zip(outlook.jobs, kinds, strict=True)]
+        if outlook.scenario is None and (case.stage or 0) >= ranking.POOR:
+            costs[0] = max(costs[0], by_area[REPAIR])  # The grade may be for other damage.
+        follow_ups = tuple(
+            (job.year - first.year, job.kinds, cost)
+            for job, cost in zip(later, costs[1:], strict=True)
         )
-    ]
+        price = told.cost_yen or costs[0]
+        return OwnWork(kinds[0], price, first.kinds, outlook.scenario, first.year, follow_ups)
+    methods = () if chosen in (REPLACE, REMOVE) else tuple(dict.fromkeys(told.methods))
+    price = told.cost_yen or (prices.of_methods(case) if methods else None)
+    if chosen == ANY and not methods and (is_worst or outlook.falls_in or case.is_urgent):
+        chosen = REPLACE
+    elif chosen == ANY and (price or (told.year and case.stage is None)):
+        chosen = PREVENT if case.stage in (0, 1) and not outlook.falls_in else REPAIR
+    return OwnWork(chosen, price, methods, year=start if price or chosen == PREVENT else None)
 
 
-def _first_need(case: Case, condition: Condition, wait: int, stay: int) -> Need:
-    chosen = KINDS.index(case.bridge.planning.work) if case.bridge.planning.work else ANY
-    if case.is_urgent:
-        return Need(0, 0, 0, chosen)
-    if case.stage is None:
-        return Need(NEVER, NEVER, NEVER, chosen)
-    found = condition.found_in(case)
-    if case.stage == POOR:
-        due = max(found + GRACE, 0)
-        return Need(max(found, 0), due, max(found + stay // 2, due + 1), chosen)
-    start = max(found + wait, 0)
-    return Need(start, start + GRACE, max(found + wait + stay, start + GRACE + 1), chosen)
+def _needs(fair: Array, poor: Array, stay: int, policy: Policy) -> Ints:
+    """The needs of bridges that will reach stages II and III at these times."""
+    needs = np.empty((*fair.shape, 6), dtype=np.int64)
+    needs[..., FAIR], needs[..., POOR] = np.ceil(fair), np.ceil(poor)
+    needs[..., WORST] = needs[..., POOR] + stay
+    needs[..., PREVENTABLE] = needs[..., FAIR] + FOUND_AFTER if policy == "prevent" else NEVER
+    waits = (stay, stay) if policy == "replace" else (FOUND_AFTER, GRACE)
+    needs[..., [READY, DUE]] = needs[..., [POOR]] + waits
+    return needs
 
 
-def stock_of(cases: Sequence[Case], condition: Condition, settings: PlanSettings) -> Stock:
-    """The stock as the planning model takes it: each bridge's need, prices and importance."""
-    length, width = _usual_size(cases, settings)
-    areas = np.array(
-        [(own[0] or length) * (own[1] or width) for own in (c.bridge.size_m for c in cases)]
-    )
-    rates = [settings.repair_yen_m2, settings.replace_yen_m2, settings.remove_yen_m2]
-    markup = 1 + settings.design_share + settings.overhead_share
-    waits, stay = condition.years_to_poor(NEVER), settings.stay_in_iii_years
-    needs = [
-        _first_need(c, condition, int(n), stay) for c, n in zip(cases, waits[:, 0], strict=True)
-    ]
-    return Stock(
-        years=settings.years,
-        first=np.array(needs),
-        respite=np.column_stack([waits[:, 1:], np.full(len(cases), NEVER)]),
-        prices=np.round((np.outer(areas, rates) + settings.access_yen) * markup),
-        importance=np.array([case.importance for case in cases]),
-        grace=GRACE,
-        stay=stay,
-        discounts=discounted(1, np.arange(settings.years, dtype=float), settings.discount_rate),
-    )
+class Needs:
+    """What the bridges of a stock need, and at what price. They come in the order of ranking."""
 
+    def __init__(
+        self, cases: Sequence[Case], condition: Condition, settings: PlanSettings, start: int
+    ) -> None:
+        self.cases, self.settings, self.start = cases, settings, start
+        self.prices = Prices(cases, settings)
+        self.own = [own_work(case, self.prices, start) for case in cases]
+        self.choices = [choices(case) for case in cases]
+        self._known_in = np.array([condition.known_in(c) if c.graded else 0 for c in cases])
+        self._stays_now, self._stays_later = condition.stays_now(), condition.stays_after_work()
 
-def inspection_years(case: Case, settings: PlanSettings, first_year: int) -> list[int]:
-    """The years of a bridge's periodic inspections, where the plan's first year is 0.
+    def _first(self, policy: Policy) -> tuple[Ints, Ints]:
+        stay = self.settings.stay_in_iii_years
+        fair, poor = np.maximum(self._known_in[:, None] + self._stays_now.cumsum(axis=1), 0).T
+        needs, usual = _needs(fair, poor, stay, policy), _needs(fair, poor, stay, "repair")
+        tiers = np.full(len(needs), FORECAST)
+        for n, (case, own) in enumerate(zip(self.cases, self.own, strict=True)):
+            need, found = needs[n], int(self._known_in[n])
+            if own.kind != ANY:
+                need[:] = usual[n]
+            elif policy == "prevent" and case.stage == 1:
+                is_mended = case.work_since_grade is not None
+                need[PREVENTABLE] = max(found + GRACE * is_mended, 0)
+            ready, due = [], []
+            if case.stage == ranking.POOR:
+                in_time = max(found + GRACE, 0)
+                need[[FAIR, POOR, WORST]] = 0, 0, max(found + stay // 2, in_time + 1)
+                need[[PREVENTABLE, READY, DUE]] = NEVER, need[WORST], need[WORST]
+                if policy != "replace" or own.kind != ANY:
+                    ready, due = [found], [in_time]
+            elif case.stage == ranking.WORST:
+                need[[FAIR, POOR, WORST]] = 0
+            if case.is_urgent or case.outlook.falls_in:
+                year = 0 if case.is_urgent else (case.outlook.falls_in or 0) - 1 - self.start
+                ready, due = [*ready, year], [*due, year]
+            if own.year is not None:
+                wanted = own.year - self.start
+                ready = [wanted] if own.scenario else [*ready, wanted]
+                due = due or [max(wanted, 0) + GRACE]
+            if ready:
+                tiers[n], first = URGENT if case.is_urgent else KNOWN, max(min(ready), 0)
+                need[[PREVENTABLE, READY, DUE]] = NEVER, first, max(min(due), 0)
+            if years := self.choices[n].duration_years:
+                earliest = 0 if own.scenario else need[READY]
+                need[DUE] = max(need[DUE], earliest + years - 1)
+        return needs, tiers
 
-    A bridge that is overdue, or that has no grade, is inspected in the first year.
-    """
-    every = (case.bridge.inspection_interval_months or STATUTORY_MONTHS) / 12
-    time = start = first_year + 0.75
-    if case.graded:
-        last = moment(case.bridge.inspections_by_date[-1]) or start - settings.undated_years
-        time = last + every if fiscal_year(last + every) >= first_year else start
-    times = np.arange(time, first_year + settings.years + 0.25, every)
-    return [year for t in times if (year := fiscal_year(t) - first_year) < settings.years]
+    def _later(self, policy: Policy) -> Ints:
+        """A bridge that has just been repaired is left alone until it has been inspected again."""
+        good, fair = np.moveaxis(np.maximum(self._stays_later, 1e-3), -1, 0)
+        stay = self.settings.stay_in_iii_years
+        later = np.full((*good.shape, len(KINDS), 6), NEVER)
+        later[:, :, [REPAIR, REPLACE, PREVENT]] = _needs(good, good + fair, stay, policy)[
+            :, :, None
+        ]
+        if self.settings.stage_after_repair == 2:
+            later[:, :, REPAIR] = _needs(0 * fair, fair, stay, policy)
+        later[..., PREVENTABLE] = np.maximum(later[..., PREVENTABLE], GRACE)
+        return later
 
+    def stock(self, policy: Policy) -> Stock:
+        """The stock under a policy. What the owner has chosen stands under every policy."""
+        settings, (first, tiers) = self.settings, self._first(policy)
+        by_area = np.array([self.prices.by_area(case) for case in self.cases])
+        prices = np.stack([by_area, by_area], axis=1)
+        width = max((after for own in self.own for after, *_ in own.follow_ups), default=0)
+        follow_ups = np.zeros((len(first), width))
+        for n, own in enumerate(self.own):
+            if own.price is not None:
+                prices[n, 0, own.kind] = round(own.price)
+            for after, _, price in own.follow_ups:
+                follow_ups[n, after - 1] = price
+        return Stock(
+            first=first,
+            later=self._later(policy),
+            tier=tiers,
+            chosen=np.array([own.kind for own in self.own]),
+            duration=np.array([told.duration_years or 0 for told in self.choices]),
+            prices=prices,
+            follow_ups=follow_ups,
+            importance=np.array([case.importance for case in self.cases]),
+            discounts=discounted(1, np.arange(settings.years, dtype=float), settings.discount_rate),
+            design_share=self.prices.design_share,
+            design_ahead=bool(settings.design_years_before),
+            longest=settings.longest_work_years,
+            least_part=float(settings.least_part_yen),
+        )
 
-def assumptions(cases: Sequence[Case], settings: PlanSettings) -> Iterator[Message]:
-    """What the plan had to assume, with the number of bridges that each assumption touches."""
-    fields = PlanSettings.model_fields
-    defaults = [
-        message("setting", meaning=field.title or name, value=f"{field.default:,.10g}")
-        for name, field in fields.items()
-        if name not in settings.model_fields_set and field.default is not None and name != "years"
-    ]
-    yield from [message("plan-defaults", values=defaults)] * bool(defaults)
-    graded = [case for case in cases if case.graded]
-    length, width = _usual_size(cases, settings)
-    counts = {
-        "plan-sizes": sum(None in case.bridge.size_m for case in cases),
-        "plan-undated": sum(case.graded[-1].date is None for case in graded),
-        "plan-one-inspection": sum(
-            len(c.graded) == 1 and bool(c.bridge.year_built) for c in graded
-        ),
-        "plan-other-scales": sum(bool(c.place and c.place[0] != "japan") for c in graded),
-        "plan-repaired-since": sum(
-            any(work.year >= (c.graded[-1].year or 0) for work in c.bridge.repairs) for c in graded
-        ),
-        "plan-halfway": sum(case.stage == POOR for case in graded),
-        "plan-low-beta": sum(case.status == "below-minimum" for case in cases),
-    }
-    for code, count in counts.items():
-        if count:
-            yield message(
-                code, count=count, length=length, width=width, years=settings.undated_years
-            )
-    yield message("plan-forecast")
+    @property
+    def pins(self) -> dict[int, int]:
+        """The year of the plan to which each pinned bridge's next work is tied."""
+        years = ((n, told.year - self.start) for n, told in enumerate(self.choices) if told.year)
+        return {n: year for n, year in years if 0 <= year < self.settings.years}

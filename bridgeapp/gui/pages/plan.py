@@ -22,10 +22,9 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.planning import PlanSettings
 from bridgeapp.report.document.blocks import Document
 from bridgeapp.report.plan import plan_blocks
-from bridgeapp.services import planning
+from bridgeapp.services import plan_settings, planning
 from bridgeapp.services.background import Job
 from bridgeapp.services.reporting import plan_document
-from bridgeapp.services.typed_input import typed_number
 
 
 class PlanPage(Page):
@@ -36,16 +35,20 @@ class PlanPage(Page):
         self._job: Job | None = None
         self.inputs, grid = dict[str, LineEdit](), QGridLayout()
         hints = {"budget_yen": _("needed"), "first_year": _("this one")}
+        hints |= dict.fromkeys(("length_m", "width_m"), _("the median"))
+        hints["policy"] = _("the cheaper of prevention and repair")
+        rows = -(-len(PlanSettings.model_fields) // 2)
         for n, (name, field) in enumerate(PlanSettings.model_fields.items()):
             title = _(field.title or name)
             edit = self.inputs[name] = LineEdit(title, partial(self._set, name), self._reset)
             explain(
                 edit, range_text(field), _("The grey value is assumed until you enter your own.")
             )
-            unset = hints.get(name, _("the median"))
-            edit.setPlaceholderText(unset if field.default is None else f"{field.default:,.10g}")
-            grid.addWidget(Label(title, wrap=False), n % 8, 2 * (n // 8))
-            grid.addWidget(edit, n % 8, 2 * (n // 8) + 1)
+            edit.setPlaceholderText(
+                hints.get(name) or plan_settings.setting_text(name, field.default)
+            )
+            grid.addWidget(Label(title, wrap=False), n % rows, 2 * (n // rows))
+            grid.addWidget(edit, n % rows, 2 * (n // rows) + 1)
         grid.setVerticalSpacing(3)
         self.plan_button = button(_("Make the plan"), self._make)
         self._commands = commands
@@ -70,7 +73,8 @@ class PlanPage(Page):
     def _set(self, name: str, text: str) -> None:
         self.error.dismiss()
         try:
-            planning.change_settings(self.workspace.project, {name: typed_number(text)})
+            value = plan_settings.typed_setting(name, text)
+            plan_settings.change_settings(self.workspace.project, {name: value})
         except InputError as error:
             self.inputs[name].setModified(True)
             self.error.show_error(self.inputs[name].accessibleName(), error, name)
@@ -116,11 +120,10 @@ class PlanPage(Page):
     def _refresh(self) -> None:
         if not self.isVisible():
             return
-        entered = self.workspace.project.settings(planning.SETTINGS)
+        entered = self.workspace.project.settings(plan_settings.SETTINGS)
         for name, edit in self.inputs.items():
             if not edit.isModified():
-                form = "d" if name == "first_year" else ",.15g"
-                edit.setText(format(entered[name], form) if name in entered else "")
+                edit.setText(plan_settings.setting_text(name, entered.get(name)))
         is_current = self.plan is not None and self._planned_from == self._revision()
         self.answer.setEnabled(is_current)
         self.bar.setEnabled(is_current)

@@ -1,0 +1,137 @@
+"""What a plan says in words: its verdict, its remarks on bridges, and what it had to assume."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import get_args
+
+from bridgeapp.analysis.results import Status
+from bridgeapp.analysis.stock.condition import Condition
+from bridgeapp.analysis.stock.ranking import POOR
+from bridgeapp.analysis.stock.results import Outcome, PolicyOutcome, Remark
+from bridgeapp.analysis.stock.work_needs import Needs
+from bridgeapp.messages import Message, first_few, message
+from bridgeapp.model.planning.stock import REPLACE
+from bridgeapp.records.planning import PlanSettings, WorkMethod, price_setting
+
+
+def verdict(
+    needs: Needs,
+    own: Outcome,
+    short_years: Sequence[int],
+    inspections: float,
+    enough: float,
+    is_curable: bool,
+) -> tuple[Status, list[Message]]:
+    """Whether the budget is enough. It falls short of the `inspections` in the `short_years`.
+
+    Unless the plan `is_curable`, some works are late even with the budget that is `enough`.
+    """
+    ungraded = sum(case.stage is None for case in needs.cases)
+    said = []
+    if short_years:
+        years = first_few([str(year) for year in short_years])
+        said.append(message("plan-short-of-inspections", years=years, cost=inspections / 1e3))
+    if ungraded == len(needs.cases):
+        said.append(message("plan-none-graded", count=ungraded))
+    if own.late_works:
+        forecast = own.late_works - own.late_known
+        code = "plan-known-late" if own.late_known else "plan-forecast-late"
+        said.append(message(code, known=own.late_known, forecast=forecast))
+    elif ungraded < len(needs.cases):
+        said.append(message("plan-in-time"))
+    if urgent := [case.bridge.title for case in needs.cases if case.is_urgent]:
+        said.append(message("plan-urgent", count=len(urgent), names=first_few(urgent, 5)))
+    if 0 < ungraded < len(needs.cases):
+        said.append(message("plan-not-known", count=ungraded))
+    if ungraded < len(needs.cases):
+        code = "plan-enough" if is_curable else "plan-not-curable"
+        said.append(message(code, budget=math.ceil(enough / 1e3)))
+    if short_years or own.late_known:
+        return "below-minimum", said
+    return "below-target" if own.late_works else "unknown" if ungraded else "meets", said
+
+
+def comparison(own: Outcome, policies: Sequence[PolicyOutcome]) -> Iterator[Message]:
+    """What the plan saves, and whether prevention pays. Nothing where no grade is known."""
+    prevent, repair, replace = policies
+    if not any(repair.final_stages):
+        return
+    if (saving := own.saving_over(replace)) is None:
+        yield message("plan-no-saving")
+    else:
+        code = "plan-saves" if saving > 0 else "plan-costs-more" if saving else "plan-costs-same"
+        yield message(code, amount=abs(saving) / 1e3)
+    if gain := prevent.saving_over(repair):
+        code = "prevention-pays" if gain > 0 else "prevention-does-not-pay"
+        yield message(code, amount=abs(gain) / 1e3)
+
+
+def remarks(needs: Needs, surveys: dict[int, int]) -> Iterator[Remark]:
+    """What the plan leaves open on each bridge, or does otherwise than one might expect."""
+    years = range(needs.start, needs.start + needs.settings.years)
+    for n, (case, own, told) in enumerate(zip(needs.cases, needs.own, needs.choices, strict=True)):
+        said = list(case.outlook.remarks)
+        if case.stage is None:
+            said.append(message("plan-ungraded"))
+        if reason := case.survey_reason:
+            said.append(message("survey-planned", reason=reason, year=years[surveys[n]]))
+        elif case.is_provisional:
+            said.append(message("plan-provisional"))
+        if case.outlook.falls_in and not own.methods and not told.work and own.kind == REPLACE:
+            said += [message("plan-no-repair-serves")] * (not case.outlook.jobs)
+        elif case.outlook.falls_in and told.methods and not own.scenario:
+            said.append(message("plan-methods-unchecked"))
+        elif case.status == "below-target" and not case.outlook.jobs:
+            said.append(message("plan-below-target"))
+        is_poor = (case.stage or 0) >= POOR
+        if is_poor and any(work.year == case.graded_in for work in case.works_done):
+            said.append(message("plan-same-year", year=case.graded_in))
+        if told.year and told.year not in years:
+            said.append(message("pin-outside", year=told.year))
+        yield from map(case.remark, said)
+
+
+def _placeholders(needs: Needs) -> list[Message]:
+    """The settings that the plan has used and the owner has not entered."""
+    used = {method for told in needs.choices for method in told.methods}
+    idle = {price_setting(method) for method in get_args(WorkMethod) if method not in used}
+    if not any(case.survey_reason for case in needs.cases):
+        idle.add("survey_yen")
+    idle |= {"years", "longest_stay_years", "undated_years", *needs.settings.model_fields_set}
+    return [
+        message("setting", meaning=field.title or name, value=f"{field.default:,.10g}")
+        for name, field in PlanSettings.model_fields.items()
+        if name not in idle and isinstance(field.default, int | float)
+    ]
+
+
+def assumptions(needs: Needs, condition: Condition) -> Iterator[Message]:
+    """What the plan had to assume, with the number of bridges that each assumption touches."""
+    cases, settings = needs.cases, needs.settings
+    if defaults := _placeholders(needs):
+        yield message("plan-defaults", values=defaults)
+    graded = [case for case in cases if case.graded]
+    last = [case.bridge.last_statutory_inspection for case in cases]
+    counts = {
+        "plan-sizes": sum(None in case.bridge.size_m for case in cases),
+        "plan-undated": sum(case.graded[-1].date is None for case in graded),
+        "plan-inspection-unknown": sum(found is None or found.date is None for found in last),
+        "plan-other-scales": sum(bool(c.place and c.place[0] != "japan") for c in graded),
+        "plan-repaired-since": sum(case.work_since_grade is not None for case in graded),
+        "plan-halfway": sum(case.stage == POOR for case in graded),
+        "plan-cheapest": sum(
+            bool(case.outlook.jobs and own.methods and not (own.scenario or told.methods))
+            for case, own, told in zip(cases, needs.own, needs.choices, strict=True)
+        ),
+        "plan-adopted": sum(own.scenario is not None for own in needs.own),
+    }
+    size = {"length": needs.prices.usual_length, "width": needs.prices.usual_width}
+    for code, count in counts.items():
+        if count:
+            yield message(code, None, count=count, years=settings.undated_years, **size)
+    if graded and not any(stays.pairs for stays in condition.stays):
+        yield message("plan-prior")
+    if condition.is_capped:
+        yield message("plan-capped", years=settings.longest_stay_years)
+    if graded:
+        yield message("plan-forecast")

@@ -1,0 +1,237 @@
+"""The tables and charts of the stock's plan. Money is in thousands of yen."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from bridgeapp.analysis.stock.results import Named, Outcome, Plan, Ranked, Remark, Work
+from bridgeapp.messages.language import N_, _
+from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.charts import style, yearly_line
+from bridgeapp.report.document.blocks import Column, Compound, Table, entered, numeric, rounded
+from bridgeapp.report.document.chart import Chart
+
+POLICIES = {
+    "prevent": N_("Prevention at grade II"),
+    "repair": N_("Repair at grade III"),
+    "replace": N_("Replacement at grade IV"),
+}
+KINDS = ("inspection", "prevent", "repair", "replace", "remove")
+_STAGES = (N_("Grade I"), N_("Grade II"), N_("Grade III"), N_("Grade IV"))
+
+
+def thousands(yen: float | None) -> str:
+    """The cell of an amount, in thousands of yen; empty if it is not known."""
+    return "" if yen is None else rounded(yen / 1e3, ",.0f")
+
+
+def _count(number: int) -> str:
+    return rounded(number, ",d")
+
+
+def _grade(grade: str) -> str:
+    named = dict(zip(GRADE_SCALES["japan"], _STAGES, strict=True))
+    return _(named[grade]) if grade in named else grade
+
+
+def _list(plan: Plan, columns: Sequence[Column], rows: Sequence[tuple[Named, list[str]]]) -> Table:
+    """Rows that start with their bridge. Its owner is named where there are several."""
+    has_owners = len({row.owner for row in plan.ranking}) > 1
+    heads = [Column(_("Id")), Column(_("Name"), stretch=2), *[Column(_("Owner"))] * has_owners]
+    cells = [[row.bridge, row.name, *[row.owner] * has_owners, *own] for row, own in rows]
+    return Table([*heads, *columns], cells, is_list=True)
+
+
+def grades_table(plan: Plan) -> Table:
+    """The number of bridges in each grade, and how many of them have been worked on since."""
+    grades = Counter(row.grade for row in plan.ranking)
+    mended = Counter(row.grade for row in plan.ranking if row.repaired_in)
+    order = [grade for scale in GRADE_SCALES.values() for grade in scale] + [None]
+    rows = [
+        [
+            _grade(grade) if grade else _("not known"),
+            _count(grades[grade]),
+            rounded(grades[grade] / len(plan.ranking), ".1%"),
+            _count(mended[grade]),
+        ]
+        for grade in order
+        if grades[grade]
+    ]
+    titles = _("Number of bridges"), _("Share of all"), _("Worked on since")
+    return Table([Column(_("Latest grade"), stretch=1), *numeric(*titles, stretch=1)], rows)
+
+
+def years_table(plan: Plan) -> Table:
+    """Each year's budget, its cost by kind of work, and the backlog that it leaves."""
+    costs = [Counter[str]() for _year in plan.years]
+    for own, year in zip(costs, plan.years, strict=True):
+        for work in year.works:
+            own[work.kind] += round(work.cost)
+    series: dict[str, Sequence[float]] = {_("Budget"): [year.budget for year in plan.years]}
+    series |= {labels.choice(k): [c[k] for c in costs] for k in KINDS if any(c[k] for c in costs)}
+    series[_("Total")] = [year.cost for year in plan.years]
+    if any(year.spent for year in plan.years):
+        series[_("Already spent")] = [year.spent for year in plan.years]
+    backlog = plan.strategies[0].backlog if plan.stays else [None] * len(plan.years)
+    rows = [
+        [entered(year.year), *(thousands(own[n]) for own in (*series.values(), backlog))]
+        for n, year in enumerate(plan.years)
+    ]
+    rows.append([_("In all"), *(thousands(sum(own)) for own in series.values()), ""])
+    note = _("In thousands of yen. The backlog is the cost of the work still waiting at year end.")
+    return Table([Column(_("Fiscal year")), *numeric(*series, _("Backlog"), stretch=1)], rows, note)
+
+
+def _outcome_cells(found: Outcome) -> list[str]:
+    poor = map(_count, found.final_stages[2:])
+    return [thousands(found.total), thousands(found.backlog[-1]), *poor]
+
+
+def _outcome_titles() -> list[str]:
+    return [_("Total cost"), _("Final backlog"), _("At III in the end"), _("At IV in the end")]
+
+
+def policies_table(plan: Plan) -> Table:
+    """The three policies side by side."""
+    rows = [
+        [
+            _(POLICIES[own.policy]),
+            thousands(max(own.costs)),
+            *_outcome_cells(own),
+            _count(own.final_stages[0]),
+            labels.NOT_COMPUTED if own.saving is None else thousands(own.saving),
+        ]
+        for own in plan.policies
+    ]
+    titles = _("Dearest year"), *_outcome_titles(), _("At I in the end"), _("Saving")
+    note = _(
+        "Money is in thousands of yen, not discounted. Each policy has all the money that it asks "
+        "for, and the same inspections. The saving is over replacement, in total cost and final "
+        "backlog together; a negative one is an extra cost."
+    )
+    return Table([Column(_("Policy"), stretch=1), *numeric(*titles)], rows, note)
+
+
+def budgets_table(plan: Plan) -> Table:
+    """The plan under each of several budgets."""
+    rows = [
+        [thousands(b.budget), *_outcome_cells(b), _count(b.late_works), _count(b.late_known)]
+        for b in sorted(plan.budgets, key=lambda own: own.budget)
+    ]
+    titles = _("Yearly budget"), *_outcome_titles(), _("Bridges late"), _("Of those, needed now")
+    note = _("Money is in thousands of yen. A lower total is no saving where it leaves work late.")
+    return Table(numeric(*titles, stretch=1), rows, note)
+
+
+def _chart(plan: Plan, title: str, series: dict[str, Sequence[float]], caption: str) -> Chart:
+    years = [year.year for year in plan.years]
+    lines = [
+        yearly_line(name, style(n), years, values, "{0:,.0f}")
+        for n, (name, values) in enumerate(series.items())
+    ]
+    return Chart(_("Fiscal year"), title, lines, [], [], caption)
+
+
+def burden_chart(plan: Plan) -> Chart:
+    """What the plan and each policy have cost by each year, with the backlog then."""
+    outcomes: dict[str, Outcome] = {_("This plan"): plan.strategies[0]}
+    outcomes |= {_(POLICIES[own.policy]): own for own in plan.policies}
+    series: dict[str, Sequence[float]] = {
+        name: [(sum(own.costs[: n + 1]) + left) / 1e6 for n, left in enumerate(own.backlog)]
+        for name, own in outcomes.items()
+    }
+    return _chart(plan, _("Million yen"), series, _("Cost so far, with the backlog of that year."))
+
+
+def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
+    """How fast the grades worsen, and where that leads without any work."""
+    rows = []
+    for own in plan.stays:
+        years = {g: rounded(y, ".0f") for g, y in zip(own.grades, own.mean_years, strict=True)}
+        text = _(", ").join(f"{_grade(grade)}: {mean}" for grade, mean in years.items())
+        kind = labels.choice(own.kind) if own.kind else _("mixed or unknown")
+        rows.append([kind, _count(own.pairs), Compound(text, text, years)])
+    means = Column(_("Mean years in each grade"), stretch=1)
+    yield Table([Column(_("Kind")), *numeric(_("Pairs of grades")), means], rows)
+    shares: dict[str, Sequence[float]] = {
+        _(stage): [100 * year[n] for year in plan.stage_shares] for n, stage in enumerate(_STAGES)
+    }
+    yield _chart(plan, _("Share of graded bridges, %"), shares, _("Condition without any work"))
+
+
+def work_name(work: Work) -> str:
+    """A work as the trade calls it: by its methods where they are known."""
+    if work.basis == "survey":
+        return labels.choice("detailed-survey")
+    name = _(", ").join(map(labels.choice, work.methods or [work.kind]))
+    return _("Design for: {work}").format(work=name) if work.phase == "design" else name
+
+
+def _period(work: Work) -> str:
+    is_single = work.first_year == work.last_year
+    return entered(work.first_year) if is_single else f"{work.first_year}–{work.last_year}"
+
+
+def bridges_table(plan: Plan) -> Table:
+    """A row for each bridge, in the order of priority, with the work that is known to be needed."""
+    works = {key: work for key, work in plan.next_works().items() if work.basis != "forecast"}
+    surveys = {
+        (work.owner, work.bridge): [work_name(work), entered(year.year), thousands(work.cost)]
+        for year in plan.years
+        for work in year.works
+        if work.basis == "survey"
+    }
+    unfunded = {(row.owner, row.bridge) for row in plan.uncovered if row.is_known}
+
+    def cells(row: Ranked) -> list[str]:
+        if work := works.get(key := (row.owner, row.bridge)):
+            planned = [work_name(work), _period(work), thousands(work.cost)]
+        elif key in unfunded:
+            planned = [_("needed, not funded"), "", ""]
+        else:
+            idle = _("inspect only") if row.grade else _("not known")
+            done = _("done in {year}").format(year=row.repaired_in)
+            planned = surveys.get(key, [done if row.repaired_in else idle, "", ""])
+        size = (rounded(m, ".1f") if m else "" for m in (row.length_m, row.width_m))
+        found = row.grade or _("not known"), entered(row.graded_in), entered(row.next_inspection)
+        return [row.route, entered(row.year_built), *size, *found, *planned]
+
+    columns = [
+        Column(_("Route"), stretch=2),
+        *map(Column, (_("Built"), _("Length\nm"), _("Width\nm"), _("Latest\ngrade"))),
+        *map(Column, (_("Graded\nin"), _("Next\ninspected"))),
+        Column(_("Work"), stretch=2),
+        Column(_("Years of\nwork")),
+        Column(_("Cost\n¥1,000"), numeric=True),
+    ]
+    return _list(plan, columns, [(row, cells(row)) for row in plan.ranking])
+
+
+def works_table(plan: Plan) -> Table:
+    """Each payment for a work or survey that is known to be needed, by year."""
+    columns = [Column(_("Fiscal year")), Column(_("Work"), stretch=2), *numeric(_("Cost\n¥1,000"))]
+    rows: list[tuple[Named, list[str]]] = [
+        (work, [entered(year.year), work_name(work), thousands(work.cost)])
+        for year in plan.years
+        for work in year.works
+        if work.basis not in ("periodic", "forecast")
+    ]
+    return _list(plan, columns, rows)
+
+
+def finished_table(plan: Plan) -> Table:
+    """The work on record, with its cost and contractor."""
+    columns = [Column(_("Fiscal year")), Column(_("Work"), stretch=2), *numeric(_("Cost\n¥1,000"))]
+    rows: list[tuple[Named, list[str]]] = [
+        (
+            work,
+            [entered(work.year), labels.choice(work.kind), thousands(work.cost), work.contractor],
+        )
+        for work in plan.finished
+    ]
+    return _list(plan, [*columns, Column(_("Contractor"), stretch=2)], rows)
+
+
+def remarks_table(plan: Plan, remarks: Sequence[Remark]) -> Table:
+    """What is said of each of some bridges."""
+    return _list(plan, [Column(_("Why"), stretch=9)], [(r, [str(r.reason)]) for r in remarks])
