@@ -37,7 +37,10 @@ WORDING = {
     "plan-not-known": N_(
         "Bridges whose condition is not known: {count:,}. Any work that they need comes on top."
     ),
-    "plan-enough": N_("{budget:,} thousand yen a year is enough to do every work in time."),
+    "plan-enough": N_(
+        "Doing every work in time takes {mean:,.0f} thousand yen a year on average, and a budget "
+        "of {budget:,} thousand yen for the dearest years."
+    ),
     "plan-not-curable": N_(
         "More than {budget:,} thousand yen a year would not help: works stay late because of the "
         "years or the yearly budgets that were set for them."

@@ -129,20 +129,19 @@ def _lists(plan: Plan) -> Iterator[Block]:
     yield Heading(_("Plan for each bridge"), new_page=True)
     yield Paragraph(
         _(
-            "Bridges are in order of priority, and years are fiscal. Forecast works are in the "
-            "yearly costs only, since it is not yet known which bridges will need them."
+            "Bridges are in order of priority, and years are fiscal. A dash means that only "
+            "inspections are planned. Forecast works are in the yearly costs alone, since it is "
+            "not yet known which bridges will need them."
         )
     )
     yield plan_tables.bridges_table(plan)
     late = [row for row in plan.uncovered if row.is_known]
-    pressing = {(row.owner, row.bridge) for row in late}
-    pressing |= {key for key, work in plan.next_works().items() if work.basis != "forecast"}
-    ranked = [r for r in plan.ranking if r.beta is not None or (r.owner, r.bridge) in pressing]
+    ranked = [row for row in plan.ranking if row.beta is not None]
     open_points = [row for row in plan.not_planned if row.reason.code != "plan-ungraded"]
     for title, table in (
         (_("Works by year"), plan_tables.works_table(plan)),
         (_("Works that are late"), plan_tables.remarks_table(plan, late)),
-        (_("Reasons for priority"), plan_tables.remarks_table(plan, ranked)),
+        (_("Bridges with a reliability index"), plan_tables.remarks_table(plan, ranked)),
         (_("Points to note"), plan_tables.remarks_table(plan, open_points)),
         (_("Work done"), plan_tables.finished_table(plan)),
     ):

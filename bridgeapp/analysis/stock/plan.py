@@ -100,13 +100,13 @@ class _Planner:
         works, pinned, _ = self.works(budget)
         return -len(pinned), *allotment.lateness(allotment.merit(self.stock, works))
 
-    def enough(self) -> tuple[float, bool]:
-        """The budget beyond which no work gets less late; and whether none is late then."""
+    def enough(self) -> float:
+        """The budget that pays for the inspections, and beyond which no work gets less late."""
         committed = float(self.money.committed[np.isnan(self.money.fixed)].max(initial=0))
         least, budget = self._lateness(AMPLE), max(self._ladder.enough(), committed)
         while budget < RUNGS[-1] and self._lateness(budget) > least:
             budget = float(RUNGS[RUNGS >= 1.05 * budget + 1e5].min(initial=RUNGS[-1]))
-        return budget, not any(least[1:])
+        return budget
 
 
 def make_plan(
@@ -157,10 +157,12 @@ def make_plan(
         for n, year in needs.pins.items()
         if n not in is_pinned
     ]
-    enough, is_curable = planner.enough()
+    least = planner.enough()
+    ample = outcome(planner.works(least)[0])
+    enough = statements.Enough(least, ample.total / len(years), not ample.late_works)
     short_years = [years[n] for n in np.flatnonzero(visits.costs(works) > budgets)]
     status, verdict = statements.verdict(
-        needs, own, short_years, inspections.max(), enough, is_curable
+        needs, own, short_years, inspections.max(), enough
     )
     return Plan(
         settings=settings,
@@ -175,7 +177,7 @@ def make_plan(
             for n, year in enumerate(years)
         ],
         gap=gap,
-        sufficient_budget=enough,
+        sufficient_budget=least,
         saving=own.saving_over(on_failure) or 0.0,
         strategies=[Strategy(**dict(found), strategy=name) for name, found in strategies.items()],
         policies=policies,

@@ -175,7 +175,8 @@ class Case:
         """
         is_low = self.status in ("below-minimum", "below-target")
         is_doubtful = is_low or self.survey_reason is not None
-        is_in_need = self.stage == POOR or self.outlook.falls_in is not None
+        is_decided = self.outlook.jobs or self.bridge.planning.methods
+        is_in_need = self.stage == POOR or self.outlook.falls_in or is_decided
         if self.is_urgent:
             tier = 0
         elif is_in_need or (is_doubtful and self.has_measured_damage):

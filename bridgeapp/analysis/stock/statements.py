@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import get_args
+from typing import NamedTuple, get_args
 
 from bridgeapp.analysis.results import Status
 from bridgeapp.analysis.stock.condition import Condition
@@ -14,18 +14,20 @@ from bridgeapp.model.planning.stock import REPLACE
 from bridgeapp.records.planning import PlanSettings, WorkMethod, price_setting
 
 
-def verdict(
-    needs: Needs,
-    own: Outcome,
-    short_years: Sequence[int],
-    inspections: float,
-    enough: float,
-    is_curable: bool,
-) -> tuple[Status, list[Message]]:
-    """Whether the budget is enough. It falls short of the `inspections` in the `short_years`.
+class Enough(NamedTuple):
+    """The yearly budget beyond which no work gets less late."""
 
-    Unless the plan `is_curable`, some works are late even with the budget that is `enough`.
-    """
+    budget: float
+    mean: float
+    """What is then spent in a year, on average."""
+    is_in_time: bool
+    """Whether no work is late then."""
+
+
+def verdict(
+    needs: Needs, own: Outcome, short_years: Sequence[int], inspections: float, enough: Enough
+) -> tuple[Status, list[Message]]:
+    """Whether the budget is enough. In the `short_years` it is less than the `inspections`."""
     ungraded = sum(case.stage is None for case in needs.cases)
     said = []
     if short_years:
@@ -44,8 +46,8 @@ def verdict(
     if 0 < ungraded < len(needs.cases):
         said.append(message("plan-not-known", count=ungraded))
     if ungraded < len(needs.cases):
-        code = "plan-enough" if is_curable else "plan-not-curable"
-        said.append(message(code, budget=math.ceil(enough / 1e3)))
+        code = "plan-enough" if enough.is_in_time else "plan-not-curable"
+        said.append(message(code, budget=math.ceil(enough.budget / 1e3), mean=enough.mean / 1e3))
     if short_years or own.late_known:
         return "below-minimum", said
     return "below-target" if own.late_works else "unknown" if ungraded else "meets", said

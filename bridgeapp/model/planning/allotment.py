@@ -23,7 +23,6 @@ from bridgeapp.model.planning.stock import (
     REPAIR,
     REPLACE,
     WAITING,
-    WORST,
     Stock,
     in_order,
     shortfalls,
@@ -107,15 +106,19 @@ class Ladder:
 
     @cached_property
     def _rules(self) -> list[tuple[Ints, int]]:
-        """Within a tier: by rank; by the date due; the cheapest first, for their importance."""
+        """The orders of the bridges within a tier, each with its way of meeting forecast needs.
+
+        They are: by rank; by date due, the dearest first; by date due, roughly the cheapest first;
+        and the cheapest first. A bridge's importance makes its work count as cheaper.
+        """
         stock, rank = self.stock, np.arange(self.stock.size)
-        kind = np.where(stock.first[:, WORST] <= 0, REPLACE, REPAIR)
+        kind = np.maximum(stock.chosen, REPAIR)
         burden = stock.prices[rank, 0, kind] / stock.importance
         due = np.where(stock.tier == FORECAST, 0, stock.first[:, DUE])
         return [
             (np.lexsort((rank, stock.tier)), kernel.AS_THEY_COME),
             (np.lexsort((-burden, due, stock.tier)), kernel.AS_THEY_COME),
-            (np.lexsort((burden, due, stock.tier)), kernel.REPAIRS_FIRST),
+            (np.lexsort((rank, np.floor(np.log2(burden)), due, stock.tier)), kernel.REPAIRS_FIRST),
             (np.lexsort((burden, stock.tier)), kernel.REPAIRS_FIRST),
         ]
 

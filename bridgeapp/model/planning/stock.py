@@ -25,7 +25,7 @@ URGENT, KNOWN, FORECAST = range(3)
 """How pressing a need is. Every need after a bridge's first is a forecast."""
 
 AT_WORST = 10
-"""A year late at stage IV weighs as much as this many at stage III."""
+"""A year late at stage IV weighs as much as this many at stage III. Urgent needs are all alike."""
 
 
 class Stock(NamedTuple):
@@ -128,7 +128,8 @@ def shortfalls(stock: Stock, works: Ints) -> Array:
     """
     spells = Spells.of(stock, works)
     late, waiting = spells.years_past(DUE), spells.years_past(READY)
-    late = late + (AT_WORST - 1) * np.minimum(late, spells.years_past(WORST))
+    at_worst = np.minimum(late, spells.years_past(WORST)) * (spells.tier != URGENT)
+    late = late + (AT_WORST - 1) * at_worst
     is_forecast = spells.tier == FORECAST
     measures = (
         late * (spells.tier == URGENT),
@@ -157,7 +158,8 @@ def condition(stock: Stock, works: Ints) -> tuple[Ints, Array]:
     stage = (year >= spells.needs[:, [FAIR, POOR, WORST], None]).sum(axis=1)
     is_first = np.arange(len(lasts)) < stock.size
     chosen = np.where(is_first, stock.chosen[spells.bridge], ANY)[:, None]
-    kind = np.where(chosen == ANY, np.where(stage == 3, REPLACE, REPAIR), chosen)
+    is_mended = ((spells.tier == KNOWN) & (spells.end < stock.years))[:, None]
+    kind = np.where(chosen == ANY, np.where((stage == 3) & ~is_mended, REPLACE, REPAIR), chosen)
     price = stock.prices[spells.bridge[:, None], 1 - is_first[:, None], kind]
     is_known = (spells.tier != FORECAST)[:, None] & (year >= spells.needs[:, [READY]])
     stages = np.zeros((stock.size, stock.years), dtype=np.int64)

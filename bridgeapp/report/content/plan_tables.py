@@ -120,6 +120,9 @@ def budgets_table(plan: Plan) -> Table:
     ]
     titles = _("Yearly budget"), *_outcome_titles(), _("Bridges late"), _("Of those, needed now")
     note = _("Money is in thousands of yen. A lower total is no saving where it leaves work late.")
+    late = [own.late_works for own in sorted(plan.budgets, key=lambda own: own.budget)]
+    if late != sorted(late, reverse=True):
+        note += " " + _("A larger budget may fund an urgent work, behind which others then wait.")
     return Table(numeric(*titles, stretch=1), rows, note)
 
 
@@ -133,9 +136,8 @@ def _chart(plan: Plan, title: str, series: dict[str, Sequence[float]], caption: 
 
 
 def burden_chart(plan: Plan) -> Chart:
-    """What the plan and each policy have cost by each year, with the backlog then."""
-    outcomes: dict[str, Outcome] = {_("This plan"): plan.strategies[0]}
-    outcomes |= {_(POLICIES[own.policy]): own for own in plan.policies}
+    """What each policy has cost by each year, with the backlog then."""
+    outcomes = {_(POLICIES[own.policy]): own for own in plan.policies}
     series: dict[str, Sequence[float]] = {
         name: [(sum(own.costs[: n + 1]) + left) / 1e6 for n, left in enumerate(own.backlog)]
         for name, own in outcomes.items()
@@ -146,11 +148,12 @@ def burden_chart(plan: Plan) -> Chart:
 def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
     """How fast the grades worsen, and where that leads without any work."""
     rows = []
-    for own in plan.stays:
+    is_fitted = any(own.pairs for own in plan.stays)
+    for own in plan.stays if is_fitted else {own.grades[0]: own for own in plan.stays}.values():
         years = {g: rounded(y, ".0f") for g, y in zip(own.grades, own.mean_years, strict=True)}
         text = _(", ").join(f"{_grade(grade)}: {mean}" for grade, mean in years.items())
         kind = labels.choice(own.kind) if own.kind else _("mixed or unknown")
-        rows.append([kind, _count(own.pairs), Compound(text, text, years)])
+        rows.append([kind if is_fitted else _("all kinds"), _count(own.pairs), Compound(text, text, years)])
     means = Column(_("Mean years in each grade"), stretch=1)
     yield Table([Column(_("Kind")), *numeric(_("Pairs of grades")), means], rows)
     shares: dict[str, Sequence[float]] = {
@@ -189,7 +192,7 @@ def bridges_table(plan: Plan) -> Table:
         elif key in unfunded:
             planned = [_("needed, not funded"), "", ""]
         else:
-            idle = _("inspect only") if row.grade else _("not known")
+            idle = labels.NOT_COMPUTED if row.grade else _("not known")
             done = _("done in {year}").format(year=row.repaired_in)
             planned = surveys.get(key, [done if row.repaired_in else idle, "", ""])
         size = (rounded(m, ".1f") if m else "" for m in (row.length_m, row.width_m))
@@ -197,10 +200,10 @@ def bridges_table(plan: Plan) -> Table:
         return [row.route, entered(row.year_built), *size, *found, *planned]
 
     columns = [
-        Column(_("Route"), stretch=2),
+        Column(_("Route"), stretch=3),
         *map(Column, (_("Built"), _("Length\nm"), _("Width\nm"), _("Latest\ngrade"))),
         *map(Column, (_("Graded\nin"), _("Next\ninspected"))),
-        Column(_("Work"), stretch=2),
+        Column(_("Work"), stretch=3),
         Column(_("Years of\nwork")),
         Column(_("Cost\n¥1,000"), numeric=True),
     ]
@@ -221,7 +224,7 @@ def works_table(plan: Plan) -> Table:
 
 def finished_table(plan: Plan) -> Table:
     """The work on record, with its cost and contractor."""
-    columns = [Column(_("Fiscal year")), Column(_("Work"), stretch=2), *numeric(_("Cost\n¥1,000"))]
+    columns = [Column(_("Fiscal year")), Column(_("Work"), stretch=2), *numeric(_("Paid\n¥1,000"))]
     rows: list[tuple[Named, list[str]]] = [
         (
             work,

@@ -9,7 +9,7 @@ from bridgeapp.model.planning.allotment import Ladder, Money, merit, payments, w
 from bridgeapp.model.planning.exact_plan import exact_plan
 from bridgeapp.model.planning.inspections import levelled
 from bridgeapp.model.planning.pins import around_pins, pinned_works
-from bridgeapp.model.planning.stock import FORECAST, KNOWN, NEVER, Stock, turns
+from bridgeapp.model.planning.stock import FORECAST, KNOWN, NEVER, URGENT, Stock, turns
 
 
 def stock_of(seed, count, years):
@@ -51,7 +51,7 @@ def lived(stock, bridge, acts):
             spent[max(first - (length > 1), 0)] += 0.1 * price
             _, _, worst, _, ready, due = year + stock.later[bridge, 0, kind]
             tier, chosen = FORECAST, -1
-        counts[[0, 1, 4][tier]] += 10 if year >= worst else year >= due
+        counts[[0, 1, 4][tier]] += 10 if year >= worst and tier != URGENT else year >= due
         counts[5 if tier == FORECAST else 2] += year >= ready
     counts[3] = counts[2] * (stock.size - bridge)
     return np.concatenate([counts * stock.importance[bridge], [spent @ stock.discounts], spent])
