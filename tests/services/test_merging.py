@@ -10,7 +10,7 @@ from bridgeapp.records.paths import dotted
 from bridgeapp.services import history
 from bridgeapp.services.editing import edited, span_added, span_removed
 from bridgeapp.services.merging import make_field_copy, merge
-from bridgeapp.services.planning import change_settings
+from bridgeapp.services.plan_settings import change_settings
 from bridgeapp.store.backups import backups_of
 from bridgeapp.store.changes import new_uuid
 from bridgeapp.store.project import Project
