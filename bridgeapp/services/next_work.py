@@ -29,7 +29,9 @@ def adopt(bridge: Bridge, scenario: str | None) -> Changes:
 
 def pin(year: int | None, duration_years: int | None = None) -> Changes:
     """Starts the next work in a fiscal year, over so many years if given. None leaves it free."""
-    spread: Changes = {} if duration_years is None else {("planning", "duration_years"): duration_years}
+    spread: Changes = (
+        {} if duration_years is None else {("planning", "duration_years"): duration_years}
+    )
     return {("planning", "year"): year, **spread}
 
 
@@ -48,7 +50,8 @@ def finish(
     """
     left = adopted_actions(bridge, year) if work.scenario else []
     actions = [action for action in left if action.kind in work.methods]
-    done = [action.plain() for action in actions if action.year == actions[0].year]
+    full = {"external-tendons": {"degree": 1.0}}  # What a scenario takes where none is given.
+    done = [full.get(a.kind, {}) | a.plain() for a in actions if a.year == actions[0].year]
     kinds = work.methods or [work.kind if work.kind in ("replace", "remove") else "other"]
     done = done or [{"kind": kind} for kind in kinds]
     done = [own | {"year": year, "contractor": contractor} for own in done]

@@ -94,13 +94,13 @@ def time_window(project):
 
 
 def time_plans(project):
-    """With budgets above, at and below what is enough."""
-    enough = plan_project(project, {"budget_yen": 1e13, "years": 50}).sufficient_budget
-    for share in (1.5, 1, 0.5):
-        start = time.perf_counter()
-        plan = plan_project(project, {"budget_yen": share * enough, "years": 50})
-        seconds = time.perf_counter() - start
-        print(f"plan at {share} of enough: {seconds:.0f} s, gap {plan.gap:.2%}")
+    """Five budgets at once, from too little to nearly enough, under each of two policies."""
+    asked = {"budget_yen": 2e9, "other_budgets_yen": [1e9, 1.5e9, 3e9, 5e9], "years": 50}
+    for policy in ("repair", "prevent"):
+        start = time.process_time()
+        plan = plan_project(project, asked | {"policy": policy})
+        seconds = time.process_time() - start
+        print(f"plan over 50 years, {policy}: {seconds:.0f} s of processor, gap {plan.gap:.0%}")
 
 
 def main():

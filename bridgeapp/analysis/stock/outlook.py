@@ -55,7 +55,8 @@ def adopted_actions(bridge: Bridge, first_year: int) -> list[Action]:
         )
         if (action := next(same, None)) is not None:
             actions.remove(action)
-    delay = max(first_year - actions[0].year, 0) if actions else 0
+    first = min((a.year for a in actions if a.kind != "load-limit"), default=first_year)
+    delay = max(first_year - first, 0)
     return [action.model_copy(update={"year": action.year + delay}) for action in actions]
 
 
@@ -65,7 +66,7 @@ def _cheapest(bridge: Bridge, options: Options, tick: Tick) -> list[Action]:
     for asked in (bridge, bridge.model_copy(update={"consequence": "very-low"})):
         found = optimise(asked, options, kinds, lambda share: tick())
         if found.feasible and found.lowest_beta >= MINIMUM:
-            return [Action.model_validate(step.model_dump()) for step in found.actions]
+            return [Action.model_validate(step.to_dict()) for step in found.actions]
     return []
 
 

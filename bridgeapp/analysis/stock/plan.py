@@ -105,7 +105,7 @@ class _Planner:
         committed = float(self.money.committed[np.isnan(self.money.fixed)].max(initial=0))
         least, budget = self._lateness(AMPLE), max(self._ladder.enough(), committed)
         while budget < RUNGS[-1] and self._lateness(budget) > least:
-            budget = float(RUNGS[RUNGS >= 1.05 * budget + 1e5].min(initial=RUNGS[-1]))
+            budget = float(RUNGS[1.05 * budget + 1e5 <= RUNGS].min(initial=RUNGS[-1]))
         return budget
 
 
@@ -161,9 +161,7 @@ def make_plan(
     ample = outcome(planner.works(least)[0])
     enough = statements.Enough(least, ample.total / len(years), not ample.late_works)
     short_years = [years[n] for n in np.flatnonzero(visits.costs(works) > budgets)]
-    status, verdict = statements.verdict(
-        needs, own, short_years, inspections.max(), enough
-    )
+    status, verdict = statements.verdict(needs, own, short_years, inspections.max(), enough)
     return Plan(
         settings=settings,
         status=status,

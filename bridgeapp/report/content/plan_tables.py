@@ -153,7 +153,9 @@ def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
         years = {g: rounded(y, ".0f") for g, y in zip(own.grades, own.mean_years, strict=True)}
         text = _(", ").join(f"{_grade(grade)}: {mean}" for grade, mean in years.items())
         kind = labels.choice(own.kind) if own.kind else _("mixed or unknown")
-        rows.append([kind if is_fitted else _("all kinds"), _count(own.pairs), Compound(text, text, years)])
+        rows.append(
+            [kind if is_fitted else _("all kinds"), _count(own.pairs), Compound(text, text, years)]
+        )
     means = Column(_("Mean years in each grade"), stretch=1)
     yield Table([Column(_("Kind")), *numeric(_("Pairs of grades")), means], rows)
     shares: dict[str, Sequence[float]] = {
