@@ -146,7 +146,7 @@ class Drilling(Record):
             unit="mm",
             width=6,
             narrow_title=N_("Void,\nmm"),
-            headings={"en": "void length (mm)", "ja": "空隙長(mm)"},
+            headings={"en": "void length (mm)", "ja": "未充填長(mm)"},
         ),
     ] = None
     water: Annotated[

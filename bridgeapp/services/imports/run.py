@@ -180,8 +180,8 @@ def _updated(
                 account.record(
                     entry, "set_aside" if entry.problem else ("unchanged", "imported")[is_changed]
                 )
-        if bridge is not None:
-            outcome.changes += changed_values(stored, bridge.plain()) if stored else ()
+        if bridge is not None and (not stored or (updated := bridge.plain()) != stored):
+            outcome.changes += changed_values(stored, updated) if stored else ()
             yield known.uuid, bridge
 
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import shutil
 
 import pytest
 from python_calamine import CalamineWorkbook
@@ -179,3 +180,9 @@ def test_a_void_that_gets_its_length_is_not_listed_as_losing_its_grout(project, 
         )
         outcome = import_into(project, [path])
     assert [(value.path[-1], value.new) for value in outcome.changes] == [("void_mm", 900)]
+
+
+def test_an_untouched_export_updates_nothing_in_a_project_of_the_first_release(tmp_path):
+    project = shutil.copy(DATA / "release-1" / "project.bridges", tmp_path / "old.bridges")
+    export_from(project, None, path := tmp_path / "all.xlsx")
+    assert {bridge.outcome for bridge in import_into(project, [path]).bridges} == {"unchanged"}
