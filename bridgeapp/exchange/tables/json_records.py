@@ -1,8 +1,10 @@
 """JSON as a table: GeoJSON's features, a reply of xROAD or of a data portal, or a list."""
 
 import json
+import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any
 
 from bridgeapp.exchange.tables.limits import Extent
@@ -73,14 +75,21 @@ def _features(collection: Record, notes: list[Message]) -> Iterator[Record]:
 
 
 def _middle(geometry: Record) -> list[Any]:
-    """Of the box around it. A shape that cannot be read has none."""
+    """Of the box around it."""
     shapes = geometry.get("geometries") or [geometry]
     points = [point for shape in shapes for point in _points(shape.get("coordinates"))]
     if len(points) == 1:
         return points[0]
-    if not all(isinstance(value, int | float) for point in points for value in point):
-        return []
-    return [round((min(axis) + max(axis)) / 2, 7) for axis in zip(*points, strict=True)]
+    return [_halfway(axis) for axis in zip(*points, strict=True)]
+
+
+def _halfway(values: Sequence[Any]) -> float | str:
+    """Values that are not all numbers are given as text, which the row then reports."""
+    with suppress(ValueError, TypeError):
+        numbers = list(map(float, values))
+        if all(map(math.isfinite, numbers)):
+            return round((min(numbers) + max(numbers)) / 2, 7)
+    return json.dumps(values, ensure_ascii=False)[:200]
 
 
 def _points(coordinates: Any) -> Iterator[list[Any]]:

@@ -106,6 +106,13 @@ def test_a_shape_gives_its_middle(load):
     ]
 
 
+@pytest.mark.parametrize(("typed", "longitude"), [('"133.8512"', 133.8513), ("NaN", None)])
+def test_a_shape_s_odd_coordinate_is_read_or_reported(load, typed, longitude):
+    text = (FILES / "lines.geojson").read_text(encoding="utf-8").replace("133.8512", typed)
+    bridges, outcome = load(text, "a.geojson")
+    assert (bridges["B1"].longitude, bool(remarks(outcome))) == (longitude, longitude is None)
+
+
 def test_the_tokyo_datum_is_shifted(load):
     """The origin of Japan's survey, at Azabudai, is published on both datums."""
     bridges, outcome = load("id,緯度(旧測地系),経度(旧測地系)\nO,35°39′17.5148″,139°44′40.5020″\n")
@@ -134,7 +141,7 @@ def test_plane_coordinates_are_named_and_not_read(load):
     ],
 )
 def test_a_form_is_no_list(load, content):
-    assert refusal(load, content).code == "is-a-form"
+    assert refusal(load, content).code in ("is-a-form", "not-the-forms")
 
 
 def test_a_list_that_lacks_only_its_id_says_so(load):

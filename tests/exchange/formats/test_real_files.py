@@ -7,6 +7,9 @@ from collections import Counter
 import numpy as np
 import pytest
 
+from bridgeapp.exchange.reader import read_tables
+from bridgeapp.exchange.tables.options import ImportOptions
+from bridgeapp.exchange.tables.sheets import read_sheets
 from bridgeapp.model.planning.markov_chain import fit_rates
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.records.superstructure import described
@@ -128,7 +131,6 @@ def test_every_type_code_of_the_statutory_form_is_known():
     }
 
 
-def test_the_national_data_record_is_a_form(load):
-    assert (
-        refusal(load, SAMPLES.parent / "forms" / "r6-national-data-record.xlsx").code == "is-a-form"
-    )
+def test_the_national_data_record_is_no_list():
+    path = SAMPLES.parent / "forms" / "r6-national-data-record.xlsx"
+    assert refusal(read_tables, path, read_sheets(path), ImportOptions()).code == "is-a-form"
