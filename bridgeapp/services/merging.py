@@ -44,9 +44,7 @@ class Conflict:
             text.replace("\n", " ", 1).replace("\n", "; ") for text in (self.ours, self.theirs)
         )
         place = self.place.rstrip(".。")
-        return message(
-            "conflict", bridge=self.bridge, place=place, ours=ours, theirs=theirs
-        )
+        return message("conflict", bridge=self.bridge, place=place, ours=ours, theirs=theirs)
 
 
 @dataclass
