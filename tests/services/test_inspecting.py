@@ -1,5 +1,6 @@
 """An inspection's damage from one time to the next, its photos and papers. All is invented."""
 
+import json
 import shutil
 import zipfile
 
@@ -214,3 +215,15 @@ def test_an_export_carries_all_photos_and_papers(tmp_path, cli):
     with Project(copy) as project:
         assert project.photo(bridge.inspections[0].photos[1].image) == picture(1)
         assert papers.page_count(project.photo(bridge.papers[0].file)) == 1
+
+
+@pytest.mark.parametrize(
+    ("damage", "said"),
+    [({"direction": "duct"}, "duct"), ({"kind": "spalling"}, "exposed bars")],
+)
+def test_the_survey_list_reads_the_damage(tmp_path, cli, damage, said):
+    bridge = {"id": "1", "year_built": 1970, "structure_type": "ポステンT桁"}
+    inspections = [{"date": "2025", "damage": [CRACK | damage]}]
+    saved(tmp_path / "a.bridges", bridge | {"inspections": inspections})
+    (first,) = json.loads(cli("survey-list", tmp_path / "a.bridges", "--json")[1])
+    assert said in first["reason"]
