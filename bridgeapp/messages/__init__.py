@@ -25,6 +25,7 @@ from bridgeapp.messages import (
     repairs,
     resistance,
     statements,
+    statutory,
     studies,
 )
 from bridgeapp.messages.fields import titled
@@ -46,6 +47,7 @@ _SUBJECTS = (
     repairs,
     resistance,
     statements,
+    statutory,
     studies,
 )
 WORDING = {code: words for subject in _SUBJECTS for code, words in subject.WORDING.items()}

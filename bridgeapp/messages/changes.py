@@ -90,6 +90,7 @@ FIELD_TITLES = {
     "value": N_("Value"),
     "whole_surface": N_("Patch of the whole surface"),
     "year": N_("Year"),
+    "statutory": N_("Statutory particulars"),
     "name_kana": N_("Name in kana"),
     "facility_id": N_("Facility id"),
     "under_bridge": N_("Under the bridge"),

@@ -1,10 +1,8 @@
 """The wording of what imports, exports, merges and backups say."""
 
-from bridgeapp.messages import statutory
 from bridgeapp.messages.language import N_
 
 WORDING = {
-    **statutory.WORDING,
     # Files that cannot be read
     "wrong-encoding": N_("Line {line} cannot be read as {encoding}. Choose another (--encoding)."),
     "unreadable-text": N_("The file is not text in a known encoding. Save it again as UTF-8."),
