@@ -208,6 +208,8 @@ def _drilling(bridge: BridgeFields, drilling: Drilling, at: str) -> Iterator[Mes
         wires = span.prestressing.wires
         if wires is not None and drilling.broken_wires > wires:
             yield message("too-many-broken", f"{at}.broken_wires", wires=wires)
+        if wires is not None and (drilling.wires_seen or 0) > wires:
+            yield message("too-many-seen", f"{at}.wires_seen", wires=wires)
 
 
 def _survey(bridge: BridgeFields, survey: DuctSurvey, at: str) -> Iterator[Message]:

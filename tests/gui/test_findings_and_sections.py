@@ -2,6 +2,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from bridgeapp.report.content.finding_tables import findings_table
+
 
 @pytest.fixture
 def window(user, project_path):
@@ -97,3 +99,11 @@ def test_footways_steel_and_work_done_are_typed_in(user, window):
     user.press(Qt.Key.Key_Tab)
     user.press(Qt.Key.Key_Space)
     assert (user.bridge.repairs[0].kind, user.bridge.repairs[0].whole_surface) == ("patch", True)
+
+
+def test_wires_seen_are_typed_in_and_reach_the_report(user, window):
+    page = user.go_to(window.page("inspections"))
+    enter(user, page.sheet, 0, "Wires seen", "4")
+    assert user.bridge.inspections[0].drillings[0].wires_seen == 4
+    table = findings_table(user.bridge, user.bridge.inspections)
+    assert table.rows[0][-1] == "broken wires: 0 of 4 seen"

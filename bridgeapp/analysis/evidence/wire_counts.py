@@ -36,7 +36,7 @@ def wire_counts(
             level=hole.level or SOUND,
             years=max(until - since, 1),
             broken=hole.drilling.broken_wires,
-            seen=min(hole.drilling.wires_seen or 0, tendons[span].wires) or None,
+            seen=hole.drilling.wires_seen or None,
         )
 
 

@@ -1,6 +1,6 @@
 """What stands beside β: the weight limit, the cross-checks and the code check."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 
 from bridgeapp.analysis.results import Assessment, CheckResult
 from bridgeapp.analysis.results.rating import CodeCheck, LoadRating, Posting, WeightLimit
@@ -28,7 +28,7 @@ def rating_blocks(result: Assessment) -> Iterator[Block]:
         yield from (Heading(_("Cross-checks of β")), cross_checks_table(result))
     if result.code_checks:
         yield from (Heading(_("Code check")), code_check_table(result))
-        yield sections_code_check_table(result)
+        yield from _section_blocks(result)
 
 
 def _mark(check: CheckResult) -> str:
@@ -58,7 +58,7 @@ def weight_limit_table(result: Assessment, limit: WeightLimit) -> Table:
     return Table(
         [
             *map(Column, (_("To keep"), _("Weight limit"))),
-            *numeric(_("Factor on the vehicles' load"), _("Before rounding, t")),
+            *numeric(_("Traffic factor"), _("Unrounded, t")),
             Column(_("Governing section"), stretch=1),
         ],
         list(map(row, limit.postings)),
@@ -69,8 +69,13 @@ def weight_limit_table(result: Assessment, limit: WeightLimit) -> Table:
 def cross_checks_table(result: Assessment) -> Table:
     """Today's β, its value as built, and the cross-checks, each against the target."""
     today, mark = result.today, cells.approximately(result.provisional)
-    betas = [(_("As built: sound and fully grouted"), result.as_built_beta)]
-    betas += [(str(message(f"cross-{name}")), beta) for name, beta in result.cross_checks or ()]
+    has_threshold = result.sensitivity and result.sensitivity.fracture_scale_lower is not None
+    betas = [
+        (str(message(f"cross-{name}")), beta)
+        for name, beta in result.cross_checks or ()
+        if has_threshold or name != "threshold_uncertain"
+    ]
+    betas.append((_("As built: sound and fully grouted"), result.as_built_beta))
 
     def against_target(beta: float | None) -> str:
         return _("below") if beta is not None and beta < result.target else ""
@@ -97,7 +102,8 @@ def cross_checks_table(result: Assessment) -> Table:
         rows,
         _(
             "The first row governs. Each cross-check undoes one of its simplifications. The "
-            "targets of ISO 13822 are meant for about fifty years of traffic."
+            "failure of any section takes their damage as independent, which errs on the low side. "
+            "The targets of ISO 13822 are meant for about fifty years of traffic."
         ),
     )
 
@@ -154,37 +160,40 @@ def _rank(rating: LoadRating) -> tuple[bool, float, float]:
     return rating.sound is None, next(factors), next(factors)
 
 
-def sections_code_check_table(result: Assessment) -> Table:
-    """Each section's rating factors and service stress under each load, the lowest first."""
-    loads = list(dict.fromkeys(r.load for by_code in result.code_checks for r in by_code.loads))
+def _by_section(
+    checks: Sequence[tuple[CheckResult, CodeCheck]],
+    cell: Callable[[CheckResult, CodeCheck, LoadRating], str],
+    note: str,
+) -> Table:
+    """A row for each section, the lowest rating factor first, and a column for each load."""
+    loads = list(dict.fromkeys(rating.load for _check, each in checks for rating in each.loads))
+    rows = []
+    for check, by_code in sorted(checks, key=lambda pair: _rank(pair[1].loads[0])):
+        found = {rating.load: cell(check, by_code, rating) for rating in by_code.loads}
+        rows.append([str(check.place), *(found.get(load, labels.NOT_COMPUTED) for load in loads)])
+    return Table([Column(_("Section"), stretch=1), *numeric(*map(_load_name, loads))], rows, note)
 
-    def under(load: LiveLoad | None, check: CheckResult, by_code: CodeCheck) -> list[str]:
-        rating = next((rating for rating in by_code.loads if rating.load == load), None)
-        if rating is None:
-            return [labels.NOT_COMPUTED] * 2
-        factors, today = _factor(rating.sound, _mark(check)), _factor(rating.deteriorated)
-        if isinstance(today, Number):
-            beside = {_("{load}: today").format(load=_load_name(load)): today}
-            factors = Compound(f"{factors} / {today}", factors, beside)
-        return [
-            factors,
-            cells.number(rating.stress_mpa, ".0f" if by_code.stress_at == "bars" else ".1f"),
-        ]
 
-    titles = (_("{load}: factor"), _("{load}: stress"))
-    pairs = zip(result.checks, result.code_checks, strict=True)
-    return Table(
-        [
-            Column(_("Section"), stretch=1),
-            *numeric(*(title.format(load=_load_name(load)) for load in loads for title in titles)),
-        ],
-        [
-            [str(check.place), *(cell for load in loads for cell in under(load, check, by_code))]
-            for check, by_code in sorted(pairs, key=lambda pair: _rank(pair[1].loads[0]))
-        ],
-        _(
-            "Rating factors: sound / today. Service stress of the sound section in N/mm², with "
-            "tension positive: in the concrete at the tension face for PC, with any measured "
-            "prestress, and in the bars for RC."
-        ),
-    )
+def _both_factors(check: CheckResult, by_code: CodeCheck, rating: LoadRating) -> str:
+    sound, today = _factor(rating.sound, _mark(check)), _factor(rating.deteriorated)
+    if not isinstance(today, Number):
+        return sound
+    beside = {_("{load}: today").format(load=_load_name(rating.load)): today}
+    return Compound(f"{sound} / {today}", sound, beside)
+
+
+def _stress(check: CheckResult, by_code: CodeCheck, rating: LoadRating) -> str:
+    spec = ".0f" if by_code.stress_at == "bars" else ".1f"
+    return cells.number(rating.stress_mpa, spec, _mark(check))
+
+
+def _section_blocks(result: Assessment) -> Iterator[Block]:
+    checks = list(zip(result.checks, result.code_checks, strict=True))
+    yield Heading(_("Rating factors by section"))
+    yield _by_section(checks, _both_factors, _("Under each live load: sound / today."))
+    if stressed := [pair for pair in checks if pair[1].loads[0].stress_mpa is not None]:
+        note = _(
+            "Of the sound section under each live load, in N/mm² with tension positive: in the "
+            "concrete at the tension face for PC, with any measured prestress; in the bars for RC."
+        )
+        yield from (Heading(_("Service stresses")), _by_section(stressed, _stress, note))

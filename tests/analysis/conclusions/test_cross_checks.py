@@ -84,6 +84,7 @@ def test_wires_seen_twice_count_once():
 @pytest.mark.parametrize(
     ("counted", "code"),
     [
+        ({"wires_seen": 13}, "too-many-seen"),
         ({"wires_seen": 2, "broken_wires": 3}, "more-broken-than-seen"),
     ],
 )

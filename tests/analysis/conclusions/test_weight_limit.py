@@ -6,6 +6,8 @@ import pytest
 from scipy.optimize import brentq
 
 from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.report.content.rating import rating_blocks
+from bridgeapp.report.document.blocks import Table
 from tests.support import assess, beta, case_data, codes, drillings, m_data, refusal
 
 
@@ -210,3 +212,42 @@ def test_the_soffit_stress_of_a_rectangle_takes_the_measured_prestress(measured)
     for rating in loads:
         moment = 1e6 * (rating.dead + rating.live)
         assert rating.stress_mpa == pytest.approx((moment - force * 300) / modulus - force / 4e5)
+
+
+def test_a_replaced_span_is_rated_as_the_new_one():
+    result = assess(slab() | {"repairs": [{"kind": "replace", "year": 2020}]}, 2026)
+    assert result.as_built_beta == pytest.approx(result.today.beta)
+    (by_code,) = result.code_checks
+    assert by_code.sound_resistance == pytest.approx(by_code.mean_resistance)
+    assert (by_code.loads[0].stress_mpa, result.weight_limit.target.outcome) == (None, "no-limit")
+
+
+@pytest.mark.parametrize(
+    "loads",
+    [
+        {"random_stiffness": True},
+        {"concrete_kn_m3": {"distribution": "normal", "mean": 24.5, "cov": 0.1}},
+    ],
+)
+def test_random_loads_count_beside_beta_as_they_do_in_it(loads):
+    checks = [{"girder": girder, "position": 0.5} for girder in ("G1", "G4")]
+    data = slab(checks=checks) | {"parameters": {"loads": loads}}
+    result = assess(data, 1968)
+    assert result.as_built_beta == pytest.approx(result.today.beta)
+    assert result.today.beta - 0.3 < result.cross_checks.whole_deck <= result.today.beta
+    tonnes = result.weight_limit.target.exact_tonnes
+    assert beta(data, 1968, limit(1968, tonnes=tonnes)) == pytest.approx(4.3, abs=0.005)
+
+
+def test_the_tables_give_the_limit_the_cross_checks_and_the_code_check(m_2026):
+    limits, crossed, by_load, factors, stresses = (
+        block.rows for block in rating_blocks(m_2026) if isinstance(block, Table)
+    )
+    assert [row[:2] for row in limits] == [
+        ["Minimum, β = 2.3", "9.5 t"],
+        ["Target, β = 4.3", "close to vehicles (2.5 t)"],
+    ]
+    assert [row[1].value for row in crossed[1:5]] == [beta for _, beta in m_2026.cross_checks]
+    assert (by_load[0][0], by_load[0][5]) == ("B (assessed load)", "1.71")
+    assert factors[0][1].startswith("1.71 / ")
+    assert stresses[0][1].value == m_2026.code_checks[0].loads[0].stress_mpa

@@ -154,3 +154,15 @@ def test_fitting_a_profile_names_the_units_that_it_assumed(cli, tmp_path):
     (tmp_path / "p.csv").write_text("depth,chloride\n10,6\n30,3\n50,1\n")
     notes = json.loads(cli("fit-chloride", tmp_path / "p.csv", "--age", 25, "--json")[1])["notes"]
     assert len(notes) == 2
+
+
+@pytest.mark.parametrize("heading", ["wires seen", "確認素線数", "目視本数"])
+def test_wires_seen_are_read_beside_the_broken_ones(load, undrilled, heading):
+    bridges, outcome = load(
+        f"bridge,date,girder,side,tendon,level,破断本数,{heading}\n"
+        "M,2020,G1,end,C1,III,0,４本\nM,2020,G1,end,C2,IV,1,3\nM,2020,G1,end,C3,II,,\n"
+        "M,2020,G1,end,C4,IV,3,2\nM,2020,G1,end,C5,I,0,13\n"
+    )
+    found = [(d.broken_wires, d.wires_seen) for d in bridges["M"].inspections[0].drillings]
+    assert found == [(0, 4), (1, 3), (0, None)]
+    assert [row for row, is_aside, _ in remarks(outcome) if is_aside] == [5, 6]

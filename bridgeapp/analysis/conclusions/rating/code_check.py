@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from bridgeapp.analysis.checks import PreparedCheck
+from bridgeapp.analysis.conclusions.rating.shortfall import built_capacity, is_new
 from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import Forecast
@@ -26,7 +27,7 @@ def code_checks(prepared: PreparedBridge, forecast: Forecast) -> list[CodeCheck]
         is_prestressed = bool(check.corroded.section.tendons)
         found.append(
             CodeCheck(
-                sound_resistance=check.corroded.sound_capacity,
+                sound_resistance=built_capacity(check, prepared.now),
                 mean_resistance=mean,
                 stress_at=None if check.corroded.web else "concrete" if is_prestressed else "bars",
                 loads=list(_ratings(prepared, check, mean)),
@@ -46,6 +47,8 @@ def _ratings(prepared: PreparedBridge, check: PreparedCheck, mean: float) -> Ite
             loaded, force = span.model_copy(update={"live_load": load}), MODES[check.mode].force
             of_dead, of_live = load_effects(loaded, at.girder, at.position, force, parameters)
             effects[load] = of_dead.value, of_live.value
+    # The steel of a replacement is not described.
+    sound, has_steel = built_capacity(check, prepared.now), not is_new(check, prepared.now)
     for name, (dead, live) in effects.items():
         yield LoadRating(
             load=name,
@@ -54,9 +57,9 @@ def _ratings(prepared: PreparedBridge, check: PreparedCheck, mean: float) -> Ite
             dead=dead,
             live=live,
             required=factors.required(dead, live),
-            sound=factors.rating_factor(check.corroded.sound_capacity, dead, live),
+            sound=factors.rating_factor(sound, dead, live),
             deteriorated=factors.rating_factor(mean, dead, live),
-            stress_mpa=_stress_mpa(check, dead + live, parameters),
+            stress_mpa=_stress_mpa(check, dead + live, parameters) if has_steel else None,
         )
 
 

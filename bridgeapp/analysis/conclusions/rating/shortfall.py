@@ -6,8 +6,11 @@ from typing import get_args
 
 import numpy as np
 
+from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import Forecast
+from bridgeapp.analysis.repairs.history import is_replaced
+from bridgeapp.analysis.repairs.replacement import new_capacity
 from bridgeapp.analysis.results import MINIMUM
 from bridgeapp.analysis.results.rating import ShortfallCause
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
@@ -21,11 +24,23 @@ def _index(sections: Iterable[tuple[float, Margin, float]]) -> float:
     return float(index_from(*np.average(tails, axis=0, weights=weights)))
 
 
+def is_new(check: PreparedCheck, year: int) -> bool:
+    """Whether the check's girder has been replaced by this year."""
+    done = (work for work in check.repairs if work.year <= year)
+    return is_replaced(done, check.span, check.check.girder)
+
+
+def built_capacity(check: PreparedCheck, year: int) -> float:
+    """The sound capacity of the section that stands in this year, without strengthening."""
+    sound = check.corroded.sound_capacity
+    return new_capacity(check.margin, sound, check.target) if is_new(check, year) else sound
+
+
 def as_built_beta(prepared: PreparedBridge, forecast: Forecast) -> float:
     """The lowest β of the checks, sound and fully grouted, without any repair or weight limit."""
     return min(
         _index(
-            (point.weight, point.checks[n].margin, point.checks[n].corroded.sound_capacity)
+            (point.weight, point.checks[n].margin, built_capacity(point.checks[n], prepared.now))
             for point, _ in forecast.simulations
         )
         for n in range(len(prepared.assessed.checks))
