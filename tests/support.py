@@ -40,7 +40,9 @@ def case_data(name, folder="findings"):
 
 
 def m_data():
-    return example_data("m-bridge")
+    """The M bridge with the paper's four scenarios."""
+    data = example_data("m-bridge")
+    return data | {"scenarios": data["scenarios"][:4]}
 
 
 def by_the_sea(cover_mm=70):

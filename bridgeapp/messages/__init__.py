@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from bridgeapp.messages import (
+    advice,
     by_hand,
     changes,
     corrosion,
@@ -32,6 +33,7 @@ from bridgeapp.messages.fields import titled
 from bridgeapp.messages.language import _
 
 _SUBJECTS = (
+    advice,
     by_hand,
     changes,
     corrosion,

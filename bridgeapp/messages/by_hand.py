@@ -22,13 +22,4 @@ WORDING = {
     "advice-unknown": N_("Safety is not shown. Supply what is missing, and assess again."),
     "advice-drill": N_("Drill the ducts that are not known before deciding on a repair."),
     "advice-grade": N_("The latest grade calls for action of its own, whatever β says."),
-    "advice-option": N_(
-        "Of the options studied, “{name}” is the cheapest that keeps the target up to {year}."
-    ),
-    "advice-best-option": N_(
-        "No option studied keeps the target up to {year}. “{name}” keeps it longest: {years} years."
-    ),
-    "advice-no-option": N_(
-        "No option studied from today on keeps the target. Search for the cheapest schedule."
-    ),
 }

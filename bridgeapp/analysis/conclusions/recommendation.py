@@ -2,10 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from bridgeapp.analysis.conclusions.best_option import option_advice
 from bridgeapp.analysis.conclusions.grades import open_grade
+from bridgeapp.analysis.conclusions.needs import member_of
 from bridgeapp.analysis.conclusions.safety import SafetyResult
+from bridgeapp.analysis.conclusions.worst_found import has_measured_damage
 from bridgeapp.analysis.prepared import PreparedBridge
+from bridgeapp.analysis.repairs.places import places_of
 from bridgeapp.analysis.results import ScenarioResult
+from bridgeapp.analysis.results.rating import Posting, WeightLimit
 from bridgeapp.messages import Message, message
 
 _BY_STATUS = {
@@ -15,40 +20,65 @@ _BY_STATUS = {
 }
 
 
-def _option(prepared: PreparedBridge, scenarios: Sequence[ScenarioResult]) -> Message:
-    """Advice on the scenario that meets the target β for most years; of equals, the cheapest.
+def _limit(posting: Posting) -> Message:
+    return message(f"limit-{posting.outcome}", tonnes=posting.tonnes or 0, factor=posting.factor)
 
-    What-if scenarios, whose repairs begin in the past, can no longer be chosen.
-    """
-    line, last = f"{prepared.target:g}", prepared.years[-1]
-    options = [s for s in scenarios if s.actions and not s.what_if and s.years_above[line]]
-    if not options:
-        return message("advice-no-option")
-    best = min(options, key=lambda s: (-(s.years_above[line] or 0), s.cost is None, s.cost))
-    years = best.years_above[line] or 0
-    code = "advice-option" if years == len(prepared.ahead) else "advice-best-option"
-    return message(code, name=best.name, year=last, years=years)
+
+def _protection(limit: WeightLimit, is_only_unseen: bool) -> Message:
+    """What protects the bridge until its shortfall is mended, or a survey has ruled it out."""
+    least, until = limit.minimum, message("until-survey" if is_only_unseen else "until-work")
+    if least.outcome in ("no-load", "close"):
+        return message(f"protect-{least.outcome}", until=until)
+    if least.outcome != "no-limit":
+        return message("protect-limit", until=until, limit=_limit(least), year=limit.until)
+    if limit.target.outcome in ("limit", "factor-only"):
+        return message("protect-target", until=until, limit=_limit(limit.target), year=limit.until)
+    return message("protect-none", year=limit.until)
+
+
+def _by_cause(prepared: PreparedBridge, found: SafetyResult) -> Iterator[Message]:
+    """What each cause of today's shortfall calls for, and on which girders."""
+    checks = prepared.assessed.checks
+    for cause, numbers in found.shortfall_causes.items():
+        places = places_of(prepared.bridge, {member_of(checks[n]) for n in numbers})
+        is_forecast = cause == "damage" and not has_measured_damage(prepared)
+        yield message("advice-forecast" if is_forecast else f"advice-{cause}", places=places)
+
+
+def _shortfall(prepared: PreparedBridge, found: SafetyResult) -> Iterator[Message]:
+    """The advice for a bridge that is below its target today."""
+    causes = list(found.shortfall_causes)
+    if not causes:
+        yield message(_BY_STATUS[found.status])
+    yield from _by_cause(prepared, found)
+    if found.weight_limit:
+        yield _protection(found.weight_limit, causes == ["unseen-ducts"])
+    elif causes and found.status == "below-minimum":
+        yield message(_BY_STATUS[found.status])
 
 
 def recommend(
     prepared: PreparedBridge, found: SafetyResult | None, scenarios: Sequence[ScenarioResult]
 ) -> Iterator[Message]:
-    """The advice: whether to restrict, repair or drill, by when, and under which scenario."""
+    """The advice: what to do and where, what protects the bridge until then, and at what cost."""
     status, due = (found.status, found.action_year) if found else ("unknown", None)
     provisional = found.provisional if found else None
+    causes = list(found.shortfall_causes) if found and not provisional else []
     if provisional:
         # Only spans whose steel is known can call for works.
         status = provisional.firm_status
         yield from [message(_BY_STATUS[status])] * (status != "unknown") + provisional.advice
+    elif found is None or status == "unknown":
+        yield message("advice-unknown")
     elif status != "meets":
-        yield message(_BY_STATUS[status])
+        yield from _shortfall(prepared, found)
     elif due is None:
         yield message("advice-none", year=max(prepared.years[-1], prepared.now))
     else:
         yield message("advice-act-by", year=due)
     if open_grade(prepared):
         yield message("advice-grade")
-    if any(check.unknown_ducts for check in prepared.assessed.checks):
-        yield message("advice-drill")
-    if due is not None and status != "unknown":
-        yield _option(prepared, scenarios)
+    if "unseen-ducts" not in causes and any(c.unknown_ducts for c in prepared.assessed.checks):
+        yield message("advice-drill" if due is not None else "advice-drill-anyway")
+    if found and due is not None and status != "unknown" and causes != ["unseen-ducts"]:
+        yield from option_advice(prepared, found, scenarios)

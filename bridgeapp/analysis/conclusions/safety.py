@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.conclusions import caveats, not_assessed
@@ -45,7 +45,8 @@ class SafetyResult:
     warnings: list[Message]
     as_built_beta: float | None = None
     """This and those below are added by `with_rating`, after today's verdict is known."""
-    shortfall_causes: Sequence[ShortfallCause] = ()
+    shortfall_causes: dict[ShortfallCause, list[int]] = field(default_factory=dict)
+    """Each with the numbers of the checks that it brings below the target."""
     weight_limit: WeightLimit | None = None
     cross_checks: CrossChecks | None = None
     code_checks: Sequence[CodeCheck] = ()

@@ -18,6 +18,9 @@ from bridgeapp.analysis.results import (
 from bridgeapp.messages import Message, message
 from bridgeapp.records.scenario import Action
 
+_WORTH_TELLING = 0.2
+"""The gain in β from which re-grouting is worth a sentence."""
+
 
 def status_of(
     index: ReliabilityIndex | None, target: float, lacks_evidence: bool = False
@@ -96,12 +99,12 @@ def verdict(
             yield message("too-close", line=f"{line:g}")
     if status == "meets" and action_year is not None and action_year > today.year:
         yield message("falls-below", target=f"{target:g}", year=action_year)
-    if status != "meets" and governing.sides:
+    has_found_ducts = any(duct.void or duct.level for duct in governing.corroded.ducts)
+    if status != "meets" and governing.sides and has_found_ducts:
         for said, when in (("regrouting-gives", today), ("regrouting-would-have-given", earlier)):
-            if when is not None:
-                plain, inhibited = (
-                    stated(forecast.index(*c), target) for c in _regroutings(when.year)
-                )
+            regrouted = [forecast.index(*c) for c in _regroutings(when.year)] if when else []
+            if when and max(index.beta for index in regrouted) > when.beta + _WORTH_TELLING:
+                plain, inhibited = (stated(index, target) for index in regrouted)
                 yield message(said, year=when.year, regrouted=plain, inhibited=inhibited)
     elif any(r.kind == "regrout-inhibitor" for check in assessed.checks for r in check.repairs):
         yield message("inhibitor-caveat")

@@ -48,3 +48,9 @@ def place_of(action: Action) -> Message:
     if spans:
         return message("on-spans", spans=spans)
     return message("on-girders", girders=girders) if girders else message("on-whole-bridge")
+
+
+def places_of(bridge: Bridge, girders: Collection[Member]) -> list[Message]:
+    """These girders in as few words as will name them."""
+    any_work = Action.model_construct(kind="patch", year=0)
+    return [place_of(action) for action in actions_on(bridge, any_work, girders)]

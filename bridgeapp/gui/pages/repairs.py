@@ -15,6 +15,7 @@ from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import item_column
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
+from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
@@ -23,6 +24,7 @@ from bridgeapp.report.content.repair_comparison import option_blocks
 from bridgeapp.report.document.blocks import Block, Bullets
 from bridgeapp.services.adopt_schedule import baseline
 from bridgeapp.services.editing import unused_name
+from bridgeapp.services.usual_options import with_usual_options
 
 _ABOUT_REPAIRS = ("scenarios", "repairs", "parameters.cost")
 
@@ -34,12 +36,14 @@ def _scenarios() -> Path:
 class RepairsPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
+        self._result: Assessment | None = None
         name = item_column(_("Name"), _scenarios, "name")
         self.scenarios = ListSheet(
             workspace, _("Scenarios"), [name], _scenarios, self._new_scenario, 6
         )
         self.copy_button = button(_("Copy"), lambda: self.scenarios.append(self._copy))
         self.scenarios.buttons.insertWidget(1, self.copy_button)
+        self.usual_button = button(_("Set up the usual options"), self._add_usual)
         self.scenarios.add_button.clicked.disconnect()
         self.scenarios.add_button.clicked.connect(self._add)
         self.work = self._actions(
@@ -50,7 +54,7 @@ class RepairsPage(Page):
         self.notice, self.comparison = BlocksView(), BlocksView()
         self.chart = ChartView(300)
         halves = row(
-            panel(column(heading(_("Scenarios")), self.scenarios, None)),
+            panel(column(heading(_("Scenarios")), self.scenarios, self.usual_button, None)),
             panel(column(heading(_("Actions of the chosen scenario")), self.work, None)),
         )
         halves.setSpacing(20)
@@ -99,6 +103,15 @@ class RepairsPage(Page):
     def _add(self) -> None:
         self.scenarios.append(lambda bridge: [*baseline(bridge), self._new_scenario(bridge)])
 
+    def _add_usual(self) -> None:
+        workspace = self.workspace
+        assert workspace.bridge is not None
+        assert self._result is not None
+        try:
+            workspace.edit(with_usual_options(workspace.bridge, workspace.options, self._result))
+        except InputError as error:
+            workspace.failed.emit(error)
+
     def _copy(self, bridge: Bridge) -> list[dict[str, Any]]:
         original = bridge.scenarios[self.scenarios.current_row]
         name = unused_name(original.name, [scenario.name for scenario in bridge.scenarios])
@@ -112,6 +125,8 @@ class RepairsPage(Page):
         self.copy_button.setEnabled(bool(bridge.scenarios))
 
     def show_result(self, result: Assessment | None, is_stale: bool) -> None:
+        self._result = result
+        self.usual_button.setEnabled(result is not None and not is_stale)
         blocks: list[Block] = []
         chart = (beta_chart(result) or repaired_loss_chart(result)) if result else None
         if result is not None:

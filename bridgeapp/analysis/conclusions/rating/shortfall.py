@@ -47,15 +47,17 @@ def as_built_beta(prepared: PreparedBridge, forecast: Forecast) -> float:
     )
 
 
-def shortfall_causes(prepared: PreparedBridge, forecast: Forecast) -> list[ShortfallCause]:
-    """The causes that bring any check below the target today.
+def shortfall_causes(
+    prepared: PreparedBridge, forecast: Forecast
+) -> dict[ShortfallCause, list[int]]:
+    """The causes that bring any check below the target today, each with its checks.
 
     A check goes from sound, through the damage that was found or is forecast, to its β with the
     unknown ducts too. A step is a cause if it ends below the target, and either lowers β
     noticeably or takes it across the target or the minimum.
     """
     now, target, checks = prepared.now, prepared.target, prepared.assessed.checks
-    found = set[ShortfallCause]()
+    found: dict[ShortfallCause, list[int]] = {cause: [] for cause in get_args(ShortfallCause)}
 
     def is_cause(before: float, after: float) -> bool:
         crosses = any(after < line <= before for line in (target, MINIMUM))
@@ -71,14 +73,13 @@ def shortfall_causes(prepared: PreparedBridge, forecast: Forecast) -> list[Short
             (w, s.load.margin, s.corroded.sound_capacity + s.load.gain) for w, s in states
         )
         seen = today.beta
-        if check.unknown_ducts and not {"damage", "unseen-ducts"} <= found:
+        if check.unknown_ducts:
             at_best = forecast.varied(_unknown_ducts_at_best, [n])
             seen = float(at_best.estimates([((), now)], prepared.tick)[0, 0])
         steps = is_cause(sound, seen), is_cause(seen, today.beta), sound < target
-        found |= {
-            cause for cause, holds in zip(get_args(ShortfallCause), steps, strict=True) if holds
-        }
-    return [cause for cause in get_args(ShortfallCause) if cause in found]
+        for numbers, holds in zip(found.values(), steps, strict=True):
+            numbers += [n] * holds
+    return {cause: numbers for cause, numbers in found.items() if numbers}
 
 
 def _unknown_ducts_at_best(section: CorrodedSection) -> CorrodedSection:
