@@ -37,6 +37,14 @@ WORDING = {
     "plan-not-known": N_(
         "Bridges whose condition is not known: {count:,}. Any work that they need comes on top."
     ),
+    "plan-surveys": N_(
+        "Bridges that need a detailed survey before their safety can be judged: {count:,}. Any "
+        "work that it shows comes on top."
+    ),
+    "plan-weak": N_(
+        "Bridges whose β is below their target but above the minimum: {count:,}. No "
+        "strengthening is planned for them."
+    ),
     "plan-enough": N_(
         "Doing every work in time takes {mean:,.0f} thousand yen a year on average, and a budget "
         "of {budget:,} thousand yen for the dearest years."

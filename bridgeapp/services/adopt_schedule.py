@@ -20,7 +20,8 @@ def baseline(bridge: Bridge) -> list[dict[str, Any]]:
 
 def adoption(bridge: Bridge, steps: Sequence[Step], name: str) -> Changes:
     present = [*baseline(bridge), *(scenario.plain() for scenario in bridge.scenarios)]
-    return {("scenarios",): [*present, {"name": name, "actions": [s.model_dump() for s in steps]}]}
+    schedule = {"name": name, "actions": [step.model_dump() for step in steps]}
+    return {("scenarios",): [*present, schedule], ("planning", "scenario"): name}
 
 
 def check(path: Path, bridge: Bridge, name: str) -> None:

@@ -31,13 +31,13 @@ def _items(text: str) -> list[str]:
     return [item.strip() for item in re.split(r"[;、\n]|,\s", folded(text)) if item.strip()]
 
 
-def _yearly_budgets(name: str, text: str) -> dict[int, Any]:
-    found: dict[int, Any] = {}
+def _yearly_budgets(name: str, text: str) -> dict[str, Any]:
+    found: dict[str, Any] = {}
     for item in _items(text):
-        parts = re.fullmatch(r"(\d{4})(?:年度?)?\s*[:=]\s*(.+)", item)
-        if parts is None or int(parts[1]) in found:
+        parts = re.fullmatch(r"(19\d\d|2[0-4]\d\d)(?:年度?)?\s*[:=]\s*(.+)", item)
+        if parts is None or parts[1] in found:
             raise InputError(message("not-yearly-budgets", name, value=shown(item)))
-        found[int(parts[1])] = typed_number(parts[2])
+        found[parts[1]] = typed_number(parts[2])
     return found
 
 

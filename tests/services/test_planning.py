@@ -219,12 +219,13 @@ def test_a_provisional_beta_orders_a_survey_and_no_work():
     bridge = case("a", "I").bridge
     plan = plan_of([Case(bridge, result, outlook_of(bridge, result, range(2026, 2031)))], 1e8)
     assert (works(plan), [w.basis for w in plan.years[0].works]) == ([], ["survey"])
+    assert plan.status == "unknown"
 
 
 @pytest.mark.parametrize(
     ("name", "text", "value"),
     [
-        ("yearly_budgets_yen", "２０２８年度：50,000,000、2029=0", {2028: 5e7, 2029: 0}),
+        ("yearly_budgets_yen", "２０２８年度：50,000,000、2029=0", {"2028": 5e7, "2029": 0}),
         ("other_budgets_yen", "30,000,000; 6e7", [3e7, 6e7]),
         ("title", "２０２６", "２０２６"),
         ("policy", "prevent", "prevent"),
@@ -274,6 +275,14 @@ def test_an_adopted_scenario_is_the_bridge_s_work(project_path, data, tmp_path):
         next_work.save(project, work, next_work.finish(bridge, work, year, 2e7))
     (work,) = planning.plan_project(project_path, {}).next_works().values()
     assert work.first_year == year + 6
+
+
+def test_a_schedule_adopted_from_the_optimiser_is_the_bridge_s_work(project_path, cli):
+    end = planning.this_fiscal_year() + 3
+    cli("optimise", project_path, "--to", end, "--kind", "replace", "--adopt", "New")
+    plan = json.loads(cli("plan", project_path, "--budget", 1e9, "--years", 2, "--json")[1])
+    planned = [w for y in plan["years"] for w in y["works"] if w["kind"] != "inspection"]
+    assert [(w["kind"], w["scenario"]) for w in planned] == [("replace", "New")]
 
 
 def sample_plan(name, cli, tmp_path, *options):

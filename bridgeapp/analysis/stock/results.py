@@ -88,7 +88,6 @@ class Ranked(Remark):
     repaired_in: int | None
     """The year of work that has outdated the grade."""
     next_inspection: int | None
-    """None if it falls after the plan."""
 
 
 class Outcome(Result):

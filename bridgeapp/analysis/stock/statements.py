@@ -45,12 +45,21 @@ def verdict(
         said.append(message("plan-urgent", count=len(urgent), names=first_few(urgent, 5)))
     if 0 < ungraded < len(needs.cases):
         said.append(message("plan-not-known", count=ungraded))
+    if to_survey := sum(case.survey_reason is not None for case in needs.cases):
+        said.append(message("plan-surveys", count=to_survey))
+    if weak := sum(
+        c.status == "below-target" and not (c.outlook.jobs or c.outlook.falls_in)
+        for c in needs.cases
+    ):
+        said.append(message("plan-weak", count=weak))
     if ungraded < len(needs.cases):
         code = "plan-enough" if enough.is_in_time else "plan-not-curable"
         said.append(message(code, budget=math.ceil(enough.budget / 1e3), mean=enough.mean / 1e3))
     if short_years or own.late_known:
         return "below-minimum", said
-    return "below-target" if own.late_works else "unknown" if ungraded else "meets", said
+    if own.late_works:
+        return "below-target", said
+    return "unknown" if ungraded or to_survey else "meets", said
 
 
 def comparison(own: Outcome, policies: Sequence[PolicyOutcome]) -> Iterator[Message]:

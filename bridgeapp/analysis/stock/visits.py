@@ -13,6 +13,8 @@ from bridgeapp.model.planning.stock import BRIDGE, KIND, LAST, REMOVE
 from bridgeapp.records.bridge import STATUTORY_MONTHS
 from bridgeapp.records.planning import PlanSettings
 
+_LONGEST_INTERVAL = 21
+
 
 def _months(case: Case) -> int:
     return case.bridge.inspection_interval_months or STATUTORY_MONTHS
@@ -50,7 +52,8 @@ class Visits:
     def __init__(self, cases: Sequence[Case], settings: PlanSettings, start: int) -> None:
         self._cases, self._years = cases, settings.years
         self._fees = round(settings.inspection_yen), round(settings.survey_yen)
-        self.inspections = _inspection_years(cases, start, settings.years)
+        self.inspections = _inspection_years(cases, start, max(settings.years, _LONGEST_INTERVAL))
+        """They run on past a short plan, so that each bridge has a next one."""
         self.surveys = {n: self._survey_year(n) for n, c in enumerate(cases) if c.survey_reason}
         rows = [(n, year, 0) for n, own in enumerate(self.inspections) for year in own]
         rows += [(n, year, 1) for n, year in self.surveys.items()]
@@ -61,7 +64,7 @@ class Visits:
         """At once for damage or a β under the minimum; otherwise with the next inspection."""
         case = self._cases[n]
         can_wait = not case.has_measured_damage and (case.beta or 0) >= MINIMUM
-        return min(self.inspections[n], default=0) if can_wait else 0
+        return min([*self.inspections[n], self._years - 1]) if can_wait else 0
 
     def _made(self, works: Ints) -> Ints:
         """A bridge is visited until these works remove it."""
