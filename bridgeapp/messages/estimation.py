@@ -67,6 +67,7 @@ WORDING = {
     "estimate-no-tendons": N_("This span has no estimated tendons."),
     "not-a-slab": N_("This span is not a solid RC slab with a section."),
     # Provisional results
+    "verdict-estimated": N_("β {beta}, estimated without drawings. This is provisional."),
     "verdict-provisional": N_(
         "{place}: {betas}. This is provisional: the amount of steel is assumed, so it does not "
         "show whether the target of {target} is met."

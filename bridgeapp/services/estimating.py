@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+from bridgeapp.analysis.beta_format import stated
 from bridgeapp.analysis.cache import MEMORY
 from bridgeapp.analysis.estimation.estimate import estimate_bridge
 from bridgeapp.analysis.estimation.grout_survey import urgency
@@ -161,12 +162,15 @@ def estimated_summaries(
             beta = found.beta_low if undrilled is None else min(found.beta_low, undrilled)
             errors = {"beta_se": 0.0, "beta_moment_se": 0.0, "beta_is_bound": False}
             today = {"year": year, "beta": beta, "beta_moment": beta, "governing": 0, **errors}
+            index = ReliabilityIndex.model_validate(today | {"is_provisional": True})
+            target = Parameters(bridges[uuid].parameters).number(bridges[uuid].target_parameter)
             summaries[uuid] = Summary(
                 status="unknown",
-                target=Parameters(bridges[uuid].parameters).number(bridges[uuid].target_parameter),
-                today=ReliabilityIndex.model_validate(today | {"is_provisional": True}),
+                target=target,
+                today=index,
                 action_year=None,
                 screening_end_year=None,
+                verdict=[message("verdict-estimated", beta=stated(index, target))],
                 provisional=True,
             )
     return summaries

@@ -16,6 +16,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.planning import Planning
 from bridgeapp.services.batch_assessment import assess_bridges, has_sections
+from bridgeapp.services.estimating import estimated_summaries
 from bridgeapp.services.plan_settings import settings_with
 from bridgeapp.store.project import Project
 
@@ -55,7 +56,9 @@ def plan_project(
         if not bridges:
             raise InputError(message("no-bridges"), source=str(path))
         deep = {uuid: bridge for uuid, bridge in bridges.items() if has_sections(bridge)}
-        found = assess_bridges(project, deep, Options(), lambda share: tell(share / 2))
+        found = estimated_summaries(project, deep, lambda share: tell(0.0))
+        due = {uuid: bridge for uuid, bridge in deep.items() if uuid not in found}
+        found |= assess_bridges(project, due, Options(), lambda share: tell(share / 2))
     start = settings.first_year or this_fiscal_year()
     years = range(start, start + settings.years)
     cases = [

@@ -129,3 +129,12 @@ def test_a_number_of_spans_from_a_later_list_replaces_the_assumed_one(load, tmp_
     load("橋梁番号,径間数\n1,3\n")
     estimating.estimate_project(tmp_path / "own.bridges", save=True)
     assert [span.length_m for span in stored(tmp_path / "own.bridges")["1"].spans] == [5.6] * 3
+
+
+def test_the_plan_gives_an_estimated_bridge_a_survey_and_no_works(cli, town):
+    cli("estimate", town, "--bridge", "old", "--save")
+    plan = json.loads(cli("plan", town, "--budget", 1e9, "--years", 2, "--json")[1])
+    works = [work for year in plan["years"] for work in year["works"] if work["bridge"] == "old"]
+    assert {work["kind"] for work in works} == {"inspection"}
+    assert "survey" in [work["basis"] for work in works]
+    assert "β ≈ " in next(row["reason"] for row in plan["ranking"] if row["bridge"] == "old")
