@@ -7,17 +7,18 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
+from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QScrollArea, QTableView, QWidget
 
-from bridgeapp.gui.widgets.basic import ErrorLabel, button, column, row
+from bridgeapp.gui import theme
+from bridgeapp.gui.widgets.basic import ErrorLabel, column, link, row
 from bridgeapp.gui.widgets.cell_editor import CellEditor
 from bridgeapp.gui.widgets.sheet_model import SheetColumn, SheetModel
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.paths import Path, value_at
+from bridgeapp.records.paths import Path, undotted, value_at
 from bridgeapp.services.editing import Changes
 
 _Hint = QAbstractItemDelegate.EndEditHint
@@ -27,6 +28,16 @@ _MOVES = {
     _Hint.EditPreviousItem: QTableView.CursorAction.MovePrevious,
 }
 """Where Enter, Tab and Shift+Tab lead from a cell that is being edited."""
+
+
+def bring_into_view(widget: QWidget) -> None:
+    """Gives it the focus, and scrolls the page that it is on."""
+    widget.setFocus()
+    around = widget.parentWidget()
+    while around is not None:
+        if isinstance(around, QScrollArea):
+            around.ensureWidgetVisible(widget)
+        around = around.parentWidget()
 
 
 class SheetView(QTableView):
@@ -39,14 +50,40 @@ class SheetView(QTableView):
         self.setItemDelegate(CellEditor(self))
         self.setWordWrap(False)
         self.setCornerButtonEnabled(False)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
-        header = self.horizontalHeader()
+        self.if_empty = _("Nothing is entered yet.")
+        names, header = self.verticalHeader(), self.horizontalHeader()
+        names.setDefaultSectionSize(self.fontMetrics().height() + 10)
+        names.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        names.setStyleSheet(f"QHeaderView::section {{ padding: 0 {theme.TIGHT}px }}")
+        for heads in (names, header):
+            heads.setHighlightSections(False)
+        font = self.font()
+        font.setPointSizeF(font.pointSizeF() * theme.SMALL)
+        header.setFont(font)
+        header.setStretchLastSection(all(item.width for item in model.columns))
         header.setMinimumSectionSize(self.fontMetrics().horizontalAdvance("0") * 7)
         for n, item in enumerate(model.columns):
             wanted = self.fontMetrics().horizontalAdvance("0") * item.width + 12
             header.resizeSection(n, max(wanted, header.sectionSizeHint(n)))
             if not item.width:
                 header.setSectionResizeMode(n, QHeaderView.ResizeMode.Stretch)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if not self._model.rowCount():
+            with QPainter(self.viewport()) as painter:
+                painter.setPen(QColor(theme.colours().muted))
+                painter.drawText(
+                    self.viewport().rect(), Qt.AlignmentFlag.AlignCenter, self.if_empty
+                )
+
+    def focusNextPrevChild(self, is_forward: bool) -> bool:
+        """Tab leaves the sheet after its last cell, and Shift+Tab before its first."""
+        last = self._model.rowCount() - 1, self._model.columnCount() - 1
+        cell = self.currentIndex().row(), self.currentIndex().column()
+        if cell == (last if is_forward else (0, 0)):
+            return QWidget.focusNextPrevChild(self, is_forward)
+        return super().focusNextPrevChild(is_forward)
 
     def closeEditor(self, editor: QWidget, hint: _Hint) -> None:
         """Enter and Tab go on even from a refused cell, or later values would land one too soon."""
@@ -132,6 +169,7 @@ class Sheet(QWidget):
         self.error = ErrorLabel()
         self._layout = column(self.view, self.error)
         self._layout.setContentsMargins(0, 0, 0, 0)
+        self._layout.setSpacing(theme.TIGHT)
         self.setLayout(self._layout)
         self._row = 0
         self.model.refused.connect(self.error.show_error)
@@ -152,12 +190,20 @@ class Sheet(QWidget):
             self._row = index.row()
             self.row_chosen.emit()
 
-    def choose_row(self, number: int) -> None:
+    def choose_row(self, number: int, column: int = 0) -> None:
         self._row = number
-        index = self.model.index(self.current_row, 0)
+        index = self.model.index(self.current_row, column)
         self.view.selectionModel().setCurrentIndex(
             index, QItemSelectionModel.SelectionFlag.ClearAndSelect
         )
+
+    def reveal(self, path: str | Path) -> bool:
+        """Goes to the cell of this field, or to the first of this record. False if it has none."""
+        cell = self.model.cell_of(undotted(path) if isinstance(path, str) else path)
+        if cell is not None:
+            self.choose_row(*cell)
+            bring_into_view(self.view)
+        return cell is not None
 
     def refresh(self) -> None:
         self.model.refresh()
@@ -185,8 +231,10 @@ class ListSheet(Sheet):
         self._items, self._name = items, name
         super().__init__(workspace, name, columns, self._numbers, most_rows)
         self.model.new_row = lambda bridge, row: {(*items(), row): new_item(bridge)}
-        self.add_button = button(_("Add"), lambda: self.append(lambda bridge: [new_item(bridge)]))
-        self.remove_button = button(_("Remove"), self._remove)
+        self.add_button = link(_("Add"), lambda: self.append(lambda bridge: [new_item(bridge)]))
+        self.remove_button = link(_("Remove"), self._remove)
+        self.add_button.setIcon(theme.icon("add", theme.colours().link))
+        self.remove_button.setIcon(theme.icon("close", theme.colours().link))
         self.buttons = row(self.add_button, self.remove_button, None)
         self._layout.addLayout(self.buttons)
 
@@ -198,9 +246,18 @@ class ListSheet(Sheet):
 
     def refresh(self) -> None:
         super().refresh()
-        self.remove_button.setEnabled(self.model.rowCount() > 0)
+        self.remove_button.setVisible(self.model.rowCount() > 0)
         if not self.view.currentIndex().isValid():
             self.choose_row(self.current_row)
+
+    def reveal(self, path: str | Path) -> bool:
+        """A field of the list that has no cell leads to its row, or to the button that adds one."""
+        steps, items = undotted(path) if isinstance(path, str) else path, self._items()
+        if steps[: len(items)] != items:
+            return False
+        if not (super().reveal(steps) or super().reveal(steps[: len(items) + 1])):
+            bring_into_view(self.add_button)
+        return True
 
     def append(self, new_items: Callable[[Bridge], list[dict[str, Any]]]) -> None:
         bridge, count = self._workspace.bridge, self.model.rowCount()

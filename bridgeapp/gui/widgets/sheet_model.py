@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
-from bridgeapp.gui.theme import colours
+from bridgeapp.gui.theme import colours, tint
 from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for
 from bridgeapp.gui.widgets.hints import basis_text, field_hint
@@ -37,6 +37,10 @@ class SheetColumn:
     """What one row's tooltip adds, such as the basis of its value."""
     takes_repeats: bool = False
     """Typing the value that a cell already has is an edit too, as it confirms that value."""
+    path: Callable[[int], Path] | None = None
+    """The field that a row's cell holds, by which `Sheet.reveal` finds it."""
+    colour: Callable[[Any], str | None] | None = None
+    """Of the wash behind a value."""
 
 
 def item_column(
@@ -55,6 +59,7 @@ def item_column(
         width,
         field_hint((*items(), 0, name)),
         lambda bridge, row: basis_text(bridge, (*items(), row, name)),
+        path=lambda row: (*items(), row, name),
     )
 
 
@@ -88,6 +93,15 @@ class SheetModel(QAbstractTableModel):
 
     def can_hold(self, row: int, column: int) -> bool:
         return column < len(self.columns) and (row < len(self._rows) or self.new_row is not None)
+
+    def cell_of(self, path: Path) -> tuple[int, int] | None:
+        """The first cell that holds this field, a part of it, or the list that it is in."""
+        for row in range(len(self._rows)):
+            for number, column in enumerate(self.columns):
+                own = column.path(row) if column.path else None
+                if own and own[: len(path)] == path[: len(own)]:
+                    return row, number
+        return None
 
     def _changes(self, bridge: Bridge, row: int, number: int, text: str) -> Changes:
         column = self.columns[number]
@@ -136,6 +150,8 @@ class SheetModel(QAbstractTableModel):
             return self.columns[section].title
         if role == Role.DisplayRole and section < len(self._rows):
             return self._rows[section]
+        if role == Role.TextAlignmentRole and not across:
+            return Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignLeft
         return tooltip(self.columns[section].hint) if role == Role.ToolTipRole and across else None
 
     def flags(self, index: ModelIndex) -> Qt.ItemFlag:
@@ -157,12 +173,17 @@ class SheetModel(QAbstractTableModel):
             return QColor(
                 colours().error_surface if role == Role.BackgroundRole else colours().error
             )
-        if role == Role.BackgroundRole and column.put is None:
-            return QColor(128, 128, 128, 24)
+        value = self._values[cell[0]][cell[1]]
+        if role == Role.BackgroundRole:
+            if colour := column.colour and column.colour(value):
+                return QColor(tint(colour))
+            return None if column.put else QColor(colours().sunken)
+        if role == Role.TextAlignmentRole:
+            is_number = isinstance(value, int | float) and not column.entry.choices
+            across = Qt.AlignmentFlag.AlignRight if is_number else Qt.AlignmentFlag.AlignLeft
+            return across | Qt.AlignmentFlag.AlignVCenter
         if column.entry.is_tick and role != Role.EditRole:
-            ticked = (
-                Qt.CheckState.Checked if self._values[cell[0]][cell[1]] else Qt.CheckState.Unchecked
-            )
+            ticked = Qt.CheckState.Checked if value else Qt.CheckState.Unchecked
             return ticked if role == Role.CheckStateRole else None
         text = self._refused[cell].text if cell in self._refused else self.text(*cell)
         if role == Role.DisplayRole:
