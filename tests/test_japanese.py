@@ -84,11 +84,13 @@ def test_a_japanese_field_sheet_is_read_back(load, project_path, tmp_path):
     book = openpyxl.load_workbook(tmp_path / "f.xlsx")
     assert english_in(cell.value for cell in book.active[1]) == []
     for column, value in zip(
-        "CIJKLMNOPQ", ("2026-10-01", "健全", 0, "未充填", 300, "有", 5, 0, "無", "x"), strict=True
+        "CIJKLMNOPQR",
+        ("2026-10-01", "健全", 0, "未充填", 300, "有", 5, 0, 4, "無", "x"),
+        strict=True,
     ):
         book.active[f"{column}2"] = value
     book.save(tmp_path / "f.xlsx")
     (hole,) = load(tmp_path / "f.xlsx")[0]["M"].inspections_by_date[-1].drillings
     found = {"level": "sound", "pit_depth_mm": 0, "void_mm": 300, "water": True}
     place = {"girder": "G1", "side": "start", "tendon": "C1"}
-    assert hole.plain() == place | found | {"rust_chloride_mg_l": 5, "note": "x"}
+    assert hole.plain() == place | found | {"rust_chloride_mg_l": 5, "wires_seen": 4, "note": "x"}

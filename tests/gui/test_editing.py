@@ -67,7 +67,7 @@ def test_a_new_side_is_entered_from_the_keyboard(user, window):
     user.press(Qt.Key.Key_Up)
     user.click_cell(page.sheet, 0, "Pit depth")
     user.type("0.035\n0\n")
-    assert [page.sheet.model.text(row, 8) for row in range(3)] == ["III", "sound", "not drilled"]
+    assert [page.sheet.model.text(row, 9) for row in range(3)] == ["III", "sound", "not drilled"]
     user.click_cell(page.sheet, 0, "Grout")
     user.type("v\nf\n")
     user.click_cell(page.sheet, 0, "Water")
