@@ -25,7 +25,7 @@ def holes(user):
         ("structure", "deck", "length_m", "nan", "not a finite number"),
         ("structure", "deck", "girders", "3", "no girder G6"),
         ("structure", "section", "outline_mm", "0 900; 800 200", "outside the section"),
-        ("overview", "form", "year_built", "2020", "inspections.1.date: 2015 is before"),
+        ("overview", "form", "year_built", "2020", "Date of inspection: 2015 is before"),
     ],
 )
 def test_bad_input_is_explained_beside_its_field_and_changes_nothing(

@@ -23,6 +23,9 @@ from PySide6.QtWidgets import (
 
 from bridgeapp.gui.theme import HEADING, SMALL, colours
 from bridgeapp.messages import InputError
+from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.paths import undotted
+from bridgeapp.services.lineage.wording import title_of
 
 Box = TypeVar("Box", bound=QBoxLayout)
 
@@ -69,12 +72,15 @@ class ErrorLabel(Label):
 
     def show_error(self, name: str, error: InputError, own_field: str | None = None) -> None:
         """`name` is what the user edited. A fault that lies in another field names that too."""
-        lines = [
-            str(item)
-            if own_field and (item.field or "").startswith(own_field)
-            else item.with_field()
-            for item in error.messages[:3]
-        ]
+        lines = []
+        for item in error.messages[:3]:
+            if not item.field or (own_field and item.field.startswith(own_field)):
+                lines.append(str(item))
+            elif error.source:
+                lines.append(item.with_field())
+            else:
+                title = title_of(Bridge, undotted(item.field))
+                lines.append(str(item) if title == name else f"{title}: {item}")
         self.setText(f"⚠ {name}: " + "\n".join(lines))
         self.show()
 

@@ -38,7 +38,10 @@ def field_hint(path: Path) -> str:
     return "\n".join(filter(None, (_(meaning), range_text(owner.model_fields[name]))))
 
 
+def basis_in_words(value: object, is_guess: bool) -> str:
+    basis = labels.choice("assumed" if is_guess else "entered")
+    return _("Basis: {basis}").format(basis=_("unknown") if value in (None, "", ()) else basis)
+
+
 def basis_text(bridge: Bridge, path: Path) -> str:
-    basis = labels.choice("assumed" if is_assumed(bridge, path) else "entered")
-    is_empty = value_at(bridge, path) in (None, "", ())
-    return _("Basis: {basis}").format(basis=_("unknown") if is_empty else basis)
+    return basis_in_words(value_at(bridge, path), is_assumed(bridge, path))
