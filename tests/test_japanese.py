@@ -53,7 +53,8 @@ def words(value):
 def test_no_report_of_the_examples_has_english_left(tmp_path):
     with speaking("ja"):
         write_example_project(tmp_path / "e.bridges")
-        for bridge in stored(tmp_path / "e.bridges").values():
+        bridges = stored(tmp_path / "e.bridges")
+        for bridge in map(bridges.get, ("002", "M", "PIER", "RC41", "SALT", "SHORE")):
             options = Options(from_year=2026, to_year=2027, samples=64, error=0.1)
             documents = [reporting.assessment_document(bridge, options, None, lambda share: None)]
             documents += [

@@ -6,7 +6,7 @@ from bridgeapp.messages.choices import BRIDGE_CHOICES
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
-from bridgeapp.records.inspection import SURVEY_METHODS, Inspection
+from bridgeapp.records.inspection import SURVEY_METHODS, Inspection, severity
 from bridgeapp.records.scenario import Action, Repair
 
 NOT_COMPUTED = "–"
@@ -93,6 +93,16 @@ STATUS: dict[Status, tuple[str, str, str]] = {
     "unknown": ("?", N_("Safety unknown"), "#66707a"),
 }
 """A symbol, words and a colour: the colour is never the only signal."""
+
+GRADE_MARKS = (("●", "#1b7a43"), ("■", "#8a7400"), ("▲", "#c85a00"), ("◆", "#c0262d"))
+"""A symbol and a colour for each quarter of a scale of grades, from the best to the worst."""
+UNGRADED_MARK = ("○", "#66707a")
+
+
+def grade_mark(grade: str | None) -> tuple[str, str]:
+    """The symbol and the colour of a grade on any scale."""
+    share = severity(grade)
+    return UNGRADED_MARK if share is None else GRADE_MARKS[round(share * (len(GRADE_MARKS) - 1))]
 
 
 def choice(value: object) -> str:
