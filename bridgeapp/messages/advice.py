@@ -13,9 +13,10 @@ WORDING = {
         " before that."
     ),
     "advice-light-design": N_(
-        "The design is too light for the assessed load: {places}. No repair mends that: limit the"
-        " weight of vehicles, or strengthen."
+        "Even when sound, the structure is too weak for the assessed load: {places}. Limit the "
+        "weight of vehicles, or strengthen it."
     ),
+    "until-strengthened": N_("Unless it is strengthened"),
     "until-work": N_("Until the work is done"),
     "until-survey": N_("Until the survey shows more"),
     "protect-no-load": N_(

@@ -17,7 +17,7 @@ from bridgeapp.store.changes import new_uuid
 from bridgeapp.store.project import Project
 
 WORDS = (
-    *(N_("Re-grout G6"), N_("Inhibitor in G6, renewed")),
+    *(N_("Protect and strengthen"), N_("Re-grout G6"), N_("Inhibitor in G6, renewed")),
     *(N_("M bridge"), N_("Re-grout with lithium nitrite"), N_("Lithium nitrite, five years late")),
     *(N_("Measured coastal RC bridge"), N_("Coat every 15 years"), N_("Patch and coat")),
     *(N_("Splash-zone pier slab"), N_("Three-girder RC bridge"), N_("Shoreline PC bridge")),

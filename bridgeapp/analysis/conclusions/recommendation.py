@@ -18,15 +18,19 @@ _BY_STATUS = {
     "below-target": "advice-repair",
     "unknown": "advice-unknown",
 }
+_UNTIL: dict[tuple[str, ...], str] = {
+    ("unseen-ducts",): "until-survey",
+    ("light-design",): "until-strengthened",
+}
 
 
 def _limit(posting: Posting) -> Message:
     return message(f"limit-{posting.outcome}", tonnes=posting.tonnes or 0, factor=posting.factor)
 
 
-def _protection(limit: WeightLimit, is_only_unseen: bool) -> Message:
+def _protection(limit: WeightLimit, causes: Sequence[str]) -> Message:
     """What protects the bridge until its shortfall is mended, or a survey has ruled it out."""
-    least, until = limit.minimum, message("until-survey" if is_only_unseen else "until-work")
+    least, until = limit.minimum, message(_UNTIL.get(tuple(causes), "until-work"))
     if least.outcome in ("no-load", "close"):
         return message(f"protect-{least.outcome}", until=until)
     if least.outcome != "no-limit":
@@ -52,7 +56,7 @@ def _shortfall(prepared: PreparedBridge, found: SafetyResult) -> Iterator[Messag
         yield message(_BY_STATUS[found.status])
     yield from _by_cause(prepared, found)
     if found.weight_limit:
-        yield _protection(found.weight_limit, causes == ["unseen-ducts"])
+        yield _protection(found.weight_limit, causes)
     elif causes and found.status == "below-minimum":
         yield message(_BY_STATUS[found.status])
 
@@ -79,6 +83,7 @@ def recommend(
     if open_grade(prepared):
         yield message("advice-grade")
     if "unseen-ducts" not in causes and any(c.unknown_ducts for c in prepared.assessed.checks):
-        yield message("advice-drill" if due is not None else "advice-drill-anyway")
+        is_repair_due = due is not None and causes != ["light-design"]
+        yield message("advice-drill" if is_repair_due else "advice-drill-anyway")
     if found and due is not None and status != "unknown" and causes != ["unseen-ducts"]:
         yield from option_advice(prepared, found, scenarios)

@@ -167,7 +167,7 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
         "first": years[0],
         "last": years[-1],
     }
-    verdict = [message(code, None, count=len(search.failures), **told)]
+    verdict = [message(code, None, count=search.tried, **told)]
     is_in_doubt = not_assessed.lacks_evidence(prepared) or is_provisional(prepared.bridge)
     status = status_of(lowest, prepared.target, is_in_doubt)
     if interim:

@@ -84,8 +84,12 @@ class Space:
             alike = {(group_of.get(member_of(c)), _likeness(c)): n for n, c in checks}
             numbers = sorted(alike.values())
         choices = list(dict.fromkeys(choice for group in groups for choice in self._choices(group)))
-        forecast = self.forecast.varied(only=numbers)
-        return Trials(self.prepared, forecast, choices, self.years, self.interim, self.is_thorough)
+
+        def of(only: list[int], weakest: Trials | None = None) -> Trials:
+            inputs = choices, self.years, self.interim, self.is_thorough, weakest
+            return Trials(self.prepared, self.forecast.varied(only=only), *inputs)
+
+        return of(numbers, of([min(numbers, key=self.lowest.__getitem__)]) if numbers[1:] else None)
 
     @cached_property
     def alike(self) -> Trials:
@@ -110,12 +114,14 @@ class Space:
         if len(self.groups) <= 1:
             return alike
         found = [self.alike.works(s) for s in sorted(alike.costs, key=alike.costs.__getitem__)]
-        seeds, union = [*seeds, *found[:5]], Works()
+        seeds, union, tried = [*seeds, *found[:5]], Works(), alike.tried
         paid = {year for year, _, _ in found[0]} if found else set()
         for trials in self._alone:
             each = max(most // len(self.groups), _LEAST_TRIALS)
-            union |= trials.works(trials.search(target, costs, seeds, each, paid).best or ())
+            alone = trials.search(target, costs, seeds, each, paid)
+            union, tried = union | trials.works(alone.best or ()), tried + alone.tried
         together = self.by_girder
         search = Search(together.problem(target, costs), map(together.schedule, [union, *seeds]))
         search.improve(most)
+        search.tried_before = tried
         return search

@@ -42,6 +42,8 @@ class Trials:
     """What is done before the first of the years, under every schedule."""
     is_thorough: bool = False
     """Whether every year is tried, as it must be where some β is only a bound."""
+    weakest: "Trials | None" = None
+    """The same trials of the weakest check alone, which refuses most schedules cheaply."""
     _betas: dict[tuple[Schedule, int], float] = field(default_factory=dict)
 
     def works(self, schedule: Schedule) -> Works:
@@ -97,6 +99,8 @@ class Trials:
         Unless it is thorough, the search relies on β only falling between one year with work and
         the next.
         """
+        if self.weakest and self.weakest.betas(schedule, [0])[0] < target:
+            return 0
         if self.is_thorough:
             betas = self.betas(schedule, range(len(self.years)))
             return next((n for n, beta in enumerate(betas) if beta < target), None)

@@ -53,6 +53,8 @@ class Search:
         self.failures: dict[Schedule, int | None] = {}
         self.costs: dict[Schedule, float] = {}
         """Of those tried that never fail."""
+        self.tried_before = 0
+        """The number of schedules that were tried in finding its seeds."""
         self._least = math.inf
         for schedule in ((), *seeds):
             self._try(schedule)
@@ -61,6 +63,11 @@ class Search:
     def best(self) -> Schedule | None:
         """The cheapest schedule so far that never fails; None if there is none yet."""
         return min(self.costs, key=lambda s: (self.costs[s], len(s), s), default=None)
+
+    @property
+    def tried(self) -> int:
+        """The number of schedules tried so far."""
+        return self.tried_before + len(self.failures)
 
     def _try(self, schedule: Schedule) -> int | None:
         if schedule not in self.failures:

@@ -66,3 +66,7 @@ def test_the_usual_options_go_on_the_damaged_girder_and_are_added_once():
 def test_the_example_projects_options_move_with_the_years_and_the_papers_stay():
     moved = from_this_year(parse_bridge(example_data("m-bridge")), 2031).scenarios
     assert [s.actions[0].year for s in moved[1:]] == [2015, 2015, 2020, 2031, 2031, 2031]
+
+
+def test_a_bridge_built_this_year_is_not_to_be_repaired():
+    assert "repair" not in advice(assess(case_data("new-pc-girder", "advice"), 2026, samples=64))
