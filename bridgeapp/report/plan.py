@@ -68,6 +68,7 @@ def _summary(plan: Plan) -> Iterator[Block]:
     if forecast:
         share = _("{cost} thousand yen is set aside for bridges that are forecast to worsen.")
         notes.append(share.format(cost=thousands(forecast)))
+    notes += [str(note) for note in plan.assumptions if note.code == "plan-sizes"]
     if any(note.code == "plan-defaults" for note in plan.assumptions):
         notes.append(_("Costs are rough, at today's prices, and rest on the assumptions listed."))
     yield from (Paragraph(text), Bullets([*rest, *notes]))
@@ -91,7 +92,7 @@ def _targets(plan: Plan) -> Iterator[Block]:
     titles = _("By fiscal year"), _("Number of bridges"), _("Saving, thousand yen")
     last = own.target_year or plan.years[-1].year
     works = (w for w in plan.next_works().values() if (w.last_year or 0) <= last)
-    note = _("The plan itself removes {count:,} bridges by fiscal {year}.").format(
+    note = _("Removals that this plan pays for by fiscal {year}: {count:,}.").format(
         count=sum(work.kind == "remove" for work in works), year=min(last, plan.years[-1].year)
     )
     yield Heading(_("Short-term targets"))

@@ -8,7 +8,15 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.charts import style, yearly_line
-from bridgeapp.report.document.blocks import Column, Compound, Table, entered, numeric, rounded
+from bridgeapp.report.document.blocks import (
+    Column,
+    Compound,
+    Table,
+    entered,
+    numeric,
+    rounded,
+    text_width,
+)
 from bridgeapp.report.document.chart import Chart
 
 POLICIES = {
@@ -79,7 +87,9 @@ def years_table(plan: Plan) -> Table:
     ]
     rows.append([_("In all"), *(thousands(sum(own)) for own in series.values()), ""])
     note = _("In thousands of yen. The backlog is the cost of the work still waiting at year end.")
-    return Table([Column(_("Fiscal year")), *numeric(*series, _("Backlog"), stretch=1)], rows, note)
+    titles = _("Fiscal year"), *series, _("Backlog")
+    widths = (max(9, *map(text_width, title.split())) + 2 for title in titles)
+    return Table([Column(t, True, w) for t, w in zip(titles, widths, strict=True)], rows, note)
 
 
 def _outcome_cells(found: Outcome) -> list[str]:
@@ -177,6 +187,23 @@ def _period(work: Work) -> str:
     return entered(work.first_year) if is_single else f"{work.first_year}–{work.last_year}"
 
 
+def _size(row: Ranked) -> str:
+    """Length over width, which a workbook has in columns of their own too."""
+    sizes = {_("Bridge length, m"): row.length_m, _("Width, m"): row.width_m}
+    known = {title: rounded(metres, ".1f") for title, metres in sizes.items() if metres}
+    text = "\n".join(f"{known[title]} m" if title in known else "?" for title in sizes)
+    return Compound(text, text, known) if known else ""
+
+
+def _graded(row: Ranked) -> str:
+    grade = row.grade or _("not known")
+    if row.graded_in is None:
+        return grade
+    return Compound(
+        f"{grade}\n{row.graded_in}", grade, {_("Graded in"): rounded(row.graded_in, "d")}
+    )
+
+
 def bridges_table(plan: Plan) -> Table:
     """A row for each bridge, in the order of priority, with the work that is known to be needed."""
     works = {key: work for key, work in plan.next_works().items() if work.basis != "forecast"}
@@ -197,16 +224,14 @@ def bridges_table(plan: Plan) -> Table:
             idle = labels.NOT_COMPUTED if row.grade else _("not known")
             done = _("done in {year}").format(year=row.repaired_in)
             planned = surveys.get(key, [done if row.repaired_in else idle, "", ""])
-        size = (rounded(m, ".1f") if m else "" for m in (row.length_m, row.width_m))
-        found = row.grade or _("not known"), entered(row.graded_in), entered(row.next_inspection)
-        return [row.route, entered(row.year_built), *size, *found, *planned]
+        found = _graded(row), entered(row.next_inspection)
+        return [row.route, entered(row.year_built), _size(row), *found, *planned]
 
     columns = [
-        Column(_("Route"), stretch=3),
-        *map(Column, (_("Built"), _("Length\nm"), _("Width\nm"), _("Latest\ngrade"))),
-        *map(Column, (_("Graded\nin"), _("Next\ninspected"))),
+        Column(_("Route"), stretch=2),
+        *map(Column, (_("Built"), _("Length\nwidth"), _("Grade\nyear"), _("Next\ninsp."))),
         Column(_("Work"), stretch=3),
-        Column(_("Years of\nwork")),
+        Column(_("Work\nyears")),
         Column(_("Cost\n¥1,000"), numeric=True),
     ]
     return _list(plan, columns, [(row, cells(row)) for row in plan.ranking])
