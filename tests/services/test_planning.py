@@ -10,7 +10,7 @@ import pytest
 from python_calamine import CalamineWorkbook
 
 from bridgeapp.analysis.results import ReliabilityIndex, Summary
-from bridgeapp.analysis.stock.outlook import outlook_of
+from bridgeapp.analysis.stock.outlook import Job, Outlook, outlook_of
 from bridgeapp.analysis.stock.plan import make_plan
 from bridgeapp.analysis.stock.ranking import Case
 from bridgeapp.messages import message
@@ -195,6 +195,15 @@ def test_missing_sizes_and_dates_are_named():
     plan = plan_of([case("a", "I"), bare], 1e8)
     assert {"plan-sizes", "plan-undated", "plan-other-scales"} < set(codes(plan.assumptions))
     assert (works(plan), plan.years[0].works[0].cost) == ([(2026, "b", "repair")], REPAIR)
+
+
+def test_a_falling_beta_is_due_the_year_before_and_replaced_only_if_no_repair_serves():
+    bridge = case("a", "II").bridge
+    mended = Case(bridge, outlook=Outlook(2030, (Job(2030, ("external-tendons",), 7e6),)))
+    assert paid(plan_of([mended], 1e8)) == [(2029, "works", 7e6)]
+    plan = plan_of([Case(bridge, outlook=Outlook(2030))], 1e8)
+    assert works(plan) == [(2029, "a", "replace")]
+    assert codes(row.reason for row in plan.not_planned) == ["plan-no-repair-serves"]
 
 
 def test_a_provisional_beta_orders_a_survey_and_no_work():

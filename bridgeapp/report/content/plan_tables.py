@@ -88,7 +88,7 @@ def years_table(plan: Plan) -> Table:
     rows.append([_("In all"), *(thousands(sum(own)) for own in series.values()), ""])
     note = _("In thousands of yen. The backlog is the cost of the work still waiting at year end.")
     titles = _("Fiscal year"), *series, _("Backlog")
-    widths = (max(9, *map(text_width, title.split())) + 2 for title in titles)
+    widths = (max(7, *map(text_width, title.split())) + 1 for title in titles)
     return Table([Column(t, True, w) for t, w in zip(titles, widths, strict=True)], rows, note)
 
 
