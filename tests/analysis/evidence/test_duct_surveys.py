@@ -71,6 +71,8 @@ def test_a_void_surveyed_after_a_regrouting_undoes_it_and_a_suspected_one_is_nev
     def result(reading):
         repairs = [{"kind": "regrout-inhibitor", "year": 2015}]
         data = m_data() | {"repairs": repairs, "scenarios": []}
+        # A well-known threshold, so that its cross-check is not what withholds the pass.
+        data["parameters"] = {"rating": {"threshold_log_sd": 0.01, "years_before_drilling": 1}}
         data["inspections"].append({"date": 2018, "duct_surveys": [C1 | survey("x-ray", reading)]})
         return assess(data, 2018, samples=256)
 
