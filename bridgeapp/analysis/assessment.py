@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
 from bridgeapp.analysis.conclusions import caveats, not_assessed, repair_caveats
@@ -43,6 +44,21 @@ def assess_bridge(
     return assess(PreparedBridge.of(bridge, options, lambda: progress(0.0)), progress)
 
 
+def assess_today(prepared: PreparedBridge, progress: Progress = lambda share: None) -> Assessment:
+    """Today's verdict alone, which is quick: one year, no repair options and no recommendation.
+
+    The rating and the cross-checks are left out too, unless the bridge seems to meet its target,
+    which they may put in doubt.
+    """
+    bridge = prepared.bridge.model_copy(update={"scenarios": ()})
+    return _assess(replace(prepared, bridge=bridge, years=[prepared.now]), progress, False)
+
+
+def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) -> Assessment:
+    """The assessment of a prepared bridge: its forecasts, its verdict, and their limits."""
+    return _assess(prepared, progress, True)
+
+
 class _Forecasts(NamedTuple):
     curves: list[Deterioration]
     learned: "_Learned"
@@ -50,8 +66,9 @@ class _Forecasts(NamedTuple):
     safety: SafetyResult | None
 
 
-def _forecasts(prepared: PreparedBridge, progress: Progress) -> _Forecasts:
-    bridge, curves, learned = prepared.bridge, prepared.deterioration(), _learned(prepared)
+def _forecasts(prepared: PreparedBridge, progress: Progress, is_whole: bool) -> _Forecasts:
+    bridge, curves = prepared.bridge, prepared.deterioration()
+    learned = _learned(prepared, is_whole)
     screenings = [
         screen(bridge, number, prepared.parameters, prepared.years, prepared.now)
         for number in screened_spans(bridge)
@@ -59,15 +76,15 @@ def _forecasts(prepared: PreparedBridge, progress: Progress) -> _Forecasts:
     screening = min(screenings, key=lambda found: found.end_year or math.inf, default=None)
     has_checks = prepared.assessed.checks
     safety = compute_reliability(prepared, learned.sentences, progress) if has_checks else None
-    safety = with_rating(prepared, safety) if safety else None
+    if safety and (is_whole or safety.status == "meets"):
+        safety = with_rating(prepared, safety)
     return _Forecasts(curves, learned, screening, safety)
 
 
-def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) -> Assessment:
-    """The assessment of a prepared bridge: its forecasts, its verdict, and their limits."""
+def _assess(prepared: PreparedBridge, progress: Progress, is_whole: bool) -> Assessment:
     bridge, options, parameters = prepared.bridge, prepared.options, prepared.parameters
     assessed, years, now = prepared.assessed, prepared.years, prepared.now
-    forecasts, used_for_safety = prepared.traced(lambda own: _forecasts(own, progress))
+    forecasts, used_for_safety = prepared.traced(lambda own: _forecasts(own, progress, is_whole))
     curves, learned, screening, found = forecasts
     results, used_for_scenarios = prepared.traced(lambda own: compare(own, found))
     used = used_for_safety | used_for_scenarios
@@ -107,7 +124,7 @@ def assess(prepared: PreparedBridge, progress: Progress = lambda share: None) ->
         target=prepared.target,
         status=found.status if found else "unknown",
         verdict=sentences,
-        recommendation=list(recommend(prepared, found, results)),
+        recommendation=list(recommend(prepared, found, results)) if is_whole else [],
         inspected=found.inspected if found else None,
         today=found.today if found else None,
         action_year=found.action_year if found else None,
@@ -157,7 +174,7 @@ class _Learned(NamedTuple):
     before: list[ReliabilityIndex]
 
 
-def _learned(prepared: PreparedBridge) -> _Learned:
+def _learned(prepared: PreparedBridge, is_whole: bool) -> _Learned:
     assessed = prepared.assessed
     if not (
         assessed.strengths
@@ -167,8 +184,8 @@ def _learned(prepared: PreparedBridge) -> _Learned:
     before = PreparedBridge.of(
         without_measurements(prepared.bridge), prepared.options, prepared.tick
     )
-    found = compare_prior_and_posterior(prepared, before)
-    if not (found[0] and before.assessed.checks):
+    found = compare_prior_and_posterior(prepared, before, with_curves=is_whole)
+    if not (is_whole and found[0] and before.assessed.checks):
         return _Learned(*found, [])
     forecast = before.forecast(
         [((), year) for year in prepared.years], lambda share: prepared.tick()

@@ -14,6 +14,7 @@ from bridgeapp.cli.arguments import check_choice
 from bridgeapp.cli.output import print_blocks, print_json, print_warnings
 from bridgeapp.messages import InputError, Message
 from bridgeapp.messages.language import LANGUAGES, _, current_language, speaking
+from bridgeapp.model.compiler_state import COMPILER
 from bridgeapp.records.options import parse_options
 from bridgeapp.report.content.studies import study_blocks
 from bridgeapp.report.document.blocks import Document
@@ -24,9 +25,20 @@ from bridgeapp.services.reporting import FORMATS, write_document
 Made = TypeVar("Made")
 
 
+def _say_compiling() -> None:
+    text = _("Compiling the numerical kernels. This happens only on first use.")
+    print(text, file=sys.stderr)
+
+
 def with_progress(work: Callable[[Progress], Made]) -> Made:
-    if not sys.stderr.isatty():
-        return work(lambda share: None)
+    COMPILER.on_first_use = _say_compiling
+    try:
+        return _with_bar(work) if sys.stderr.isatty() else work(lambda share: None)
+    finally:
+        COMPILER.on_first_use = None
+
+
+def _with_bar(work: Callable[[Progress], Made]) -> Made:
     with Bar(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
         task = bar.add_task(_("Computing…"), total=1)
         return work(lambda share: bar.update(task, completed=share))

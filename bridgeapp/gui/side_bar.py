@@ -26,7 +26,11 @@ class SideBar(QFrame):
         self.progress.setFixedHeight(4)
         self.cancel_button = button(_("Cancel"), workspace.cancel)
         working = row(self._caption(_("Working…"), 0), None, self.cancel_button)
-        self._working = panel(column(working, self.progress))
+        self.compiling = self._caption(
+            _("Compiling the numerical kernels. This happens only on first use."), 0
+        )
+        self.compiling.setWordWrap(True)
+        self._working = panel(column(self.compiling, working, self.progress))
         self._working.hide()
 
         def of(level: Level) -> list[QPushButton]:
@@ -77,4 +81,5 @@ class SideBar(QFrame):
     def _show_progress(self) -> None:
         share = self._workspace.progress
         self._working.setVisible(share is not None)
+        self.compiling.setVisible(self._workspace.is_compiling)
         self.progress.setValue(round(100 * (share or 0)))

@@ -1,6 +1,7 @@
 """The state behind the window: the open project, the chosen bridge and its result."""
 
 from collections.abc import Callable
+from concurrent.futures import Future
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
@@ -16,6 +17,7 @@ from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.years import years_of
 from bridgeapp.gui.collector import Collector
 from bridgeapp.messages import InputError, Message, message
+from bridgeapp.model.compiler_state import COMPILER
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.paths import dotted
@@ -28,6 +30,8 @@ from bridgeapp.store.lock import Lock
 from bridgeapp.store.project import Project, Stored
 
 _POLL_MS = 30
+_FIRST_SHARE = 0.2
+"""The part of the progress bar that stands for today's verdict."""
 _PAGE_OF_FIELD = {
     "spans": "structure",
     "inspections": "inspections",
@@ -52,11 +56,26 @@ def _locked(project: Project) -> Lock:
         raise
 
 
-def _assess(bridge: Bridge, options: Options, tell: Progress) -> Assessment:
-    """The models are loaded on the worker's thread, so that the window need not wait for them."""
-    from bridgeapp.analysis.assessment import assess_bridge
+def _assess(
+    bridge: Bridge, options: Options, first: Future[Assessment], tell: Progress
+) -> Assessment:
+    """The whole assessment, once today's verdict has been handed to `first`.
 
-    return assess_bridge(bridge, options, tell)
+    The models are loaded on the worker's thread, so that the window need not wait for them.
+    """
+    from bridgeapp.analysis.assessment import assess, assess_today
+    from bridgeapp.analysis.prepared import PreparedBridge
+
+    done = 0.0
+    prepared = PreparedBridge.of(bridge, options, lambda: tell(done))
+
+    def within(start: float, end: float, share: float) -> None:
+        nonlocal done
+        done = max(done, start + share * (end - start))
+        tell(done)
+
+    first.set_result(assess_today(prepared, partial(within, 0.0, _FIRST_SHARE)))
+    return assess(prepared, partial(within, _FIRST_SHARE, 1.0))
 
 
 class Workspace(QObject):
@@ -85,6 +104,9 @@ class Workspace(QObject):
         self.result: Assessment | None = None
         self.is_stale = True
         """The result is missing, or was computed from inputs that have changed since."""
+        self.today: Assessment | None = None
+        """The verdict on the present inputs: first for today alone, and then `result` itself."""
+        self._first: Future[Assessment] = Future()
         self._collector = Collector()
         self._worker = Worker()
         self._running: list[_Running] = []
@@ -166,7 +188,7 @@ class Workspace(QObject):
         other = uuid != self.uuid or uuid is None
         self.uuid, self.bridge = uuid, bridge
         if other:
-            self.result = None
+            self.result = self.today = None
             self.options = self.options.for_any_bridge()
             self.bridge_chosen.emit()
         self.bridge_changed.emit()
@@ -248,6 +270,16 @@ class Workspace(QObject):
     def is_assessing(self) -> bool:
         return self.is_running(self._assessing)
 
+    @property
+    def is_partial(self) -> bool:
+        """Whether `today` holds today's verdict alone, without curves, options and cross-checks."""
+        return self.today is not None and self.is_stale
+
+    @property
+    def is_compiling(self) -> bool:
+        """Whether the work is waiting for kernels to compile, as it does on first use."""
+        return bool(self._running) and COMPILER.is_compiling
+
     def is_running(self, job: Job | None) -> bool:
         return any(running.job is job for running in self._running)
 
@@ -265,13 +297,13 @@ class Workspace(QObject):
     def assess(self) -> None:
         """Bring the result up to date: from the project's cache, else in the background."""
         self.drop(self._assessing)
-        self.is_stale = True
+        self.is_stale, self.today, self._first = True, None, Future()
         uuid, bridge, options = self.uuid, self.bridge, self.options
         if uuid is not None and bridge is not None:
             key = result_key(bridge, options)
 
             def done(result: Assessment) -> None:
-                self.result, self.is_stale = result, False
+                self.result, self.today, self.is_stale = result, result, False
                 self.project.cache_result(
                     uuid, bridge, key, result_context(options), Stored.of(result)
                 )
@@ -281,7 +313,7 @@ class Workspace(QObject):
             if cached := self.project.cached_result(uuid, key):
                 done(cached)
             else:
-                self._assessing = self.start(partial(_assess, bridge, options), done)
+                self._assessing = self.start(partial(_assess, bridge, options, self._first), done)
         self.result_changed.emit()
         self.progressed.emit()
 
@@ -323,6 +355,9 @@ class Workspace(QObject):
         self.progressed.emit()
         if finished is not None:
             self._finish(finished)
+        elif self.today is None and self._first.done():
+            self.today = self._first.result()
+            self.result_changed.emit()
 
     def _finish(self, finished: _Running) -> bool:
         try:

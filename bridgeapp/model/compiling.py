@@ -7,12 +7,26 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from numba import njit
+from numba.core import event
 from numba.core.caching import CompileResultCacheImpl, FunctionCache
 from numba.core.serialize import dumps
+
+from bridgeapp.model.compiler_state import COMPILER
 
 Function = TypeVar("Function", bound=Callable[..., object])
 
 _OPTIONS = {"error_model": "numpy", "fastmath": {"arcp", "contract", "nsz", "reassoc"}}
+
+
+class _Watcher(event.Listener):  # type: ignore[misc]
+    def on_start(self, _: event.Event) -> None:
+        COMPILER.started()
+
+    def on_end(self, _: event.Event) -> None:
+        COMPILER.ended()
+
+
+event.register("numba:compile", _Watcher())
 
 
 class _Checksummed(CompileResultCacheImpl):  # type: ignore[misc]

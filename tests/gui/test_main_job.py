@@ -77,6 +77,25 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot):
     assert page.chart.isEnabled()
 
 
+def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypatch):
+    from bridgeapp.analysis import assessment
+
+    window, go_on, whole = user.start(), threading.Event(), assessment.assess
+    before, workspace = user.result(), window.workspace
+    monkeypatch.setattr(assessment, "assess", lambda *given: go_on.wait(60) and whole(*given))
+    page = user.go_to(window.page("assessment"))
+    user.fill(page.options["samples"], "512")
+    qtbot.waitUntil(lambda: workspace.is_partial, timeout=30_000)
+    first, shown = workspace.today, page.verdict()
+    assert (workspace.result, workspace.is_stale) == (before, True)
+    go_on.set()
+    assert user.result() is workspace.today
+    assert not workspace.is_partial
+    assert first.years == [first.today.year]
+    assert first.status == workspace.result.status
+    assert shown == page.verdict()
+
+
 def test_a_report_asked_for_while_stale_is_computed_afresh(user, tmp_path):
     window = user.start()
     user.result()

@@ -168,7 +168,7 @@ def _of_corrosion(
 
 
 def compare_prior_and_posterior(
-    prepared: PreparedBridge, unmeasured: PreparedBridge
+    prepared: PreparedBridge, unmeasured: PreparedBridge, with_curves: bool
 ) -> tuple[list[PriorPosterior], list[Message]]:
     """Each span's prior and posterior beside its measurements, and sentences for the verdict.
 
@@ -177,7 +177,7 @@ def compare_prior_and_posterior(
     assessed, built, seed = prepared.assessed, prepared.built, prepared.options.seed
     years = list(
         range(built, max(prepared.years[-1], prepared.bridge.last_inspected or 0) + 1)
-        if built
+        if built and with_curves
         else []
     )
     before, after = (

@@ -10,7 +10,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.verdict import verdict_block, verdict_blocks
-from bridgeapp.report.document.blocks import Block, Verdict
+from bridgeapp.report.document.blocks import Block, Paragraph, Verdict
 
 
 class Page(QScrollArea):
@@ -55,8 +55,8 @@ class Page(QScrollArea):
     def verdict(self) -> Verdict:
         """The verdict, or why there is none that is current."""
         workspace = self.workspace
-        if workspace.result is not None and not workspace.is_stale:
-            return verdict_block(workspace.result)
+        if workspace.today is not None:
+            return verdict_block(workspace.today)
         label = (
             _("Not assessed yet")
             if workspace.result is None
@@ -71,8 +71,15 @@ class Page(QScrollArea):
 
     def whole_verdict(self) -> list[Block]:
         """With what qualifies it, and how deep it goes."""
-        result = None if self.workspace.is_stale else self.workspace.result
-        return [self.verdict()] if result is None else list(verdict_blocks(result))
+        workspace = self.workspace
+        if workspace.is_partial:
+            rest = (
+                _("The years ahead, the repair options and the cross-checks are being computed…")
+                if workspace.is_assessing
+                else _("The assessment was stopped. Press F5 to run it.")
+            )
+            return [self.verdict(), Paragraph(rest)]
+        return list(verdict_blocks(workspace.today)) if workspace.today else [self.verdict()]
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)
