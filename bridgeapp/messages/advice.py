@@ -3,6 +3,7 @@
 from bridgeapp.messages.language import N_
 
 WORDING = {
+    "advice-emergency": N_("Grade IV is an emergency: close or restrict the bridge at once."),
     "advice-damage": N_("Repair the damage now: {places}."),
     "advice-forecast": N_(
         "The shortfall comes from corrosion that is forecast, and has not been seen: {places}. "

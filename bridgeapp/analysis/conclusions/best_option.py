@@ -118,5 +118,5 @@ def option_advice(
     if any(beta < MINIMUM for year, beta in betas.items() if year < start):
         yield message("advice-gap", year=start)
     yield from _cheaper(prepared, best, options)
-    if leaves_girders_unseen(prepared, best.actions):
+    if "damage" not in found.shortfall_causes and leaves_girders_unseen(prepared, best.actions):
         yield message("other-girders-unseen")

@@ -24,9 +24,14 @@ def checks_on(assessed: AssessedChecks, girders: Collection[Member]) -> list[int
     return [n for n, c in enumerate(assessed.checks) if member_of(c) in girders]
 
 
+def has_unseen_neighbours(prepared: PreparedBridge, girders: Collection[Member]) -> bool:
+    """Whether the spans of these girders have others, which are not assessed."""
+    in_spans = set(members(prepared.bridge, {span for span, _ in girders}))
+    return bool(in_spans.difference(girders, map(member_of, prepared.assessed.checks)))
+
+
 def leaves_girders_unseen(prepared: PreparedBridge, actions: Sequence[Action]) -> bool:
     """Whether a span that these actions repair has girders that are not assessed, nor repaired."""
     repairs = [action for action in actions if action.kind != "load-limit"]
-    assessed = set(map(member_of, prepared.assessed.checks))
     repaired = {m for m in members(prepared.bridge) if any(a.covers(*m) for a in repairs)}
-    return bool(set(members(prepared.bridge, {span for span, _ in repaired})) - assessed - repaired)
+    return has_unseen_neighbours(prepared, repaired)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from bridgeapp.analysis.conclusions.best_option import option_advice
 from bridgeapp.analysis.conclusions.grades import open_grade
-from bridgeapp.analysis.conclusions.needs import member_of
+from bridgeapp.analysis.conclusions.needs import has_unseen_neighbours, member_of
 from bridgeapp.analysis.conclusions.safety import SafetyResult
 from bridgeapp.analysis.conclusions.worst_found import has_measured_damage
 from bridgeapp.analysis.prepared import PreparedBridge
@@ -44,9 +44,12 @@ def _by_cause(prepared: PreparedBridge, found: SafetyResult) -> Iterator[Message
     """What each cause of today's shortfall calls for, and on which girders."""
     checks = prepared.assessed.checks
     for cause, numbers in found.shortfall_causes.items():
-        places = places_of(prepared.bridge, {member_of(checks[n]) for n in numbers})
+        girders = {member_of(checks[n]) for n in numbers}
+        places = places_of(prepared.bridge, girders)
         is_forecast = cause == "damage" and not has_measured_damage(prepared)
         yield message("advice-forecast" if is_forecast else f"advice-{cause}", places=places)
+        if cause == "damage" and has_unseen_neighbours(prepared, girders):
+            yield message("other-girders-unseen")
 
 
 def _shortfall(prepared: PreparedBridge, found: SafetyResult) -> Iterator[Message]:
@@ -68,6 +71,9 @@ def recommend(
     status, due = (found.status, found.action_year) if found else ("unknown", None)
     provisional = found.provisional if found else None
     causes = list(found.shortfall_causes) if found and not provisional else []
+    grade = open_grade(prepared)
+    if grade == "IV":
+        yield message("advice-emergency")
     if provisional:
         # Only spans whose steel is known can call for works.
         status = provisional.firm_status
@@ -80,7 +86,7 @@ def recommend(
         yield message("advice-none", year=max(prepared.years[-1], prepared.now))
     else:
         yield message("advice-act-by", year=due)
-    if open_grade(prepared):
+    if grade:
         yield message("advice-grade")
     if "unseen-ducts" not in causes and any(c.unknown_ducts for c in prepared.assessed.checks):
         is_repair_due = due is not None and causes != ["light-design"]

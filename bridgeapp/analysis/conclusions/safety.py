@@ -8,6 +8,7 @@ from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.conclusions import caveats, not_assessed
 from bridgeapp.analysis.conclusions.hand_calculation import hand_calculation
 from bridgeapp.analysis.conclusions.provisional import Provisional, provisional_result
+from bridgeapp.analysis.conclusions.same_spans import once_for_all_spans
 from bridgeapp.analysis.conclusions.verdict import coverage, status_of, verdict, verdict_cases
 from bridgeapp.analysis.modes import MODES
 from bridgeapp.analysis.parallel import Progress
@@ -103,7 +104,7 @@ def compute_reliability(
                 is_urgent=provisional is not None and provisional.is_urgent,
             ),
             *(provisional.sentences if provisional else ()),
-            *learned,
+            *once_for_all_spans(learned),
             *not_assessed.qualifications(prepared),
             *coverage(assessed),
         ],

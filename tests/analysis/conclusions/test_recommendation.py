@@ -1,5 +1,7 @@
 """The advice for each cause of a shortfall, and the usual options."""
 
+from bridgeapp.analysis.conclusions.same_spans import once_for_all_spans
+from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.services.editing import edited
@@ -70,3 +72,13 @@ def test_the_example_projects_options_move_with_the_years_and_the_papers_stay():
 
 def test_a_bridge_built_this_year_is_not_to_be_repaired():
     assert "repair" not in advice(assess(case_data("new-pc-girder", "advice"), 2026, samples=64))
+
+
+def test_what_holds_for_several_spans_is_said_once():
+    said = [message("findings-contradict", span=n, kinds=[k]) for n, k in enumerate("aba", 1)]
+    assert [str(s).split(":")[0] for s in once_for_all_spans(said)] == ["Span 1, 3", "Span 2"]
+
+
+def test_grade_iv_leads_the_advice():
+    result = assess(case_data("grade-iv-meets"), 2026, samples=64)
+    assert codes(result.recommendation)[0] == "advice-emergency"
