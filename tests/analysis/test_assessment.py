@@ -204,7 +204,7 @@ def test_progress_can_abandon_the_work(data):
 
 def test_the_public_python_interface():
     frame = bridgeapp.assess(bridgeapp.load(str(M_BRIDGE)), to_year=2016).to_frame()
-    assert frame.shape == (8, 8)
+    assert frame.shape == (14, 8)
     assert frame.loc[0, ["scenario", "year"]].tolist() == ["Do nothing", 2015]
     assert frame.beta[0] == pytest.approx(1.09, abs=0.05)
     json.dumps(bridgeapp.assess(bridgeapp.load(PIER_SLAB, "PIER")).to_dict(), allow_nan=False)

@@ -34,23 +34,7 @@ def _quantities(estimates: Named) -> Table:
     return Table(columns, rows)
 
 
-def _totals(estimates: Named) -> Table:
-    titles = {
-        "direct": _("Direct cost"),
-        "overheads": _("Overheads"),
-        "access": _("Access"),
-        "first_cost": _("First cost"),
-        "present_works": _("Works, discounted"),
-        "present_running": _("Running costs"),
-        "present_residual": _("Residual value"),
-        "life_cycle": _("Life-cycle cost"),
-    }
-    note = _(
-        "In million yen. The first cost is all that is paid up to the first year with work. The "
-        "life-cycle cost is the works and running costs less the residual value, all discounted."
-    )
-    if not any(estimate.overheads for _name, estimate in estimates):
-        note += " " + _("No share for overheads is entered, so the unit costs must include them.")
+def _parts(estimates: Named, titles: dict[str, str], note: str) -> Table:
     return Table(
         [Column(_("Scenario"), stretch=1), *numeric(*titles.values())],
         [[name, *(cells.millions(getattr(e, part)) for part in titles)] for name, e in estimates],
@@ -58,7 +42,28 @@ def _totals(estimates: Named) -> Table:
     )
 
 
+def _totals(estimates: Named) -> Iterator[Table]:
+    paid = {
+        "direct": _("Direct cost"),
+        "overheads": _("Overheads"),
+        "access": _("Access"),
+        "first_cost": _("First cost"),
+    }
+    note = _("In million yen. The first cost is all that is paid up to the first year with work.")
+    if not any(estimate.overheads for _name, estimate in estimates):
+        note += " " + _("No share for overheads is entered, so the unit costs must include them.")
+    yield _parts(estimates, paid, note)
+    discounted = {
+        "present_works": _("Works, discounted"),
+        "present_running": _("Running costs"),
+        "present_residual": _("Residual value"),
+        "life_cycle": _("Life-cycle cost"),
+    }
+    note = _("In million yen, discounted: the works and running costs, less the residual value.")
+    yield _parts(estimates, discounted, note)
+
+
 def estimate_blocks(options: Sequence[tuple[str, CostEstimate | None]]) -> Iterator[Block]:
     """The tables for those of these named options that have work and a cost."""
     if priced := [(name, estimate) for name, estimate in options if estimate and estimate.lines]:
-        yield from (Heading(_("Quantities and costs")), _quantities(priced), _totals(priced))
+        yield from (Heading(_("Quantities and costs")), _quantities(priced), *_totals(priced))
