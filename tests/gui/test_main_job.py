@@ -36,7 +36,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     user.type("Inhibitor in 2030\n")
     user.click_cell(page.work, 0, "Year")
     user.type("2030\n")
-    late = user.result().scenarios[4]
+    late = user.result().scenarios[-1]
     assert late.beta[14] < 0 < 2 < late.beta[15]
     table = next(block for block in page.comparison.blocks if isinstance(block, Table))
     assert table.rows[4][0].startswith("Inhibitor in 2030")

@@ -39,7 +39,7 @@ def test_it_holds_the_verdict_findings_plot_comparison_parameters_and_its_inputs
         "Year built 1967 assumed",
         "not an annual index",
         "Checked by",
-        "β is below the minimum",
+        "Repair the damage now: girder G6.",
         "Ru = C × (dT − a)",
         "Limits of the method",
     ):
