@@ -1,5 +1,6 @@
 """Builds `dist/bridgeapp`, a folder that runs without Python, and checks it.
 
+On Windows it is then packed as a portable zip and an installer.
 `python3 packaging/run.py build` runs this in an environment that has PyInstaller.
 """
 
@@ -13,12 +14,14 @@ from collections.abc import Iterator
 from importlib import metadata
 from pathlib import Path
 
+from installer import FOLDER, ROOT, WINDOWS_ICON, pack
 from packaging.requirements import Requirement
+from PIL import Image
 from pypdf import PdfReader
-from PySide6.QtGui import QImage
+from PySide6.QtCore import QSize
+from PySide6.QtGui import QImageReader
 
-ROOT = Path(__file__).resolve().parent.parent
-BUILD, FOLDER = ROOT / "build", ROOT / "dist" / "bridgeapp"
+BUILD = ROOT / "build"
 ICON = ROOT / "resources" / "icons" / "bridgeapp.svg"
 
 PREFACE = """bridgeapp is under the MIT licence; see LICENSE. This folder also holds the following.
@@ -45,7 +48,7 @@ def dependencies(name: str, seen: set[str]) -> Iterator[metadata.Distribution]:
 def notices() -> Iterator[str]:
     yield PREFACE
     homes = (Path(os.__file__).parent, Path(sys.base_prefix))
-    own = next((path for home in homes if (path := home / "LICENSE.txt").exists()), None)
+    own = next((path for home in homes for path in home.glob("LICENSE*.txt")), None)
     yield f"Python {sys.version.split()[0]}\n\n{own.read_text('utf-8') if own else 'PSF licence'}"
     for package in sorted(
         dependencies("bridgeapp", {"pandas"}), key=lambda found: found.name.lower()
@@ -65,12 +68,17 @@ def notices() -> Iterator[str]:
 
 def build() -> None:
     BUILD.mkdir(exist_ok=True)
-    QImage(str(ICON)).save(str(BUILD / "bridgeapp.png"))
+    reader, picture = QImageReader(str(ICON)), BUILD / "bridgeapp.png"
+    reader.setScaledSize(QSize(256, 256))
+    reader.read().save(str(picture))
+    with Image.open(picture) as image:
+        image.save(WINDOWS_ICON)
     places = "--distpath", str(FOLDER.parent), "--workpath", str(BUILD / "pyinstaller")
     spec = str(ROOT / "packaging" / "bridgeapp.spec")
     command = [sys.executable, "-m", "PyInstaller", "-y", "--log-level", "WARN", *places, spec]
     subprocess.run(command, check=True)
-    for path in (ROOT / "LICENSE", ROOT / "packaging" / "bridgeapp.desktop", ICON):
+    for_menu = (ROOT / "packaging" / "bridgeapp.desktop", ICON) if sys.platform == "linux" else ()
+    for path in (ROOT / "LICENSE", *for_menu):
         shutil.copy(path, FOLDER)
     (FOLDER / "NOTICES.txt").write_text(f"\n\n{'=' * 80}\n".join(notices()), encoding="utf-8")
 
@@ -83,7 +91,8 @@ def check() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         command = [str(FOLDER / "bridgeapp"), "self-check", scratch]
         subprocess.run(command, check=True, cwd=scratch, env=settings, stdout=subprocess.DEVNULL)
-        if "信頼性指標" not in PdfReader(Path(scratch, "report-ja.pdf")).pages[0].extract_text():
+        pages = PdfReader(Path(scratch, "report-ja.pdf")).pages
+        if not any("信頼性指標" in page.extract_text() for page in pages):
             sys.exit("The Japanese report does not hold Japanese text.")
 
 
@@ -91,3 +100,5 @@ if __name__ == "__main__":
     build()
     check()
     print(f"{FOLDER} is built. It opened its window and wrote a Japanese PDF.")
+    if sys.platform == "win32":
+        pack()

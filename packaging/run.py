@@ -3,7 +3,7 @@
 python3 packaging/run.py            the window; with no display, the M bridge and its report
 python3 packaging/run.py test       linter, type checker, import rules and tests
 python3 packaging/run.py benchmark  speed, beside other programs
-python3 packaging/run.py build      a folder that runs without Python, in dist
+python3 packaging/run.py build      a folder that needs no Python; on Windows also an installer
 python3 packaging/run.py ARGUMENTS  bridgeapp ARGUMENTS
 """
 

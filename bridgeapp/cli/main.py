@@ -210,8 +210,9 @@ def _with_default_command(arguments: list[str]) -> list[str]:
 def main(arguments: list[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            # A console that lacks a character (CP932, ASCII) must not stop the command.
-            stream.reconfigure(errors="backslashreplace")
+            # A file or a pipe gets UTF-8. A terminal that lacks a character must not stop us.
+            encoding = None if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         arguments = sys.argv[1:] if arguments is None else arguments
         set_language(chosen_language(is_json="--json" in arguments))
