@@ -39,7 +39,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     late = user.result().scenarios[-1]
     assert late.beta[14] < 0 < 2 < late.beta[15]
     table = next(block for block in page.comparison.blocks if isinstance(block, Table))
-    assert table.rows[4][0].startswith("Inhibitor in 2030")
+    assert table.rows[-1][0].startswith("Inhibitor in 2030")
 
     user.will_choose(tmp_path / "report")
     user.click(user.go_to(window.page("report")).bar.buttons[".pdf"])
