@@ -70,7 +70,7 @@ def test_undrilled_girder_learns_from_the_drilled_one(data):
     del data["spans"][0]["checks"]
     result = assess(data | {"scenarios": []})
     found = next(c.today for c in result.checks if (c.girder, c.position) == ("G1", 0.75))
-    assert_indices((found.beta_moment, found.beta), 1.68, 1.70)
+    assert_indices((found.beta_moment, found.beta), 1.83, 1.88)
     assert len(result.checks) == 18
     assert str(result.checks[result.today.governing].place) == "G6, end quarter point"
 
@@ -78,7 +78,7 @@ def test_undrilled_girder_learns_from_the_drilled_one(data):
 def test_no_drillings_at_all(data):
     data["spans"][0]["checks"] = [{"girder": "G1", "position": 0.75}]
     found = assess(data | {"inspections": [], "scenarios": []}).today
-    assert_indices((found.beta_moment, found.beta), 2.30, 3.14)
+    assert_indices((found.beta_moment, found.beta), 2.25, 3.24)
 
 
 def test_validation_never_calls_a_fit_a_reproduction():

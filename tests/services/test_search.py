@@ -68,7 +68,7 @@ def test_only_a_periodic_inspection_with_a_grade_restarts_the_five_years(later):
 
 def test_records_that_no_model_uses_leave_beta_alone_and_say_so(data):
     before = assess(data).today.beta
-    data["inspections"][0] |= {"grade": "IV", "measurements": [{"kind": "steel-loss", "value": 9}]}
+    data["inspections"][0] |= {"grade": "IV", "measurements": [{"kind": "spalling", "value": 9}]}
     result = assess(data | {"repairs": [{"kind": "other", "year": 2015}]})
     assert result.today.beta == before
     assert {"grade-not-counted", "damage-not-counted"} <= set(codes(result.verdict))

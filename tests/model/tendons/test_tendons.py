@@ -88,8 +88,8 @@ def test_any_number_of_wires_keeps_each_level_worse_than_the_last(count):
 
 def test_growth_before_and_after_a_drilling():
     old, young = Duct(0, True, 1, 48, 48), Duct(0, True, 1, 10, 10)
-    assert [model().growth(old, age) for age in (0, 24, 48, 60)] == [0, 0.5, 1, 1.25]
-    assert [model().growth(young, age) for age in (5, 20)] == [0.5, 1.5]
+    assert [model().corrosion(old, 1, age)[1] for age in (0, 24, 48, 60)] == [0, 0.5, 1, 1.25]
+    assert [model().corrosion(young, 1, age)[1] for age in (5, 20)] == [0.5, 1.5]
 
 
 def test_the_urn_has_the_beta_binomial_distribution_even_far_in_its_tail():
