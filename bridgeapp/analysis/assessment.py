@@ -74,8 +74,9 @@ def _forecasts(prepared: PreparedBridge, progress: Progress, is_whole: bool) -> 
         for number in screened_spans(bridge)
     ]
     screening = min(screenings, key=lambda found: found.end_year or math.inf, default=None)
-    has_checks = prepared.assessed.checks
-    safety = compute_reliability(prepared, learned.sentences, progress) if has_checks else None
+    safety = None
+    if prepared.assessed.checks:
+        safety = compute_reliability(prepared, learned.sentences, progress, is_whole)
     if safety and (is_whole or safety.status == "meets"):
         safety = with_rating(prepared, safety)
     return _Forecasts(curves, learned, screening, safety)

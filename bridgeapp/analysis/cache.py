@@ -10,19 +10,18 @@ from bridgeapp.model.arrays import Array
 
 Key = TypeVar("Key", bound=Hashable)
 
-_MOST_BYTES = 200e6
 
-
-@lru_cache(maxsize=2048)
-def _token(topic: Hashable) -> object:
-    """A cheap stand-in for a topic, which is itself slow to hash and to compare."""
-    return object()
+@lru_cache(maxsize=4096)
+def _token(topic: Hashable) -> "threading.Lock":
+    """A cheap stand-in for a topic. It is held while the topic is computed, by one thread only."""
+    return threading.Lock()
 
 
 class Memory:
     """A thread-safe cache of arrays by topic and key, which drops the least recently used."""
 
-    def __init__(self) -> None:
+    def __init__(self, most_bytes: float) -> None:
+        self._most_bytes = most_bytes
         self._arrays: OrderedDict[tuple[Hashable, Hashable], Array] = OrderedDict()
         self._bytes, self._lock = 0, threading.Lock()
 
@@ -45,6 +44,12 @@ class Memory:
 
         `compute` is given the keys that are not cached, if there are any.
         """
+        with _token(topic):
+            return self._recall(topic, keys, compute)
+
+    def _recall(
+        self, topic: Hashable, keys: Sequence[Key], compute: Callable[[list[Key]], Sequence[Array]]
+    ) -> list[Array]:
         known, token = self.known(topic, keys), _token(topic)
         if missing := [key for key in dict.fromkeys(keys) if key not in known]:
             known.update(zip(missing, compute(missing), strict=True))
@@ -53,9 +58,18 @@ class Memory:
                 self._bytes += array.nbytes * ((token, key) not in self._arrays)
                 self._arrays[token, key] = array
                 self._arrays.move_to_end((token, key))
-            while self._bytes > _MOST_BYTES:
+            while self._bytes > self._most_bytes:
                 self._bytes -= self._arrays.popitem(last=False)[1].nbytes
         return [known[key] for key in keys]
 
 
-MEMORY = Memory()
+SAMPLED = Memory(140e6)
+"""What was sampled, which holds under any load."""
+UNDER_LOAD = Memory(30e6)
+"""What followed from that under one load, and is much cheaper to compute again."""
+
+
+def forget_arrays() -> None:
+    """Empties both caches."""
+    SAMPLED.clear()
+    UNDER_LOAD.clear()

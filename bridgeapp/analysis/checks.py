@@ -24,6 +24,7 @@ from bridgeapp.analysis.structure.lorries import Located
 from bridgeapp.messages import Message, message
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.corrosion.posterior import Posterior
+from bridgeapp.model.interning import interned
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.structure.influence import Effect
 from bridgeapp.model.structure.stiffness import concrete_modulus_mpa, load_sharing
@@ -225,7 +226,8 @@ class _SpanChecks:
             return message(code, at)
         if dead is None or live is None:
             effects = load_effects(span, check.girder, check.position, mode.force, parameters)
-            dead, live = (effect.value for effect in effects)
+            # Rounded, so that girders which are alike by symmetry are computed once.
+            dead, live = (float(f"{effect.value:.10g}") for effect in effects)
             if dead + live < 1e-6:
                 return message("no-sagging", at)
         live_factor = variable(parameters, "loads.live_factor")
@@ -254,12 +256,12 @@ class _SpanChecks:
             mode=mode.name,
             place=place,
             sides=sides,
-            corroded=corroded,
+            corroded=interned(corroded),
             margin=margin,
             effects=effects,
             repairs=tuple(repairs),
-            posterior=posterior,
-            renewed=new,
+            posterior=interned(posterior),
+            renewed=interned(new),
             target=parameters.number(self._bridge.target_parameter),
             structure=span,
             first_broken=self._assessed.findings.first_broken(number),
@@ -283,7 +285,7 @@ class _SpanChecks:
             sound,
             section=replace(sound.section, tendons=tuple(steels)),
             ducts=ducts,
-            tendon=tendon_model(self._span, self._parameters, prestress),
+            tendon=interned(tendon_model(self._span, self._parameters, prestress)),
             duct_prior=self._ducts.duct_prior(own) if any(d.is_unknown for d in ducts) else None,
         )
 

@@ -1,6 +1,7 @@
 """Work spread over the machine's cores. Its results never depend on their number."""
 
 import os
+import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeVar
@@ -13,6 +14,7 @@ Progress = Callable[[float], None]
 Tick = Callable[[], None]
 """A callback run between pieces of work. It too may raise, which abandons the work."""
 
+_THREADS = "parallel"
 _limit = 8
 
 
@@ -28,13 +30,16 @@ def cores() -> int:
 
 
 def on_all_cores(make: Callable[[Item], Made], items: Sequence[Item], tick: Tick) -> list[Made]:
-    """The result of `make` for each item, in order, computed on parallel threads."""
+    """The result of `make` for each item, in order, computed on parallel threads.
+
+    Work that is itself one of several in parallel keeps to its own thread.
+    """
 
     def one(item: Item) -> Made:
         tick()
         return make(item)
 
-    if len(items) == 1 or cores() == 1:
+    if len(items) < 2 or cores() == 1 or threading.current_thread().name.startswith(_THREADS):
         return list(map(one, items))
-    with ThreadPoolExecutor(cores()) as pool:
+    with ThreadPoolExecutor(cores(), _THREADS) as pool:
         return list(pool.map(one, items))

@@ -1,6 +1,6 @@
 """A bridge made ready for any analysis of it."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -92,10 +92,15 @@ class PreparedBridge:
         """The checks at each value of the fixed parameters that the bridge has made random."""
         return quadrature_points(self.bridge, self.parameters, self.assessed, self.used)
 
-    def forecast(self, cases: Iterable[Case], progress: Progress) -> Forecast:
-        """The forecast of β for these cases, each a plan of repairs and a year."""
+    def forecast(
+        self, cases: Iterable[Case], progress: Progress, in_full: Collection[Case] = ()
+    ) -> Forecast:
+        """The forecast of β for these cases, each a plan of repairs and a year.
+
+        In the cases named `in_full`, even the checks that cannot govern get all the samples.
+        """
         points, provisional = self.quadrature_points(), provisional_spans(self.bridge)
-        return Forecast(points, cases, self.built, self.options, progress, provisional)
+        return Forecast(points, cases, self.built, self.options, progress, provisional, in_full)
 
     def deterioration(
         self,

@@ -19,7 +19,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from bridgeapp.analysis.assessment import assess_bridge
-from bridgeapp.analysis.cache import MEMORY
+from bridgeapp.analysis.cache import forget_arrays
 from bridgeapp.analysis.digest import result_context, result_key
 from bridgeapp.analysis.parallel import Item, Made, Progress, Tick, cores, use_one_core
 from bridgeapp.analysis.results import Summary
@@ -96,7 +96,7 @@ def _assess(bridge: Bridge, options: Options, tell: Progress) -> Outcome:
 
 def _assess_in_worker(bridge: Bridge, options: Options) -> Outcome:
     """What one bridge leaves in memory is of no use to the next."""
-    MEMORY.clear()
+    forget_arrays()
     return _assess(bridge, options, _unless_stopped)
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from bridgeapp.analysis.beta_format import stated
-from bridgeapp.analysis.cache import MEMORY
+from bridgeapp.analysis.cache import forget_arrays
 from bridgeapp.analysis.estimation.estimate import estimate_bridge
 from bridgeapp.analysis.estimation.grout_survey import urgency
 from bridgeapp.analysis.estimation.results import Estimate, SurveyNeed
@@ -67,7 +67,7 @@ def _estimate(stored: str, task: _Task) -> _Outcome:
 
 def _estimate_batch(task: _Task) -> dict[str, _Outcome]:
     found = {uuid: _estimate(stored, task) for uuid, stored in task.stored.items()}
-    MEMORY.clear()
+    forget_arrays()
     return found
 
 

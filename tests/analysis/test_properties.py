@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bridgeapp.analysis.cache import MEMORY
+from bridgeapp.analysis.cache import forget_arrays
 from bridgeapp.records.inspection import LEVELS
 from tests.support import assess, beta, drillings, m_data
 
@@ -67,7 +67,7 @@ def test_regrouting_never_lowers_beta(found, when):
 def test_the_same_seed_gives_the_same_result_on_any_number_of_cores(data, monkeypatch):
     del drillings(data)[2]
     first = assess(data, samples=1200, seed=5)
-    MEMORY.clear()
+    forget_arrays()
     monkeypatch.setattr("os.cpu_count", lambda: 1)
     assert assess(data, samples=1200, seed=5) == first
     assert assess(data, samples=1200, seed=6).today.beta != first.today.beta
@@ -106,7 +106,7 @@ def test_standard_errors_match_the_scatter_between_seeds(data, undrilled):
 def test_a_longer_run_is_the_same_whether_or_not_a_shorter_came_first(data):
     data["scenarios"] = []
     afresh = assess(data, samples=8192, seed=8)
-    MEMORY.clear()
+    forget_arrays()
     assess(data, samples=4096, seed=8)
     assert assess(data, samples=8192, seed=8) == afresh
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgeapp.analysis.cache import MEMORY
+from bridgeapp.analysis.cache import forget_arrays
 
 
 class Row(NamedTuple):
@@ -23,7 +23,7 @@ class Row(NamedTuple):
 
 def forget_everything():
     """Every cache of the product's, but the compiled kernels."""
-    MEMORY.clear()
+    forget_arrays()
     for found in gc.get_objects():
         if isinstance(found, functools._lru_cache_wrapper) and "bridgeapp" in found.__module__:
             found.cache_clear()

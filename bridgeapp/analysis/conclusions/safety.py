@@ -15,6 +15,7 @@ from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.reliability.method_comparison import check_methods
+from bridgeapp.analysis.reliability.simulation import Case
 from bridgeapp.analysis.results import (
     Calculation,
     CheckResult,
@@ -41,7 +42,7 @@ class SafetyResult:
     action_year: int | None
     checks: list[CheckResult]
     calculations: list[Calculation]
-    sensitivity: Sensitivity
+    sensitivity: Sensitivity | None
     methods: list[MethodResult]
     warnings: list[Message]
     as_built_beta: float | None = None
@@ -59,11 +60,12 @@ def first_repair_year(scenario: Scenario) -> list[int]:
 
 
 def compute_reliability(
-    prepared: PreparedBridge, learned: list[Message], progress: Progress
+    prepared: PreparedBridge, learned: list[Message], progress: Progress, is_whole: bool
 ) -> SafetyResult:
     """The reliability assessment of a bridge: β of every check in every year, and the verdict.
 
-    `learned` is what the verdict must say of the measurements.
+    `learned` is what the verdict must say of the measurements. Unless it `is_whole`, the
+    sensitivity and the other methods are left out, and only checks that could govern are precise.
     """
     bridge = prepared.bridge
     assessed = prepared.assessed
@@ -77,8 +79,9 @@ def compute_reliability(
     cases += [
         (s.actions, y) for s in prepared.scenarios for y in (*years, now, *first_repair_year(s))
     ]
-    forecast = prepared.forecast(cases, lambda fraction: progress(0.9 * fraction))
-    sensitivity = forecast.sensitivity(then or now, lambda fraction: progress(0.9))
+    in_full: list[Case] = [((), now), ((), then or now)] if is_whole else []
+    forecast = prepared.forecast(cases, lambda fraction: progress(0.9 * fraction), in_full)
+    sensitivity = forecast.sensitivity(then or now, lambda _: progress(0.9)) if is_whole else None
     inspected = None if then is None else forecast.index((), then)
     today = forecast.index((), now)
     action_year = _action_year([forecast.index((), year) for year in ahead], now, target)
@@ -114,7 +117,7 @@ def compute_reliability(
         checks=[_check_result(forecast, n, c, prepared) for n, c in enumerate(assessed.checks)],
         calculations=list(_calculations(forecast, prepared)),
         sensitivity=sensitivity,
-        methods=check_methods(forecast, today, lambda: progress(0.95)),
+        methods=check_methods(forecast, today, lambda: progress(0.95)) if is_whole else [],
         warnings=warnings,
     )
 

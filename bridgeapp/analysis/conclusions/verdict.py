@@ -58,7 +58,7 @@ def verdict(
     inspected: ReliabilityIndex | None,
     today: ReliabilityIndex,
     action_year: int | None,
-    sensitivity: Sensitivity,
+    sensitivity: Sensitivity | None,
     lacks_evidence: bool,
     is_urgent: bool,
 ) -> Iterator[Message]:
@@ -108,7 +108,7 @@ def verdict(
                 yield message(said, year=when.year, regrouted=plain, inhibited=inhibited)
     elif any(r.kind == "regrout-inhibitor" for check in assessed.checks for r in check.repairs):
         yield message("inhibitor-caveat")
-    if sensitivity.every_unknown_duct_void is not None:
+    if sensitivity and sensitivity.every_unknown_duct_void is not None:
         count = sum(check.unknown_ducts > 0 for check in assessed.checks)
         sign = PROVISIONAL if today.is_provisional else "="
         beta = f"{sign} {beta_text(sensitivity.every_unknown_duct_void, target)}"

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from bridgeapp.analysis.cache import MEMORY
+from bridgeapp.analysis.cache import SAMPLED
 from bridgeapp.analysis.parallel import Tick, on_all_cores
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
@@ -79,7 +79,7 @@ class DamageDistribution(NamedTuple):
             sums = sum(parts, np.zeros(()))
             return list(batch_means(sums, sums.sum(axis=-1, keepdims=True)))
 
-        return np.array(MEMORY.recall(self, ages, compute))
+        return np.array(SAMPLED.recall(self, ages, compute))
 
     def _sums(self, block: Block, ages: list[int], until: int, tick: Tick) -> Array:
         history, weight = treated_history(self.posterior, block, self.treatments, until)

@@ -1,9 +1,9 @@
 """β for a bridge's checks under planned actions, with enough samples to be precise."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from copy import copy
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import partial
 from typing import Any
 
@@ -11,13 +11,16 @@ import numpy as np
 
 from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.parallel import Progress, Tick
+from bridgeapp.analysis.reliability.conditional_pf import sample_count
 from bridgeapp.analysis.reliability.quadrature import QuadraturePoint
 from bridgeapp.analysis.reliability.repaired_state import RepairedState
-from bridgeapp.analysis.reliability.simulation import Case, Simulation
+from bridgeapp.analysis.reliability.shortlist import could_govern, least_beta
+from bridgeapp.analysis.reliability.simulation import Case, Simulation, States
 from bridgeapp.analysis.results import HIGH_TARGET, ReliabilityIndex, Sensitivity
-from bridgeapp.model.arrays import Array
+from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
-from bridgeapp.model.probability.estimator import Reliability, indices, reliability
+from bridgeapp.model.interning import interned
+from bridgeapp.model.probability.estimator import Reliability, reliability
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.records.options import DEFAULT_ERROR, Options
 from bridgeapp.records.scenario import Action
@@ -27,6 +30,8 @@ Change = Callable[[CorrodedSection], CorrodedSection]
 _HOPELESS = -2.0
 """The β below which failure is all but certain, and more samples would change no decision."""
 FIRST_SAMPLES, _MOST_SAMPLES = 1024, 65_536
+_FEWEST_FOR_PILOT = 3
+"""With fewer different sections than this, a pilot costs more than it saves."""
 
 
 def _enough(samples: int, error: float, wanted: float) -> int:
@@ -38,7 +43,8 @@ class Forecast:
     """The β of every check in each case, where a case is a plan of repairs and a year.
 
     Unless the options fix their number, samples are added until the standard error is as small as
-    wanted or their limit is reached.
+    wanted or their limit is reached. A pilot run comes first, and only the checks that could govern
+    a case go on to all the samples. The others keep the pilot's β, with its larger error.
     """
 
     def __init__(
@@ -49,7 +55,9 @@ class Forecast:
         options: Options,
         progress: Progress,
         provisional_spans: Sequence[int] = (),
+        in_full: Collection[Case] = (),
     ) -> None:
+        """Runs the cases. In those named `in_full`, every check gets all the samples."""
         self._is_provisional = [check.span in provisional_spans for check in points[0].checks]
         self._rows = {case: row for row, case in enumerate(dict.fromkeys(cases))}
         years = year_built, max(year for _, year in self._rows)
@@ -59,40 +67,103 @@ class Forecast:
             self.simulations = [
                 (v, Simulation(v.parameters, years, options.seed, self.samples)) for v in points
             ]
-            self._found = self.run(list(self._rows), progress)
+            groups = np.array(self._is_provisional, np.intp)
+            self._found, _ = self._run(list(self._rows), progress, False, in_full, groups)
             self._governing = _governing(self._found)
             error = max(self.largest_error, 2 * options.error * self._unresolved)
             if options.samples or error <= options.error or self.samples >= _MOST_SAMPLES:
                 break
             self.samples = _enough(self.samples, error, options.error)
 
-    def run(self, cases: Sequence[Case], progress: Progress, exact: bool = False) -> Reliability:
+    def run(
+        self, cases: Sequence[Case], progress: Progress, exact: bool = False, in_full: bool = False
+    ) -> Reliability:
         """The reliability of every check in these cases, averaged over the quadrature points.
 
-        No case may be later than those that the forecast was made with.
+        No case may be later than those that the forecast was made with. `in_full` gives all the
+        samples even to the checks that cannot govern.
         """
-        return reliability(*self._means(cases, progress, exact))
+        return self._run(cases, progress, exact, set(cases) if in_full else ())[0]
 
     def estimates(self, cases: Sequence[Case], tick: Tick, exact: bool = False) -> Array:
-        """β of every check in these cases, as estimated even where `run` gives only a bound."""
-        return indices(self._means(cases, lambda _: tick(), exact)[0])[0]
+        """β of every check in these cases, as estimated even where `run` gives only a bound.
 
-    def _means(self, cases: Sequence[Case], progress: Progress, exact: bool) -> tuple[Array, Array]:
+        A check that cannot govern may instead have the least that its β could be.
+        """
+        return self._run(cases, lambda _: tick(), exact, ())[1]
+
+    def _run(
+        self,
+        cases: Sequence[Case],
+        progress: Progress,
+        exact: bool,
+        in_full: Collection[Case],
+        groups: Ints | None = None,
+    ) -> tuple[Reliability, Array]:
+        """The results of `run` and of `estimates`. Each of the `groups` has its own lowest β."""
+        sections = [check.corroded for check in self.simulations[0][0].checks]
+        full, pilot = (
+            np.array([sample_count(section, self.samples, is_pilot) for section in sections])
+            for is_pilot in (False, True)
+        )
+        states = [simulation.states(point.checks, cases) for point, simulation in self.simulations]
+        shape = len(cases), len(sections)
+        is_rough = np.outer([case not in in_full for case in cases], pilot < full)
+        is_rough &= len({sections[n] for n in np.flatnonzero(pilot < full)}) >= _FEWEST_FOR_PILOT
+        arrays = {
+            f.name: np.empty(shape, bool if f.name == "is_bound" else float)
+            for f in fields(Reliability)
+        }
+        found, done = Reliability(**arrays), 0.0
+
+        def compute(due: Mask, is_pilot: bool, share: float) -> None:
+            nonlocal done
+            if due.any():
+                start, done = done, done + share * (1 - done)
+                means = self._means(
+                    states,
+                    due,
+                    is_pilot,
+                    lambda part: progress(start + part * (done - start)),
+                    exact,
+                )
+                samples = (pilot if is_pilot else full)[np.nonzero(due)[1]]
+                for name, values in vars(reliability(means, samples)).items():
+                    arrays[name][due] = values
+
+        compute(is_rough, True, 0.6)
+        compute(~is_rough, False, 0.3 if is_rough.any() else 1.0)
+        # A check's own curve is shown, and a pilot's bound would say too little there.
+        is_unrepaired = np.array([not actions for actions, _ in cases])[:, None]
+        groups = np.zeros(len(sections), np.intp) if groups is None else groups
+        while is_rough.any():
+            due = could_govern(found, pilot, groups) | (found.is_bound & is_unrepaired)
+            if not (due := due & is_rough).any():
+                break
+            compute(due, False, 0.8)
+            is_rough &= ~due
+        return found, np.where(is_rough, least_beta(found, pilot), found.beta_estimate)
+
+    def _means(
+        self, states: list[States], due: Mask, is_pilot: bool, progress: Progress, exact: bool
+    ) -> Array:
         total, count = np.zeros(()), len(self.simulations)
         for n, (point, simulation) in enumerate(self.simulations):
 
             def tell(fraction: float, done: int = n) -> None:
                 progress((done + fraction) / count)
 
-            means, samples = simulation.run(point.checks, cases, tell, exact)
+            means = simulation.run(states[n], due, is_pilot, tell, exact)
+            if count == 1:
+                return means
             total = total + point.weight * means
-        return total / sum(v.weight for v, _ in self.simulations), samples
+        return total / sum(v.weight for v, _ in self.simulations)
 
     def varied(
         self, changed: Change = lambda section: section, only: Sequence[int] | None = None
     ) -> "Forecast":
         """A copy of the forecast to `run`, with each section changed, or with only some checks."""
-        return self._with_checks(lambda c: replace(c, corroded=changed(c.corroded)), only)
+        return self._with_checks(lambda c: _changed(c, changed), only)
 
     def without_load_limits(self) -> "Forecast":
         """A copy of the forecast to `run`, as if no load limit had been posted."""
@@ -190,6 +261,11 @@ class Forecast:
             fracture_scale_higher=with_stronger_wires() if corrodes else None,
             every_unknown_duct_void=beta(_voided) if unknown else None,
         )
+
+
+def _changed(check: PreparedCheck, change: Change) -> PreparedCheck:
+    corroded = change(check.corroded)
+    return check if corroded is check.corroded else replace(check, corroded=interned(corroded))
 
 
 def _governing(found: Reliability) -> np.ndarray:

@@ -4,23 +4,35 @@ from functools import lru_cache
 
 import numpy as np
 
-from bridgeapp.analysis.reliability.conditional_pf import section_samples
 from bridgeapp.analysis.reliability.damage_distribution import treated_history
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.corrosion.treatments import Treatments
 from bridgeapp.model.probability.streams import Block
-from bridgeapp.model.tendons.tendon import CorrosionClock
+from bridgeapp.model.tendons.ducts import LEVELS, Duct
+from bridgeapp.model.tendons.samples import level_probabilities
+from bridgeapp.model.tendons.tendon import CorrosionClock, TendonModel
 
 _SAMPLES = 1024
 """Enough for a mean, and the same in every run, so that more samples move no year."""
+_NEGLIGIBLE = 1e-7
+"""A state of the ducts' clock that is rarer than this has no bearing on a mean."""
+
+_level_probabilities = lru_cache(maxsize=256)(level_probabilities)
+_mean_share = lru_cache(maxsize=8192)(TendonModel.mean_share)
 
 
 @lru_cache(maxsize=4096)
-def _kept_in_ducts(corroded: CorrodedSection, clock: CorrosionClock, seed: int) -> Array:
-    wires = section_samples(corroded, Block(seed, 0, _SAMPLES)).tendons.at(clock)
-    return np.asarray(np.average(wires.share.sum(axis=2), axis=0, weights=wires.weight))
+def _kept_at_each_level(tendon: TendonModel, duct: Duct, clocks: bytes) -> Array:
+    """The mean share that a tendon keeps at each level which it may have, and 0 at the others."""
+    probabilities, kept = np.frombuffer(clocks).reshape(2, -1), np.zeros(LEVELS)
+    counts = probabilities > _NEGLIGIBLE
+    states = [CorrosionClock(age, bool(n)) for n, age in np.argwhere(counts).tolist()]
+    for level in range(duct.least_level, LEVELS) if duct.level is None else [duct.level]:
+        shares = [_mean_share(tendon, duct, level, clock) for clock in states]
+        kept[level] = probabilities[counts] @ shares / probabilities[counts].sum()
+    return kept
 
 
 def kept_in_ducts(corroded: CorrodedSection, clocks: Array, seed: int) -> Array:
@@ -28,11 +40,12 @@ def kept_in_ducts(corroded: CorrodedSection, clocks: Array, seed: int) -> Array:
 
     `clocks` holds the probability of each state of the ducts' clock: (active or inhibited, age).
     """
-    if not corroded.can_corrode:
+    if corroded.tendon is None or not corroded.can_corrode:
         return np.ones(len(corroded.section.tendons))
-    states = np.argwhere(clocks).tolist()
-    kept = [_kept_in_ducts(corroded, CorrosionClock(age, bool(n)), seed) for n, age in states]
-    return np.asarray(np.average(kept, axis=0, weights=clocks[clocks != 0]))
+    ducts, key = corroded.ducts, clocks.tobytes()
+    levels = _level_probabilities(ducts, corroded.duct_prior, Block(seed, 0, _SAMPLES))
+    kept = [_kept_at_each_level(corroded.tendon, duct.as_it_corrodes, key) for duct in ducts]
+    return np.asarray((levels * kept).sum(axis=1))
 
 
 @lru_cache(maxsize=4096)

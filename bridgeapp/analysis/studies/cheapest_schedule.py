@@ -140,7 +140,9 @@ def _optimum(prepared: PreparedBridge, asked: Sequence[RepairKind], progress: Pr
     while True:
         done = 0.1
         interim = interim_limit(prepared, forecast, waiting, prepared.target)
-        unrepaired = forecast.run([((), year) for year in working], lambda share: prepared.tick())
+        unrepaired = forecast.run(
+            [((), year) for year in working], lambda share: prepared.tick(), in_full=True
+        )
         by_check = unrepaired.beta.min(axis=0).tolist()
         space = Space(prepared, forecast, kinds, working, interim, by_check, is_thorough)
         goal, trials = _reachable(space.alike, prepared.target), space.by_girder

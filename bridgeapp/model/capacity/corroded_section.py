@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from bridgeapp.model.arrays import Array, Real
+from bridgeapp.model.arrays import Array
 from bridgeapp.model.corrosion.laws import SectionLoss
+from bridgeapp.model.interning import hashed_once, interned
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.model.structure.shear import Web
 from bridgeapp.model.tendons.ducts import SOUND, Duct, DuctPrior
@@ -52,6 +54,17 @@ class ExposedSteel:
         )
 
 
+class SteelLeft(NamedTuple):
+    """The fractions of their strength that corrosion under the cover leaves, by case."""
+
+    tendons: Array
+    bars: Array
+    stirrups: Array
+    moment: Array
+    """Of a reinforced section in flexure, whose model takes the loss off the moment itself."""
+
+
+@hashed_once
 @dataclass(frozen=True)
 class CorrodedSection:
     """A cross-section with the state of its ducts and the steel that corrodes under its cover."""
@@ -68,15 +81,6 @@ class CorrodedSection:
     """Given for shear, in kN. Without it the capacity is the moment, in kNm."""
 
     @cached_property
-    def _hash(self) -> int:
-        return hash(
-            (self.section, self.ducts, self.duct_prior, self.exposed_steel, self.web is None)
-        )
-
-    def __hash__(self) -> int:
-        return self._hash
-
-    @cached_property
     def can_corrode(self) -> bool:
         """Whether any tendon is, or may be, corroded in its duct."""
         return any(duct.level != SOUND for duct in self.ducts)
@@ -91,9 +95,9 @@ class CorrodedSection:
         """The section without its ducts: all that chloride-induced and carbonation-induced
         corrosion depend on.
         """
-        return replace(self, ducts=(), tendon=None, duct_prior=None)
+        return interned(replace(self, ducts=(), tendon=None, duct_prior=None))
 
-    @property
+    @cached_property
     def kinks(self) -> set[int]:
         """The ages at which its capacity jumps or changes course."""
         corroding = [duct for duct in self.ducts if duct.level != SOUND]
@@ -105,36 +109,31 @@ class CorrodedSection:
         """The capacity without any corrosion: shear in kN, or moment in kNm."""
         return self.web.sound_capacity_kn() if self.web else self.section.sound_capacity_knm()
 
+    def steel_left(self, loss: Array, fractured: Array) -> SteelLeft:
+        """What is left after each corrosion loss and fraction of tendons fractured."""
+        section, exposed_steel, whole = self.section, self.exposed_steel, np.ones(len(loss))
+        tendons, bars = (np.ones((len(loss), len(s))) for s in (section.tendons, section.bars))
+        if exposed_steel is None:
+            return SteelLeft(tendons, bars, whole, whole)
+        outermost = exposed_steel.section_loss.strength_left(loss, exposed_steel.diameter_mm)
+        if not (exposed_steel.is_prestressed or self.web):
+            return SteelLeft(tendons, bars, whole, outermost)
+        left = exposed_steel.bar_section_loss.strength_left
+        for j, diameter_mm in enumerate(exposed_steel.bars_mm):
+            bars[:, j] = left(loss, diameter_mm)
+        stirrups = left(loss, exposed_steel.stirrups_mm) if exposed_steel.stirrups_mm else whole
+        if exposed_steel.is_prestressed:
+            tendons[:, list(exposed_steel.outermost)] *= outermost[:, None]
+            tendons[:, list(exposed_steel.fracturing)] *= 1 - fractured[:, None]
+        return SteelLeft(tendons, bars, stirrups, whole)
+
     def thinned_capacity(self, loss: Array, fractured: Array) -> Array:
         """The capacity with sound ducts, after each corrosion loss and fraction of tendons
         fractured.
         """
-        rupture = np.tile(self.section.rupture_strains[:, None], (len(loss), 1, 1))
-        return self.capacity(np.ones_like(rupture), rupture, loss, fractured)
-
-    def capacity(self, share: Array, rupture: Array, loss: Real, fractured: Real) -> Array:
-        """The capacity of each sample, with full bond.
-
-        The wires are as `Section.capacity_knm` takes them.
-        """
-        section, exposed_steel, rows = self.section, self.exposed_steel, np.size(loss)
-        tendons, bars = np.ones((rows, len(section.tendons))), np.ones((rows, len(section.bars)))
-        stirrups: Real = 1.0
-        if exposed_steel is not None:
-            outermost = np.atleast_1d(
-                exposed_steel.section_loss.strength_left(loss, exposed_steel.diameter_mm)
-            )
-            if not (exposed_steel.is_prestressed or self.web):
-                return outermost * section.capacity_knm(share, rupture)
-            left = exposed_steel.bar_section_loss.strength_left
-            for j, diameter_mm in enumerate(exposed_steel.bars_mm):
-                bars[:, j] = left(loss, diameter_mm)
-            stirrups = left(loss, exposed_steel.stirrups_mm) if exposed_steel.stirrups_mm else 1.0
-            if exposed_steel.is_prestressed:
-                tendons[:, list(exposed_steel.outermost)] *= outermost[:, None]
-                tendons[:, list(exposed_steel.fracturing)] *= 1 - np.reshape(fractured, (-1, 1))
-                share = share * tendons[..., None]
+        left = self.steel_left(loss, fractured)
         if self.web:
-            bars = np.broadcast_to(bars, (len(share), bars.shape[1]))
-            return self.web.capacity_kn(share.sum(axis=2), bars, stirrups)
-        return section.with_bars_left(bars).capacity_knm(share, rupture)
+            return self.web.capacity_kn(left.tendons, left.bars, left.stirrups)
+        rupture = np.tile(self.section.rupture_strains[:, None], (len(loss), 1, 1))
+        section = self.section.with_bars_left(left.bars)
+        return left.moment * section.capacity_knm(left.tendons[..., None], rupture)

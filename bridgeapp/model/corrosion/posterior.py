@@ -12,6 +12,7 @@ from bridgeapp.model.corrosion.mechanisms import acting_on
 from bridgeapp.model.corrosion.models import Corrosion
 from bridgeapp.model.corrosion.propagation import CorrosionHistory
 from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
+from bridgeapp.model.interning import hashed_once
 from bridgeapp.model.probability.importance_sampling import Cost
 from bridgeapp.model.probability.streams import even_uniform, standard_normal
 from bridgeapp.model.probability.updating import Proposal, effective_size, resampled
@@ -83,6 +84,7 @@ class PosteriorSamples(NamedTuple):
         return self.history.treated(treatments, standard_normal(self.life_uniform), until)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Posterior:
     """A member's corrosion model, with the observations that update it."""

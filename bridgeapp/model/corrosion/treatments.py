@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
+from bridgeapp.model.interning import hashed_once
 from bridgeapp.model.probability.distributions import Constant, Distribution
 
 Period = tuple[int, Real]
@@ -16,6 +17,7 @@ _UNUSED = Constant(1.0, 0.0)
 _LIFE_NODES, _LOWEST_SCORE, _STEP = 5, -5.0, 1.6
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Treatments:
     """A member's repairs, as each kind's ages in rising order.

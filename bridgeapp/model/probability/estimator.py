@@ -30,6 +30,8 @@ class Reliability:
     """The reliability indices with their standard errors, and the moments of the safety margin."""
 
     beta: Array
+    beta_estimate: Array
+    """As estimated, even where `beta` gives only a bound."""
     beta_se: Array
     is_bound: Mask
     beta_moment: Array
@@ -48,13 +50,15 @@ def quantities(margin: Margin, capacity: Array) -> Array:
 
 def binned(place: Array, weight: Array, row: Ints, rows: int, nodes: int) -> Array:
     """The weights on a grid (rows, nodes), each shared between the two nodes around its place."""
-    place = np.clip(place, 0, nodes - 1)
-    below = place.astype(np.intp)
-    upper = weight * (place - below)
-    cell, size = (row * nodes + below).ravel(), rows * nodes
-    found = np.bincount(cell, (weight - upper).ravel(), size).astype(float)
-    found[1:] += np.bincount(cell, upper.ravel(), size)[:-1]
-    return found.reshape(rows, nodes)
+    from bridgeapp.model.probability.grid_kernels import add_to_grid
+
+    grid, shape = np.zeros((rows, nodes)), np.broadcast_shapes(place.shape, weight.shape, row.shape)
+
+    def flat(values: np.ndarray) -> np.ndarray:
+        return (values if values.shape == shape else np.broadcast_to(values, shape).copy()).ravel()
+
+    add_to_grid(grid, flat(place), flat(weight), flat(row))
+    return grid
 
 
 def batch_means(sums: Array, weight: Array) -> Array:
@@ -111,6 +115,7 @@ def reliability(means: Array, samples: Array | int) -> Reliability:
     pooled = means.mean(axis=-1)
     return Reliability(
         beta=np.where(unresolved, bound, beta),
+        beta_estimate=beta,
         beta_se=beta_se,
         is_bound=unresolved | (tail <= SMALLEST_PROBABILITY),
         beta_moment=moment,

@@ -7,12 +7,13 @@ line between its ends. The cuts do not depend on which years are wanted, so neit
 
 from bisect import bisect_right
 from collections.abc import Callable, Collection, Mapping, Sequence
+from math import prod
 
 import numpy as np
 
-from bridgeapp.model.arrays import Array, Mask
+from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.probability.estimator import FAILURE, SURVIVAL, indices
-from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, index_from, probabilities
+from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, index_from
 
 STRETCH = 16
 
@@ -55,10 +56,10 @@ def _stretch(age: int, cuts: Sequence[int]) -> tuple[int, int]:
 
 
 def _on_lines(known: Mapping[int, Array], spans: Sequence[_Span], ages: Sequence[int]) -> Array:
-    first, last = (np.array([known[span[side]] for span in spans]) for side in (0, 1))
-    start, end = np.transpose(spans)
+    nodes = sorted({age for span in spans for age in span})
+    start, end = ends = np.transpose(spans)
     share = (ages - start) / np.maximum(end - start, 1)
-    return between(first, last, share.reshape(-1, *[1] * (first.ndim - 1)))
+    return between(np.array([known[age] for age in nodes]), 0, np.searchsorted(nodes, ends), share)
 
 
 def _are_straight(known: Mapping[int, Array], spans: Sequence[_Span]) -> Mask:
@@ -72,16 +73,19 @@ def _are_straight(known: Mapping[int, Array], spans: Sequence[_Span]) -> Mask:
     return np.asarray(agrees.reshape(len(spans), -1).all(axis=1))
 
 
-def between(first: Array, last: Array, share: Array) -> Array:
-    """Batch means interpolated between those of two years.
+def between(means: Array, axis: int, ends: Ints, share: Array) -> Array:
+    """Batch means at points between the nodes along one axis, such as the years.
 
-    Moments go in a straight line; the two probabilities follow a straight line in β.
+    Each point lies its `share` of the way between the two nodes in its column of `ends`. Moments go
+    in a straight line; the two probabilities follow a straight line in β.
     """
-    means, both = first + share * (last - first), slice(FAILURE, SURVIVAL + 1)
-    beta, relative = np.zeros(()), np.zeros(())
-    for end, weight in ((first[..., both, :], 1 - share), (last[..., both, :], share)):
-        pooled = end.mean(axis=-1, keepdims=True)
-        beta = beta + weight * index_from(pooled[..., :1, :], pooled[..., 1:, :])
-        relative = relative + weight / np.maximum(pooled, SMALLEST_PROBABILITY) * end
-    means[..., both, :] = np.concatenate(probabilities(beta), axis=-2) * relative
-    return np.asarray(means)
+    from bridgeapp.model.probability.grid_kernels import blend
+
+    before, after = means.shape[:axis], means.shape[axis + 1 :]
+    nodes = np.ascontiguousarray(means).reshape(prod(before), means.shape[axis], -1, *after[-2:])
+    pooled = nodes[..., FAILURE : SURVIVAL + 1, :].mean(axis=-1)
+    beta = index_from(pooled[..., FAILURE], pooled[..., SURVIVAL])
+    found = np.empty((len(nodes), len(share), *nodes.shape[2:]))
+    pooled = np.maximum(pooled, SMALLEST_PROBABILITY)
+    blend(found, nodes, beta, pooled, np.ascontiguousarray(ends), share)
+    return found.reshape(*before, len(share), *after)

@@ -7,13 +7,21 @@ import numpy as np
 from scipy.special import ndtr, ndtri
 
 from bridgeapp.model.arrays import Array
-from bridgeapp.model.probability.distributions import Constant, Distribution, Normal, normal_grid
+from bridgeapp.model.interning import hashed_once
+from bridgeapp.model.probability.distributions import (
+    Constant,
+    Distribution,
+    Lognormal,
+    Normal,
+    normal_grid,
+)
 
 SMALLEST_PROBABILITY = 1e-300
 _NEXT_TO_NO_LOAD = 1e-6
 _EXACTLY_ONE = Constant(1.0, 0.0)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Margin:
     """The safety margin of a section: its load effects, and the random factors on them and on its
@@ -71,7 +79,7 @@ def probabilities(index: Array) -> tuple[Array, Array]:
     return np.where(index >= 0, tail, 1 - tail), np.where(index >= 0, 1 - tail, tail)
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _index_table(margin: Margin) -> tuple[Array, Array]:
     """`Margin.index` by quadrature. Past its end it stays constant, which errs on the safe side."""
     capacity = np.geomspace(0.01, 100, 1200) * (margin.dead + margin.live)
@@ -83,8 +91,9 @@ def _index_table(margin: Margin) -> tuple[Array, Array]:
         )
         return capacity, index_from(failure @ weights, survival @ weights)
     # The factor that adds less variance is integrated, so the integrand stays smooth.
-    nodes, weights = normal_grid(721, 12.0)
     theta, load = margin.model_factor, margin.live_factor
+    is_smooth = all(isinstance(f, Normal | Lognormal) and f.sd > 0 for f in (theta, load))
+    nodes, weights = normal_grid(65 if is_smooth else 721, 12.0)
     failure, survival = np.empty((2, len(capacity)))
     wide = theta.sd * capacity >= load.sd * margin.live
     needed = (margin.dead + margin.live * load.from_normal(nodes)) / capacity[wide, None]

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Real
+from bridgeapp.model.interning import hashed_once
 from bridgeapp.model.structure.outline import Outline
 
 NO_RUPTURE = 1e3
@@ -79,6 +80,8 @@ class Steel:
 
 
 def _columns(*values: Real) -> Array:
+    if not any(isinstance(value, np.ndarray) for value in values):
+        return np.array([values], float)
     return np.atleast_2d(np.stack(np.broadcast_arrays(*values), axis=-1).astype(float))
 
 
@@ -94,6 +97,7 @@ def pannell_stress_mpa(
     return float(np.maximum(np.minimum(stress, tendons.law.yield_mpa), tendons.prestress_mpa))
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Section:
     """A concrete section with its tendons and bars. Depths run from the face in compression."""
@@ -110,7 +114,16 @@ class Section:
         rows = zip(self.bars, shares.T, strict=True)
         return replace(self, bars=tuple(replace(b, area_mm2=b.area_mm2 * s) for b, s in rows))
 
-    @property
+    def thinned(self, tendons: Array, bars: Array) -> "Section":
+        """The section with these fractions left of the area of each tendon and row of bars."""
+
+        def left(steels: tuple[Steel, ...], shares: Array) -> tuple[Steel, ...]:
+            pairs = zip(steels, shares.tolist(), strict=True)
+            return tuple(replace(s, area_mm2=s.area_mm2 * share) for s, share in pairs)
+
+        return replace(self, tendons=left(self.tendons, tendons), bars=left(self.bars, bars))
+
+    @cached_property
     def rupture_strains(self) -> Array:
         """The rupture strain of each sound tendon. An unbonded one never reaches its own."""
         return np.array([t.law.rupture_strain if t.is_bonded else NO_RUPTURE for t in self.tendons])
@@ -141,13 +154,17 @@ class Section:
         )
         return replace(self, tendons=tuple(tendons))
 
+    @cached_property
+    def _concrete(self) -> Array:
+        law = self.concrete
+        return _columns(law.stress_mpa, law.peak_strain, law.crushing_strain)
+
     def _peaks(self, share: Array, rupture_strain: Array) -> Array:
         from bridgeapp.model.structure.flexure_kernel import peak_moments
 
-        law = self.concrete
-        concrete = _columns(law.stress_mpa, law.peak_strain, law.crushing_strain)
+        layers = self.outline.layers
         share, rupture_strain = np.ascontiguousarray(share), np.ascontiguousarray(rupture_strain)
-        moments = peak_moments(self.outline.layers, concrete, self._steel, share, rupture_strain)
+        moments = peak_moments(layers, self._concrete, self._steel, share, rupture_strain)
         if np.isnan(moments).any():
             raise ArithmeticError("the section's equilibrium was not found")
         return moments

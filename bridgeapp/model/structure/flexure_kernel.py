@@ -150,7 +150,9 @@ def peak_moments(
         for j in range(len(steel)):
             for column in range(RESERVE):
                 steel[j, column] = steels[n, j, column]
-            if j < tendons:
+            if j < tendons and steel[j, AREA] == 0:
+                steel[j, RESERVE] = _NEVER
+            elif j < tendons:
                 total, steel[j, WEAKEST] = _remaining(share, rupture, s, j, steel[j, PRESTRAIN])
                 steel[j, AREA] *= total
                 steel[j, RESERVE] = steel[j, WEAKEST] - steel[j, PRESTRAIN]

@@ -1,6 +1,7 @@
 """A cross-section as its width against the depth below the top."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -15,12 +16,12 @@ class Outline:
     points_mm: tuple[tuple[float, float], ...]
     """(depth, width), from the top down, with straight lines between."""
 
-    @property
+    @cached_property
     def height_mm(self) -> float:
         """The overall depth of the section."""
         return self.points_mm[-1][0]
 
-    @property
+    @cached_property
     def layers(self) -> Array:
         """The outline as rows of trapezoids: top, bottom, width at the top and at the bottom."""
         pairs = pairwise(self.points_mm)
@@ -32,32 +33,32 @@ class Outline:
         middle = (b0 + b1) / 2 * ((y0 + y1) / 2) ** power
         return float(np.sum((y1 - y0) / 6 * (b0 * y0**power + 4 * middle + b1 * y1**power)))
 
-    @property
+    @cached_property
     def area_mm2(self) -> float:
         """The gross area."""
         return self._moment(0)
 
-    @property
+    @cached_property
     def centroid_mm(self) -> float:
         """The depth of the centroid below the top."""
         return self._moment(1) / self.area_mm2
 
-    @property
+    @cached_property
     def inertia_mm4(self) -> float:
         """The second moment of the gross area about its centroid."""
         return self._moment(2) - self.area_mm2 * self.centroid_mm**2
 
-    @property
+    @cached_property
     def top_width_mm(self) -> float:
         """The width at the top."""
         return float(self.layers[0, 2])
 
-    @property
+    @cached_property
     def least_width_mm(self) -> float:
         """The least width, which is taken as the web's."""
         return float(self.layers[:, 2:].min())
 
-    @property
+    @cached_property
     def kern_mm(self) -> float:
         """The upper kern distance: how far above the centroid a compression can act before the
         soffit is in tension.

@@ -66,11 +66,6 @@ def tension_steel_mm2(section: Section) -> Array:
     return np.array([s.area_mm2 * s.is_bonded for s in steel], float) * below
 
 
-def _left_of(effects: Array, left: Array) -> Real:
-    """The sum of the tendons' effects after corrosion, which lessens only those that help."""
-    return left @ np.maximum(effects, 0) + float(np.minimum(effects, 0).sum())
-
-
 @dataclass(frozen=True)
 class Web:
     """A section as it resists shear, with its stirrups and the slopes of its tendons."""
@@ -104,17 +99,25 @@ class Web:
         web = np.minimum(found.concrete + found.stirrups + found.bent_bars, found.crushing)
         return np.maximum(web + found.lift, 0) / 1e3
 
+    @cached_property
+    def _effects(self) -> tuple[Array, Array, Array]:
+        """The tension steel, decompression moment and lift, as columns: of each sound tendon and
+        row of bars, and what stays however they corrode. Corrosion lessens only what helps.
+        """
+        tendons, outline = self.section.tendons, self.section.outline
+        force = np.array([t.area_mm2 * t.prestress_mpa for t in tendons])
+        arm = np.array([t.depth_mm - outline.centroid_mm + outline.kern_mm for t in tendons])
+        steel, count = tension_steel_mm2(self.section), len(tendons)
+        effects = np.c_[steel[:count], force * arm, force * np.sin(np.arctan(self.slopes))]
+        return np.maximum(effects, 0), steel[count:], np.minimum(effects, 0).sum(axis=0)
+
     def _terms(self, tendons: Array, bars: Array, stirrups: Real) -> Terms:
-        section, outline = self.section, self.section.outline
-        force = np.array([t.area_mm2 * t.prestress_mpa for t in section.tendons])
-        arm = np.array(
-            [t.depth_mm - outline.centroid_mm + outline.kern_mm for t in section.tendons]
-        )
-        sizes = outline.least_width_mm, self.depth_mm
-        steel = np.concatenate([tendons, bars], axis=-1) @ tension_steel_mm2(section)
-        gain = _left_of(force * arm, tendons) / self._sound_moment_nmm
+        of_tendons, of_bars, lasting = self._effects
+        sizes, left = (self.section.outline.least_width_mm, self.depth_mm), tendons @ of_tendons
+        steel = left[..., 0] + bars @ of_bars
+        gain = (left[..., 1] + lasting[1]) / self._sound_moment_nmm
         factors = concrete_factors(self.concrete_mpa, *sizes, steel, gain)
-        concrete = factors[0] * factors[1] * factors[2] * factors[3] * sizes[0] * sizes[1]
+        concrete = factors[1] * factors[2] * (factors[0] * factors[3] * sizes[0] * sizes[1])
         lever_mm = self.depth_mm / 1.15
         crushed_mm2 = (sizes[0] - self.crushing.deducted_mm) * self.depth_mm
         return Terms(
@@ -122,7 +125,7 @@ class Web:
             stirrups=stirrups * self.stirrups_n_mm * lever_mm,
             bent_bars=stirrups * self.bent_bars_n_mm * lever_mm,
             crushing=self.crushing.stress_mpa(self.concrete_mpa) * crushed_mm2,
-            lift=_left_of(force * np.sin(np.arctan(self.slopes)), tendons),
+            lift=left[..., 2] + lasting[2],
         )
 
     def _whole(self) -> tuple[Array, Array, float]:

@@ -6,11 +6,13 @@ turn from a Pólya urn, which has the same joint distribution.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints, Mask
+from bridgeapp.model.interning import hashed_once, interned
 from bridgeapp.model.probability.streams import pick
 
 SOUND = 0
@@ -18,6 +20,7 @@ LEVELS = 5
 """Sound, then I to IV."""
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Duct:
     """The state of the duct on one side of one tendon. A field that is None is unknown."""
@@ -48,6 +51,12 @@ class Duct:
     def is_unknown(self) -> bool:
         """Whether the grout or the tendon corrosion level is unknown."""
         return self.void is None or self.level is None
+
+    @cached_property
+    def as_it_corrodes(self) -> "Duct":
+        """The duct without what has no bearing on the wires of a tendon at a given level."""
+        unknown = replace(self, anchorage=0, void=None, void_likelihood_ratio=1.0)
+        return interned(unknown)
 
     def levels_at(self, age: int) -> tuple[int, ...]:
         """The corrosion levels that the tendon may have at this age."""

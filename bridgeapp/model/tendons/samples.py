@@ -1,7 +1,6 @@
 """Samples of the wires of a section whose tendons corrode in grout voids."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -36,6 +35,21 @@ class Wires(NamedTuple):
     """The moment that the broken wires have cost, roughly."""
 
 
+class _Cases(NamedTuple):
+    """The cases, each a tendon at one level of corrosion under one threshold."""
+
+    case: Ints
+    """(samples, tendons); −1 for a sound tendon."""
+    state: Ints
+    """Each case's row of the tables, which cases with like ducts share."""
+    states: tuple[tuple[Duct, int], ...]
+    owner: Ints
+    """The tendon of each case."""
+    owners: Ints
+    mean_by_owner: Array
+    """The matrix that averages over the levels of each of `owners`."""
+
+
 class TendonSamples:
     """One block of samples of a section's ducts and wires, drawn by importance sampling."""
 
@@ -48,9 +62,8 @@ class TendonSamples:
         block: Block,
     ) -> None:
         self._ducts, self._rupture = ducts, section.rupture_strains
-        self._alike = [
-            replace(duct, anchorage=0, void=None, void_likelihood_ratio=1.0) for duct in ducts
-        ]
+        self._alike = [duct.as_it_corrodes for duct in ducts]
+        self._known_cases: dict[tuple[tuple[int, int], ...], _Cases] = {}
         self._tendon = tendon if any(duct.level != SOUND for duct in ducts) else None
         # What a broken wire costs in moment, roughly; it only steers the sampling.
         self._costs = np.array(
@@ -78,38 +91,50 @@ class TendonSamples:
             )
             self._drawn = loss, strength, elongation
 
-    def at(self, clock: CorrosionClock) -> Wires:
-        """The wires when corrosion in the ducts has come this far."""
+    def _cases(self, cases: tuple[tuple[int, int], ...], thresholds: int) -> _Cases:
+        rows = np.full((len(self._ducts), LEVELS), -1)
+        rows[tuple(np.transpose(cases))] = range(len(cases))
+        case, owner = rows[np.arange(len(rows)), self._levels], np.array(cases)[:, 0]
+        states: dict[tuple[Duct, int], int] = {}
+        state = np.array([states.setdefault((self._alike[j], n), len(states)) for j, n in cases])
+        # The cases and the states are repeated for each threshold.
+        state = (state + len(states) * np.arange(thresholds)[:, None]).ravel()
+        case = np.where(case < 0, -1, case + len(cases) * self._threshold[:, None])
+        owners = np.unique(owner)
+        of_owner = owners[:, None] == owner
+        mean = of_owner / of_owner.sum(axis=1, keepdims=True)
+        return _Cases(case, state, tuple(states), np.tile(owner, thresholds), owners, mean)
+
+    def at(self, clock: CorrosionClock, by_wire: bool = True) -> Wires:
+        """The wires when corrosion in the ducts has come this far.
+
+        Unless they are wanted `by_wire`, those of each tendon are lumped into one.
+        """
         from bridgeapp.model.tendons.wire_kernel import corroded_wires
 
         tendon, ducts, samples = self._tendon, self._ducts, len(self._weight)
-        cases = [(j, n) for j, d in enumerate(ducts) for n in d.levels_at(clock.age) if n != SOUND]
-        if tendon is None or not cases:
+        levels = (duct.levels_at(clock.age) for duct in ducts)
+        corroded = tuple((j, n) for j, own in enumerate(levels) for n in own if n != SOUND)
+        if tendon is None or not corroded:
             rupture = np.tile(self._rupture[:, None], (samples, 1, 1))
             return Wires(np.ones_like(rupture), rupture, self._weight, np.zeros(samples))
-        rows = np.full((len(ducts), LEVELS), -1)
-        rows[tuple(np.transpose(cases))] = range(len(cases))
-        case, owner = rows[np.arange(len(ducts)), self._levels], np.array(cases)[:, 0]
-        states: dict[tuple[Duct, int], int] = {}
-        state = np.array([states.setdefault((self._alike[j], n), len(states)) for j, n in cases])
-        factors, chances = zip(*tendon.thresholds, strict=True)
-        by_count, *tables = _tables(list(map(tendon.with_threshold, factors)), [*states], clock)
-        # The cases and the states are repeated for each threshold.
-        state = (state + len(states) * np.arange(len(factors))[:, None]).ravel()
-        case = np.where(case < 0, -1, case + len(cases) * self._threshold[:, None])
-        by_count = by_count[state]
-        typical = np.tensordot(chances, by_count.reshape(len(factors), len(cases), -1), 1)
+        if corroded not in self._known_cases:
+            self._known_cases[corroded] = self._cases(corroded, len(tendon.thresholds))
+        cases = self._known_cases[corroded]
+        by_count, *tables = _tables(tendon, cases.states, clock)
+        by_count, chances = by_count[cases.state], np.array(tendon.thresholds)[:, 1]
+        typical = (chances @ by_count.reshape(len(chances), -1)).reshape(len(corroded), -1)
         losses = self._costs[:, None] * np.arange(tendon.wires + 1)
-        owners = np.unique(owner)
-        tilts = ladder(np.array([typical[owner == j].mean(axis=0) for j in owners]), losses[owners])
-        probability, log_total = tilted(by_count, losses[np.tile(owner, len(factors))], tilts)
+        tilts = ladder(cases.mean_by_owner @ typical, losses[cases.owners])
+        probability, log_total = tilted(by_count, losses[cases.owner], tilts)
         cumulative = np.cumsum(probability, axis=-1)
-        lookup: Any = cumulative / cumulative[..., -1:], state, *tables
-        share, rupture, broken = corroded_wires(
-            case, self._rung, self._fracture_uniform, lookup, self._drawn, self._rupture
-        )
-        lost, log_total = broken @ self._costs, np.r_[log_total, np.zeros((1, len(tilts)))]
-        log_ratio = lost[:, None] * tilts - sum(log_total.take(column, 0) for column in case.T)
+        lookup: Any = cumulative / cumulative[..., -1:], cases.state, *tables
+        share, rupture = np.empty((2, samples, len(ducts), tendon.wires if by_wire else 1))
+        broken = np.zeros((samples, len(ducts)))
+        inputs = cases.case, self._rung, self._fracture_uniform, lookup, self._drawn, self._rupture
+        corroded_wires(*inputs, share, rupture, broken)
+        lost, log_total = broken @ self._costs, np.concatenate([log_total, 0 * tilts[None]])
+        log_ratio = lost[:, None] * tilts - log_total.take(cases.case.T, 0).sum(axis=0)
         return Wires(share, rupture, self._weight * mixture_weight(log_ratio, RUNG_SHARES), lost)
 
     def scores(self, wires: Wires, weight: Array) -> dict[str, Array]:
@@ -130,11 +155,23 @@ class TendonSamples:
         return found
 
 
-@lru_cache(maxsize=8)
+def level_probabilities(
+    ducts: tuple[Duct, ...], duct_prior: DuctPrior | None, block: Block
+) -> Array:
+    """The probability of each level of corrosion in each duct, as (ducts, levels)."""
+    levels, weight = np.array([[duct.level for duct in ducts]]), np.ones(1)
+    if duct_prior is not None:
+        _, levels, weight = _unknown(ducts, duct_prior, block)
+    return np.tensordot(weight / weight.sum(), levels[..., None] == np.arange(LEVELS), 1)
+
+
+@lru_cache(maxsize=96)
 def _unknown(
     ducts: tuple[Duct, ...], duct_prior: DuctPrior, block: Block
 ) -> tuple[Mask, Ints, Array]:
-    return draw_ducts(ducts, duct_prior, _uniform(block, len(ducts))[:, 1 + len(ducts) :])
+    uniform = _uniform(block, len(ducts))[:, 1 + len(ducts) :]
+    void, levels, weight = draw_ducts(ducts, duct_prior, uniform)
+    return void, levels.astype(np.int8), weight
 
 
 def _drawn_thresholds(thresholds: Thresholds, block: Block) -> tuple[Ints, Array]:
@@ -150,17 +187,19 @@ def _uniform(block: Block, ducts: int) -> Array:
     return block.sobol("tendon.outcomes", 2 * ducts + 2)
 
 
-@lru_cache(maxsize=12)
+@lru_cache(maxsize=18)
 def _wire_factors(
     block: Block, name: str, variable: Distribution, tendons: int, wires: int
 ) -> Array:
     return np.maximum(variable.from_normal(block.normal(f"tendon.{name}", tendons, wires)), 0)
 
 
+@lru_cache(maxsize=128)
 def _tables(
-    tendons: Sequence[TendonModel], states: Sequence[tuple[Duct, int]], clock: CorrosionClock
+    model: TendonModel, states: tuple[tuple[Duct, int], ...], clock: CorrosionClock
 ) -> tuple[Any, ...]:
-    """The kernel's tables, with a row for each model and state. Equal layouts are held once."""
+    """The kernel's tables, with a row for each threshold and state. Equal layouts are held once."""
+    tendons = (model.with_threshold(factor) for factor, _ in model.thresholds)
     rows = (_table(tendon, *state, clock) for tendon in tendons for state in states)
     by_count, first, within, intact, mean_loss = zip(*rows, strict=True)
     layouts = {id(layout): layout for layout in intact}

@@ -8,10 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints, Mask
-from bridgeapp.model.probability.distributions import Distribution
+from bridgeapp.model.interning import hashed_once
+from bridgeapp.model.probability.distributions import Distribution, normal_grid
 from bridgeapp.model.tendons.ducts import SOUND, Duct
 from bridgeapp.model.tendons.fracture_cascade import outcome_probabilities, outcomes, overloads
-from bridgeapp.model.tendons.wires import DelayedFracture
+from bridgeapp.model.tendons.wires import DelayedFracture, residual_strength
 
 Thresholds = tuple[tuple[float, float], ...]
 """Factors on the fracture threshold σ0, each with its probability."""
@@ -39,6 +40,7 @@ class Fractures(NamedTuple):
         return np.asarray(np.bincount(self.broken, self.probability), float)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class TendonModel:
     """The model of a tendon's wires at each corrosion level: their section loss and fracture."""
@@ -121,6 +123,25 @@ class TendonModel:
         level, growth = self.corrosion(duct, level, clock.age)
         return _fractures(self.fracture, self.grade_counts(level), duct.broken_wires, growth, due)
 
+    def mean_share(self, duct: Duct, level: int, clock: CorrosionClock) -> float:
+        """The mean share of the sound tendon's force that its unbroken wires can still carry."""
+        if level == SOUND or duct.levels_at(clock.age) == (SOUND,):
+            return 1.0
+        governing, growth = self.corrosion(duct, level, clock.age)
+        of_loss, of_strength, probability = self._scatter
+        loss = np.outer(growth * self.mean_mass_loss_pct(governing), of_loss)
+        strength = residual_strength(loss) @ probability * (of_strength @ probability)
+        found = self.fractures(duct, level, clock)
+        return float(found.probability @ found.intact @ strength) / self.wires
+
+    @cached_property
+    def _scatter(self) -> tuple[Array, Array, Array]:
+        """Nodes of the factors on a wire's section loss and strength, and their probabilities."""
+        nodes, probability = normal_grid(33, 5.0)
+        scatters = self.mass_loss_scatter, self.strength_scatter
+        of_loss, of_strength = (np.maximum(one.from_normal(nodes), 0) for one in scatters)
+        return of_loss, of_strength, probability
+
 
 @lru_cache(maxsize=256)
 def _with_threshold(tendon: TendonModel, factor: float) -> TendonModel:
@@ -142,7 +163,7 @@ def _layout(counts: tuple[int, ...], seen_broken: int) -> tuple[tuple[int, ...],
     return remaining, len(grade) - intact.sum(axis=1), intact
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _fractures(
     fracture: DelayedFracture, counts: tuple[int, ...], seen_broken: int, growth: float, due: float
 ) -> Fractures:

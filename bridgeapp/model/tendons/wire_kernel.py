@@ -1,7 +1,5 @@
 """The compiled kernel behind `TendonSamples.at`: which wires are broken, and the others' steel."""
 
-import numpy as np
-
 from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.compiling import compiled, inlined
 from bridgeapp.model.tendons import wires
@@ -20,8 +18,13 @@ def corroded_wires(
     tables: tuple[Array, Ints, Ints, Array, Mask, Array, Ints],
     drawn: tuple[Array, Array, Array],
     sound_rupture: Array,
-) -> tuple[Array, Array, Ints]:
-    """Each wire's share and rupture strain, and each tendon's number of broken wires.
+    share: Array,
+    rupture: Array,
+    broken: Array,
+) -> None:
+    """Fills in each wire's share and rupture strain, and each tendon's number of broken wires.
+
+    Where `share` has room for only one wire, it gets the tendon's total, and no rupture strain.
 
     `case` (samples, tendons) is a row of the first two tables, or −1 for a sound tendon. They hold
     the cumulative probability of each number broken, by rung; and the row of the other tables.
@@ -31,14 +34,13 @@ def corroded_wires(
     by_count, state, first, within, intact, mean_loss, layout = tables
     loss_factor, strength_factor, elongation_factor = drawn
     samples, tendons, count = loss_factor.shape
-    share, rupture = np.empty(loss_factor.shape), np.empty(loss_factor.shape)
-    broken = np.zeros((samples, tendons), np.intp)
+    kept = share.shape[2]
     for s in range(samples):
         for j in range(tendons):
             row, probability, r = case[s, j], uniform[s, j], rung[s]
             if row < 0:
-                for w in range(count):
-                    share[s, j, w], rupture[s, j, w] = 1 / count, sound_rupture[j]
+                for w in range(kept):
+                    share[s, j, w], rupture[s, j, w] = 1 / kept, sound_rupture[j]
                 continue
             number = 0
             while number < count and by_count[row, r, number] <= probability:
@@ -54,10 +56,14 @@ def corroded_wires(
                 else:
                     last = middle
             broken[s, j] = number
+            total = 0.0
             for w in range(count):
                 loss = mean_loss[row, w] * loss_factor[s, j, w]
                 strength = _strength_left(loss) * strength_factor[s, j, w]
-                share[s, j, w] = strength * intact[layout[row], outcome, w] / count
-                elongation = _elongation_left(loss) * elongation_factor[s, j, w]
-                rupture[s, j, w] = sound_rupture[j] * elongation
-    return share, rupture, broken
+                strength *= intact[layout[row], outcome, w] / count
+                total += strength
+                if kept == count:
+                    elongation = _elongation_left(loss) * elongation_factor[s, j, w]
+                    share[s, j, w], rupture[s, j, w] = strength, sound_rupture[j] * elongation
+            if kept < count:
+                share[s, j, 0], rupture[s, j, 0] = total, sound_rupture[j]

@@ -10,6 +10,7 @@ import numpy as np
 from scipy.special import log_ndtr, ndtri, ndtri_exp
 
 from bridgeapp.model.arrays import Array, Real
+from bridgeapp.model.interning import hashed_once
 from bridgeapp.model.probability.distributions import Distribution, normal_grid
 
 _SHORT_PIT_MM = 0.5
@@ -69,6 +70,7 @@ class PitShape:
         ).ravel()
 
 
+@hashed_once
 @dataclass(frozen=True)
 class DelayedFracture:
     """The model of delayed fracture: a wire breaks when the stress at its worst pit reaches a

@@ -1,0 +1,33 @@
+"""Which checks could govern, as far as a pilot run with a part of the samples can tell."""
+
+import numpy as np
+from scipy.special import ndtri
+
+from bridgeapp.model.arrays import Array, Ints, Mask
+from bridgeapp.model.probability.estimator import Reliability
+
+_ERRORS, _MARGIN, _MARGIN_BY_BETA = 4.0, 0.1, 0.1
+"""A pilot's β is taken as too high by so many standard errors, and a margin that grows with β."""
+_LARGEST_TRUSTED_ERROR = 0.12
+
+
+def least_beta(found: Reliability, samples: Array) -> Array:
+    """The lowest that each β may really be, when it comes from a pilot of so many samples.
+
+    Where few samples carry the estimate, its error is no guide either. Then no more is trusted than
+    the rule of three: what the samples missed has a probability below 3/samples.
+    """
+    beta = found.beta_estimate
+    least = beta - _ERRORS * found.beta_se - _MARGIN - _MARGIN_BY_BETA * np.abs(beta)
+    is_rough = found.is_bound | (found.beta_se > _LARGEST_TRUSTED_ERROR)
+    least = np.where(is_rough, np.minimum(least, -ndtri(3 / samples)), least)
+    return np.minimum(least, found.beta)
+
+
+def could_govern(found: Reliability, samples: Array, groups: Ints) -> Mask:
+    """For each case and check, whether its β could be the lowest in its group of checks."""
+    least, beta = least_beta(found, samples), np.maximum(found.beta, found.beta_estimate)
+    lowest = np.empty_like(beta)
+    for group in np.unique(groups):
+        lowest[:, groups == group] = beta[:, groups == group].min(axis=1, keepdims=True)
+    return least <= lowest
