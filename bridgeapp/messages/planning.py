@@ -37,6 +37,14 @@ WORDING = {
     "plan-not-known": N_(
         "Bridges whose condition is not known: {count:,}. Any work that they need comes on top."
     ),
+    "plan-faulty": N_(
+        "Bridges that could not be read or computed: {count:,} ({names}). The plan may lack work "
+        "that they need."
+    ),
+    "plan-outlook-failed": N_(
+        "Its future β and its repairs could not be computed, so the plan does not use them. "
+        "{reason}"
+    ),
     "plan-surveys": N_(
         "Bridges that need a detailed survey before their safety can be judged: {count:,}. Any "
         "work that it shows comes on top."

@@ -47,10 +47,15 @@ _PRIORITIES = (
 )
 
 
-def _summary(plan: Plan) -> Iterator[Block]:
+def plan_verdict(plan: Plan) -> Verdict:
+    """Whether the budget is enough, with the first sentence of the reason."""
     mark, _words, colour = labels.STATUS[plan.status]
-    first, *rest = map(str, plan.verdict)
-    yield Verdict(f"{mark} {_(_VERDICTS[plan.status])}", colour, first)
+    return Verdict(f"{mark} {_(_VERDICTS[plan.status])}", colour, str(plan.verdict[0]))
+
+
+def _summary(plan: Plan) -> Iterator[Block]:
+    yield plan_verdict(plan)
+    rest = map(str, plan.verdict[1:])
     forecast = sum(w.cost for year in plan.years for w in year.works if w.basis == "forecast")
     text = _(
         "The plan covers {count:,} bridges from fiscal {first} to {last}. It costs {total} "
@@ -118,7 +123,8 @@ def _policies(plan: Plan) -> Iterator[Block]:
 
 
 def _figures(plan: Plan) -> Iterator[Block]:
-    yield from (Heading(_("Cost by year")), plan_tables.years_table(plan))
+    yield Heading(_("Cost by year"))
+    yield from (plan_tables.years_chart(plan), plan_tables.years_table(plan))
     if plan.budgets[1:]:
         yield from (Heading(_("Budgets compared")), plan_tables.budgets_table(plan))
     if plan.stays:

@@ -1,7 +1,7 @@
 """Planning a project's stock, with each bridge's β brought up to date first."""
 
 import datetime
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -10,12 +10,18 @@ from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Summary
 from bridgeapp.analysis.stock.outlook import NO_OUTLOOK, Outlook, outlook_of
 from bridgeapp.analysis.stock.ranking import Case, fiscal_year
-from bridgeapp.analysis.stock.results import Plan
-from bridgeapp.messages import InputError, message
+from bridgeapp.analysis.stock.results import Plan, Remark
+from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.planning import Planning
-from bridgeapp.services.batch_assessment import assess_bridges, has_sections
+from bridgeapp.services.background import CancelledError
+from bridgeapp.services.batch_assessment import (
+    assess_bridges,
+    failure_of,
+    has_sections,
+    read_bridges,
+)
 from bridgeapp.services.estimating import estimated_summaries
 from bridgeapp.services.plan_settings import settings_with
 from bridgeapp.store.project import Project
@@ -24,13 +30,34 @@ _outlooks: dict[tuple[str, range], Outlook] = {}
 """Kept while the program runs, so that moving a work does not search for repairs again."""
 
 
-def _outlook(bridge: Bridge, result: Summary | None, years: range, tell: Progress) -> Outlook:
+def _outlook(
+    bridge: Bridge, result: Summary | None, years: range, tell: Progress
+) -> Outlook | Message:
+    """The bridge's outlook, or the reason why it has none."""
     if result is None and bridge.planning.scenario is None:
         return NO_OUTLOOK
     bridge = bridge.model_copy(update={"planning": Planning(scenario=bridge.planning.scenario)})
     if (key := (result_key(bridge, Options()), years)) not in _outlooks:
-        _outlooks[key] = outlook_of(bridge, result, years, lambda: tell(0.5))
+        try:
+            _outlooks[key] = outlook_of(bridge, result, years, lambda: tell(0.5))
+        except CancelledError:
+            raise
+        except InputError as error:
+            return error.messages[0]
+        except Exception as error:
+            return message("computation-fault", kind=type(error).__name__)
     return _outlooks[key]
+
+
+def _with_doubt(plan: Plan, faulty: Sequence[Remark]) -> Plan:
+    """A plan does not cover the needs while some bridge could not be read or computed."""
+    if not faulty:
+        return plan
+    names = first_few([row.name or row.bridge for row in faulty], 5)
+    first, *rest = plan.verdict
+    said = message("plan-faulty", count=len(faulty), names=names)
+    status = "unknown" if plan.status == "meets" else plan.status
+    return plan.model_copy(update={"status": status, "verdict": [first, said, *rest]})
 
 
 def this_fiscal_year() -> int:
@@ -49,22 +76,33 @@ def plan_project(
         settings = settings_with(project, changes)
         if settings.budget_yen is None:
             raise InputError(message("no-budget"))
-        with project.transaction():
-            entries = project.entries()
-            bridges = {entry.uuid: project.bridge(entry.uuid) for entry in entries}
-        missing = [Case(bridges.pop(entry.uuid)) for entry in entries if entry.is_missing]
+        bridges, missing, damaged = {}, [], []
+        for entry, bridge, damage in read_bridges(project):
+            if damage:
+                damaged.append(Case(bridge).remark(damage))
+            elif entry.is_missing:
+                missing.append(Case(bridge).remark(message("plan-missing")))
+            else:
+                bridges[entry.uuid] = bridge
         if not bridges:
-            raise InputError(message("no-bridges"), source=str(path))
+            reason = damaged[0].reason if damaged else message("no-bridges")
+            raise InputError(reason, source=str(path))
         deep = {uuid: bridge for uuid, bridge in bridges.items() if has_sections(bridge)}
         found = estimated_summaries(project, deep, lambda share: tell(0.0))
         due = {uuid: bridge for uuid, bridge in deep.items() if uuid not in found}
         found |= assess_bridges(project, due, Options(), lambda share: tell(share / 2))
     start = settings.first_year or this_fiscal_year()
     years = range(start, start + settings.years)
-    cases = [
-        Case(bridge, found.get(uuid), _outlook(bridge, found.get(uuid), years, tell))
-        for uuid, bridge in bridges.items()
-    ]
+    cases, failed = [], []
+    for uuid, bridge in bridges.items():
+        result = found.get(uuid)
+        outlook = _outlook(bridge, result, years, tell)
+        if isinstance(outlook, Message):
+            failed.append(Case(bridge).remark(message("plan-outlook-failed", reason=outlook)))
+            outlook = NO_OUTLOOK
+        elif result and (reason := failure_of(result)):
+            failed.append(Case(bridge).remark(reason))
+        cases.append(Case(bridge, result, outlook))
     plan = make_plan(cases, settings, start, settings.budget_yen, lambda s: tell((1 + s) / 2))
-    left_out = [case.remark(message("plan-missing")) for case in missing]
-    return plan.model_copy(update={"not_planned": plan.not_planned + left_out})
+    remarks = [*failed, *plan.not_planned, *missing, *damaged]
+    return _with_doubt(plan.model_copy(update={"not_planned": remarks}), failed + damaged)

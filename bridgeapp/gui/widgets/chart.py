@@ -6,7 +6,7 @@ from PySide6.QtCore import QPointF, QSize, Qt
 from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPen, QPixmap
 from PySide6.QtWidgets import QFrame, QGridLayout, QLabel
 
-from bridgeapp.gui.theme import HEADING, MARGIN, SMALL, TIGHT, colours, legible
+from bridgeapp.gui.theme import HEADING, MARGIN, SMALL, TIGHT, area_colour, colours, legible
 from bridgeapp.gui.widgets.basic import Label, column, empty, note, row
 from bridgeapp.gui.widgets.chart_export import ChartExport
 from bridgeapp.messages.language import _
@@ -30,7 +30,7 @@ def _swatch(line: Line, is_bar: bool) -> QLabel:
     with QPainter(picture) as painter:
         painter.setPen(_pen(line))
         if is_bar:
-            painter.fillRect(20, 0, 14, 10, QColor(line.colour))
+            painter.fillRect(20, 0, 14, 10, QColor(area_colour(line.colour)))
         else:
             painter.drawLine(0, 5, 34, 5)
     label = QLabel()
@@ -100,9 +100,9 @@ class ChartView(QFrame):
         self.plot.getAxis("left").setWidth(room + 2 * self.fontMetrics().height())
         self._draw_rules(chart)
         for line, bottom in chart.bars:
-            look = {"width": 0.75, "brush": line.colour, "pen": colours().surface}
+            look = {"width": 0.75, "brush": area_colour(line.colour), "pen": colours().surface}
             self.plot.addItem(pg.BarGraphItem(x=line.x, y0=bottom, height=line.y, **look))
-        across = 3 if chart.is_stacked else 2
+        across = 4 if chart.is_stacked else 2
         for n, line in enumerate(chart.lines):
             if not chart.is_stacked:
                 self._draw_line(line)
@@ -110,7 +110,7 @@ class ChartView(QFrame):
             down, left = n // across, 2 * (n % across)
             self._legend.addWidget(_swatch(line, chart.is_stacked), down, left)
             self._legend.addWidget(self.readings[-1], down, left + 1)
-        for n in range(3):
+        for n in range(4):
             self._legend.setColumnStretch(2 * n + 1, n < min(across, len(chart.lines)))
         self.plot.addItem(self._cursor)
         self._fit()

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from bridgeapp.analysis.stock.results import Named, Outcome, Plan, Ranked, Remark, Work
 from bridgeapp.messages.language import N_, _
@@ -17,7 +18,7 @@ from bridgeapp.report.document.blocks import (
     rounded,
     text_width,
 )
-from bridgeapp.report.document.chart import Chart
+from bridgeapp.report.document.chart import Chart, Rule
 
 POLICIES = {
     "prevent": N_("Prevention at grade II"),
@@ -25,7 +26,23 @@ POLICIES = {
     "replace": N_("Replacement at grade IV"),
 }
 KINDS = ("inspection", "prevent", "repair", "replace", "remove")
+COLOURS = {
+    "inspection": "#6b7f95",
+    "spent": "#3d4a5c",
+    "prevent": "#009e73",
+    "repair": "#0072b2",
+    "replace": "#d55e00",
+    "remove": "#a64d9a",
+    "forecast": "#8fc1e3",
+    "unspent": "#e9edf2",
+}
+"""Of the parts of a year's budget, from the foot of its bar to the top."""
 _STAGES = (N_("Grade I"), N_("Grade II"), N_("Grade III"), N_("Grade IV"))
+
+
+def millions(yen: float) -> str:
+    """An amount in millions of yen, with its unit."""
+    return _("¥{0:,.1f} million").format(yen / 1e6)
 
 
 def thousands(yen: float | None) -> str:
@@ -90,6 +107,35 @@ def years_table(plan: Plan) -> Table:
     titles = _("Fiscal year"), *series, _("Backlog")
     widths = (max(7, *map(text_width, title.split())) + 1 for title in titles)
     return Table([Column(t, True, w) for t, w in zip(titles, widths, strict=True)], rows, note)
+
+
+def _share_of(work: Work) -> str:
+    return "forecast" if work.basis == "forecast" else work.kind
+
+
+def years_chart(plan: Plan) -> Chart:
+    """Each year's cost as stacked bars. What is left unspent brings each bar up to its budget."""
+    costs = [Counter[str]() for _year in plan.years]
+    for own, year in zip(costs, plan.years, strict=True):
+        for work in year.works:
+            own[_share_of(work)] += round(work.cost)
+        own["spent"] = round(year.spent)
+        own["unspent"] = max(round(year.budget - year.cost - year.spent), 0)
+    names = {kind: labels.choice(kind) for kind in KINDS}
+    names |= {"forecast": _("Forecast works"), "spent": _("Already spent")}
+    names["unspent"] = _("Budget left over")
+    years = [year.year for year in plan.years]
+    lines = [
+        yearly_line(
+            names[part], (colour, "solid"), years, [own[part] / 1e6 for own in costs], "{0:,.1f}"
+        )
+        for part, colour in COLOURS.items()
+        if part == "inspection" or any(own[part] for own in costs)
+    ]
+    is_even = all(year.budget == plan.budget for year in plan.years)
+    budget = Rule(plan.budget / 1e6, _("Budget") if is_even else _("Usual budget"))
+    title = _("Cost by year, against the budget")
+    return Chart(_("Fiscal year"), _("Million yen"), lines, [budget], [], "", "", title, True)
 
 
 def _outcome_cells(found: Outcome) -> list[str]:
@@ -182,7 +228,8 @@ def work_name(work: Work) -> str:
     return _("Design for: {work}").format(work=name) if work.phase == "design" else name
 
 
-def _period(work: Work) -> str:
+def period(work: Work) -> str:
+    """The fiscal years of a work."""
     is_single = work.first_year == work.last_year
     return entered(work.first_year) if is_single else f"{work.first_year}–{work.last_year}"
 
@@ -204,28 +251,50 @@ def _graded(row: Ranked) -> str:
     )
 
 
-def bridges_table(plan: Plan) -> Table:
-    """A row for each bridge, in the order of priority, with the work that is known to be needed."""
+class NextStep(NamedTuple):
+    """What the plan has next for one bridge. Forecast works belong to no bridge."""
+
+    row: Ranked
+    name: str
+    work: Work | None = None
+    """Its next work, or else its survey, with its years and its whole cost."""
+    is_unfunded: bool = False
+
+
+def next_steps(plan: Plan) -> list[NextStep]:
+    """One for each bridge, in the order of priority."""
     works = {key: work for key, work in plan.next_works().items() if work.basis != "forecast"}
     surveys = {
-        (work.owner, work.bridge): [work_name(work), entered(year.year), thousands(work.cost)]
+        (work.owner, work.bridge): work.model_copy(
+            update={"first_year": year.year, "last_year": year.year}
+        )
         for year in plan.years
         for work in year.works
         if work.basis == "survey"
     }
     unfunded = {(row.owner, row.bridge) for row in plan.uncovered if row.is_known}
 
-    def cells(row: Ranked) -> list[str]:
-        if work := works.get(key := (row.owner, row.bridge)):
-            planned = [work_name(work), _period(work), thousands(work.cost)]
-        elif key in unfunded:
-            planned = [_("needed, not funded"), "", ""]
-        else:
-            idle = labels.NOT_COMPUTED if row.grade else _("not known")
-            done = _("done in {year}").format(year=row.repaired_in)
-            planned = surveys.get(key, [done if row.repaired_in else idle, "", ""])
+    def step(row: Ranked) -> NextStep:
+        key = row.owner, row.bridge
+        if key in unfunded and key not in works:
+            return NextStep(row, _("needed, not funded"), is_unfunded=True)
+        if work := works.get(key) or surveys.get(key):
+            return NextStep(row, work_name(work), work)
+        if row.repaired_in:
+            return NextStep(row, _("done in {year}").format(year=row.repaired_in))
+        return NextStep(row, labels.NOT_COMPUTED if row.grade else _("not known"))
+
+    return [step(row) for row in plan.ranking]
+
+
+def bridges_table(plan: Plan) -> Table:
+    """A row for each bridge, in the order of priority, with the work that is known to be needed."""
+
+    def cells(step: NextStep) -> list[str]:
+        row, work = step.row, step.work
+        planned = [period(work), thousands(work.cost)] if work else ["", ""]
         found = _graded(row), entered(row.next_inspection)
-        return [row.route, entered(row.year_built), _size(row), *found, *planned]
+        return [row.route, entered(row.year_built), _size(row), *found, step.name, *planned]
 
     columns = [
         Column(_("Route"), stretch=2),
@@ -234,7 +303,7 @@ def bridges_table(plan: Plan) -> Table:
         Column(_("Work\nyears")),
         Column(_("Cost\n¥1,000"), numeric=True),
     ]
-    return _list(plan, columns, [(row, cells(row)) for row in plan.ranking])
+    return _list(plan, columns, [(step.row, cells(step)) for step in next_steps(plan)])
 
 
 def works_table(plan: Plan) -> Table:

@@ -182,16 +182,55 @@ class _Sheet:
                 if row[n] is not None:
                     form = ringed if (n, row[0], row[n]) in bounds else None
                     sheet.write_number(r, left + n, row[n], form)
+        draw = self._columns if chart.is_stacked else self._lines
+        drawn = draw(chart, len(rows), left, left + len(titles))
+        drawn.set_y_axis(
+            {"name": chart.y_label, "crossing": "min", "major_gridlines": {"visible": False}}
+        )
+        drawn.set_legend({"position": "bottom"})
+        drawn.set_title({"none": True})
+        drawn.set_size({"width": 740, "height": 18 * _ROW_PX})
+        sheet.insert_chart(self._row, 0, drawn)
+        self._row += 19
+        self._free_column += 1
+        self.text(chart.caption, font_color="#5a5a5a")
+        self._row += 1
+
+    def _columns(self, chart: Chart, count: int, left: int, free: int) -> Any:
+        """Stacked columns of the values that begin at `left`, with each threshold as a line."""
+        name = self._sheet.get_name()
+
+        def series(n: int) -> dict[str, Any]:
+            categories, values = ([name, 1, column, count, column] for column in (left, n))
+            return {"name": [name, 0, n], "categories": categories, "values": values}
+
+        drawn = self._book.add_chart({"type": "column", "subtype": "stacked"})
+        for n, line in enumerate(chart.lines, left + 1):
+            drawn.add_series(series(n) | {"fill": {"color": line.colour}, "gap": 35})
+        if chart.thresholds:
+            rules = self._book.add_chart({"type": "line"})
+            for n, rule in enumerate(chart.thresholds, free):
+                self._sheet.write_string(0, n, rule.label, self._format(bold=True, bottom=1))
+                self._sheet.write_column(1, n, [rule.value] * count)
+                rules.add_series(series(n) | {"line": {"color": "#444444", "width": 0.75}})
+            drawn.combine(rules)
+        self._free_column = free + len(chart.thresholds)
+        drawn.set_x_axis({"name": chart.x_label, "num_format": "0"})
+        return drawn
+
+    def _lines(self, chart: Chart, count: int, left: int, free: int) -> Any:
+        """Lines through the values that begin at `left`, with their marks and the thresholds."""
+        sheet, name = self._sheet, self._sheet.get_name()
         drawn = self._book.add_chart({"type": "scatter"})
         for n, line in enumerate(chart.lines, left + 1):
             marker: dict[str, Any] = {
                 "type": "none" if len(line.x) > 1 else "diamond",
                 "fill": {"color": line.colour},
             }
-            series = {"name": [name, 0, n], "categories": [name, 1, left, len(rows), left]}
+            series = {"name": [name, 0, n], "categories": [name, 1, left, count, left]}
             look = {"color": line.colour, "dash_type": _DASHES[line.dash], "width": 1.75}
             drawn.add_series(
-                series | {"values": [name, 1, n, len(rows), n], "line": look, "marker": marker}
+                series | {"values": [name, 1, n, count, n], "line": look, "marker": marker}
             )
         for n, marks in enumerate(chart_marks(chart), left + 1 + len(chart.lines)):
             marker = {
@@ -200,9 +239,9 @@ class _Sheet:
                 "fill": {"color": "white" if marks.are_bounds else marks.colour},
                 "border": {"color": marks.colour},
             }
-            series = {"name": [name, 0, n], "categories": [name, 1, left, len(rows), left]}
-            drawn.add_series(series | {"values": [name, 1, n, len(rows), n], "marker": marker})
-        self._free_column = left = left + len(titles)
+            series = {"name": [name, 0, n], "categories": [name, 1, left, count, left]}
+            drawn.add_series(series | {"values": [name, 1, n, count, n], "marker": marker})
+        self._free_column = left = free
         for rule in chart.thresholds:
             sheet.write_string(0, left + 1, rule.label, self._format(bold=True, bottom=1))
             sheet.write_column(1, left, chart.x_range)
@@ -228,17 +267,7 @@ class _Sheet:
                 "num_format": "0",
             }
         )
-        drawn.set_y_axis(
-            {"name": chart.y_label, "crossing": "min", "major_gridlines": {"visible": False}}
-        )
-        drawn.set_legend({"position": "bottom"})
-        drawn.set_title({"none": True})
-        drawn.set_size({"width": 740, "height": 18 * _ROW_PX})
-        sheet.insert_chart(self._row, 0, drawn)
-        self._row += 19
-        self._free_column += 1
-        self.text(chart.caption, font_color="#5a5a5a")
-        self._row += 1
+        return drawn
 
     def _picture(self, content: bytes, width_px: int) -> None:
         with Image.open(io.BytesIO(content)) as image:
