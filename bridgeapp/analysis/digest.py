@@ -16,9 +16,13 @@ def _digest(data: object) -> str:
 
 
 def input_digest(bridge: Bridge, options: Options) -> str:
-    """The fingerprint of the bridge, every parameter in force, and the options."""
+    """The fingerprint of the bridge, every parameter in force, and the options.
+
+    A report's cover and opinion are left out, so that writing them outdates no result.
+    """
+    inputs = {name: value for name, value in bridge.plain().items() if name != "report"}
     in_force = [vars(parameter) for parameter in Parameters(bridge.parameters).in_force.values()]
-    return _digest([bridge.plain(), in_force, options.model_dump()])
+    return _digest([inputs, in_force, options.model_dump()])
 
 
 @cache

@@ -18,6 +18,7 @@ from bridgeapp.messages import (
     errors,
     estimation,
     exchange,
+    for_clients,
     learning,
     loads,
     planning,
@@ -30,7 +31,7 @@ from bridgeapp.messages import (
     studies,
 )
 from bridgeapp.messages.fields import titled
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import _, is_addressing_client
 
 _SUBJECTS = (
     advice,
@@ -71,7 +72,8 @@ class Message:
             args["fields"] = titled([str(path) for path in paths])
         if isinstance(meaning := self.args.get("meaning"), str):
             args["meaning"] = _(meaning)
-        return _(WORDING[self.code]).format(**args)
+        own = for_clients.WORDING.get(self.code) if is_addressing_client() else None
+        return _(own or WORDING[self.code]).format(**args)
 
     def with_field(self) -> str:
         return f"{self.field}: {self}" if self.field else str(self)

@@ -47,15 +47,15 @@ WORDING = {
     "keeps-minimum-until": N_("It keeps the minimum β from {first} only to {last}."),
     "keeps-nothing": N_("Its first work leaves β below the minimum."),
     "advice-cost": N_(
-        "Its first cost is {first:,.1f} million yen, and its life-cycle cost to {last} is "
-        "{whole:,.1f} million yen, discounted to {base}."
+        "Its first cost is {first:,.0f} thousand yen, and its life-cycle cost to {last} is "
+        "{whole:,.0f} thousand yen, discounted to {base}."
     ),
     "advice-placeholder-cost": N_(
-        "At placeholder unit costs, its first cost is {first:,.1f} million yen, and its "
-        "life-cycle cost to {last} is {whole:,.1f} million yen, discounted to {base}."
+        "At placeholder unit costs, its first cost is {first:,.0f} thousand yen, and its "
+        "life-cycle cost to {last} is {whole:,.0f} thousand yen, discounted to {base}."
     ),
     "advice-cheaper": N_(
-        "“{name}” does less, for a first cost of {first:,.1f} million yen. {achieves}"
+        "“{name}” does less, for a first cost of {first:,.0f} thousand yen. {achieves}"
     ),
     "advice-gap": N_(
         "It leaves β below the minimum before its work in {year}. Bring the work forward, or "

@@ -91,6 +91,7 @@ FIELD_TITLES = {
     "whole_surface": N_("Patch of the whole surface"),
     "year": N_("Year"),
     "statutory": N_("Statutory particulars"),
+    "report": N_("Report"),
     "name_kana": N_("Name in kana"),
     "facility_id": N_("Facility id"),
     "under_bridge": N_("Under the bridge"),

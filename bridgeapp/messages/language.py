@@ -10,11 +10,14 @@ from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 
+from bridgeapp.messages.plain_style import plain_style
+
 LANGUAGES = {"en": "English", "ja": "日本語"}
 _JAPANESE_ON_WINDOWS = 0x11
 
 _everywhere = "en"
 _here: ContextVar[str | None] = ContextVar("language", default=None)
+_to_client: ContextVar[bool] = ContextVar("to_client", default=False)
 
 
 def system_language() -> str:
@@ -47,6 +50,23 @@ def speaking(code: str) -> Iterator[None]:
         _here.reset(token)
 
 
+@contextmanager
+def addressing_client() -> Iterator[None]:
+    """Meanwhile, on this thread, texts are worded as a report words them.
+
+    Japanese is in the plain style, and messages take their wording from `for_clients`.
+    """
+    token = _to_client.set(True)
+    try:
+        yield
+    finally:
+        _to_client.reset(token)
+
+
+def is_addressing_client() -> bool:
+    return _to_client.get()
+
+
 @cache
 def _catalogue(code: str) -> gettext.NullTranslations:
     if code == "en":
@@ -56,7 +76,8 @@ def _catalogue(code: str) -> gettext.NullTranslations:
 
 
 def _(text: str) -> str:
-    return _catalogue(current_language()).gettext(text) if text else text
+    worded = _catalogue(current_language()).gettext(text) if text else text
+    return plain_style(worded) if _to_client.get() and worded != text else worded
 
 
 def in_every_language(text: str) -> list[str]:

@@ -11,6 +11,7 @@ from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.records.parameters import Override
 from bridgeapp.records.photo import Paper
 from bridgeapp.records.planning import Planning
+from bridgeapp.records.report_texts import ReportTexts
 from bridgeapp.records.scenario import Repair, Scenario
 from bridgeapp.records.span import Span
 from bridgeapp.records.statutory import Particulars
@@ -63,6 +64,7 @@ class BridgeFields(Record):
     papers: Annotated[tuple[Paper, ...], Field(max_length=500)] = ()
     site: Site = Site()
     planning: Planning = Planning()
+    report: ReportTexts = ReportTexts()
     spans: Annotated[tuple[Span, ...], Field(max_length=200)] = ()
     inspections: Annotated[tuple[Inspection, ...], Field(max_length=1_000)] = ()
     repairs: Annotated[tuple[Repair, ...], Field(max_length=200)] = ()

@@ -76,7 +76,7 @@ def _cheaper(
     )
     for cost, n, start in sorted(cheaper)[:1]:
         achieves = _achievement(prepared, betas_ahead(prepared, options[n]), start)
-        yield message("advice-cheaper", name=options[n].name, first=cost / 1e6, achieves=achieves)
+        yield message("advice-cheaper", name=options[n].name, first=cost / 1e3, achieves=achieves)
 
 
 def option_advice(
@@ -110,8 +110,8 @@ def option_advice(
         is_placeholder = any(placeholder_warnings(prepared.parameters, prices))
         yield message(
             "advice-placeholder-cost" if is_placeholder else "advice-cost",
-            first=best.estimate.first_cost / 1e6,
-            whole=best.estimate.life_cycle / 1e6,
+            first=best.estimate.first_cost / 1e3,
+            whole=best.estimate.life_cycle / 1e3,
             last=prepared.years[-1],
             base=prepared.costs().base_year,
         )

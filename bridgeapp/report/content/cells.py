@@ -21,8 +21,8 @@ def number(value: float | None, spec: str, before: str = "") -> str:
     return Number(before + labels.number(value, spec), value, NumberFormat(spec, before))
 
 
-def millions(yen: float | None) -> str:
-    return number(None if yen is None else yen / 1e6, ",.1f")
+def thousands(yen: float | None) -> str:
+    return number(None if yen is None else yen / 1e3, ",.0f")
 
 
 def life(years: float | None) -> str:

@@ -15,7 +15,7 @@ def _quantities(estimates: Named) -> Table:
         *(Column(_("Scenario"), stretch=2), *numeric(_("Year"))),
         *(Column(_("Kind of repair"), stretch=2), Column(_("Where"), stretch=2)),
         *(*numeric(_("Quantity")), Column(_("Unit"))),
-        *numeric(_("Unit cost, yen"), _("Direct cost, million yen")),
+        *numeric(_("Unit cost, yen"), _("Direct cost, thousand yen")),
     ]
     rows = [
         [
@@ -26,7 +26,7 @@ def _quantities(estimates: Named) -> Table:
             cells.number(line.quantity, ",.1f" if line.quantity % 1 else ",.0f"),
             str(line.unit),
             cells.number(line.unit_cost, ",.0f"),
-            cells.millions(line.direct),
+            cells.thousands(line.direct),
         ]
         for name, estimate in estimates
         for n, line in enumerate(estimate.lines)
@@ -37,7 +37,7 @@ def _quantities(estimates: Named) -> Table:
 def _parts(estimates: Named, titles: dict[str, str], note: str) -> Table:
     return Table(
         [Column(_("Scenario"), stretch=1), *numeric(*titles.values())],
-        [[name, *(cells.millions(getattr(e, part)) for part in titles)] for name, e in estimates],
+        [[name, *(cells.thousands(getattr(e, part)) for part in titles)] for name, e in estimates],
         note,
     )
 
@@ -49,7 +49,7 @@ def _totals(estimates: Named) -> Iterator[Table]:
         "access": _("Access"),
         "first_cost": _("First cost"),
     }
-    note = _("In million yen. The first cost is all that is paid up to the first year with work.")
+    note = _("In thousand yen. The first cost is all that is paid up to the first year with work.")
     if not any(estimate.overheads for _name, estimate in estimates):
         note += " " + _("No share for overheads is entered, so the unit costs must include them.")
     yield _parts(estimates, paid, note)
@@ -59,7 +59,7 @@ def _totals(estimates: Named) -> Iterator[Table]:
         "present_residual": _("Residual value"),
         "life_cycle": _("Life-cycle cost"),
     }
-    note = _("In million yen, discounted: the works and running costs, less the residual value.")
+    note = _("In thousand yen, discounted: the works and running costs, less the residual value.")
     yield _parts(estimates, discounted, note)
 
 

@@ -64,7 +64,7 @@ def cost_table(result: Assessment) -> Table:
         result.years[-1],
         any(s.failure_cost is not None for s in result.scenarios),
     )
-    titles = [_("First cost, million yen"), _("Life-cycle cost, million yen")]
+    titles = [_("First cost, thousand yen"), _("Life-cycle cost, thousand yen")]
     titles += [_("Of it, failure")] * counts_failure
     note = _("Life-cycle costs are discounted to {year}.").format(year=result.run.base_year)
     if result.today:
@@ -78,8 +78,8 @@ def cost_table(result: Assessment) -> Table:
         titles += [_("Mean mass loss in {year}, %").format(year=last)]
 
     def row(s: ScenarioResult) -> list[str]:
-        costs = [cells.millions(s.estimate.first_cost if s.estimate else None)]
-        costs += [cells.millions(s.cost), *[cells.millions(s.failure_cost)] * counts_failure]
+        costs = [cells.thousands(s.estimate.first_cost if s.estimate else None)]
+        costs += [cells.thousands(s.cost), *[cells.thousands(s.failure_cost)] * counts_failure]
         if not result.today:
             return [scenario_name(s), *costs, cells.number(s.curves.mass_loss_pct[-1], ".1f"), ""]
         years = (cells.number(s.years_above[f"{line:g}"], "d") for line in _lines(result))
@@ -94,12 +94,12 @@ def cost_chart(result: Assessment) -> Chart | None:
     lines = []
     for n, s in enumerate(result.scenarios):
         if s.cost is not None and s.lowest is not None:
-            point = [(s.cost / 1e6, s.lowest.beta)]
+            point = [(s.cost / 1e3, s.lowest.beta)]
             marks = ([], point) if s.dominated else (point, [])
             name, (x, y) = f"{n + 1}: {scenario_name(s)}", point[0]
             lines.append(Line(name, *style(n), [x], [y], [0], *marks, {}, str(n + 1)))
     caption = _("◆ worth considering; ○ dominated.")
-    chart = Chart(_("Cost, million yen"), _("Lowest β"), lines, target_rules(result), [], caption)
+    chart = Chart(_("Cost, thousand yen"), _("Lowest β"), lines, target_rules(result), [], caption)
     return chart if lines[1:] else None
 
 
@@ -119,18 +119,18 @@ def waiting_blocks(delays: Sequence[Delay]) -> Iterator[Block]:
 
     def row(d: Delay) -> list[str]:
         own = at_once[d.scenario]
-        change = None if d.cost is None or own is None else (d.cost - own) / 1e6
+        change = None if d.cost is None or own is None else (d.cost - own) / 1e3
         return [
             "" if d.years else d.scenario,
             cells.number(d.years, "d"),
-            cells.millions(d.cost),
-            cells.number(change, "+,.1f") if d.years else "",
+            cells.thousands(d.cost),
+            cells.number(change, "+,.0f") if d.years else "",
             cells.index(d.after_repair, d.target),
             cells.index(d.lowest, d.target),
             cells.number(d.years_below_target, "d"),
         ]
 
-    titles = _("Years waited"), _("Cost, million yen"), _("Change in cost"), _("β after repair")
+    titles = _("Years waited"), _("Cost, thousand yen"), _("Change in cost"), _("β after repair")
     yield Heading(_("What waiting would cost"))
     yield Table(
         [
@@ -159,11 +159,11 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
     label = _("Keeps the target") if found.feasible else _("Does not keep the target")
     label = _(words) if found.status == "unknown" else label
     yield Verdict(f"{symbol} {label}", colour, str(found.verdict[0]))
-    titles = numeric(_("Cost, million yen"), _("Lowest β"))
+    titles = numeric(_("Cost, thousand yen"), _("Lowest β"))
     mark = cells.approximately(found.provisional)
     row = [
         _schedule(found.actions),
-        cells.millions(found.cost),
+        cells.thousands(found.cost),
         cells.beta(found.lowest_beta, found.lowest_is_bound, found.target, mark),
     ]
     yield Table([Column(_("Schedule"), stretch=1), *titles], [row])
@@ -176,7 +176,7 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
                 *numeric(_("Lowest β")),
                 Column(_("Survives")),
                 Column(_("Cheapest found then"), stretch=3),
-                *numeric(_("Cost, million yen")),
+                *numeric(_("Cost, thousand yen")),
             ],
             [
                 [
@@ -184,7 +184,7 @@ def optimum_blocks(found: Optimum) -> Iterator[Block]:
                     cells.beta(v.lowest_beta, v.lowest_is_bound, found.target, mark),
                     labels.choice(v.survives),
                     _("none keeps the target") if v.actions is None else _schedule(v.actions),
-                    cells.millions(v.cost),
+                    cells.thousands(v.cost),
                 ]
                 for v in found.variations
             ],

@@ -73,7 +73,7 @@ def strengthening_blocks(study: StrengtheningStudy, today: int) -> Iterator[Bloc
             Column(_("Option")),
             Column(_("Year")),
             Column(_("Degree of each girder"), stretch=1),
-            *numeric(_("Life, years"), _("Cost, million yen")),
+            *numeric(_("Life, years"), _("Cost, thousand yen")),
         ],
         [
             [
@@ -81,7 +81,7 @@ def strengthening_blocks(study: StrengtheningStudy, today: int) -> Iterator[Bloc
                 entered(plan.year),
                 _degrees(plan),
                 cells.life(plan.life_years),
-                cells.millions(plan.cost),
+                cells.thousands(plan.cost),
             ]
             for plan in study.plans
         ],
