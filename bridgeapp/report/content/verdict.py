@@ -6,19 +6,15 @@ from dataclasses import replace
 from bridgeapp.analysis.results import Assessment, Deterioration, Screening
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
-from bridgeapp.report.content import cells, labels
+from bridgeapp.report.content import labels
 from bridgeapp.report.content.charts import beta_chart, style, yearly_chart, yearly_line
+from bridgeapp.report.content.headline import status_heading
 from bridgeapp.report.document.blocks import Block, Bullets, Heading, Paragraph, Verdict
 from bridgeapp.report.document.chart import Chart
 
 
 def verdict_block(result: Assessment) -> Verdict:
-    colour = labels.STATUS[result.status][2]
-    label = labels.status_label(result.status)
-    if result.provisional:
-        provisional = cells.approximately(True) + _("Provisional")
-        label = provisional if result.status == "unknown" else f"{label} ({provisional})"
-    return Verdict(label, colour, str(result.verdict[0]))
+    return Verdict(*status_heading(result), str(result.verdict[0]))
 
 
 def verdict_blocks(result: Assessment) -> Iterator[Block]:
