@@ -65,7 +65,18 @@ WORDING = {
     "estimate-note": N_("{note} Bridges: {ids}"),
     "estimate-not-kept": N_("The estimated values were not designed again. {reason}"),
     "estimate-no-tendons": N_("This span has no estimated tendons."),
-    "not-a-slab": N_("This span is not a solid RC slab with a section."),
+    # Named sizes
+    "sizes-do-not-fit": N_(
+        "The sizes do not fit together. The flange, haunches and bulb must leave room for the web "
+        "and the steel, and the web must be the narrowest part."
+    ),
+    "size-needed": N_("This size cannot be left empty."),
+    "width-first": N_("That part is no wider than the web yet. Enter its width first."),
+    "outline-has-no-names": N_("This outline has a shape of its own. Change its points instead."),
+    "span-length-first": N_("Enter the span length first."),
+    "level-before-start": N_(
+        "The tendon would start at {start:g} m, and be level from {level:g} m. It must start first."
+    ),
     # Provisional results
     "verdict-estimated": N_("β {beta}, estimated without drawings. This is provisional."),
     "verdict-provisional": N_(

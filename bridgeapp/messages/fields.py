@@ -66,6 +66,48 @@ SECTION_FIELDS = {
     "prestressing.duct_mm": N_("Duct diameter, mm"),
 }
 
+GIRDER_SIZES = {
+    "measured_depth_mm": N_("Girder depth, mm"),
+    "measured.flange_width_mm": N_("Flange width, mm"),
+    "measured.flange_mm": N_("Flange thickness, mm"),
+    "measured.web_mm": N_("Web thickness, mm"),
+    "measured.haunch_mm": N_("Haunch height, mm"),
+    "measured.haunch_width_mm": N_("Haunch width, mm"),
+    "measured.bulb_width_mm": N_("Bulb width, mm"),
+    "measured.bulb_mm": N_("Bulb height, mm"),
+    "measured.bulb_haunch_mm": N_("Taper above the bulb, mm"),
+}
+
+BOX_SIZES = {
+    "cells": N_("Cells of the box"),
+    **GIRDER_SIZES,
+    "measured.flange_width_mm": N_("Top slab width, mm"),
+    "measured.flange_mm": N_("Top slab thickness, mm"),
+    "measured.bulb_width_mm": N_("Bottom slab width, mm"),
+    "measured.bulb_mm": N_("Bottom slab thickness, mm"),
+    "measured.bulb_haunch_mm": N_("Bottom haunch height, mm"),
+}
+
+SLAB_SIZES = {
+    "measured_depth_mm": N_("Slab thickness, mm"),
+    "measured.web_mm": N_("Between the voids, mm"),
+    "measured.flange_mm": N_("Above the voids, mm"),
+    "measured.bulb_mm": N_("Below the voids, mm"),
+    "measured.haunch_mm": N_("Upper chamfer height, mm"),
+    "measured.bulb_haunch_mm": N_("Lower chamfer height, mm"),
+}
+
+STRIP_FIELDS = {
+    "girders": N_("Strips across the slab"),
+    "girder_spacing_m": N_("Width of a strip, m"),
+    "torsion_m4": N_("Strip torsion constant, m⁴"),
+    "cross_beams.count": N_("Cross strips, with both ends"),
+    "cross_beams.inertia_m4": N_("Cross strip inertia, m⁴"),
+    "cross_beams.torsion_m4": N_("Cross strip torsion constant, m⁴"),
+    "cross_beams.weight_kn_m": N_("Cross strip weight, kN/m"),
+}
+"""A slab's names for the members of its grillage."""
+
 DURABILITY_FIELDS = {
     "concrete.cover_mm": N_("Cover, mm"),
     "concrete.water_cement": N_("Water-cement ratio"),
@@ -114,7 +156,9 @@ _TITLES = {
     "inspections.date": N_("Date of inspection"),
     "spans": N_("Spans"),
     "spans.designed_as": N_("Estimated as"),
-    "spans.measured_depth_mm": N_("Measured depth, mm"),
+    **{f"spans.{name}": title for name, title in GIRDER_SIZES.items()},
+    "spans.measured": N_("Measured sizes"),
+    "spans.cells": BOX_SIZES["cells"],
     "spans.bars.diameter_mm": N_("Diameter of bars"),
     "spans.tendons.anchorage": N_("Anchorage"),
     "spans.cross_beams": N_("Cross beams"),

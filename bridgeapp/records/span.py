@@ -7,6 +7,7 @@ from pydantic import AfterValidator, Field, PlainSerializer, model_validator
 from bridgeapp.records.design_kind import DesignKind
 from bridgeapp.records.fields import Girder, Name, Record, Year, YesNo, number
 from bridgeapp.records.live_load import LiveLoad
+from bridgeapp.records.sizes import Sizes
 
 Side = Literal["start", "end"]
 SIDES: tuple[Side, ...] = get_args(Side)
@@ -215,6 +216,10 @@ class Span(Record):
     """Set on an estimated span, whose assumed values are designed again around the others."""
     measured_depth_mm: Annotated[float, number(100, 10_000)] | None = None
     """Of an estimated span's girder or slab, while the rest of its outline is assumed."""
+    measured: Sizes = Sizes()
+    """The girder's other sizes that are known, while the rest of its outline is assumed."""
+    cells: Annotated[int, number(1, 20)] | None = None
+    """The cells of a box, or the voids in a strip of a hollow slab. Only drawings use it."""
     length_m: Annotated[float, number(1, 500)] | None = None
     skew_deg: Annotated[float, number(15, 165)] | None = None
     girders: Annotated[int, number(1, 60)] | None = None
@@ -251,6 +256,18 @@ class Span(Record):
     @property
     def is_slab(self) -> bool:
         return self.kind == "rc-slab" or self.designed_as == "pretensioned-slab"
+
+    @property
+    def is_drawn_as_slab(self) -> bool:
+        """Whether it is a slab, solid or hollow, of any material."""
+        return self.is_slab or bool(self.cells and self.kind != "pc-box")
+
+    @property
+    def voids(self) -> int:
+        """The cells of a box, or the voids in one strip of a hollow slab; else 0."""
+        has_waist = len({width for _, width in self.outline_mm}) > 1
+        is_closed = has_waist and self.outline_mm[0][1] == self.outline_mm[-1][1]
+        return self.cells or int(self.kind == "pc-box" or (self.is_slab and is_closed))
 
     @property
     def is_empty(self) -> bool:

@@ -10,6 +10,7 @@ from bridgeapp.model.structure.outline import Outline
 from bridgeapp.records.defaults import estimation as usual
 from bridgeapp.records.design_kind import SLABS
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.records.sizes import Points, Sizes, outline_of, sizes_of
 
 _MOST_GIRDERS, _LEAST_CARRIAGEWAY_M = 60, 1.0
 
@@ -69,6 +70,15 @@ def _outline(brief: Brief, depth: float, width: float) -> list[tuple[float, floa
     return [(0, width), (flange, width), (flange, web), (foot, web), *bulb]
 
 
+def _around_measured(points: list[tuple[float, float]], measured: Sizes) -> Points:
+    """The usual outline, with the sizes that have been measured in place of its own."""
+    if measured == Sizes():
+        return tuple(points)
+    if not (outline := outline_of(measured.over(sizes_of(points) or Sizes()), points[-1][0])):
+        raise InputError(message("estimate-sizes-do-not-fit", "spans"))
+    return outline
+
+
 def slab_stiffness(
     strip: Outline, spacing_m: float, length_m: float, cross_beams: int
 ) -> dict[str, float]:
@@ -81,7 +91,8 @@ def slab_stiffness(
     return _stiffness_fields(2 * inertia, across, 2 * across, 0.0)
 
 
-def _girder_stiffness(girder: Outline, parameters: Parameters) -> dict[str, float]:
+def girder_stiffness(girder: Outline, parameters: Parameters) -> dict[str, float]:
+    """The fields of a T-girder's torsion, and of cross beams of the usual proportions."""
     width, depth = 1e3 * usual.CROSS_BEAM_WIDTH_M, usual.CROSS_BEAM_DEPTH_SHARE * girder.height_mm
     beam = Outline(((0, width), (depth, width)))
     torsion, cross_torsion = (torsion_constant_mm4(part) / 1e12 for part in (girder, beam))
@@ -99,7 +110,9 @@ def settle_section(
     draft: Draft, brief: Brief, depth_mm: float, spacing_m: float, parameters: Parameters
 ) -> Outline:
     """Settles one girder's outline and torsion constant, and the cross beams."""
-    points = draft.known("outline_mm") or _outline(brief, depth_mm, round(1e3 * spacing_m, 1))
+    points = draft.known("outline_mm") or _around_measured(
+        _outline(brief, depth_mm, round(1e3 * spacing_m, 1)), draft.original.measured
+    )
     outline = Outline(tuple(draft.settle("outline_mm", points)))
     if brief.kind in SLABS:
         count = draft.settle("cross_beams.count", usual.SLAB_CROSS_BEAMS)
@@ -108,7 +121,7 @@ def settle_section(
         is_long = brief.length_m > usual.LONG_SPAN_FROM_M
         count = usual.LONG_SPAN_CROSS_BEAMS if is_long else usual.CROSS_BEAMS
         draft.settle("cross_beams.count", count)
-        stiffness = _girder_stiffness(outline, parameters)
+        stiffness = girder_stiffness(outline, parameters)
     for name, value in stiffness.items():
         draft.settle(name, value)
     return outline
