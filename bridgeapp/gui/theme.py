@@ -12,6 +12,9 @@ TIGHT, GAP, MARGIN = 6, 12, 16
 SMALL, HEADING, TITLE, FIGURE = 0.9, 1.1, 1.35, 2.0
 """Type sizes, as multiples of the system's."""
 
+ASSUMED = "#a35f00"
+"""Marks a value that is a guess, through `legible` or `tint`."""
+
 
 @dataclass(frozen=True)
 class Colours:

@@ -73,6 +73,10 @@ WORDING = {
     "size-needed": N_("This size cannot be left empty."),
     "width-first": N_("That part is no wider than the web yet. Enter its width first."),
     "outline-has-no-names": N_("This outline has a shape of its own. Change its points instead."),
+    "estimate-pc-voids": N_(
+        "Of PC slabs, only pretensioned ones are estimated. Choose that kind, or start empty."
+    ),
+    "thickness-first": N_("Enter the slab's thickness first."),
     "span-length-first": N_("Enter the span length first."),
     "level-before-start": N_(
         "The tendon would start at {start:g} m, and be level from {level:g} m. It must start first."

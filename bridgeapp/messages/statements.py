@@ -97,7 +97,9 @@ WORDING = {
     "method-screening": N_("Screening by the safety curve"),
     "method-none": N_("None"),
     "step": N_("{what}. {reason}"),
-    "step-add-span": N_("Add a span and say what kind it is. A template fills in the rest."),
+    "step-add-span": N_(
+        "Add a span and say what kind it is. The design of its day fills in the rest."
+    ),
     # What drives a result
     "parameter": "{meaning}",
     "text": "{text}",

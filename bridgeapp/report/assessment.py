@@ -3,24 +3,21 @@
 from collections.abc import Iterator
 
 from bridgeapp.analysis.results import Assessment
-from bridgeapp.analysis.structure.check_locations import MIDSPAN
 from bridgeapp.analysis.studies.results import Studies
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.content import labels, particulars, tables
 from bridgeapp.report.content.basis import detail_blocks
 from bridgeapp.report.content.charts import repaired_loss_chart
-from bridgeapp.report.content.cross_sections import section_drawing
 from bridgeapp.report.content.findings import Pictures, finding_blocks, photo_blocks
-from bridgeapp.report.content.plan_and_elevation import plan_sketch, profile_sketch
 from bridgeapp.report.content.repair_comparison import option_blocks
+from bridgeapp.report.content.span_drawings import span_drawings
 from bridgeapp.report.content.studies import core_line, study_blocks
 from bridgeapp.report.content.verdict import main_chart, verdict_blocks
 from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Document,
-    Drawings,
     Heading,
     Paragraph,
     Signatures,
@@ -100,12 +97,9 @@ def _first_page(result: Assessment) -> Iterator[Block]:
 
 def _bridge(bridge: Bridge) -> Iterator[Block]:
     yield from (Heading(_("The bridge")), particulars.bridge_table(bridge))
-    for index, span in enumerate(bridge.spans):
+    for index in range(len(bridge.spans)):
         yield Heading(_("Span {number}").format(number=index + 1))
-        if drawn := [d for d in (section_drawing(span, MIDSPAN), plan_sketch(span)) if d]:
-            yield Drawings(drawn)
-        if span.tendons and (sketch := profile_sketch(span)):
-            yield Drawings([sketch])
+        yield from span_drawings(bridge, index)
         yield particulars.span_table(bridge, index)
 
 

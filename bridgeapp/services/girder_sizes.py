@@ -27,7 +27,11 @@ def has_named_sizes(span: Span) -> bool:
 
 
 def _known(span: Span) -> Values:
-    return {name: size for name, size in (*span.measured, (DEPTH, span.measured_depth_mm)) if size is not None}
+    return {
+        name: size
+        for name, size in (*span.measured, (DEPTH, span.measured_depth_mm))
+        if size is not None
+    }
 
 
 def _values(span: Span) -> Values:
@@ -67,6 +71,7 @@ def _following(span: Span) -> set[str]:
 def _outline(span: Span, values: Values) -> Points:
     """Empty while too few of the sizes have been entered."""
     strip_mm = round(1e3 * (span.girder_spacing_m or _USUAL_STRIP_M), 1)
+    strip_mm = span.outline_mm[0][1] if span.outline_mm else strip_mm
     values = dict.fromkeys(_following(span), strip_mm) | values
     needed = [DEPTH, "web_mm"]
     needed += ["flange_width_mm", "flange_mm"] * bool(span.voids or not span.is_drawn_as_slab)
@@ -132,7 +137,7 @@ def size_marked(bridge: Bridge, index: int, name: str, assumed: bool) -> Changes
 def cells_entered(bridge: Bridge, index: int, typed: object) -> Changes:
     """The changes that give a box so many cells, with each web as thick as it was."""
     span, cells = bridge.spans[index], None if typed is None else parse_field(Span, "cells", typed)
-    ratio = ((cells or 1) + 1) / (span.voids + 1)
+    ratio = ((cells or 1) + 1) / (span.voids + 1) if span.kind == "pc-box" else 1
     values, known = (
         {name: size * ratio if name in _OF_EACH_WEB else size for name, size in sizes.items()}
         for sizes in (_values(span), _confirmed(bridge, index))
@@ -141,6 +146,29 @@ def cells_entered(bridge: Bridge, index: int, typed: object) -> Changes:
     if has_named_sizes(span):
         changes |= _stored(bridge, index, _outline(span, values), known)
     return changes
+
+
+def strip_width_entered(bridge: Bridge, index: int, typed: object) -> Changes:
+    """The changes that give a slab strips so wide. Its webs and bars per metre stay as they are."""
+    span, at = bridge.spans[index], ("spans", index)
+    changes: dict[Path, Any] = {(*at, "girder_spacing_m"): typed}
+    if typed is None or span.designed_as or not span.outline_mm:
+        return changes
+    old, new = span.outline_mm[0][1], round(1e3 * parse_field(Span, "girder_spacing_m", typed), 1)
+    changes[*at, "outline_mm"] = [(y, new if b == old else min(b, new)) for y, b in span.outline_mm]
+    for k, row in enumerate(span.bars if span.kind == "rc-slab" else ()):
+        changes[*at, "bars", k, "count"] = row.count and round(row.count * new / old, 4)
+    return changes | {("assumed",): marked(bridge, (*at, "girder_spacing_m"), False)}
+
+
+def has_confirmed_steel_moved(before: Bridge, after: Bridge, index: int) -> bool:
+    """Whether any steel of a span whose depth was confirmed lies at another depth now."""
+    old, new, at = before.spans[index], after.spans[index], ("spans", index)
+    return any(
+        getattr(was, field) != getattr(now, field) and not is_assumed(before, (*at, name, k, field))
+        for name, field in (("bars", "depth_mm"), ("tendons", "profile"))
+        for k, (was, now) in enumerate(zip(getattr(old, name), getattr(new, name), strict=False))
+    )
 
 
 def _steel_moved(bridge: Bridge, index: int, depth_mm: float) -> dict[Path, Any]:

@@ -5,24 +5,22 @@ from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
-from PySide6.QtWidgets import QGridLayout, QScrollArea, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QToolButton, QWidget
 
 from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import Choice, ErrorLabel, Label, TextBox, explain
-from bridgeapp.gui.widgets.cards import Fold
 from bridgeapp.gui.widgets.entry import FieldEditor, entry_for
 from bridgeapp.gui.widgets.hints import basis_in_words, field_hint
+from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import is_assumed, marked
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, covers, dotted, undotted, value_at
-from bridgeapp.report.content import labels
-from bridgeapp.services.editing import Changes
+from bridgeapp.services.editing import Changes, edited
 from bridgeapp.services.typed_input import changes_for
 
-ASSUMED_COLOUR = labels.STATUS["below-target"][2]
 _NEVER_ASSUMED = {
     *("importance", "work", "id", "name", "owner", "route", "notes", "location"),
     *("structure_type", "year", "degrees"),
@@ -52,6 +50,30 @@ class Binding:
 
     def mark(self, bridge: Bridge, assumed: bool) -> Changes:
         return {("assumed",): marked(bridge, self.path(), assumed)}
+
+    def remark(self, before: Bridge, after: Bridge) -> str:
+        """What else an edit has changed, if the user should be told."""
+        return ""
+
+
+def as_entered(workspace: Workspace, bridge: Bridge, changes: Changes) -> Bridge:
+    """The bridge after an edit. Its estimated spans follow, and a warning says if they cannot."""
+    if not any(span.designed_as for span in bridge.spans) and all(p[0] != "spans" for p in changes):
+        return edited(bridge, changes)
+    # Designing needs the models, for which the window does not wait when it starts.
+    from bridgeapp.services.entering import entered
+
+    after, notes = entered(bridge, changes)
+    for item in notes:
+        if item.code == "estimate-not-kept":
+            workspace.warned.emit(str(item))
+    return after
+
+
+def save_entered(workspace: Workspace, changes: Changes) -> None:
+    """Saves an edit of the chosen bridge, or raises `InputError` and changes nothing."""
+    assert workspace.bridge is not None
+    workspace.save(as_entered(workspace, workspace.bridge, changes), dotted(next(iter(changes))))
 
 
 class LineEdit(TextBox):
@@ -110,8 +132,8 @@ class AssumedMark(QToolButton):
             "QToolButton { color: transparent; padding: 1px 2px; border-radius: 9px;"
             f" font-size: {self.font().pointSizeF() * theme.SMALL:.1f}pt }}"
             f"QToolButton:hover {{ color: {theme.colours().muted} }}"
-            f"QToolButton:checked {{ color: {theme.legible(ASSUMED_COLOUR)};"
-            f" background: {theme.tint(ASSUMED_COLOUR)} }}"
+            f"QToolButton:checked {{ color: {theme.legible(theme.ASSUMED)};"
+            f" background: {theme.tint(theme.ASSUMED)} }}"
         )
         editor.installEventFilter(self)
 
@@ -166,14 +188,16 @@ class Field:
         self._change(lambda bridge: self.binding.mark(bridge, assumed))
 
     def _change(self, changes: Callable[[Bridge], Changes]) -> None:
-        if self._workspace.bridge is None:
+        if (before := self._workspace.bridge) is None:
             return
         try:
-            self._workspace.edit(changes(self._workspace.bridge))
+            save_entered(self._workspace, changes(before))
         except InputError as error:
             self.error.show_error(self._title, error, dotted(self.binding.path()))
         else:
             self.reset()
+            if remark := self.binding.remark(before, self._workspace.bridge or before):
+                self._workspace.warned.emit(remark)
 
     def _give_up(self) -> None:
         self.reset()
@@ -204,25 +228,6 @@ class Field:
             self.editor.setText(text)
 
 
-def bring_into_view(widget: QWidget) -> None:
-    """Opens the folds around a widget, scrolls to it, and gives it the focus."""
-    around, parent = [], widget.parentWidget()
-    while parent is not None:
-        around.append(parent)
-        parent = parent.parentWidget()
-    for outer in around:
-        if isinstance(outer, Fold) and not outer.is_open:
-            outer.set_open()
-    for outer in around:
-        if layout := outer.layout():
-            layout.activate()
-    for outer in around:
-        if isinstance(outer, QScrollArea) and (content := outer.widget()):
-            content.resize(content.size().expandedTo(content.minimumSizeHint()))
-            outer.ensureWidgetVisible(widget, 0, 4 * theme.MARGIN)
-    widget.setFocus(Qt.FocusReason.TabFocusReason)
-
-
 class Form(QWidget):
     """`titles` is by each field's path below `base`; `bindings` has those that are worked out."""
 
@@ -249,8 +254,8 @@ class Form(QWidget):
             field = self.fields[name] = Field(workspace, _(title), binding)
             field.label.setContentsMargins(0, 0, theme.TIGHT, 0)
             for place, widget in enumerate((field.label, field.editor, field.assumed)):
-                grid.addWidget(widget, 2 * n, place)
-            grid.addWidget(field.error, 2 * n + 1, 0, 1, 3)
+                grid.addWidget(widget, 2 * n + 1, place)
+            grid.addWidget(field.error, 2 * n + 2, 0, 1, 3)
             field.set_shown(True)
         workspace.bridge_chosen.connect(self.reset)
 
@@ -261,6 +266,11 @@ class Form(QWidget):
     def refresh(self) -> None:
         for field in self.fields.values():
             field.refresh()
+
+    def put_first(self, title: str, editor: QWidget) -> None:
+        """Puts an editor that is no field of the bridge above the others, in line with them."""
+        self._grid.addWidget(Label(title, wrap=False), 0, 0)
+        self._grid.addWidget(editor, 0, 1)
 
     def show_only(self, is_wanted: Callable[[str], bool]) -> bool:
         """Hides the fields whose names are not wanted. Returns whether any is left."""

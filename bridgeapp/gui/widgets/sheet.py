@@ -8,11 +8,12 @@ from typing import Any
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
 from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent
-from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QScrollArea, QTableView, QWidget
+from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
 from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import ErrorLabel, column, link, row
 from bridgeapp.gui.widgets.cell_editor import CellEditor
+from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.sheet_model import SheetColumn, SheetModel
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, message
@@ -28,16 +29,6 @@ _MOVES = {
     _Hint.EditPreviousItem: QTableView.CursorAction.MovePrevious,
 }
 """Where Enter, Tab and Shift+Tab lead from a cell that is being edited."""
-
-
-def bring_into_view(widget: QWidget) -> None:
-    """Gives it the focus, and scrolls the page that it is on."""
-    widget.setFocus()
-    around = widget.parentWidget()
-    while around is not None:
-        if isinstance(around, QScrollArea):
-            around.ensureWidgetVisible(widget)
-        around = around.parentWidget()
 
 
 class SheetView(QTableView):
@@ -228,7 +219,7 @@ class ListSheet(Sheet):
         new_item: Callable[[Bridge], dict[str, Any]],
         most_rows: int = 12,
     ) -> None:
-        self._items, self._name = items, name
+        self._items, self._name, self._is_extensible = items, name, True
         super().__init__(workspace, name, columns, self._numbers, most_rows)
         self.model.new_row = lambda bridge, row: {(*items(), row): new_item(bridge)}
         self.add_button = link(_("Add"), lambda: self.append(lambda bridge: [new_item(bridge)]))
@@ -238,6 +229,12 @@ class ListSheet(Sheet):
         self.buttons = row(self.add_button, self.remove_button, None)
         self._layout.addLayout(self.buttons)
 
+    def set_extensible(self, is_extensible: bool) -> None:
+        """Whether it offers to add and remove rows."""
+        self._is_extensible = is_extensible
+        self.add_button.setVisible(is_extensible)
+        self.remove_button.setVisible(is_extensible and self.model.rowCount() > 0)
+
     def _numbers(self, bridge: Bridge) -> list[str]:
         try:
             return [str(n + 1) for n in range(len(value_at(bridge, self._items())))]
@@ -246,7 +243,7 @@ class ListSheet(Sheet):
 
     def refresh(self) -> None:
         super().refresh()
-        self.remove_button.setVisible(self.model.rowCount() > 0)
+        self.set_extensible(self._is_extensible)
         if not self.view.currentIndex().isValid():
             self.choose_row(self.current_row)
 

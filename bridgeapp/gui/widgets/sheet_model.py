@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
 from PySide6.QtGui import QColor
 
-from bridgeapp.gui.theme import colours, tint
+from bridgeapp.gui.theme import ASSUMED, colours, tint
 from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for
 from bridgeapp.gui.widgets.hints import basis_text, field_hint
@@ -41,6 +41,8 @@ class SheetColumn:
     """The field that a row's cell holds, by which `Sheet.reveal` finds it."""
     colour: Callable[[Any], str | None] | None = None
     """Of the wash behind a value."""
+    is_assumed: Callable[[Bridge, int], bool] | None = None
+    """Whether a row's value is shown as a guess, with “≈”."""
 
 
 def item_column(
@@ -90,6 +92,9 @@ class SheetModel(QAbstractTableModel):
         """What was typed into a cell and refused, kept for correcting."""
         self.new_row: Callable[[Bridge, int], Changes] | None = None
         """Set if a paste may add rows."""
+        self.edited: Callable[[Bridge, Changes], Bridge] = edited
+        """Makes what is typed into a new bridge."""
+        self._assumed: set[tuple[int, int]] = set()
 
     def can_hold(self, row: int, column: int) -> bool:
         return column < len(self.columns) and (row < len(self._rows) or self.new_row is not None)
@@ -124,6 +129,12 @@ class SheetModel(QAbstractTableModel):
         values = (
             [[c.get(bridge, n) for c in self.columns] for n in range(len(rows))] if bridge else []
         )
+        self._assumed = {
+            (row, number)
+            for number, column in enumerate(self.columns)
+            for row in range(len(rows) if column.is_assumed else 0)
+            if bridge and column.is_assumed and column.is_assumed(bridge, row)
+        }
         self._refused = {}
         self.accepted.emit()
         if rows != self._rows:
@@ -175,6 +186,8 @@ class SheetModel(QAbstractTableModel):
             )
         value = self._values[cell[0]][cell[1]]
         if role == Role.BackgroundRole:
+            if cell in self._assumed:
+                return QColor(tint(ASSUMED))
             if colour := column.colour and column.colour(value):
                 return QColor(tint(colour))
             return None if column.put else QColor(colours().sunken)
@@ -187,7 +200,7 @@ class SheetModel(QAbstractTableModel):
             return ticked if role == Role.CheckStateRole else None
         text = self._refused[cell].text if cell in self._refused else self.text(*cell)
         if role == Role.DisplayRole:
-            return f"⚠ {text}" if cell in self._refused else text
+            return f"⚠ {text}" if cell in self._refused else "≈" * (cell in self._assumed) + text
         if role == Role.ToolTipRole:
             bridge, is_cut = self._workspace.bridge, len(text) > (column.width or 30)
             detail = column.detail(bridge, cell[0]) if column.detail and bridge else ""
@@ -217,7 +230,7 @@ class SheetModel(QAbstractTableModel):
                 if pending := {**pending, **self._changes(bridge, row, number, text)}:
                     field = dotted(next(iter(pending)))
                     try:
-                        bridge, pending = edited(bridge, pending), {}
+                        bridge, pending = self.edited(bridge, pending), {}
                     except InputError as error:
                         # A row that is only half pasted may be like another.
                         is_like_another = error.messages[0].code == "repeated-survey"

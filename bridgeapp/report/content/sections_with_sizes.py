@@ -84,7 +84,9 @@ def deck_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None
         if len(axes) > 1:
             text = f"{len(axes) - 1} × {figure(axes[1], is_width_guess)} = {figure(axes[-1])}"
             overhang = figure(-left, is_edge_guess)
-            chain = zip(pairwise((left, 0, axes[-1], right)), (overhang, text, overhang), strict=True)
+            chain = zip(
+                pairwise((left, 0, axes[-1], right)), (overhang, text, overhang), strict=True
+            )
             sizes += [Dimension((a, depth), (b, depth), words, 1.8) for (a, b), words in chain]
     return Sketch(strokes, True, _("The deck, seen from the start (mm)"), (), notes, sizes, 2.3)
 

@@ -28,7 +28,9 @@ def span_sketches(bridge: Bridge, index: int) -> SpanSketches:
 
 
 def _with_key(sketch: Sketch | None) -> Sketch | None:
-    texts = [item.text for item in sketch.notes] + [d.text for d in sketch.dimensions] if sketch else []
+    texts = (
+        [item.text for item in sketch.notes] + [d.text for d in sketch.dimensions] if sketch else []
+    )
     if sketch and any("≈" in text for text in texts):
         return replace(sketch, caption=_("{caption}; ≈ is assumed").format(caption=sketch.caption))
     return sketch
@@ -37,5 +39,9 @@ def _with_key(sketch: Sketch | None) -> Sketch | None:
 def span_drawings(bridge: Bridge, index: int) -> list[Drawings]:
     """For a report: the deck; a girder beside the plan; and the tendons, if it has any."""
     drawn = span_sketches(bridge, index)
-    rows = [drawn.deck], [drawn.girder, drawn.plan], [drawn.elevation] * bool(bridge.spans[index].tendons)
+    rows = (
+        [drawn.deck],
+        [drawn.girder, drawn.plan],
+        [drawn.elevation] * bool(bridge.spans[index].tendons),
+    )
     return [Drawings(items) for row in rows if (items := [sketch for sketch in row if sketch])]
