@@ -1,6 +1,6 @@
 """Whether a bridge's β is provisional: so while the amount of its main steel is only assumed.
 
-That holds for estimated steel and for a template's alike. Tendons whose number and size are known,
+That holds whether it was estimated or marked by hand. Tendons whose number and size are known,
 but whose profiles are assumed, give a firm β.
 """
 

@@ -1,6 +1,5 @@
 """Changing fields of a bridge. The result is a new, valid bridge, or an error."""
 
-import tomllib
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -8,10 +7,8 @@ from bridgeapp.messages import InputError, message
 from bridgeapp.records.assumed import assumed_within, renumbered, with_span_marks
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.records.inspection import Inspection
-from bridgeapp.records.parsing import parse
 from bridgeapp.records.paths import Path, names, record_lists, value_at
 from bridgeapp.records.span import Span
-from bridgeapp.resources import resource
 from bridgeapp.services.given_effects import mark_outdated
 
 Changes = Mapping[Path, Any]
@@ -109,30 +106,11 @@ def _structure_of(span: Span) -> dict[str, Any]:
     return {k: v for k, v in span.plain().items() if k not in ("field_tests", "strengthening")}
 
 
-def span_added(bridge: Bridge, start: Span) -> Bridge:
-    """A span from a template, in `place_for_span`. All its values are marked as assumed."""
-    span = _structure_of(start)
-    marks = [
-        path
-        for key, value in span.items()
-        for path in ([(key, inner) for inner in value] if isinstance(value, dict) else [(key,)])
-        if key != "kind"
-    ]
-    index = len(bridge.spans) if start.is_empty else place_for_span(bridge)
-    return span_put(bridge, index, span, marks)
-
-
 def span_copied(bridge: Bridge, index: int) -> Bridge:
     """A copy of a span, in `place_for_span`. What is confirmed in the one is so in the other."""
     span = bridge.spans[index]
     place = len(bridge.spans) if span.is_empty else place_for_span(bridge)
     return span_put(bridge, place, _structure_of(span), assumed_within(bridge, index))
-
-
-def span_template(name: str) -> Span:
-    """By the kind of span."""
-    text = resource("templates", "spans", f"{name}.toml").read_text(encoding="utf-8")
-    return parse(Span, tomllib.loads(text))
 
 
 def span_removed(bridge: Bridge, index: int) -> Bridge:

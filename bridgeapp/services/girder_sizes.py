@@ -68,11 +68,18 @@ def _following(span: Span) -> set[str]:
     return {"flange_width_mm", "bulb_width_mm", *["web_mm"] * (not span.voids)}
 
 
-def _outline(span: Span, values: Values) -> Points:
+def _strip_mm(span: Span, deck_width_m: float | None) -> float:
+    """Unless it is known, about a metre, and such that the strips fill the deck."""
+    if span.outline_mm:
+        return span.outline_mm[0][1]
+    width = deck_width_m or _USUAL_STRIP_M
+    count = span.girders if deck_width_m and span.girders else max(round(width / _USUAL_STRIP_M), 1)
+    return round(1e3 * (span.girder_spacing_m or width / count), 1)
+
+
+def _outline(bridge: Bridge, span: Span, values: Values) -> Points:
     """Empty while too few of the sizes have been entered."""
-    strip_mm = round(1e3 * (span.girder_spacing_m or _USUAL_STRIP_M), 1)
-    strip_mm = span.outline_mm[0][1] if span.outline_mm else strip_mm
-    values = dict.fromkeys(_following(span), strip_mm) | values
+    values = dict.fromkeys(_following(span), _strip_mm(span, bridge.width_m)) | values
     needed = [DEPTH, "web_mm"]
     needed += ["flange_width_mm", "flange_mm"] * bool(span.voids or not span.is_drawn_as_slab)
     needed += ["bulb_width_mm", "bulb_mm"] * bool(span.voids)
@@ -89,6 +96,8 @@ def _stored(bridge: Bridge, index: int, outline: Points, known: Values) -> dict[
     at = ("spans", index)
     span = bridge.spans[index].model_copy(update={"outline_mm": outline})
     is_whole = bool(outline) and _values(span).keys() <= known.keys() | _following(span)
+    # The strips of an estimated slab must stay free to follow the deck's width.
+    is_whole = is_whole and not (span.designed_as and span.is_drawn_as_slab)
     kept = {} if is_whole else {n: v for n, v in known.items() if n not in _following(span)}
     is_open = bool(outline) and not is_whole
     return {
@@ -116,7 +125,7 @@ def size_entered(bridge: Bridge, index: int, name: str, typed: object) -> Change
         sizes |= dict.fromkeys(gone, 0) | {name: size}
         if not size and (name == DEPTH or name.endswith(("width_mm", "web_mm"))):
             del sizes[name]
-    outline = _outline(span, values)
+    outline = _outline(bridge, span, values)
     after = _values(span.model_copy(update={"outline_mm": outline}))
     if outline and size and name not in (*after, "haunch_width_mm", "bulb_width_mm"):
         raise InputError(message("width-first"))
@@ -144,7 +153,7 @@ def cells_entered(bridge: Bridge, index: int, typed: object) -> Changes:
     )
     changes: dict[Path, Any] = {("spans", index, "cells"): cells}
     if has_named_sizes(span):
-        changes |= _stored(bridge, index, _outline(span, values), known)
+        changes |= _stored(bridge, index, _outline(bridge, span, values), known)
     return changes
 
 

@@ -71,7 +71,7 @@ def span_designed(bridge: Bridge, kind: DesignKind | None = None) -> Redesign:
 
 
 def span_redesigned(bridge: Bridge, index: int) -> Redesign:
-    """The bridge with the empty and assumed values of one span, such as a template's, designed."""
+    """The bridge with the empty and assumed values of one span designed."""
     return _designed(bridge, [index])
 
 

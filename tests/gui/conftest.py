@@ -110,6 +110,11 @@ class User:
         self.control("A")
         self.type(text + "\n")
 
+    def enter(self, path, text):
+        """Types into the field to which a warning about this path leads."""
+        self.window.workspace.go_to_field(path)
+        self.type(text + "\n")
+
     def click_cell(self, sheet, row, title):
         column = next(
             n

@@ -89,7 +89,7 @@ def test_in_japanese_no_english_is_left_and_every_input_is_named_and_explained(u
 
 def test_a_tooltip_gives_meaning_unit_and_basis(user, project_path):
     window = user.start(project_path)
-    tip = user.go_to(window.page("structure")).deck.fields["carriageway_m"].editor.toolTip()
+    tip = user.go_to(window.page("structure")).editor.deck.fields["carriageway_m"].editor.toolTip()
     assert all(w in tip for w in ("Carriageway, m", "carries traffic", "1 to 60", "Basis: assumed"))
 
 

@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel
 
 from bridgeapp.gui.page_stack import PAGES
+from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.services.editing import edited
 from bridgeapp.store.project import Project
@@ -24,7 +25,7 @@ def holes(user):
         ("structure", "deck", "length_m", "-22.3", "Span length, m: -22.3 is too small"),
         ("structure", "deck", "length_m", "nan", "not a finite number"),
         ("structure", "deck", "girders", "3", "no girder G6"),
-        ("structure", "section", "outline_mm", "0 900; 800 200", "outside the section"),
+        ("structure", "outline", "outline_mm", "0 900; 800 200", "outside the section"),
         ("overview", "form", "year_built", "2020", "Date of inspection: 2015 is before"),
     ],
 )
@@ -32,7 +33,9 @@ def test_bad_input_is_explained_beside_its_field_and_changes_nothing(
     user, window, page, form, name, text, words
 ):
     before = user.bridge
-    field = getattr(user.go_to(window.page(page)), form).fields[name]
+    shown = user.go_to(page)
+    field = getattr(getattr(shown, "editor", shown), form).fields[name]
+    bring_into_view(field.editor)
     user.fill(field.editor, text)
     assert field.error.isVisible()
     assert words in field.error.text()
@@ -133,10 +136,11 @@ def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window
     )
     user.click(user.go_to(window.page("inspections")).inspections.add_button)
     user.click(user.go_to(window.page("repairs")).scenarios.add_button)
-    user.go_to(window.page("structure")).start.setFocus()
-    user.press(Qt.Key.Key_End)
-    user.click(window.page("structure").add_button)
-    user.click(window.page("structure").tendons.add_button)
+    structure = user.go_to("structure")
+    user.pick(structure.start.kind, "post-tensioned T-girder")
+    user.click(structure.start.blank_button)
+    structure.reveal("spans.1.tendons")
+    user.click(structure.editor.tendons.add_button)
     assert user.result().status == "unknown"
     for name in PAGES:
         user.go_to(name)

@@ -59,19 +59,21 @@ def test_surveys_cracks_and_prestress_are_typed_in(user, window):
 def test_given_moments_are_outdated_until_typed_again_or_unticked(user, window):
     check = {"girder": "G6", "position": 0.75, "dead_moment_knm": 600}
     window.workspace.edit({("spans", 0, "checks"): [check]})
-    page = user.go_to(window.page("structure"))
+    page = user.go_to("structure").editor
 
     def is_outdated():
         return user.bridge.spans[0].checks[0].outdated
 
-    user.fill(page.deck.fields["length_m"].editor, "23")
+    user.enter("spans.1.length_m", "23")
+    page.setCurrentIndex(page.count() - 1)
     user.click_cell(page.checks, 0, "Dead moment")
     user.press(Qt.Key.Key_F2)
     user.press(Qt.Key.Key_Return)
     assert is_outdated()
     enter(user, page.checks, 0, "Dead moment", "600")
     assert not is_outdated()
-    user.fill(page.deck.fields["length_m"].editor, "24")
+    user.enter("spans.1.length_m", "24")
+    page.setCurrentIndex(page.count() - 1)
     assert is_outdated()
     user.click_cell(page.checks, 0, "Live shear")
     user.press(Qt.Key.Key_Tab)
@@ -80,11 +82,11 @@ def test_given_moments_are_outdated_until_typed_again_or_unticked(user, window):
 
 
 def test_footways_steel_and_work_done_are_typed_in(user, window):
-    page = user.go_to(window.page("structure"))
-    user.fill(page.deck.fields["footway_left_m"].editor, "0.2")
-    user.fill(page.section.fields["prestressing.duct_mm"].editor, "45")
-    user.pick(page.section.fields["concrete.cement"].editor, "blast-furnace slag")
-    user.fill(page.bent_bars.fields["bent_bars.angle_deg"].editor, "45")
+    page = user.go_to("structure").editor
+    user.enter("spans.1.footway_left_m", "0.2")
+    user.pick(page.concrete.fields["concrete.cement"].editor, "blast-furnace slag")
+    user.enter("spans.1.prestressing.duct_mm", "45")
+    user.enter("spans.1.bent_bars.angle_deg", "45")
     user.click(page.bars.add_button)
     enter(user, page.bars, page.bars.current_row, "Starts", "2.5")
     span = user.bridge.spans[0]

@@ -1,7 +1,6 @@
 """Describing a bridge in the window, and every model and tool from there."""
 
 import pytest
-from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from bridgeapp.report.document.chart import Chart
@@ -10,38 +9,6 @@ from bridgeapp.report.document.chart import Chart
 @pytest.fixture
 def window(user):
     return user.start()
-
-
-def test_a_bridge_from_a_template_is_drawn_as_typed_and_assumed_until_confirmed(user, window):
-    user.press(
-        Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
-    )
-    assert "template" in str(user.result().next_steps[0])
-    user.fill(window.page("overview").form.fields["year_built"].editor, "2020")
-    page = user.go_to(window.page("structure"))
-    page.start.setFocus()
-    user.press(Qt.Key.Key_Down)
-    user.click(page.add_button)
-    girders = page.deck.fields["girders"]
-    assert girders.assumed.isChecked()
-    assert "unconfirmed" in [sentence.code for sentence in user.result().verdict]
-
-    girders.editor.setFocus()
-    user.control("A")
-    user.type("5")
-    assert (page.plan.sketch.strokes[-1].label, user.bridge.spans[0].girders) == ("G5", 4)
-    user.press(Qt.Key.Key_Escape)
-    assert page.plan.sketch.strokes[-1].label == "G4"
-    user.click_cell(page.bars, 0, "Depth")
-    user.type("1000")
-    assert (page.drawing.drawing.bars[0][1], user.bridge.spans[0].bars[0].depth_mm) == (1000, 1230)
-    user.type("\n")
-
-    user.click(page.confirm_button)
-    assert (girders.assumed.isChecked(), user.bridge.assumed) == (False, ())
-    user.click(page.add_button)
-    assert (page.span.currentText(), girders.assumed.isChecked()) == ("Span 2", True)
-    assert {check.span for check in user.result().checks} == {1, 2}
 
 
 def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):

@@ -17,7 +17,7 @@ SPAN = {"kind": "rc-girder", "length_m": 12, "girders": 4, "girder_spacing_m": 2
 def test_the_left_footway_is_on_g1s_side_and_the_whole_deck_is_centred():
     span = parse(Span, SPAN | {"carriageway_m": 5, "footway_left_m": 2, "footway_right_m": 1})
     across = [sorted({y for _, y in stroke.points}) for stroke in plan_sketch(span).strokes]
-    assert across[:4] == [[-1, 1], [6, 7], [1, 6], [0]]
+    assert across[:6] == [[-1, 7], [-1, 1], [6, 7], [1], [6], [0]]
 
 
 @pytest.mark.parametrize(("position", "count"), [(0.25, 0), (0.5, 3), (0.75, 0)])

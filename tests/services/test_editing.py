@@ -3,8 +3,9 @@ import pytest
 from bridgeapp.records.assumed import confirmed, has_assumed, is_assumed, marked, marked_whole
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.services.editing import edited, span_added, span_removed, span_template
+from bridgeapp.services.editing import edited, span_removed
 from bridgeapp.services.typed_input import typed_number, typed_points
+from tests.invented_spans import invented_span, span_added
 from tests.support import refusal
 
 
@@ -51,7 +52,7 @@ def test_findings_move_with_their_span_and_keep_it_from_being_removed(data):
 
 
 def test_confirming_a_span_leaves_the_others_assumed(data):
-    bridge = span_added(parse_bridge(data), span_template("rc-slab"))
+    bridge = span_added(parse_bridge(data), invented_span("rc-slab"))
     bridge = edited(bridge, {("assumed",): [*bridge.assumed, "spans.2.bars.1"]})
     after = edited(bridge, {("assumed",): confirmed(bridge, ("spans", 1))})
     for path in (("length_m",), ("outline_mm",), ("concrete", "cover_mm"), ("bars", 0)):
@@ -78,7 +79,7 @@ def test_a_row_is_assumed_if_any_of_its_values_is_and_is_confirmed_whole(data):
 
 def test_a_photo_stays_tied_to_its_finding_when_spans_are_added(data):
     data["inspections"][0]["photos"] = [{"image": "0" * 64, "finding": "G6 end C1"}]
-    (inspection,) = span_added(parse_bridge(data), span_template("pc-girder")).inspections
+    (inspection,) = span_added(parse_bridge(data), invented_span("pc-girder")).inspections
     assert inspection.photos[0].finding == inspection.finding_names()[0] == "1/G6 end C1"
 
 

@@ -8,12 +8,13 @@ from bridgeapp.records.assumed import is_assumed, marked
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.paths import dotted
 from bridgeapp.services import history
-from bridgeapp.services.editing import edited, span_added, span_removed
+from bridgeapp.services.editing import edited, span_removed
 from bridgeapp.services.merging import make_field_copy, merge
 from bridgeapp.services.plan_settings import change_settings
 from bridgeapp.store.backups import backups_of
 from bridgeapp.store.changes import new_uuid
 from bridgeapp.store.project import Project
+from tests.invented_spans import span_added
 from tests.support import refusal, stored
 
 LABEL = message("edit-add", id="")

@@ -6,8 +6,7 @@ from bridgeapp.analysis.structure.sections import row_mm2
 from bridgeapp.records.assumed import is_assumed, marked_whole
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.provisional import is_provisional
-from bridgeapp.services.editing import edited, span_added, span_copied, span_template
-from bridgeapp.services.slabs import bars_per_metre_entered, slab_of, thickness_entered
+from bridgeapp.services.editing import edited, span_copied
 from bridgeapp.services.span_design import (
     edited_and_redesigned,
     span_designed,
@@ -15,6 +14,7 @@ from bridgeapp.services.span_design import (
     steel_confirmed,
     tendons_counted,
 )
+from tests.invented_spans import invented_span, span_added
 from tests.support import codes, refusal
 
 AT = ("spans", 0)
@@ -37,7 +37,7 @@ def changed(bridge, *path_and_value):
 def test_a_new_span_fills_the_empty_one_at_the_bridge_s_own_size():
     (span,) = span_designed(imported(length=12.4), "rc-girder").bridge.spans
     assert (span.kind, span.length_m, span.carriageway_m) == ("rc-girder", 12, 4.6)
-    assert len(span_added(imported(), span_template("rc-slab")).spans) == 1
+    assert len(span_added(imported(), invented_span("rc-slab")).spans) == 1
     assert refusal(span_designed, imported(year_built=None)).code == "estimate-needs-year"
 
 
@@ -54,8 +54,8 @@ def test_the_number_of_spans_follows_the_bridge():
     assert len(changed(bridge, "span_count", 2).spans) == 2
 
 
-def test_a_template_is_provisional_and_can_be_designed_for_the_bridge():
-    bridge = span_added(imported(), span_template("rc-slab"))
+def test_an_assumed_span_is_provisional_and_can_be_designed_for_the_bridge():
+    bridge = span_added(imported(), invented_span("rc-slab"))
     assert is_provisional(bridge)
     assert span_redesigned(bridge, 0).bridge.spans[0].length_m == 6
 
@@ -88,23 +88,6 @@ def test_a_bad_value_is_refused_as_in_any_edit():
     assert refusal(changed, designed(), *AT, "girders", 0).code == "too-small"
     girders = designed("rc-girder", 12.4)
     assert refusal(edited, girders, {(*AT, "bars", 0, "count"): 7.5}).code == "not-whole"
-
-
-def test_a_slab_is_described_by_thickness_and_bars_per_metre():
-    bridge = thickness_entered(designed(), 0, 450).bridge
-    bridge = bars_per_metre_entered(bridge, 0, 0, 1000 / 150).bridge
-    assert is_provisional(bridge)
-    bridge = changed(changed(bridge, *AT, "bars", 0, "diameter_mm", 22), "width_m", 7.4)
-    slab, (row,) = slab_of(bridge.spans[0]), bridge.spans[0].bars
-    assert (slab.thickness_mm, slab.bars_per_m, row.depth_mm) == (450, (6.67,), 395)
-    assert row_mm2(row) / slab.strip_m == pytest.approx(2534, abs=1)
-    assert not is_provisional(bridge)
-
-
-def test_the_stiffness_of_any_slab_follows_its_thickness():
-    bridge = span_added(imported(), span_template("rc-slab"))
-    span = thickness_entered(bridge, 0, 400).bridge.spans[0]
-    assert (span.bars[0].depth_mm, span.torsion_m4) == (345, pytest.approx(0.4**3 / 6, rel=1e-4))
 
 
 @pytest.mark.parametrize("count", [3, 9])

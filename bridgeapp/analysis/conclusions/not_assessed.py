@@ -66,7 +66,7 @@ def spans_without_chloride(bridge: Bridge, assessed: AssessedChecks) -> list[Mes
 
 
 def unconfirmed_spans(bridge: Bridge, assessed: AssessedChecks) -> list[Message]:
-    """The spans of which even the length is assumed, as when a template has just been added."""
+    """The spans of which even the length is assumed, as in a span that has just been added."""
     numbers = dict.fromkeys(check.span for check in assessed.checks)
     assumed = (n for n in numbers if is_assumed(bridge, ("spans", n - 1, "length_m")))
     return [message("span", span=number) for number in assumed]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from PySide6.QtCore import QEvent, QObject, Qt
 from PySide6.QtGui import QKeyEvent
@@ -24,6 +25,10 @@ from bridgeapp.services.typed_input import changes_for
 _NEVER_ASSUMED = {
     *("importance", "work", "id", "name", "owner", "route", "notes", "location"),
     *("structure_type", "year", "degrees"),
+}
+_NONE_IF_EMPTY = {
+    *("footway_left_m", "footway_right_m", "haunch_mm", "haunch_width_mm", "cells"),
+    *("bulb_width_mm", "bulb_mm", "bulb_haunch_mm"),
 }
 
 
@@ -161,7 +166,8 @@ class Field:
         else:
             self.editor = LineEdit(title, self._commit, self._give_up)
             self.editor.textEdited.connect(self._preview)
-            self.editor.setPlaceholderText(_("unknown") * self._may_be_assumed)
+            if_empty = "–" if binding.path()[-1] in _NONE_IF_EMPTY else _("unknown")
+            self.editor.setPlaceholderText(if_empty * self._may_be_assumed)
         self.editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.editor.setMinimumWidth(self.editor.fontMetrics().horizontalAdvance("0") * 10)
         self.assumed = AssumedMark(title, self.editor)
@@ -271,6 +277,8 @@ class Form(QWidget):
         """Puts an editor that is no field of the bridge above the others, in line with them."""
         self._grid.addWidget(Label(title, wrap=False), 0, 0)
         self._grid.addWidget(editor, 0, 1)
+        for first, second in pairwise([editor, *(f.editor for f in self.fields.values())]):
+            QWidget.setTabOrder(first, second)
 
     def show_only(self, is_wanted: Callable[[str], bool]) -> bool:
         """Hides the fields whose names are not wanted. Returns whether any is left."""

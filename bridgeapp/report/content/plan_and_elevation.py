@@ -48,7 +48,7 @@ def plan_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None
         for axis, name in zip(deck.girders, span.girder_names, strict=True):
             strokes.append(Stroke([at(0, axis), at(length, axis)], INK, label=name))
     foot, width = deck.right_edge, deck.right_edge - deck.left_edge
-    is_width_guess = guessed("girders") or guessed("girder_spacing_m")
+    is_width_guess = any(map(guessed, ("girders", "girder_spacing_m", "measured.flange_width_mm")))
     sizes = [Dimension(at(0, foot), at(length, foot), figure(1e3 * length, guessed("length_m")), 1)]
     if width:
         end = max(at(length, edge)[0] for edge in (deck.left_edge, foot))
@@ -56,7 +56,7 @@ def plan_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None
         sizes.append(Dimension((end, deck.left_edge), (end, foot), text, -1))
     skew = _("skew {angle:g}°").format(angle=span.skew_deg or 90)
     notes = [Note(at(length / 2, deck.left_edge), skew, side=(0, -1))] * (abs(slope) > 1e-9)
-    return Sketch(strokes, True, _("Plan, with the start on the left (mm)"), (), notes, sizes)
+    return Sketch(strokes, True, _("Plan, from the start (mm)"), (), notes, sizes)
 
 
 def _half_profile(tendon: Tendon, half_m: float) -> list[Point]:
@@ -106,5 +106,5 @@ def profile_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | N
         Dimension((0, height), (half, height), figure(1e3 * half, guessed("length_m")), 1),
         Dimension((half, 0), (half, height), figure(height, guessed("measured_depth_mm")), -1),
     ]
-    caption = _("The steel from the support to midspan, with depths exaggerated (mm)")
+    caption = _("Support to midspan, not to scale (mm)")
     return Sketch(strokes, False, caption, dots, notes, sizes, 1.6)

@@ -1,9 +1,10 @@
 """Dimensioned cross-sections, in mm: the whole deck, and one girder with its steel."""
 
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from bridgeapp.analysis.structure.sections import tendon_depth_mm
 from bridgeapp.messages.language import _
@@ -80,9 +81,12 @@ def deck_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None
     ]
     if not span.is_drawn_as_slab:
         named = zip(axes, span.girder_names, strict=True)
-        notes += [Note((axis, depth), name, side=(0, 1), bold=True) for axis, name in named]
+        notes += [
+            Note((axis, depth), name, side=(len(axes) > 1, 1), bold=True) for axis, name in named
+        ]
         if len(axes) > 1:
-            text = f"{len(axes) - 1} × {figure(axes[1], is_width_guess)} = {figure(axes[-1])}"
+            each, whole = (figure(axes[n], is_width_guess) for n in (1, -1))
+            text = f"{len(axes) - 1} × {each} = {whole}"
             overhang = figure(-left, is_edge_guess)
             chain = zip(
                 pairwise((left, 0, axes[-1], right)), (overhang, text, overhang), strict=True
@@ -98,7 +102,7 @@ def _road(span: Span, guessed: Guessed) -> str:
     return _("Carriageway, pavement {thickness}").format(thickness=thickness)
 
 
-def bars_in_words(span: Span, row: int, guessed: Guessed) -> str:
+def _bars_in_words(span: Span, row: int, guessed: Guessed) -> str:
     """As on a drawing: 8–φ25 in a girder, and φ16 @125 in a slab."""
     bars: Bars = span.bars[row]
     mark = "≈" * any(guessed(f"bars.{row + 1}.{name}") for name in ("count", "diameter_mm"))
@@ -107,30 +111,49 @@ def bars_in_words(span: Span, row: int, guessed: Guessed) -> str:
     return f"{mark}{bars.count or '?'}–φ{bars.diameter_mm:g}"
 
 
-def _steel(span: Span, shape: GirderShape, guessed: Guessed) -> Iterator[Dot | Note]:
-    """At midspan. Depths are to scale; across, the steel is spread evenly."""
+class _Row(NamedTuple):
+    """Steel of one kind at one depth."""
+
+    depth: float
+    pieces: int
+    colour: str
+    words: str
+
+
+def _rows(span: Span, guessed: Guessed) -> Iterator[_Row]:
+    """At midspan. Of each kind of tendon, the lowest row bears the words for all."""
     half_m = span.length_m / 2 if span.length_m else math.inf
-    rows = Counter[tuple[float, bool]]()
+    kinds = defaultdict[tuple[bool, bool], Counter[int]](Counter)
     for tendon in span.tendons:
         count = (span.prestressing.wires or 1) if tendon.is_pretensioned else 1
-        rows[round(tendon_depth_mm(tendon, half_m)), tendon.is_internal] += count
-    is_guess = guessed("tendons.1.area_mm2") or guessed("prestressing.wires")
-    for (depth, is_internal), count in rows.items():
+        depth = round(tendon_depth_mm(tendon, half_m))
+        kinds[tendon.is_internal, tendon.is_pretensioned][depth] += count
+    for (is_internal, is_strand), counts in kinds.items():
+        is_guess = guessed("prestressing.wires" if is_strand else "tendons.1.area_mm2")
+        words = _("strands: {count}") if is_strand else _("tendons: {count}")
+        words = words if is_internal else _("external: {count}")
+        words = words.format(count=f"{'≈' * is_guess}{counts.total()}")
         colour = look.TENDON if is_internal else look.EXTERNAL
-        places = shape.places(depth, count)
-        yield from (Dot((x, depth), colour, 0.17 if count <= 8 else 0.11) for x in places)
-        text = _("{count} tendons").format(count=f"{'≈' * is_guess}{count}")
-        yield Note((shape.half_width(depth), depth), text if count > 1 else "PC", colour, (1, 0))
+        yield from (_Row(y, n, colour, words * (y == max(counts))) for y, n in counts.items())
     for n, bars in enumerate(span.bars):
-        if depth_mm := bars.depth_mm:
-            places = shape.places(depth_mm, round(bars.count or 0))
-            yield from (Dot((x, depth_mm), look.BAR, 0.12) for x in places)
-            words = bars_in_words(span, n, guessed)
-            yield Note((shape.half_width(depth_mm), depth_mm), words, look.BAR, (1, 0))
+        if bars.depth_mm:
+            words = _bars_in_words(span, n, guessed)
+            yield _Row(bars.depth_mm, round(bars.count or 0), look.BAR, words)
+
+
+def _steel_notes(rows: list[_Row], shape: GirderShape) -> Iterator[Note]:
+    """Those of the lower half stand in a stack, so that rows close together are all named."""
+    named = sorted((row for row in rows if row.words), reverse=True)
+    lower = [row for row in named if row.depth > shape.depth / 2]
+    beside = max((shape.half_width(row.depth) for row in lower), default=0)
+    for n, row in enumerate(lower):
+        yield Note((beside, lower[0].depth), row.words, row.colour, (1, -1.7 * n))
+    for row in named[len(lower) :]:
+        yield Note((shape.half_width(row.depth), row.depth), row.words, row.colour, (1, 0))
 
 
 def girder_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None:
-    """One girder, or one strip of a slab, with its steel at midspan."""
+    """One girder, or one strip of a slab, with its steel at midspan, spread evenly across."""
     if not span.outline_mm:
         return None
     shape, sizes = GirderShape(span), sizes_of(span.outline_mm) or Sizes()
@@ -150,8 +173,13 @@ def girder_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | No
                 lines.append(Dimension((left, high), (left, low), text(size, name), 1))
     overall = figure(depth, guessed("measured_depth_mm"))
     lines.insert(0, Dimension((left, 0), (left, depth), overall, 2 if sizes.flange_mm else 1))
-    steel = list(_steel(span, shape, guessed))
-    notes = [item for item in steel if isinstance(item, Note)]
+    rows = list(_rows(span, guessed))
+    notes = list(_steel_notes(rows, shape))
+    dots = [
+        Dot((x, row.depth), row.colour, 0.17 if row.colour != look.BAR and row.pieces < 9 else 0.11)
+        for row in rows
+        for x in shape.places(row.depth, row.pieces)
+    ]
     if sizes.web_mm and sizes.bulb_width_mm:
         web = text(sizes.web_mm / (span.voids + 1 if span.kind == "pc-box" else 1), "web_mm")
         at = shape.half_width(depth / 2), depth / 2
@@ -159,4 +187,4 @@ def girder_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | No
     strokes = [Stroke(shape.outer(), INK, fill=CONCRETE), *_voids(shape)]
     is_slab = span.is_drawn_as_slab
     caption = _("A strip at midspan (mm)") if is_slab else _("One girder at midspan (mm)")
-    return Sketch(strokes, True, caption, [d for d in steel if isinstance(d, Dot)], notes, lines)
+    return Sketch(strokes, True, caption, dots, notes, lines)

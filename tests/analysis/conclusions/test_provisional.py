@@ -5,13 +5,14 @@ import pytest
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.report.content.tables import checks_table
 from bridgeapp.report.content.verdict import verdict_block
-from bridgeapp.services.editing import span_added, span_copied, span_template
+from bridgeapp.services.editing import span_copied
 from bridgeapp.services.span_design import (
     edited_and_redesigned,
     span_designed,
     steel_confirmed,
     with_confirmed,
 )
+from tests.invented_spans import invented_span, span_added
 from tests.support import assess, codes
 
 WORKS = {"advice-restrict", "advice-repair", "advice-act-by", "advice-option", "advice-no-option"}
@@ -81,8 +82,8 @@ def test_a_weak_span_with_known_steel_still_calls_for_works_beside_an_estimated_
 
 
 @pytest.mark.parametrize("kind", ["rc-slab", "pc-box"])
-def test_a_template_s_steel_is_provisional(kind):
-    bridge = span_added(parse_bridge({"id": "1", "year_built": 2000}), span_template(kind))
+def test_assumed_steel_is_provisional(kind):
+    bridge = span_added(parse_bridge({"id": "1", "year_built": 2000}), invented_span(kind))
     assert assessed(bridge).provisional
 
 

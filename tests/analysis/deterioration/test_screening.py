@@ -10,7 +10,7 @@ from bridgeapp.analysis.studies.strengthening_mechanics import Mechanics
 from bridgeapp.model.design.safety_curve import REGRESSION
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.services.editing import span_template
+from tests.invented_spans import invented_span
 from tests.support import assess, codes, example_data, study
 
 
@@ -120,7 +120,7 @@ def test_by_the_mechanics_a_strengthened_girder_draws_load_from_its_neighbours()
 
 
 def test_four_girders_are_searched_locally_and_every_plan_holds():
-    data = girders({"strengthening": {"life_years": 85}}, **span_template("rc-girder").plain())
+    data = girders({"strengthening": {"life_years": 85}}, **invented_span("rc-girder").plain())
     (found,) = study(data, "strengthening")
     best, cheapest, longest = found.plans
     assert (found.method, len(best.degrees)) == ("mechanics", 4)

@@ -10,7 +10,7 @@ from bridgeapp.analysis.checks import prepare
 from bridgeapp.model.structure.influence import restiffened
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.services.editing import span_added, span_template
+from tests.invented_spans import invented_span, span_added
 from tests.support import assess, codes, drillings, example_data
 
 STIRRUPS = {"legs": 2, "diameter_mm": 13, "spacing_mm": 200, "yield_mpa": 295}
@@ -130,9 +130,9 @@ def test_random_stiffness_matches_plain_sampling():
 
 
 @pytest.mark.parametrize("kind", ["pc-girder", "rc-girder", "rc-slab", "pc-box"])
-def test_a_template_gives_a_beta_but_no_pass_until_it_is_confirmed(kind):
+def test_an_assumed_span_gives_a_beta_but_no_pass_until_it_is_confirmed(kind):
     bridge = parse_bridge({"id": "x", "year_built": 2015, "consequence": "very-low"})
-    result = assess(span_added(bridge, span_template(kind)).plain(), samples=256)
+    result = assess(span_added(bridge, invented_span(kind)).plain(), samples=256)
     assert (result.method, result.status) == ("reliability", "unknown")
     assert 2.3 < result.today.beta < 8
     assert "unconfirmed" in codes(result.verdict)

@@ -32,7 +32,7 @@ class SpanDrawings(QWidget):
             card.body.setContentsMargins(*[theme.TIGHT // 2] * 4)
             view.setMinimumSize(160, 110)
             grid.addWidget(card, *place)
-        for number, stretch in enumerate((10, 7, 7)):
+        for number, stretch in enumerate((13, 8, 7)):
             grid.setRowStretch(number, stretch)
 
     def show_span(self, bridge: Bridge, index: int) -> None:

@@ -181,7 +181,9 @@ class SpanEditor(QTabWidget):
         self.slab_bars.setVisible(span.kind == "rc-slab")
         self.bars.setVisible(span.kind != "rc-slab")
         self._stirrups.setVisible(span.kind != "rc-slab" or bool(span.stirrups.plain()))
-        self._bent_bars.setVisible(span.is_reinforced or bool(span.bent_bars.plain()))
+        self._bent_bars.setVisible(
+            not span.is_prestressed or bool(span.bent_bars.plain() or span.bars)
+        )
 
     def reveal(self, field: Path) -> None:
         """Goes to a field of the span, by its path from the bridge down."""
@@ -195,10 +197,11 @@ class SpanEditor(QTabWidget):
         for part in list[Form | SpanSheet]((*forms, *self._sheets)):
             if self._is_offered(part) and part.reveal(dotted(field)):
                 return
-        # The field has no place for a span of this kind, as a slab's stirrups.
-        if field[2:3] == ("stirrups",):
-            self._stirrups.show()
-            self.stirrups.reveal(dotted(field))
+        # A span of this kind seldom has them, so they were hidden.
+        for card, form in ((self._stirrups, self.stirrups), (self._bent_bars, self.bent_bars)):
+            if form.field_at(dotted(field)):
+                card.show()
+                form.reveal(dotted(field))
 
     def _is_offered(self, part: QWidget) -> bool:
         """Whether the span's kind has it, though perhaps on another tab or in a closed fold."""

@@ -18,16 +18,24 @@ from bridgeapp.services.to_confirm import MOST, to_confirm
 
 
 class EstimateBar(QFrame):
-    def __init__(self, reveal: Callable[[Path], None], confirm_all: Callable[[], None]) -> None:
+    def __init__(
+        self,
+        reveal: Callable[[Path], None],
+        confirm_all: Callable[[], None],
+        estimate: Callable[[], None],
+    ) -> None:
         super().__init__()
         self.setObjectName("estimate")
         self.state, self.beta = Label(bold=True), Label(wrap=False, bold=True)
         self._first, self._fields = Label(_("Confirm first:"), wrap=False), list[Path]()
         self.links = [link("", partial(lambda n: reveal(self._fields[n]), n)) for n in range(MOST)]
         self.confirm_button = link(_("Confirm all its values"), confirm_all)
+        self.estimate_button = link(_("Estimate the rest"), estimate)
         top = row(self.state, self.beta)
         top.setStretch(0, 1)
-        layout = column(top, row(self._first, *self.links, None, self.confirm_button))
+        layout = column(
+            top, row(self._first, *self.links, self.estimate_button, None, self.confirm_button)
+        )
         layout.setContentsMargins(theme.GAP, theme.TIGHT, theme.GAP, theme.TIGHT)
         layout.setSpacing(2)
         self.setLayout(layout)
@@ -35,10 +43,16 @@ class EstimateBar(QFrame):
     def show_span(self, bridge: Bridge, index: int) -> None:
         span, steps = bridge.spans[index], to_confirm(bridge, index)
         is_provisional, has_guesses = assumed_steel(bridge, index), assumed_within(bridge, index)
-        if span.designed_as and not (span.tendons or span.bars):
+        has_steel = span.tendons if span.is_prestressed else span.complete_bars
+        lacks_steel = span.is_concrete and not (has_steel and span.outline_mm)
+        if not span.is_concrete:
+            text = _("Only PC and RC spans have a model.")
+        elif span.designed_as and lacks_steel:
             text = _(
                 "These sizes allow no design, so there is no β. Correct them, or enter the steel."
             )
+        elif lacks_steel:
+            text = _("There is no β until the section and the steel are described.")
         elif is_provisional and span.designed_as:
             text = _(
                 "Estimated from the code of its day. β is provisional until the steel is confirmed."
@@ -54,6 +68,7 @@ class EstimateBar(QFrame):
         for n, step in enumerate(self.links):
             step.setText(literal(f"{n + 1}. {_(steps[n][0])}") if n < len(steps) else "")
             step.setVisible(n < len(steps))
+        self.estimate_button.setVisible(lacks_steel and not (span.designed_as or span.voids))
         self._first.setVisible(bool(steps))
         self.confirm_button.setVisible(bool(has_guesses))
         scheme = theme.colours()

@@ -18,8 +18,9 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, dotted, undotted
 from bridgeapp.services.editing import edited, place_for_span, span_removed
 from bridgeapp.services.new_span import span_repeated
+from bridgeapp.services.span_design import span_redesigned
 
-_EDITOR_DIGITS = 66
+_EDITOR_DIGITS = 70
 """The width of the tabs beside the drawings."""
 
 
@@ -34,7 +35,9 @@ class StructurePage(Page):
         self.copy_button = link(_("Copy span"), self._copy)
         self.remove_button = link(_("Remove span"), self._remove)
         self.start = StartCard(workspace, lambda: self._set_adding(False))
-        self.estimate = EstimateBar(lambda field: self.reveal(dotted(field)), self._confirm)
+        self.estimate = EstimateBar(
+            lambda field: self.reveal(dotted(field)), self._confirm, self._estimate
+        )
         self.drawings, self.editor = SpanDrawings(), SpanEditor(workspace, self._base)
         self._lay_out()
         self.span.activated.connect(self._choose)
@@ -124,6 +127,9 @@ class StructurePage(Page):
         if self._change(lambda bridge: span_removed(bridge, index), f"spans.{index + 1}"):
             self._begun.clear()
             self._choose(min(index, self.span.count() - 1))
+
+    def _estimate(self) -> None:
+        self._change(lambda bridge: span_redesigned(bridge, self.index).bridge)
 
     def _confirm(self) -> None:
         path = ("spans", self.index)

@@ -44,6 +44,7 @@ class SpanSheet(ListSheet):
         columns += [_assumed_column(items)] * has_marks
         super().__init__(workspace, name, columns, items, new_item, most_rows=20)
         self.model.edited = partial(as_entered, workspace)
+        self.view.verticalHeader().setVisible(columns[0].title != _("Name"))
         self.view.installEventFilter(self)
 
     def eventFilter(self, view: QObject, event: QEvent) -> bool:
@@ -115,7 +116,7 @@ def tendon_sheets(workspace: Workspace, base: Base) -> list[SpanSheet]:
     items, depth = _within(base, "tendons"), _("Below the top of the girder.")
     name = replace(item_column(_("Name"), items, "name", 4), path=None)
     course = [
-        item_column(_("Anchorage"), items, "anchorage", 7),
+        item_column(_("Anchorage"), items, "anchorage", 9),
         _course_column(base, _("Starts\nat, m"), "start_m", _("From the nearer support.")),
         _course_column(base, _("Depth at\nstart, mm"), "start_depth_mm", depth),
         _course_column(base, _("Level\nfrom, m"), "level_m", _("From the nearer support.")),

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from typing import Any, get_args
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QWidget
 
 from bridgeapp.gui import theme
 from bridgeapp.gui.pages.structure.editor import DESIGN_BASIS
@@ -29,6 +28,7 @@ class StartCard(Card):
         self._workspace = workspace
         self.kind, self.error = Choice(_("Kind of span")), ErrorLabel()
         self.form = Form(workspace, DESIGN_BASIS)
+        self.form.put_first(_("Kind of span"), self.kind)
         self.design_button = primary_button(_("Start from the design of its day"), self._design)
         self.blank_button = button(_("Start empty"), self._begin)
         self.cancel_button = button(_("Cancel"), give_up)
@@ -46,11 +46,9 @@ class StartCard(Card):
             self.error,
             row(self.design_button, self.blank_button, None, self.cancel_button),
         )
-        self.form.put_first(_("Kind of span"), self.kind)
         self.body.setContentsMargins(*[2 * theme.MARGIN] * 4)
         self.body.setSpacing(theme.GAP)
         self.setFixedWidth(self.fontMetrics().horizontalAdvance("0") * 84)
-        QWidget.setTabOrder(self.kind, self.form.fields["length_m"].editor)
         self.kind.activated.connect(self.error.dismiss)
         workspace.bridge_chosen.connect(self.kind.clear)
 
