@@ -11,7 +11,7 @@ from bridgeapp.analysis.results import (
 )
 from bridgeapp.messages.language import N_, _
 from bridgeapp.report.content import cells, girder_charts, labels, tables
-from bridgeapp.report.content.charts import style, yearly_chart, yearly_line
+from bridgeapp.report.content.charts import of_span, style, yearly_chart, yearly_line
 from bridgeapp.report.content.prior_posterior import learning_blocks
 from bridgeapp.report.content.rating import rating_blocks
 from bridgeapp.report.content.verdict import screening_chart, stages_chart
@@ -66,7 +66,12 @@ def detail_blocks(result: Assessment, shown: Chart | None = None) -> Iterator[Bl
 
 
 def _details(result: Assessment) -> Iterator[Block]:
-    yield from rating_blocks(result)
+    for part in (rating_blocks, driver_blocks, section_blocks, corrosion_blocks):
+        yield from part(result)
+
+
+def driver_blocks(result: Assessment) -> Iterator[Block]:
+    """β of the governing check by each method, and the inputs that matter most."""
     if result.today:
         note = _(
             "{place}, today. The verdict uses the simulation; the others are approximations. Its "
@@ -75,8 +80,17 @@ def _details(result: Assessment) -> Iterator[Block]:
         yield Heading(_("What drives the result"))
         mark = cells.approximately(result.today.is_provisional)
         yield methods_table(result.methods, result.target, note, mark)
+
+
+def section_blocks(result: Assessment) -> Iterator[Block]:
+    """Every section that was checked, and the curves of the weakest girders."""
+    if result.today:
         yield from (Heading(_("Sections")), tables.checks_table(result))
         yield from girder_charts.girder_blocks(result)
+
+
+def corrosion_blocks(result: Assessment) -> Iterator[Block]:
+    """The deterioration curves, those with measurements first, and the screening."""
     yield from learning_blocks(result)
     for span in result.deterioration:
         yield Heading(_("Chloride and carbonation, span {span}").format(span=span.span))
@@ -117,6 +131,7 @@ def _chloride_chart(result: Assessment, span: Deterioration) -> Chart:
         [content, yearly_line(_("Mean + 1.65 sd"), style(1), years, high, "{0:.2f}")],
         _("The band is ± one standard deviation."),
         [Rule(span.limit_kg_m3, _("corrosion starts {0:g}").format(span.limit_kg_m3))],
+        of_span(_("Chloride at the steel, kg/m³"), span.span),
     )
 
 
@@ -128,7 +143,8 @@ def _deterioration_blocks(result: Assessment, span: Deterioration) -> Iterator[B
     if span.capacity_ratio[0] is not None:
         ratios = ((_("Mean"), span.capacity_ratio), (_("5 % quantile"), span.capacity_ratio_5pct))
         lines = [yearly_line(t, style(n), years, r, "{0:.3f}") for n, (t, r) in enumerate(ratios)]
-        yield yearly_chart(today, _("Capacity ratio"), lines, _("The mean hides a long tail."))
+        name, caption = _("Capacity ratio"), _("The mean hides a long tail.")
+        yield yearly_chart(today, name, lines, caption, title=of_span(name, span.span))
     yield _deterioration_table(result, span)
 
 

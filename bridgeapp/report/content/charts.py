@@ -48,7 +48,12 @@ def yearly_chart(
     title: str = "",
 ) -> Chart:
     events = [Rule(today, _("today"))] if today in lines[0].readings else []
-    return Chart(_("Year"), y_label, lines, thresholds, events, caption, title=title)
+    return Chart(_("Year"), y_label, lines, thresholds, events, caption, title=title or y_label)
+
+
+def of_span(title: str, span: int) -> str:
+    """A chart's title, with the span that it is about."""
+    return _("{title} (span {span})").format(title=title, span=span)
 
 
 def target_rules(result: Assessment) -> list[Rule]:
@@ -78,7 +83,10 @@ def repaired_loss_chart(result: Assessment) -> Chart | None:
         for n, s in enumerate(known)
     ]
     caption = _("Of the outermost steel, where it corrodes most.")
-    return yearly_chart(result.run.today, _("Mean mass loss, %"), lines, caption) if lines else None
+    if not lines:
+        return None
+    title = _("Corrosion under each option")
+    return yearly_chart(result.run.today, _("Mean mass loss, %"), lines, caption, title=title)
 
 
 def _line(result: Assessment, scenario: ScenarioResult, n: int) -> Line:

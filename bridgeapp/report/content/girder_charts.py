@@ -7,29 +7,53 @@ from dataclasses import replace
 from bridgeapp.analysis.results import Assessment, CheckResult
 from bridgeapp.messages.language import _
 from bridgeapp.report.content import cells, labels
-from bridgeapp.report.content.charts import style, target_rules, yearly_chart, yearly_line
+from bridgeapp.report.content.charts import of_span, style, target_rules, yearly_chart, yearly_line
 from bridgeapp.report.document.blocks import Block, Heading
-from bridgeapp.report.document.chart import Line
+from bridgeapp.report.document.chart import Chart, Line
+
+_MOST_CURVES, _MOST_PAIRS = 5, 3
+"""Of β, and of resistance and load: more than so many cannot be told apart in one chart."""
+
+
+def unrepaired_chart(result: Assessment) -> Chart:
+    """The bridge's β over time, without further repair."""
+    line = _beta_line(result, _("The lowest of all girders"), result.checks, 0)
+    title, rules = _("β over time, without further repair"), target_rules(result)
+    caption = _("○ only a bound.") * bool(line.bounds)
+    return yearly_chart(result.run.today, _("Reliability index β"), [line], caption, rules, title)
 
 
 def girder_blocks(result: Assessment) -> Iterator[Block]:
+    """For each span, the curves of its weakest girders."""
     today = result.run.today
     for span in dict.fromkeys(check.span for check in result.checks):
         checks = [check for check in result.checks if check.span == span]
-        girders = _alike_together(checks)
         yield Heading(_("Girders of span {span}, without further repair").format(span=span))
         if len({check.girder for check in checks}) > 1:
+            girders, left_out = _weakest(_alike_together(checks), _MOST_CURVES)
             lines = [_beta_line(result, *girder, n) for n, girder in enumerate(girders.items())]
-            caption = _("Each girder's lowest check. ○ only a bound.")
-            yield yearly_chart(
-                today, _("Reliability index β"), lines, caption, target_rules(result)
-            )
+            caption = _("Each girder's lowest check. ○ only a bound.") + left_out
+            title, rules = of_span(_("β by girder"), span), target_rules(result)
+            yield yearly_chart(today, _("Reliability index β"), lines, caption, rules, title)
         for mode, unit in dict.fromkeys((check.mode, check.unit) for check in checks):
             in_mode = _alike_together([check for check in checks if check.mode == mode])
-            lines = _resistances_and_loads(result, in_mode)
+            girders, left_out = _weakest(in_mode, _MOST_PAIRS)
+            lines = _resistances_and_loads(result, girders)
             y_label = _("R and S in {mode}, {unit}").format(mode=labels.choice(mode), unit=unit)
             caption = _("At each girder's worst check. Bands are ± one standard deviation.")
-            yield yearly_chart(today, y_label, lines, caption)
+            title = _("Resistance and load in {mode}").format(mode=labels.choice(mode))
+            yield yearly_chart(today, y_label, lines, caption + left_out, (), of_span(title, span))
+
+
+def _weakest(
+    girders: dict[str, list[CheckResult]], most: int
+) -> tuple[dict[str, list[CheckResult]], str]:
+    """The girders that are weakest today or in the last year, and a note if there are others."""
+    now = sorted(girders, key=lambda name: min(check.today.beta for check in girders[name]))
+    last = sorted(girders, key=lambda name: min(check.beta[-1] for check in girders[name]))
+    kept = sorted(girders, key=lambda name: min(now.index(name), last.index(name)))[:most]
+    note = " " + _("Only the weakest girders are drawn.") if len(girders) > most else ""
+    return {name: own for name, own in girders.items() if name in kept}, note
 
 
 def _alike_together(checks: list[CheckResult]) -> dict[str, list[CheckResult]]:

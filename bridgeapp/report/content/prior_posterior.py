@@ -6,7 +6,7 @@ from dataclasses import replace
 from bridgeapp.analysis.results import Assessment, MeasurementComparison, PriorPosterior, Range
 from bridgeapp.messages.language import N_, _
 from bridgeapp.report.content import cells, labels
-from bridgeapp.report.content.charts import style, target_rules, yearly_chart, yearly_line
+from bridgeapp.report.content.charts import of_span, style, target_rules, yearly_chart, yearly_line
 from bridgeapp.report.document.blocks import (
     Block,
     Column,
@@ -100,7 +100,7 @@ def _charts(span: PriorPosterior, today: int) -> Iterator[Chart]:
             lines.append(yearly_line(_("Without them"), style(1), span.years, values, form))
         if shown or kind == "steel-loss":
             caption = _("◆ measured; ○ less than this. Without further repair.")
-            yield yearly_chart(today, _title(kind), lines, caption)
+            yield yearly_chart(today, _title(kind), lines, caption, title=of_span(_title(kind), span.span))
 
 
 def _beta_chart(result: Assessment) -> Iterator[Chart]:
@@ -124,13 +124,14 @@ def _beta_chart(result: Assessment) -> Iterator[Chart]:
         lines.append(replace(line, bounds=bounds))
     caption = _("○ only a bound. Without further repair. Drillings count in both.")
     yield yearly_chart(
-        result.run.today, _("Reliability index β"), lines, caption, target_rules(result)
+        result.run.today, _("Reliability index β"), lines, caption, target_rules(result), _("β with and without the measurements")
     )
 
 
 def learning_blocks(result: Assessment) -> Iterator[Block]:
+    """For each span that has measurements: its curves with them on, and then their table."""
     for n, span in enumerate(result.learning):
         yield Heading(_("What the measurements change, span {span}").format(span=span.span))
-        yield _table(span)
-        yield from _beta_chart(result) if n == 0 else ()
         yield from _charts(span, result.run.today)
+        yield from _beta_chart(result) if n == 0 else ()
+        yield _table(span)

@@ -7,7 +7,7 @@ from bridgeapp.analysis.results import Assessment, Deterioration, Screening
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
 from bridgeapp.report.content import labels
-from bridgeapp.report.content.charts import beta_chart, style, yearly_chart, yearly_line
+from bridgeapp.report.content.charts import beta_chart, of_span, style, yearly_chart, yearly_line
 from bridgeapp.report.content.headline import status_heading
 from bridgeapp.report.document.blocks import Block, Bullets, Heading, Paragraph, Verdict
 from bridgeapp.report.document.chart import Chart
@@ -52,7 +52,8 @@ def stages_chart(result: Assessment, span: Deterioration) -> Chart:
     caption = _(
         "Above both lines is initiation, between them propagation, below them acceleration."
     )
-    return yearly_chart(result.run.today, _("Probability"), lines, caption)
+    title = of_span(_("Stages of corrosion"), span.span)
+    return yearly_chart(result.run.today, _("Probability"), lines, caption, title=title)
 
 
 def screening_chart(result: Assessment, screening: Screening) -> Chart:
@@ -65,4 +66,5 @@ def screening_chart(result: Assessment, screening: Screening) -> Chart:
         name = _("{mode}, limit").format(mode=line.name)
         lines += [line, replace(limit, name=name, dash="dotted")]
     caption = _("The lowest girder. This index has its own scale: do not set it against β.")
-    return yearly_chart(result.run.today, _("Screening index"), lines, caption)
+    title = of_span(_("Safety curve"), screening.span)
+    return yearly_chart(result.run.today, _("Screening index"), lines, caption, title=title)
