@@ -1,4 +1,7 @@
-"""Prints the table of `docs/speed.md`: python packaging/run.py benchmark [PART...]"""
+"""Prints the table of `docs/speed.md`: python -m tests.benchmarks [PART...]
+
+The parts that compare with other programs need them: `packaging/run.py benchmark` installs them.
+"""
 
 import os
 import platform
@@ -11,6 +14,9 @@ PARTS = {
     "grillages": "structure",
     "sections": "structure",
     "one_bridge": "assessment",
+    "whole_command": "ordinary_jobs",
+    "first_verdict": "ordinary_jobs",
+    "wide_span": "ordinary_jobs",
     "stock": "assessment",
     "scaling": "assessment",
     "errors": "assessment",
@@ -23,7 +29,8 @@ PACKAGES = ("numpy", "scipy", "numba", "openturns", "pystra", "openseespy", "con
 def main(parts):
     if unknown := set(parts) - set(PARTS):
         sys.exit(f"Not a part: {', '.join(unknown)}. The parts are {', '.join(PARTS)}.")
-    versions = ", ".join(f"{name} {metadata.version(name)}" for name in PACKAGES)
+    installed = {found.name.lower(): found.version for found in metadata.distributions()}
+    versions = ", ".join(f"{name} {installed[name]}" for name in PACKAGES if name in installed)
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}; {versions}")
     print("\n| work | bridgeapp | beside | measured | reach | answers |\n" + "|---" * 6 + "|")
     for part in parts or PARTS:

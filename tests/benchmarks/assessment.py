@@ -17,20 +17,15 @@ from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.services.editing import edited
 from bridgeapp.store.project import Project
-from tests.benchmarks.timing import Row, forget_everything, seconds, timed, yardstick
+from tests.benchmarks.timing import (
+    Row,
+    forget_everything,
+    in_yardsticks,
+    largest_error,
+    seconds,
+    timed,
+)
 from tests.support import by_the_sea, example_data, m_data
-
-
-def in_yardsticks(work, own, most, also_holds=True, agreement=""):
-    unit = yardstick()
-    beside, reach = f"the yardstick: {seconds(unit)}", f"≤ {most:,}"
-    is_reached = own <= most * unit and also_holds
-    return Row(work, seconds(own), beside, f"{own / unit:,.1f}", reach, is_reached, agreement)
-
-
-def largest_error(result):
-    pairs = (pair for s in result.scenarios for pair in zip(s.beta, s.beta_se, strict=True))
-    return max(error for beta, error in pairs if -2 <= beta <= 4.3)
 
 
 def every_section():
@@ -143,7 +138,7 @@ def stock():
         "1,000 different PC bridges, all sections, doing nothing",
         f"{peak / 1e9:.2f} GB; standard error today {error:.3f}",
     )
-    yield in_yardsticks(work, own, 3000, peak < 2e9 and error <= 0.1, told)
+    yield in_yardsticks(work, own, 1500, peak < 2e9 and error <= 0.1, told)
     yield growth("ten times the bridges", small, own)
 
 

@@ -54,6 +54,18 @@ def seconds(value):
     )
 
 
+def in_yardsticks(work, own, most, also_holds=True, agreement=""):
+    unit = yardstick()
+    beside, reach = f"the yardstick: {seconds(unit)}", f"≤ {most:,}"
+    is_reached = own <= most * unit and also_holds
+    return Row(work, seconds(own), beside, f"{own / unit:,.1f}", reach, is_reached, agreement)
+
+
+def largest_error(result):
+    pairs = (pair for s in result.scenarios for pair in zip(s.beta, s.beta_se, strict=True))
+    return max(error for beta, error in pairs if -2 <= beta <= 4.3)
+
+
 def against(work, own, peer, peer_seconds, reach, agreement):
     ratio = peer_seconds / own
     beside = f"{peer}: {seconds(peer_seconds)}"

@@ -127,13 +127,22 @@ class CorrodedSection:
             tendons[:, list(exposed_steel.fracturing)] *= 1 - fractured[:, None]
         return SteelLeft(tendons, bars, stirrups, whole)
 
+    def capacities(self, share: Array, rupture: Array, left: SteelLeft) -> Array:
+        """The capacity with full bond, as (cases of the steel left, samples).
+
+        The wires are as `Section.capacity_knm` takes them.
+        """
+        if self.web:
+            tendons = share.sum(axis=2) * left.tendons[:, None]
+            return self.web.capacity_kn(tendons, left.bars[:, None], left.stirrups[:, None])
+        steel = np.concatenate([left.tendons, left.bars], axis=1)
+        return left.moment[:, None] * self.section.capacities_knm(share, rupture, steel)
+
     def thinned_capacity(self, loss: Array, fractured: Array) -> Array:
         """The capacity with sound ducts, after each corrosion loss and fraction of tendons
         fractured.
         """
-        left = self.steel_left(loss, fractured)
-        if self.web:
-            return self.web.capacity_kn(left.tendons, left.bars, left.stirrups)
-        rupture = np.tile(self.section.rupture_strains[:, None], (len(loss), 1, 1))
-        section = self.section.with_bars_left(left.bars)
-        return left.moment * section.capacity_knm(left.tendons[..., None], rupture)
+        rupture = self.section.rupture_strains.reshape(1, -1, 1)
+        return self.capacities(np.ones_like(rupture), rupture, self.steel_left(loss, fractured))[
+            :, 0
+        ]

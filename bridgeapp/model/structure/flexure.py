@@ -107,22 +107,6 @@ class Section:
     tendons: tuple[Steel, ...]
     bars: tuple[Steel, ...] = ()
 
-    def with_bars_left(self, shares: Array) -> "Section":
-        """The section with these fractions (samples, rows of bars) left of the bars' areas."""
-        if np.all(shares == 1):
-            return self
-        rows = zip(self.bars, shares.T, strict=True)
-        return replace(self, bars=tuple(replace(b, area_mm2=b.area_mm2 * s) for b, s in rows))
-
-    def thinned(self, tendons: Array, bars: Array) -> "Section":
-        """The section with these fractions left of the area of each tendon and row of bars."""
-
-        def left(steels: tuple[Steel, ...], shares: Array) -> tuple[Steel, ...]:
-            pairs = zip(steels, shares.tolist(), strict=True)
-            return tuple(replace(s, area_mm2=s.area_mm2 * share) for s, share in pairs)
-
-        return replace(self, tendons=left(self.tendons, tendons), bars=left(self.bars, bars))
-
     @cached_property
     def rupture_strains(self) -> Array:
         """The rupture strain of each sound tendon. An unbonded one never reaches its own."""
@@ -137,14 +121,24 @@ class Section:
 
         Both arguments have the shape (samples, tendons, wires). `share` is a wire's force
         as a share of the whole sound tendon's at the same strain, and 0 once it is broken.
+        """
+        return np.asarray(self.capacities_knm(share, rupture_strain, self._whole)[0])
+
+    def capacities_knm(self, share: Array, rupture_strain: Array, left: Array) -> Array:
+        """The same as (cases, samples), where each case is a row of `left`: the fraction that is
+        left of each tendon's area, and then of each row of bars'.
 
         Less prestress leaves a brittle wire more strain before it breaks. No credit is taken
         for that: where prestress was lost, the lower of the capacities before and after counts.
         """
-        peaks = self._peaks(share, rupture_strain)[:, 0] / 1e6
+        peaks = self._peaks(share, rupture_strain, left)[..., 0] / 1e6
         if any(tendon.lost_prestress_mpa for tendon in self.tendons):
-            return np.minimum(peaks, self._before_loss.capacity_knm(share, rupture_strain))
+            return np.minimum(peaks, self._before_loss.capacities_knm(share, rupture_strain, left))
         return np.asarray(peaks)
+
+    @property
+    def _whole(self) -> Array:
+        return np.ones((1, len(self.tendons) + len(self.bars)))
 
     @cached_property
     def _before_loss(self) -> "Section":
@@ -159,12 +153,12 @@ class Section:
         law = self.concrete
         return _columns(law.stress_mpa, law.peak_strain, law.crushing_strain)
 
-    def _peaks(self, share: Array, rupture_strain: Array) -> Array:
+    def _peaks(self, share: Array, rupture_strain: Array, left: Array) -> Array:
         from bridgeapp.model.structure.flexure_kernel import peak_moments
 
         layers = self.outline.layers
         share, rupture_strain = np.ascontiguousarray(share), np.ascontiguousarray(rupture_strain)
-        moments = peak_moments(layers, self._concrete, self._steel, share, rupture_strain)
+        moments = peak_moments(layers, self._concrete, self._steel, share, rupture_strain, left)
         if np.isnan(moments).any():
             raise ArithmeticError("the section's equilibrium was not found")
         return moments
@@ -174,7 +168,7 @@ class Section:
         and stress.
         """
         rupture = self.rupture_strains.reshape(1, -1, 1)
-        _, axis, curvature = self._peaks(np.ones_like(rupture), rupture)[0].tolist()
+        _, axis, curvature = self._peaks(np.ones_like(rupture), rupture, self._whole)[0, 0].tolist()
         depth, _, prestrain, modulus, intercept, hardening, top = self._steel[0].T
         strain = prestrain + curvature * (depth - axis)
         stress = np.minimum(

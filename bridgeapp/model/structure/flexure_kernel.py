@@ -3,6 +3,7 @@
 The moment rises with the curvature until a wire ruptures or the concrete crushes, so
 its peak lies at one of those events. The kernel goes from each event to the next. For
 a given neutral axis the next event fixes the curvature, which leaves one unknown.
+Each event is balanced only roughly, and the one with the largest moment then precisely.
 """
 
 import numpy as np
@@ -11,20 +12,30 @@ from bridgeapp.model.arrays import Array
 from bridgeapp.model.compiling import compiled, inlined
 
 Concrete = tuple[float, float, float]
+"""Its strength, the strain at which it reaches that, and one over its crushing strain."""
 
-DEPTH, AREA, PRESTRAIN, MODULUS, INTERCEPT, HARDENING, TOP, RESERVE, WEAKEST = range(9)
-"""Columns of steel. Of the last two, which are worked out here, the first is the further strain
-that the tendon's weakest wire takes, and the second that wire's rupture strain."""
-_GAUSS = ((0.1127016653792583, 5 / 18), (0.5, 8 / 18), (0.8872983346207417, 5 / 18))
+DEPTH, AREA, PRESTRAIN, MODULUS, INTERCEPT, HARDENING, TOP = range(7)
+"""The columns of steel that are given."""
+WEAKEST, BRITTLENESS, WHOLE_AREA = range(7, 10)
+"""The rupture strain of a tendon's weakest wire; one over the further strain that this wire takes;
+and the tendon's area with every wire sound."""
+FIRST_SHARE, FIRST_WEAKEST, PEAK_AREA, PEAK_BRITTLENESS = range(10, 14)
+"""What is remembered of the steel before it is loaded, and at the largest moment so far."""
+_GAUSS = 0.1127016653792583
 _NEVER = 1e9
 _CRUSHING = -1
-_TOLERANCE = 3e-5
+_TOLERANCE, _ROUGH = 3e-5, 2e-3
+"""The share of the force that may be out of balance: at the peak; and on the way there, times the
+depth of the axis over the height. The moment is off by much less than that product."""
 
 
 @inlined
-def _compression(layers: Array, axis: float, slope: float) -> tuple[float, float]:
-    """The concrete's force for a unit strength, and its moment about the top. Exact."""
-    plateau_end = axis - 1 / slope
+def _compression(layers: Array, axis: float, rising: float) -> tuple[float, float]:
+    """The concrete's force for a unit strength, and its moment about the top. Exact.
+
+    The stress rises over the depth `rising` above the axis, and is level beyond.
+    """
+    plateau_end, slope = axis - rising, 1 / rising
     force = moment = 0.0
     for i in range(len(layers)):
         top = layers[i, 0]
@@ -36,9 +47,9 @@ def _compression(layers: Array, axis: float, slope: float) -> tuple[float, float
         part = height * (width + taper * height / 2)
         force += part
         moment += part * top + height * height * (width / 2 + taper * height / 3)
-        for point, weight in _GAUSS:
-            y = split + point * (bottom - split)
-            ratio = (axis - y) * slope
+        for point in range(3):
+            y = split + (_GAUSS + point * (0.5 - _GAUSS)) * (bottom - split)
+            ratio, weight = (axis - y) * slope, 8 / 18 if point == 1 else 5 / 18
             part = weight * (bottom - split) * (width + taper * (y - top)) * ratio * (2 - ratio)
             force += part
             moment += part * y
@@ -46,53 +57,55 @@ def _compression(layers: Array, axis: float, slope: float) -> tuple[float, float
 
 
 @inlined
-def _next_event(
-    layers: Array, concrete: Concrete, steel: Array, axis: float
-) -> tuple[float, float, float, int]:
-    """Compression, tension, moment and the steel that ruptures first, for this axis."""
-    stress, peak_strain, strain = concrete
-    arm, event = axis, _CRUSHING
+def _next_event(concrete: Concrete, steel: Array, axis: float) -> tuple[float, int]:
+    """The radius of curvature at the next event for this axis, and the steel that ruptures."""
+    radius, event = axis * concrete[2], _CRUSHING
     for j in range(len(steel)):
-        if strain * (steel[j, DEPTH] - axis) > steel[j, RESERVE] * arm:
-            strain, arm, event = steel[j, RESERVE], steel[j, DEPTH] - axis, j
-    curvature = strain / arm
-    force, about_top = _compression(layers, axis, curvature / peak_strain)
+        own = (steel[j, DEPTH] - axis) * steel[j, BRITTLENESS]
+        event = j if own > radius else event
+        radius = max(radius, own)
+    return radius, event
+
+
+@inlined
+def _tension(steel: Array, axis: float, curvature: float) -> tuple[float, float]:
+    """The steel's force, and its moment about the top."""
     tension = moment = 0.0
     for j in range(len(steel)):
         strain = steel[j, PRESTRAIN] + curvature * (steel[j, DEPTH] - axis)
         size = abs(strain)
         hardened = min(steel[j, INTERCEPT] + steel[j, HARDENING] * size, steel[j, TOP])
-        steel_force = np.copysign(steel[j, AREA] * min(size * steel[j, MODULUS], hardened), strain)
-        tension += steel_force
-        moment += steel_force * steel[j, DEPTH]
-    # About the centre of the compression, so that what is left out of balance hardly counts.
-    return stress * force, tension, moment - tension * about_top / force, event
+        force = np.copysign(steel[j, AREA] * min(size * steel[j, MODULUS], hardened), strain)
+        tension += force
+        moment += force * steel[j, DEPTH]
+    return tension, moment
 
 
 @inlined
 def _balance(
-    layers: Array, concrete: Concrete, steel: Array, axis: float, run: float
-) -> tuple[float, float, float, float, int]:
-    """Axis, run, compression, moment and event in equilibrium, by a bracketed secant method.
+    layers: Array, concrete: Concrete, steel: Array, axis: float, run: float, slack: float
+) -> tuple[float, float, float, float, float, int]:
+    """Axis, run, compression, tension, moment and event in equilibrium, by a bracketed secant.
 
     `run` is the change of axis for a unit of excess force, and is carried from event to event.
+    `slack`, over the depth of the axis, is added to the tolerance.
     """
-    low, high = 0.0, 100 * layers[-1, 1]
-    last_axis = last_excess = compression = moment = 0.0
-    event = _CRUSHING
+    height = layers[len(layers) - 1, 1]
+    low, high = 0.0, 100 * height
+    last_axis = last_excess = 0.0
     for step in range(200):
-        compression, tension, moment, event = _next_event(layers, concrete, steel, axis)
+        radius, event = _next_event(concrete, steel, axis)
+        force, about_top = _compression(layers, axis, concrete[1] * radius)
+        tension, moment = _tension(steel, axis, 1 / radius)
+        compression = concrete[0] * force
         excess = compression - tension
-        if abs(excess) <= _TOLERANCE * compression:
-            break
-        if excess > 0:
-            high = axis
-        else:
-            low = axis
-        if high - low < 1e-11 * layers[-1, 1] or step == 199:
+        if abs(excess) * axis <= min(_TOLERANCE * axis + slack, 0.03 * axis) * compression:
+            # About the centre of the compression, so that what is out of balance hardly counts.
+            return axis, run, compression, tension, moment - tension * about_top / force, event
+        low, high = (low, axis) if excess > 0 else (axis, high)
+        if high - low < 1e-11 * height:
             # No axis balances if the prestress alone crushes the concrete.
-            moment, event = np.nan if step == 199 else 0.0, _CRUSHING
-            break
+            return axis, run, compression, tension, 0.0, _CRUSHING
         if step:
             run = (axis - last_axis) / (excess - last_excess)
         elif not 0 < run < _NEVER:
@@ -100,7 +113,7 @@ def _balance(
         last_axis, last_excess, trial = axis, excess, axis - excess * run
         secant_works = low < trial < high and (step < 12 or step % 2 == 0)
         axis = trial if secant_works else min((low + high) / 2, 2 * axis)
-    return axis, run, compression, moment, event
+    return axis, run, 0.0, 0.0, np.nan, _CRUSHING
 
 
 @inlined
@@ -128,52 +141,113 @@ def _remaining(share: Array, rupture: Array, s: int, j: int, reached: float) -> 
     return total, weakest
 
 
+@inlined
+def _keep(steel: Array, j: int, share: float, weakest: float) -> None:
+    """Leaves a steel with this share of its area, and this rupture strain in its weakest wire."""
+    steel[j, AREA], steel[j, WEAKEST] = share * steel[j, WHOLE_AREA], weakest
+    can_rupture = (steel[j, AREA] > 0) & (weakest < _NEVER)
+    steel[j, BRITTLENESS] = can_rupture / (weakest - steel[j, PRESTRAIN])
+
+
+@inlined
+def _to_peak(
+    layers: Array,
+    concrete: Concrete,
+    steel: Array,
+    share: Array,
+    rupture: Array,
+    s: int,
+    block_force: float,
+    axis: float,
+) -> tuple[float, float, float]:
+    """Breaks wires up to the peak moment. Gives the axis at the first event, and axis and run at
+    the peak.
+    """
+    slack, area = _ROUGH * layers[len(layers) - 1, 1], 0.0
+    run = first_axis = peak_axis = peak_run = 0.0
+    peak = -1.0
+    for k in range(len(steel)):
+        area += steel[k, AREA]
+    while True:
+        axis, run, compression, tension, moment, j = _balance(
+            layers, concrete, steel, axis, run, slack
+        )
+        first_axis = first_axis or axis
+        if not moment <= peak or not peak_axis:
+            peak, peak_axis, peak_run = moment, axis, run
+            for k in range(len(steel)):
+                steel[k, PEAK_AREA], steel[k, PEAK_BRITTLENESS] = (
+                    steel[k, AREA],
+                    steel[k, BRITTLENESS],
+                )
+        if j == _CRUSHING:
+            break
+        lost = steel[j, AREA]
+        total, weakest = _remaining(share, rupture, s, j, steel[j, WEAKEST])
+        _keep(steel, j, total, weakest)
+        lost -= steel[j, AREA]
+        if lost >= area * (1 - 1e-9) or _ceiling(steel, block_force, compression) <= peak:
+            break
+        # The next search starts from about where the lost wire will leave the axis.
+        run = run if 0 < run * compression < 2 * axis else 0.7 * axis / compression
+        axis = max(axis - run * (compression - tension * (1 - lost / area)), axis / 2)
+        area -= lost
+    for k in range(len(steel)):
+        steel[k, AREA], steel[k, BRITTLENESS] = steel[k, PEAK_AREA], steel[k, PEAK_BRITTLENESS]
+    return first_axis, peak_axis, peak_run
+
+
 @compiled
 def peak_moments(
-    layers: Array, concretes: Array, steels: Array, share: Array, rupture: Array
+    layers: Array, concretes: Array, steels: Array, share: Array, rupture: Array, left: Array
 ) -> Array:
-    """The peak moment, and the neutral axis and curvature at it, as (samples, 3).
+    """The peak moment, and the neutral axis and curvature at it, as (cases, samples, 3).
 
-    Rows of steel beyond the tendons are bars, which do not rupture.
-
-    `concretes` and `steels` each have one entry for all samples, or one for each.
+    Each case is a row of `left`: the fraction of each steel's area. Rows of steel beyond the
+    tendons are bars, which do not rupture. `concretes` and `steels` each have one entry for all
+    samples, or one for each.
     """
     samples, tendons, _ = share.shape
-    width, layers = layers[:, 2:].max(), layers.copy()
+    width, height, layers = 0.0, layers[-1, 1], layers.copy()
     for i in range(len(layers)):
+        width = max(width, layers[i, 2], layers[i, 3])
         layers[i, 3] = (layers[i, 3] - layers[i, 2]) / (layers[i, 1] - layers[i, 0])
-    peaks, steel = np.zeros((samples, 3)), np.full((steels.shape[1], WEAKEST + 1), _NEVER)
+    peaks, steel = (
+        np.zeros((len(left), samples, 3)),
+        np.zeros((steels.shape[1], PEAK_BRITTLENESS + 1)),
+    )
     for s in range(samples):
         c, n = min(s, len(concretes) - 1), min(s, len(steels) - 1)
-        concrete = concretes[c, 0], concretes[c, 1], concretes[c, 2]
-        block_force, strength = concrete[0] * width, 0.0
+        concrete = concretes[c, 0], concretes[c, 1], 1 / concretes[c, 2]
+        block_force, deepening = concrete[0] * width, 1.5
         for j in range(len(steel)):
-            for column in range(RESERVE):
+            for column in range(WEAKEST if s == n else 0):
                 steel[j, column] = steels[n, j, column]
-            if j < tendons and steel[j, AREA] == 0:
-                steel[j, RESERVE] = _NEVER
-            elif j < tendons:
-                total, steel[j, WEAKEST] = _remaining(share, rupture, s, j, steel[j, PRESTRAIN])
-                steel[j, AREA] *= total
-                steel[j, RESERVE] = steel[j, WEAKEST] - steel[j, PRESTRAIN]
-            strength += steel[j, AREA] * steel[j, TOP]
-        axis, run, peak = min(1.5 * strength / block_force, layers[-1, 1]), 0.0, 0.0
-        while strength > 0:
-            axis, run, compression, moment, j = _balance(layers, concrete, steel, axis, run)
-            if not moment <= peak:
-                peak, peaks[s, 1] = moment, axis
-                is_crushed = j == _CRUSHING
-                arm = axis if is_crushed else steel[j, DEPTH] - axis
-                peaks[s, 2] = (concrete[2] if is_crushed else steel[j, RESERVE]) / arm
-            if j == _CRUSHING:
-                break
-            total, steel[j, WEAKEST] = _remaining(share, rupture, s, j, steel[j, WEAKEST])
-            steel[j, AREA] = total * steels[n, j, AREA]
-            steel[j, RESERVE] = steel[j, WEAKEST] - steel[j, PRESTRAIN]
-            strength = 0.0
-            for k in range(len(steel)):
-                strength += steel[k, AREA]
-            if _ceiling(steel, block_force, compression) <= peak:
-                break
-        peaks[s, 0] = peak
+            steel[j, FIRST_SHARE], steel[j, FIRST_WEAKEST] = (
+                _remaining(share, rupture, s, j, steel[j, PRESTRAIN])
+                if j < tendons
+                else (1.0, _NEVER)
+            )
+        for case in range(len(left)):
+            block = 0.0
+            for j in range(len(steel)):
+                steel[j, WHOLE_AREA] = steels[n, j, AREA] * left[case, j]
+                _keep(steel, j, steel[j, FIRST_SHARE], steel[j, FIRST_WEAKEST])
+                block += steel[j, AREA] * steel[j, TOP] / block_force
+            if block <= 0:
+                continue
+            first, axis, run = _to_peak(
+                layers,
+                concrete,
+                steel,
+                share,
+                rupture,
+                s,
+                block_force,
+                min(deepening * block, height),
+            )
+            deepening = first / block
+            axis, _, _, _, moment, _ = _balance(layers, concrete, steel, axis, run, 0.0)
+            peaks[case, s, 0], peaks[case, s, 1] = 0.0 if moment < 0 else moment, axis
+            peaks[case, s, 2] = 1 / _next_event(concrete, steel, axis)[0]
     return peaks

@@ -1,5 +1,6 @@
 """The damage scale against each sample's own capacity, and the steel that corrosion reaches."""
 
+from dataclasses import replace
 from types import SimpleNamespace
 
 import numpy as np
@@ -87,7 +88,9 @@ def test_a_pc_girders_tendons_and_bars_each_have_their_rule(mode, parameters, of
 
     tendons = np.c_[np.ones((101, 3)), np.tile(left(of_tendons, 7 * 12**0.5), 4)]
     if mode == "flexure":
-        section = corroded.section.with_bars_left(left(of_bars, 16))
+        (row,) = corroded.section.bars
+        thinned = replace(row, area_mm2=row.area_mm2 * left(of_bars, 16)[:, 0])
+        section = replace(corroded.section, bars=(thinned,))
         expected = section.capacity_knm(tendons[..., None], np.full((101, 7, 1), 0.045))
     else:
         expected = corroded.web.capacity_kn(tendons, left(of_bars, 16), left(of_bars, 9)[:, 0])
