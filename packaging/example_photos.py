@@ -70,9 +70,9 @@ def girder_side(damage: str) -> Image.Image:
     crack = wandering(180, 1440, 740, 4)
     if damage == "duct":
         crack = [(x, y - (1440 - x) ** 2 / 3600) for x, y in crack]
-    for x, y in crack[::2]:
+    for left, top in crack[::2]:
         stain = "#ecebe4" if damage == "duct" else "#a58868"
-        pen.line((x, y, x, min(y + RANDOM.exponential(70), 960)), stain, 16)
+        pen.line((left, top, left, min(top + RANDOM.exponential(70), 960)), stain, 16)
     picture = picture.filter(ImageFilter.GaussianBlur(6))
     pen = ImageDraw.Draw(picture)
     pen.line(crack, "#37322c", 5)

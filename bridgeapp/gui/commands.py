@@ -9,6 +9,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QMainWindow, QMessageBox
 
+from bridgeapp.analysis.estimation.results import SurveyNeed
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Summary
 from bridgeapp.exchange import bridge_file
@@ -24,7 +25,7 @@ from bridgeapp.report.document.blocks import Document
 from bridgeapp.services import recent_projects
 from bridgeapp.services.editing import unused_name
 from bridgeapp.store.backups import backups_of
-from bridgeapp.store.project import SUFFIX, Project
+from bridgeapp.store.project import SUFFIX, InventoryRow, Project
 from bridgeapp.version import __version__
 
 
@@ -49,7 +50,7 @@ class Commands:
 
     def _switch_to(self, project: Project) -> None:
         self._workspace.open(project)
-        self._workspace.go_to("bridges")
+        self._workspace.go_to("summary")
         recent_projects.remember_project(project.path)
 
     def new_project(self) -> None:
@@ -178,6 +179,19 @@ class Commands:
                 return write_document(make(tell), path, tell)
 
         self._workspace.start(work, partial(self._written, path), writes_file=True)
+
+    def export_survey_list(self, needs: Sequence[tuple[InventoryRow, SurveyNeed]]) -> None:
+        from bridgeapp.services.reporting import FORMATS
+        from bridgeapp.services.survey_export import write_survey_list
+
+        title, project = _("Order of grout surveys"), self._workspace.project.path.stem
+        kinds = {".xlsx": "Excel", ".csv": "CSV"} | FORMATS
+        if path := ask_to_save(self._window, title, f"{project} {title}.xlsx", kinds):
+            self._workspace.start(
+                lambda progress: write_survey_list(needs, project, path),
+                partial(self._written, path),
+                writes_file=True,
+            )
 
     def say_saved(self) -> None:
         self.messages.say(_("Every edit is saved as you make it."))

@@ -24,7 +24,9 @@ class PageEntry(NamedTuple):
 
 
 PAGES = {
-    "bridges": PageEntry(N_("Bridges"), "stock", "inventory.Inventory"),
+    "summary": PageEntry(N_("Summary"), "stock", "pages.summary.page.SummaryPage", True),
+    "bridges": PageEntry(N_("Bridges"), "stock", "pages.bridges.page.BridgesPage", True),
+    "map": PageEntry(N_("Map"), "stock", "pages.map.page.MapPage", True),
     "plan": PageEntry(N_("Plan"), "stock", "pages.plan.PlanPage", True),
     "overview": PageEntry(N_("Overview"), "bridge", "pages.overview.OverviewPage"),
     "structure": PageEntry(N_("Structure"), "bridge", "pages.structure.StructurePage"),

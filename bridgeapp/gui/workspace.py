@@ -178,6 +178,11 @@ class Workspace(QObject):
         }
         self.lines = lines if uuid is None else known | lines
 
+    def read_inventory(self) -> None:
+        """After results were kept in the background. The chosen bridge is left as it is."""
+        self._read_entry(None)
+        self.inventory_changed.emit()
+
     def choose(self, uuid: str | None) -> None:
         try:
             bridge = None if uuid is None else self.project.bridge(uuid)

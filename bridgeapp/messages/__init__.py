@@ -28,6 +28,7 @@ from bridgeapp.messages import (
     resistance,
     statements,
     statutory,
+    stock,
     studies,
 )
 from bridgeapp.messages.fields import titled
@@ -51,6 +52,7 @@ _SUBJECTS = (
     resistance,
     statements,
     statutory,
+    stock,
     studies,
 )
 WORDING = {code: words for subject in _SUBJECTS for code, words in subject.WORDING.items()}

@@ -4,6 +4,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from bridgeapp.resources import resource
 from bridgeapp.services.preferences import own_file, recalled, remember
 
 _RECENT = 8
@@ -27,6 +28,8 @@ def example_project() -> Path:
     path = own_file("example.bridges")
     if not path.exists():
         from bridgeapp.services.examples import write_example_project
+        from bridgeapp.services.map_layers import keep_layer_files
 
         write_example_project(path)
+        keep_layer_files(path, [resource("examples", "town", "rivers.geojson")])
     return path

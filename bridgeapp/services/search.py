@@ -1,16 +1,19 @@
 """Searching, filtering and sorting the inventory."""
 
 import datetime
+import json
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import Any, Literal
+from functools import cached_property, partial
+from typing import Any
 
 from bridgeapp.records.fields import folded
 from bridgeapp.records.inspection import severity
+from bridgeapp.services.stock_groups import GROUPINGS, is_overdue, listed_beta_value
 from bridgeapp.store.project import InventoryRow
 
-UNKNOWN = "unknown"
+__all__ = ["Query", "SearchRow", "find", "is_overdue", "matching", "searchable"]
 
 _TO_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 
@@ -20,23 +23,12 @@ def searchable(text: str) -> str:
     return "".join(folded(text).casefold().translate(_TO_KATAKANA).split())
 
 
-def is_overdue(due_by: str | None, today: datetime.date) -> bool:
-    return due_by is not None and due_by < f"{today.year}-{today.month:02}"
-
-
 def _natural(text: str) -> str:
     """So that 9 comes before 10."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), searchable(text))
 
 
-def _beta(entry: InventoryRow) -> float | None:
-    """The assessed β, else the lower end of the estimated range."""
-    if entry.summary and entry.summary.today:
-        return entry.summary.today.beta
-    return entry.estimate.beta_low if entry.estimate else None
-
-
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class SearchRow:
     """An entry, with what searching and sorting need worked out once."""
 
@@ -50,62 +42,73 @@ class SearchRow:
         text = "\0".join(map(searchable, (entry.id, entry.name, entry.owner, entry.place)))
         return cls(entry, text, _natural(entry.id), _natural(entry.name))
 
+    @cached_property
+    def particulars(self) -> dict[str, Any]:
+        """The bridge's own fields as plain data."""
+        data = json.loads(self.entry.particulars)
+        return data if isinstance(data, dict) else {}
+
+    def value(self, field: str) -> Any:
+        """Of a field such as `site.coast_distance_km`, or `extra.` and a column of the owner's."""
+        group, is_nested, name = field.partition(".")
+        return (
+            self.particulars.get(group, {}).get(name) if is_nested else self.particulars.get(field)
+        )
+
 
 SORT_KEYS: dict[str, Callable[[SearchRow], Any]] = {
     "id": lambda line: line.id,
     "name": lambda line: line.name or None,
     "grade": lambda line: severity(line.entry.grade),
-    "beta": lambda line: _beta(line.entry),
+    "beta": lambda line: listed_beta_value(line.entry),
     "act_by": lambda line: line.entry.summary and line.entry.summary.action_year,
     "due": lambda line: line.entry.due_by,
     "age": lambda line: line.entry.year_built and -line.entry.year_built,
     "kind": lambda line: line.entry.kind or None,
     "curve": lambda line: line.entry.summary and line.entry.summary.screening_end_year,
+    "basis": lambda line: (own := line.entry.estimate) and own.reason and own.reason.code,
 }
+"""Any other name sorts by that field's value."""
+
+
+def _by_value(field: str, line: SearchRow) -> tuple[bool, Any] | None:
+    """Numbers come before words, as an owner's column may hold both."""
+    if (value := line.value(field)) in (None, ""):
+        return None
+    return (False, value) if isinstance(value, int | float) else (True, _natural(str(value)))
 
 
 @dataclass(frozen=True)
 class Query:
-    """None lets all through; `UNKNOWN` only those of which it is not known."""
+    """Which bridges, in what order. Each filter names a group of `GROUPINGS`, or is None."""
 
     text: str = ""
-    grade: str | None = None
+    owner: str | None = None
+    route: str | None = None
     kind: str | None = None
-    least_age: int | Literal["unknown"] | None = None
-    beta: Literal["below-minimum", "below-target", "meets", "unknown"] | None = None
-    due: Literal["overdue", "within-a-year", "unknown", "missing"] | None = None
+    grade: str | None = None
+    age: str | None = None
+    beta: str | None = None
+    need: str | None = None
     sort: str = "id"
     descending: bool = False
 
-    def tests(self, today: datetime.date) -> list[Callable[[InventoryRow], object]]:
-        least, next_year = self.least_age, f"{today.year + 1}-{today.month:02}"
-        statuses = {self.beta, "below-minimum"} if self.beta == "below-target" else {self.beta}
-        by_due: dict[str | None, Callable[[InventoryRow], object]] = {
-            "overdue": lambda e: is_overdue(e.due_by, today),
-            "within-a-year": lambda e: e.due and e.due <= next_year,
-            UNKNOWN: lambda e: e.due is None,
-            "missing": lambda e: e.is_missing,
-        }
-        asked: list[tuple[object, Any]] = [
-            (self.grade, lambda e: (e.grade or UNKNOWN) == self.grade),
-            (self.kind, lambda e: self.kind in (e.kind or UNKNOWN).split(",")),
-            (least == UNKNOWN, lambda e: e.year_built is None),
-            (isinstance(least, int), lambda e: e.year_built and today.year - e.year_built >= least),
-            (self.beta, lambda e: (e.summary.status if e.summary else UNKNOWN) in statuses),
-            (self.due, by_due.get(self.due)),
-        ]
-        return [test for is_asked, test in asked if is_asked]
+
+def matching(lines: Iterable[SearchRow], query: Query, today: datetime.date) -> list[SearchRow]:
+    """Those that the query lets through, in the order given."""
+    found = list(lines)
+    for word in map(searchable, query.text.split()):
+        found = [line for line in found if word in line.text]
+    for name, groups_of in GROUPINGS.items():
+        if (wanted := getattr(query, name)) is not None:
+            found = [line for line in found if wanted in groups_of(line.entry, today)]
+    return found
 
 
 def find(lines: Iterable[SearchRow], query: Query, today: datetime.date) -> list[SearchRow]:
     """What is unknown comes last, whichever way they are sorted."""
-    found = list(lines)
-    for word in map(searchable, query.text.split()):
-        found = [line for line in found if word in line.text]
-    for test in query.tests(today):
-        found = [line for line in found if test(line.entry)]
-    key = SORT_KEYS[query.sort]
-    known = sorted(
-        (line for line in found if key(line) is not None), key=key, reverse=query.descending
-    )
-    return known + [line for line in found if key(line) is None]
+    key = SORT_KEYS.get(query.sort) or partial(_by_value, query.sort)
+    keyed: list[tuple[Any, SearchRow]] = [(key(one), one) for one in matching(lines, query, today)]
+    known = [pair for pair in keyed if pair[0] is not None]
+    known.sort(key=lambda pair: pair[0], reverse=query.descending)
+    return [line for _, line in known] + [line for value, line in keyed if value is None]

@@ -55,6 +55,11 @@ class InventoryRow:
     """None unless the bridge has been assessed since it last changed."""
     estimate: Estimate | None = None
     """None unless it has been estimated since it last changed. Its β is always provisional."""
+    route: str = ""
+    particulars: str = "{}"
+    """Its own fields as JSON, without its spans and its lists of records."""
+    has_drawings: bool = False
+    """Whether a section was entered and not estimated, so that only an assessment gives its β."""
 
 
 class Stored(NamedTuple):
@@ -76,9 +81,10 @@ def _author() -> str:
 
 
 def _entry(*row: Any) -> InventoryRow:
-    *listed, is_missing, summary, estimate = row
+    *listed, is_missing, summary, estimate, route, particulars, has_drawings = row
     results = _readable(Summary, summary), _readable(Estimate, estimate)
-    return InventoryRow(*listed, bool(is_missing), *results)  # type: ignore[call-arg]
+    own = route or "", particulars or "{}", bool(has_drawings)
+    return InventoryRow(*listed, bool(is_missing), *results, *own)  # type: ignore[call-arg]
 
 
 def _readable(kind: type[Cached], stored: str | None) -> Cached | None:
@@ -122,7 +128,10 @@ class Project:
             SELECT uuid, owner, id, name, year_built, grade, kind, latitude, longitude, due, due_by,
                 place, listed < (SELECT max(listed) FROM bridges WHERE owner = own.owner), summary,
                 (SELECT summary FROM results
-                    WHERE bridge = own.uuid AND key = :key AND current AND context = :estimates)
+                    WHERE bridge = own.uuid AND key = :key AND current AND context = :estimates),
+                iif(json_valid(own.data), json_extract(own.data, '$.route'), NULL),
+                iif(json_valid(own.data), json_remove(own.data, '$.spans', '$.assumed'), NULL),
+                instr(own.data, '"outline_mm":') AND NOT instr(own.data, '"designed_as":')
             FROM bridges AS own
             LEFT JOIN results ON bridge = uuid AND current AND context = :context
             {"" if uuid is None else "WHERE uuid = :uuid"} ORDER BY id, owner

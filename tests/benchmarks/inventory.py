@@ -16,7 +16,6 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from bridgeapp.gui.inventory_model import COLUMNS
 from bridgeapp.gui.window import MainWindow
 from bridgeapp.services.planning import plan_project
 from bridgeapp.store.project import Project
@@ -78,13 +77,16 @@ def time_window(project):
     print(f"open: {time.perf_counter() - start:.1f} s")
     while window.workspace.is_assessing:
         application.processEvents()
-    search, header = window.page("bridges").search, window.page("bridges").view.horizontalHeader()
+    for name in ("map", "bridges"):
+        print(f"{name}: {milliseconds(window, window.pages.show_page, name):.0f} ms")
+    page = window.page("bridges")
+    search, header = page.filters.search, page.view.horizontalHeader()
     typed = ["b", "b-", "b-1", "b-12", "", "か", "かみ", "", "町道1", "町道1 山", ""]
     times = {
         "search": [milliseconds(window, search.setText, text) for text in typed],
         "sort": [
             milliseconds(window, header.setSortIndicator, n, order)
-            for n in range(len(COLUMNS))
+            for n in range(header.count())
             for order in reversed(Qt.SortOrder)
         ],
     }

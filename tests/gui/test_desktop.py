@@ -95,13 +95,15 @@ def test_a_tooltip_gives_meaning_unit_and_basis(user, project_path):
 
 def test_language_and_colours_switch_and_are_remembered_with_the_layout(desktop, qtbot):
     first = desktop.window
-    first.pages.show_page("structure")
+    first.pages.show_page("bridges")
     first.page("bridges").view.setColumnWidth(1, 222)
+    first.pages.show_page("structure")
     trigger(first, "日本語")
     qtbot.waitUntil(lambda: desktop.window is not first)
     second = desktop.window
     assert second.pages.current == "structure"
     assert second.side_bar.buttons["structure"].text().strip() == "構造"
+    second.pages.show_page("bridges")
     assert second.page("bridges").view.columnWidth(1) == 222
     assert QApplication.translate("QPlatformTheme", "Cancel") == "キャンセル"
     trigger(second, "ダーク")

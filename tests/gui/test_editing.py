@@ -148,7 +148,7 @@ def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window
 
     user.click(user.import_(M_BRIDGE).import_button)
     user.close_dialog()
-    user.fill(user.go_to("bridges").search, "NEW")
+    user.fill(user.go_to("bridges").filters.search, "NEW")
     assert (window.page("bridges").view.model().rowCount(), user.bridge.id) == (1, "M")
 
 

@@ -22,7 +22,9 @@ def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
         user.result()
         assert page.chart.chart.y_label == leading
         assert further <= {b.y_label for b in page.details.blocks if isinstance(b, Chart)}
-    assert window.page("bridges").view.currentIndex().siblingAtColumn(8).data() == "2065"
+    view = user.go_to("bridges").view
+    view.choose_columns(["curve"])
+    assert view.currentIndex().siblingAtColumn(1).data() == "2065"
 
 
 def test_a_distribution_is_changed_in_the_sheet(user, window):

@@ -251,7 +251,7 @@ def test_every_heading_and_value_of_the_window_is_read(load, language):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_inventory_s_columns_are_read_as_they_are_shown(load, language):
-    from bridgeapp.gui.inventory_model import COLUMNS
+    from bridgeapp.gui.pages.bridges.columns import COLUMNS
 
     with speaking(language):
         titles = {name: _(column[0]) for name, column in COLUMNS.items()}

@@ -1,0 +1,1 @@
+"""The map of the bridges, over the land and the owner's own layers."""

@@ -1,0 +1,1 @@
+"""What the summary, the table of bridges and the map share."""

@@ -1,0 +1,1 @@
+"""The summary of the stock, where a project opens."""
