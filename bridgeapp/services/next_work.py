@@ -10,7 +10,9 @@ from bridgeapp.analysis.stock.results import Named, Plan, Work
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import shown
+from bridgeapp.records.parsing import parse
 from bridgeapp.records.planning import Planning
+from bridgeapp.records.scenario import Repair
 from bridgeapp.services.editing import Changes, edited
 from bridgeapp.store.project import Project
 
@@ -40,6 +42,21 @@ def name_methods(methods: Sequence[str], cost_yen: float | None = None) -> Chang
     return {("planning", "methods"): list(methods), ("planning", "cost_yen"): cost_yen}
 
 
+def unfunded_work(bridge: Bridge) -> Work:
+    """The work of a bridge that the plan could not pay for, as far as the owner has chosen it."""
+    told, adopted = bridge.planning, adopted_actions(bridge, 0)
+    return Work(
+        bridge=bridge.id,
+        owner=bridge.owner,
+        name=bridge.name,
+        kind=told.work or "repair",
+        cost=told.cost_yen or 0.0,
+        basis="found",
+        methods=[a.kind for a in adopted if a.kind != "load-limit"] or list(told.methods),
+        scenario=told.scenario,
+    )
+
+
 def finish(
     bridge: Bridge, work: Work, year: int, cost_yen: float | None = None, contractor: str = ""
 ) -> Changes:
@@ -48,6 +65,7 @@ def finish(
     It is recorded once for each of its methods, with the whole cost on the first. Those of an
     adopted scenario keep their spans, girders and amounts.
     """
+    parse(Repair, {"kind": "other", "year": year, "cost_yen": cost_yen, "contractor": contractor})
     left = adopted_actions(bridge, year) if work.scenario else []
     actions = [action for action in left if action.kind in work.methods]
     full = {"external-tendons": {"degree": 1.0}}  # What a scenario takes where none is given.

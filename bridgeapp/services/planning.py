@@ -66,6 +66,11 @@ def this_fiscal_year() -> int:
     return fiscal_year(today.year + (today.month - 0.5) / 12)
 
 
+def budgets_to_compare(plan: Plan) -> list[float]:
+    """Half the plan's budget, half as much again, and the budget that is enough."""
+    return sorted({plan.budget / 2, plan.budget * 1.5, plan.sufficient_budget} - {plan.budget})
+
+
 def plan_project(
     path: Path, changes: Mapping[str, Any], tell: Progress = lambda share: None
 ) -> Plan:

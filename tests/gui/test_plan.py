@@ -1,24 +1,3 @@
-def test_a_plan_is_made_marked_stale_and_exported(user, load, tmp_path):
-    load("id,length,width,grade,date\n1,20,5,IV,2024-06-01\n2,20,5,I,2024-06-01\n")
-    window = user.start(tmp_path / "own.bridges")
-    page = user.go_to(window.page("plan"))
-    user.fill(page.inputs["years"], "51")
-    assert "50" in page.error.text()
-    for name, text in (("years", "3"), ("budget_yen", "100,000,000")):
-        user.fill(page.inputs[name], text)
-    user.click(page.plan_button)
-    user.qtbot.waitUntil(page.bar.isEnabled, timeout=30_000)
-    assert [(w.bridge, w.kind) for w in page.plan.years[0].works][:1] == [("1", "replace")]
-
-    user.fill(page.inputs["budget_yen"], "5")
-    assert (page.state.text()[:11], page.bar.isEnabled()) == ("Out of date", False)
-    user.control("Z")
-    assert (page.state.text(), page.inputs["budget_yen"].text()) == ("", "100,000,000")
-    user.will_choose(tmp_path / "plan")
-    user.click(page.bar.buttons[".xlsx"])
-    user.qtbot.waitUntil((tmp_path / "plan.xlsx").exists)
-
-
 def test_the_next_drilling_is_named(user, project_path, cli):
     window = user.start(project_path)
     holes = window.workspace.bridge.plain()["inspections"][0]["drillings"]

@@ -16,6 +16,11 @@ class Named(Result):
     owner: str
     name: str
 
+    @property
+    def key(self) -> tuple[str, str]:
+        """The owner and the id, which together tell a bridge from all others."""
+        return self.owner, self.bridge
+
 
 class Work(Named):
     """What is paid in one year for one inspection or work on one bridge."""

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from bridgeapp.analysis.stock.results import Named, Outcome, Plan, Ranked, Remark, Work
@@ -42,7 +43,7 @@ _STAGES = (N_("Grade I"), N_("Grade II"), N_("Grade III"), N_("Grade IV"))
 
 def millions(yen: float) -> str:
     """An amount in millions of yen, with its unit."""
-    return _("¥{0:,.1f} million").format(yen / 1e6)
+    return "−" * (yen < 0) + _("¥{0:,.1f} million").format(abs(yen) / 1e6)
 
 
 def thousands(yen: float | None) -> str:
@@ -198,7 +199,8 @@ def burden_chart(plan: Plan) -> Chart:
         name: [(sum(own.costs[: n + 1]) + left) / 1e6 for n, left in enumerate(own.backlog)]
         for name, own in outcomes.items()
     }
-    return _chart(plan, _("Million yen"), series, _("Cost so far, with the backlog of that year."))
+    chart = _chart(plan, _("Million yen"), series, _("Cost so far, with the backlog of that year."))
+    return replace(chart, title=_("What each policy costs over the years"))
 
 
 def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
@@ -260,25 +262,32 @@ class NextStep(NamedTuple):
     """Its next work, or else its survey, with its years and its whole cost."""
     is_unfunded: bool = False
 
+    @property
+    def key(self) -> tuple[str, str]:
+        """The bridge's owner and id."""
+        return self.row.key
+
+    @property
+    def next_work(self) -> Work | None:
+        """Its work, unless that is only a survey."""
+        return self.work if self.work and self.work.is_next else None
+
 
 def next_steps(plan: Plan) -> list[NextStep]:
     """One for each bridge, in the order of priority."""
     works = {key: work for key, work in plan.next_works().items() if work.basis != "forecast"}
     surveys = {
-        (work.owner, work.bridge): work.model_copy(
-            update={"first_year": year.year, "last_year": year.year}
-        )
+        work.key: work.model_copy(update={"first_year": year.year, "last_year": year.year})
         for year in plan.years
         for work in year.works
         if work.basis == "survey"
     }
-    unfunded = {(row.owner, row.bridge) for row in plan.uncovered if row.is_known}
+    unfunded = {row.key for row in plan.uncovered if row.is_known}
 
     def step(row: Ranked) -> NextStep:
-        key = row.owner, row.bridge
-        if key in unfunded and key not in works:
+        if row.key in unfunded and row.key not in works:
             return NextStep(row, _("needed, not funded"), is_unfunded=True)
-        if work := works.get(key) or surveys.get(key):
+        if work := works.get(row.key) or surveys.get(row.key):
             return NextStep(row, work_name(work), work)
         if row.repaired_in:
             return NextStep(row, _("done in {year}").format(year=row.repaired_in))

@@ -168,7 +168,7 @@ class _Sheet:
     def _chart(self, chart: Chart) -> None:
         """Its values go beside the sheet's other content, outside what is printed."""
         (titles, *rows), sheet = chart_rows(chart), self._sheet
-        left, name = self._free_column, sheet.get_name()
+        left = self._free_column
         bounds = {
             (n, *point)
             for n, line in enumerate(chart.lines, 1)
