@@ -47,6 +47,7 @@ def dependencies(name: str, seen: set[str]) -> Iterator[metadata.Distribution]:
 
 def notices() -> Iterator[str]:
     yield PREFACE
+    yield (ROOT / "resources" / "map" / "NOTICE.txt").read_text("utf-8")
     homes = (Path(os.__file__).parent, Path(sys.base_prefix))
     own = next((path for home in homes for path in home.glob("LICENSE*.txt")), None)
     yield f"Python {sys.version.split()[0]}\n\n{own.read_text('utf-8') if own else 'PSF licence'}"

@@ -96,5 +96,8 @@ def survey_table(needs: Iterable[tuple[Listed, SurveyNeed]]) -> Table:
     columns = [*numeric(_("Order")), *map(Column, (_("Id"), _("Name"), _("Owner")))]
     columns += [*numeric(_("Year built")), Column(_("Grade"))]
     columns += [*numeric(_("β, sound ducts"), _("β, undrilled")), Column(_("Reason"), False, 1)]
-    note = _("Post-tensioned bridges built up to 1994, whose ducts may have voids.")
+    note = _(
+        "Post-tensioned bridges built up to 1994, whose ducts may have voids. "
+        "Both β leave out what has been found, so a bridge's own may be lower."
+    )
     return Table(columns, list(rows()), note)

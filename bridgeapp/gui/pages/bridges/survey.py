@@ -47,7 +47,7 @@ class SurveyList(QWidget):
         self.table.setVerticalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
         self.table.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.table.activated.connect(lambda at: workspace.open_bridge(self.needs[at.row()][0].uuid))
-        self.empty = EmptyState("inspections", "", "")
+        self.empty = EmptyState("search", "", "")
         self.caveat = Label()
         self.untyped_link = link("", lambda: workspace.go_to("bridges", Query(need="find-type")))
         self.export_button = button(
@@ -91,6 +91,8 @@ class SurveyList(QWidget):
             _("Not listed, as their type is not known: {0:,}").format(untyped)
         )
         self.untyped_link.setVisible(untyped > 0)
+        if untyped and not waiting:
+            self.empty.text.setText(_("Enter the bridges' types: any of them may have ducts."))
 
     def _fill(self, titles: list[str], rows: Sequence[Sequence[str]]) -> None:
         table = self.table

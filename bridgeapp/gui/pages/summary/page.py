@@ -90,8 +90,11 @@ class SummaryPage(StockPage):
         beta = self._card(_("Reliability index β"), "beta", BETA_GROUPS)
         beta.body.addWidget(note(_("≈ is provisional, and never shows that a bridge is safe.")))
         beta.setToolTip(_(PROVISIONAL_NOTE))
+        actions = self._card(_("Action and surveys"), "need", _ACTIONS)
+        self._incomplete = note(_("? and ≥: records or results are lacking, so there may be more."))
+        actions.body.addWidget(self._incomplete)
         cards = (
-            self._card(_("Action and surveys"), "need", _ACTIONS),
+            actions,
             self._card(_("Inspections due"), "need", _INSPECTIONS),
             where,
             self._card(_("By age"), "age", [*AGE_BANDS, UNKNOWN]),
@@ -140,6 +143,7 @@ class SummaryPage(StockPage):
         self.headline.setText("   ·   ".join(filter(None, (whose, count))))
         self._show_grades(entries)
         incomplete = _incomplete_groups(entries)
+        self._incomplete.setVisible(not incomplete.isdisjoint(_ACTIONS))
         tallies = {name: tally(entries, name, today) for name in ("need", "age", "kind", "beta")}
         for (grouping, group), line in self.rows.items():
             counts = tallies[grouping]
