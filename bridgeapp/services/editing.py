@@ -86,9 +86,16 @@ def _photos_follow(before: Bridge, data: dict[str, Any]) -> Bridge:
     return parse_bridge(data)
 
 
+def is_vacant(bridge: Bridge, span: Span) -> bool:
+    """Whether a span waits to be described. A steel span or a culvert added by hand does not."""
+    is_own = span.kind in ("steel", "culvert") and span.kind != bridge.superstructure.kind
+    return span.is_empty and not is_own
+
+
 def place_for_span(bridge: Bridge) -> int:
-    """The index that a new span gets: that of the first empty span, else one past the last."""
-    return next((n for n, span in enumerate(bridge.spans) if span.is_empty), len(bridge.spans))
+    """The index that a new span gets: that of the first vacant span, else one past the last."""
+    vacant = (n for n, span in enumerate(bridge.spans) if is_vacant(bridge, span))
+    return next(vacant, len(bridge.spans))
 
 
 def span_put(bridge: Bridge, index: int, span: dict[str, Any], assumed: Sequence[Path]) -> Bridge:

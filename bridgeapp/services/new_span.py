@@ -8,7 +8,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.design_kind import REINFORCED, DesignKind
 from bridgeapp.records.span import SpanKind
 from bridgeapp.services.editing import edited, place_for_span, span_copied, span_put
-from bridgeapp.services.span_design import Redesign, span_designed
+from bridgeapp.services.span_design import Redesign, edited_and_redesigned, span_designed
 
 HOLLOW_SLABS = {"rc-hollow-slab": N_("RC hollow slab"), "pc-hollow-slab": N_("PC hollow slab")}
 """Kinds to start from, beside those of a span and of a design."""
@@ -59,8 +59,12 @@ def span_begun(bridge: Bridge, kind: str) -> Bridge:
 
 
 def span_repeated(bridge: Bridge, index: int) -> Bridge:
-    """The bridge with a copy of a span, which keeps what was confirmed in it."""
-    return _counted(span_copied(bridge, index))
+    """The bridge with a copy of a span, which keeps what was confirmed in it.
+
+    Estimated spans whose length is assumed share the bridge's length anew.
+    """
+    bridge = _counted(span_copied(bridge, index))
+    return edited_and_redesigned(bridge, {("assumed",): bridge.assumed}).bridge
 
 
 def _counted(bridge: Bridge) -> Bridge:

@@ -14,7 +14,14 @@ from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.parsing import parse
 from bridgeapp.records.paths import Path, covers, dotted, undotted, value_at
 from bridgeapp.records.provisional import assumed_steel
-from bridgeapp.services.editing import Changes, changed_data, edited, place_for_span, span_put
+from bridgeapp.services.editing import (
+    Changes,
+    changed_data,
+    edited,
+    is_vacant,
+    place_for_span,
+    span_put,
+)
 from bridgeapp.services.given_effects import mark_outdated
 
 _OF_THE_DESIGN = (
@@ -49,7 +56,7 @@ def span_designed(bridge: Bridge, kind: DesignKind | None = None) -> Redesign:
     to enter first.
     """
     index = place_for_span(bridge)
-    is_first = all(span.is_empty for span in bridge.spans)
+    is_first = all(is_vacant(bridge, span) for span in bridge.spans)
     if kind is None and is_first:
         return _designed(bridge, None)
     own: dict[str, Any] = {"kind": kind if kind in REINFORCED else "pc-girder", "designed_as": kind}

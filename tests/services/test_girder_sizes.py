@@ -129,3 +129,22 @@ def test_a_continuous_bridge_is_not_designed_as_a_simple_one():
     bridge = listed(40, structure_type="2径間連続RCT桁橋")
     assert refusal(span_estimated, bridge, "rc-girder").code == "estimate-continuous"
     assert span_begun(bridge, "").spans[0].continuous
+
+
+def test_an_estimated_tendon_keeps_its_row_when_it_is_confirmed():
+    bridge = span_estimated(listed(28), "post-tensioned-girder").bridge
+    profile = profile_with(bridge.spans[0], 3, "level_depth_mm", 1300)
+    tendons = entered(bridge, {(*AT, "tendons", 3, "profile"): profile}).bridge.spans[0].tendons
+    assert [tendon.name for tendon in tendons[:4]] == ["C1", "C2", "C3", "C4"]
+    assert tendons[3].profile[-1][1] == 1300
+
+
+def test_a_steel_span_added_by_hand_is_not_taken_for_the_next_span():
+    bridge = span_estimated(span_begun(listed(14), "steel"), "rc-slab").bridge
+    assert [span.kind for span in bridge.spans] == ["steel", "rc-slab"]
+
+
+def test_strands_at_the_top_of_an_estimated_slab_are_refused():
+    bridge = span_estimated(listed(), "pretensioned-slab").bridge
+    changes = {(*AT, "tendons", 0, "profile"): [(0, 0)]}
+    assert refusal(entered, bridge, changes).code == "outside-section"

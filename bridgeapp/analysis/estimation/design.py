@@ -65,6 +65,7 @@ def _depths_mm(draft: Draft, brief: Brief) -> list[float]:
     ):
         share, less = usual.PROPORTIONS[brief.kind].steel_depth
         first = round((max(depth for profile in found for _, depth in profile) + less) / share, 1)
+        first = max(first, usual.DEEPENING_MM)
     return [round(first + n * usual.DEEPENING_MM, 1) for n in range(_MOST_DEEPENINGS)]
 
 

@@ -73,11 +73,13 @@ def settle_tendons(draft: Draft, brief: Brief, outline: Outline, parameters: Par
     if (depth := round(share * outline.height_mm - less, 1)) <= 0:
         return False
     old, kept = draft.original.tendons, draft.rows_with_a_known_value("tendons")
+    # A row keeps its place, so that the next value typed beside it goes to the same tendon.
+    through_kept = max(kept, default=0) + 1
 
     def lay(count: int) -> None:
         """Writes so many tendons, or so many strands in each row."""
-        size = count if has_ducts else max(len(kept), 1)
-        indices = [*kept, *[None] * (size - len(kept))]
+        size = count if has_ducts else through_kept
+        indices = [n if n in kept else None for n in range(size)]
         if has_ducts:
             known = [
                 None if n is None else draft.known(("tendons", n, "anchorage")) for n in indices
@@ -103,7 +105,7 @@ def settle_tendons(draft: Draft, brief: Brief, outline: Outline, parameters: Par
     if not has_ducts and draft.known("prestressing.wires"):
         lay(draft.known("prestressing.wires"))
         return True
-    least = max(len(kept), brief.least_tendons, 1) if has_ducts else 1
+    least = max(through_kept, brief.least_tendons) if has_ducts else 1
     return _lay_least(draft, brief, lay, least, concrete, parameters)
 
 

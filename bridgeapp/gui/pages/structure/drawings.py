@@ -13,7 +13,9 @@ from bridgeapp.report.content.span_drawings import span_sketches
 class SpanDrawings(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.deck = SketchView(_("Deck"), _("The deck is drawn once its section is known."))
+        self.deck = SketchView(
+            _("Span and deck"), _("The deck is drawn once its section is known.")
+        )
         self.girder = SketchView(_("Cross-section"), _("The span has no outline yet."))
         self.plan = SketchView(_("Plan view"), _("The plan needs the length and the girders."))
         self.elevation = SketchView(

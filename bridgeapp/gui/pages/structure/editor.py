@@ -84,12 +84,12 @@ class SpanEditor(QTabWidget):
     def _lay_out(self) -> None:
         self._basis = Card(_("The estimate is made from"), self.basis)
         self._grillage = Fold(_("Stiffness of the grillage"), self.stiffness, self.strips)
-        self._add_tab(_("Deck"), Card("", self.deck), self._basis, self._grillage)
+        self._add_tab(_("Span and deck"), Card("", self.deck), self._basis, self._grillage)
 
         self._own_shape = note(_("This outline has a shape of its own. Change its points instead."))
         sizes = Card("", self.girder_sizes, self.box_sizes, self.slab_sizes, self._own_shape)
         self._outline = Fold(_("The outline as points"), self.outline)
-        self._add_tab(_("Cross-section"), sizes, Card(_("Concrete"), self.concrete), self._outline)
+        self._add_tab(_("Section sizes"), sizes, Card(_("Concrete"), self.concrete), self._outline)
 
         together = _("Depths are from the top. A tendon's four sizes are confirmed together.")
         self._tendons = Card(_("Tendons"), self.prestressing, self.tendons, note(together))
@@ -132,10 +132,14 @@ class SpanEditor(QTabWidget):
         for form in self._forms:
             form.reset()
 
-    def show_span(self, span: Span) -> None:
+    def show_span(self, span: Span, is_provisional: bool) -> None:
         self._show_deck(span)
         self._show_section(span)
         self._show_steel(span)
+        for sheet in (self.bars, self.slab_bars):
+            # An estimate has one row, which stands for all of them until it is confirmed.
+            is_one_row = span.designed_as and is_provisional and len(span.bars) == 1
+            sheet.set_extensible(not (is_one_row and span.is_reinforced))
         for tab in (GIRDER, STEEL, CHECKS):
             self.setTabVisible(tab, span.is_concrete or bool(span.outline_mm or span.checks))
         self._tests.setVisible(span.kind == "rc-girder" or bool(span.field_tests))

@@ -16,6 +16,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import confirmed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, dotted, undotted
+from bridgeapp.records.provisional import assumed_steel
 from bridgeapp.services.editing import edited, place_for_span, span_removed
 from bridgeapp.services.new_span import span_repeated
 from bridgeapp.services.span_design import span_redesigned
@@ -101,7 +102,8 @@ class StructurePage(Page):
         self._result_changed()
 
     def _started(self, index: int) -> None:
-        self._begun.add(index)
+        if self.workspace.bridge and self.workspace.bridge.spans[index].is_empty:
+            self._begun.add(index)
         self._choose(index)
         self.reveal(f"spans.{index + 1}.length_m")
         if self.start.notes:
@@ -154,7 +156,7 @@ class StructurePage(Page):
             self.start.cancel_button.setVisible(self._is_adding)
         else:
             self.estimate.show_span(bridge, self.index)
-            self.editor.show_span(bridge.spans[self.index])
+            self.editor.show_span(bridge.spans[self.index], bool(assumed_steel(bridge, self.index)))
             self._draw(bridge)
 
     def show_result(self, result: Assessment | None, is_stale: bool) -> None:
