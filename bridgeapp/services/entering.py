@@ -49,7 +49,7 @@ def _with_usual_grillage(bridge: Bridge, index: int, is_reshaped: bool, typed: C
         across = span.cross_beams.count or usual.SLAB_CROSS_BEAMS
         found = {"cross_beams.count": across, "girder_spacing_m": strip_m}
         found |= slab_stiffness(outline, strip_m, span.length_m, across)
-        if bridge.width_m and not span.girders:
+        if bridge.width_m and (not span.girders or (*at, "girder_spacing_m") in typed):
             found["girders"] = max(round(bridge.width_m / strip_m), 1)
     changes: dict[Path, Any] = {}
     for name, value in found.items():

@@ -96,7 +96,7 @@ def test_a_slab_from_drawings_gets_strips_whose_stiffness_follows_its_thickness(
     assert is_assumed(bridge, (*AT, "torsion_m4"))
     bridge = entered(bridge, {(*AT, "bars", 0): {"diameter_mm": 22, "count": 8.64}}).bridge
     (span,) = entered(bridge, strip_width_entered(bridge, 0, 0.9)).bridge.spans
-    assert (span.outline_mm[0][1], span.bars[0].count) == (900, 7.2)
+    assert (span.girders, span.outline_mm[0][1], span.bars[0].count) == (6, 900, 7.2)
 
 
 def test_the_steel_keeps_its_height_above_the_soffit():
@@ -144,7 +144,7 @@ def test_a_steel_span_added_by_hand_is_not_taken_for_the_next_span():
     assert [span.kind for span in bridge.spans] == ["steel", "rc-slab"]
 
 
-def test_strands_at_the_top_of_an_estimated_slab_are_refused():
+def test_strands_at_the_top_of_an_estimated_slab_allow_no_design():
     bridge = span_estimated(listed(), "pretensioned-slab").bridge
     changes = {(*AT, "tendons", 0, "profile"): [(0, 0)]}
-    assert refusal(entered, bridge, changes).code == "outside-section"
+    assert [note.code for note in entered(bridge, changes).notes] == ["estimate-not-kept"]

@@ -25,7 +25,6 @@ from bridgeapp.report.document.blocks import (
 )
 from bridgeapp.report.document.chart import Chart
 
-
 _NARROWEST_TEXT = 80
 
 

@@ -100,7 +100,9 @@ def _charts(span: PriorPosterior, today: int) -> Iterator[Chart]:
             lines.append(yearly_line(_("Without them"), style(1), span.years, values, form))
         if shown or kind == "steel-loss":
             caption = _("◆ measured; ○ less than this. Without further repair.")
-            yield yearly_chart(today, _title(kind), lines, caption, title=of_span(_title(kind), span.span))
+            yield yearly_chart(
+                today, _title(kind), lines, caption, title=of_span(_title(kind), span.span)
+            )
 
 
 def _beta_chart(result: Assessment) -> Iterator[Chart]:
@@ -124,7 +126,12 @@ def _beta_chart(result: Assessment) -> Iterator[Chart]:
         lines.append(replace(line, bounds=bounds))
     caption = _("○ only a bound. Without further repair. Drillings count in both.")
     yield yearly_chart(
-        result.run.today, _("Reliability index β"), lines, caption, target_rules(result), _("β with and without the measurements")
+        result.run.today,
+        _("Reliability index β"),
+        lines,
+        caption,
+        target_rules(result),
+        _("β with and without the measurements"),
     )
 
 

@@ -16,7 +16,7 @@ from bridgeapp.messages import fields
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.paths import Path, dotted, undotted, value_at
 from bridgeapp.records.span import Span
-from bridgeapp.services.girder_sizes import has_named_sizes
+from bridgeapp.services.girder_sizes import DEPTH, has_named_sizes
 
 DECK, GIRDER, STEEL, CHECKS = range(4)
 DESIGN_BASIS = {
@@ -26,6 +26,7 @@ DESIGN_BASIS = {
 _LAYOUT = ("length_m", "skew_deg", "continuous", "girders", "girder_spacing_m", "cross_beams.count")
 _ROAD = ("carriageway_m", "footway_left_m", "footway_right_m", "pavement_mm")
 _LOADS = ("edge_load_kn_m", "live_load")
+_OF_VOIDS = {"cells": N_("Voids in a strip"), "girder_spacing_m": N_("Width of a strip, m")}
 _BOUND: dict[str, type[Binding]] = {
     **dict.fromkeys(fields.GIRDER_SIZES, bindings.NamedSize),
     "cells": bindings.Cells,
@@ -56,7 +57,9 @@ class SpanEditor(QTabWidget):
         )
         self.strips = form(fields.STRIP_FIELDS, {"girder_spacing_m": bindings.StripWidth})
         self.girder_sizes, self.box_sizes = form(fields.GIRDER_SIZES), form(fields.BOX_SIZES)
-        self.slab_sizes = form(fields.SLAB_SIZES | {"cells": N_("Voids in a strip")})
+        self.slab_sizes = form(
+            fields.SLAB_SIZES | _OF_VOIDS, {"girder_spacing_m": bindings.StripWidth}
+        )
         self.outline, self.concrete = form(_titles("outline_mm")), form(_starting("concrete."))
         self.prestressing = form(
             {"tendons": N_("Tendons in a girder")} | _starting("prestressing.")
@@ -167,9 +170,8 @@ class SpanEditor(QTabWidget):
         for form in (self.girder_sizes, self.box_sizes, self.slab_sizes):
             form.setVisible(is_named and form is shown)
         is_hollow = bool(span.voids) or len({width for _depth, width in span.outline_mm}) > 1
-        self.slab_sizes.show_only(
-            lambda name: not span.designed_as if name == "cells" else is_hollow or "depth" in name
-        )
+        wanted = {DEPTH: True, "cells": not span.designed_as}
+        self.slab_sizes.show_only(lambda name: wanted.get(name, is_hollow))
         self._own_shape.setVisible(not is_named)
         if not is_named:
             self._outline.set_open()
@@ -195,10 +197,11 @@ class SpanEditor(QTabWidget):
         if field[2:] == ("outline_mm",) and has_named_sizes(
             value_at(self._workspace.bridge, field[:2])
         ):
-            field = (*field[:2], "measured_depth_mm")
+            field = (*field[:2], DEPTH)
         is_in_list = len(field) > 3 and isinstance(field[3], int)
         forms = [] if is_in_list else self._forms
-        for part in list[Form | SpanSheet]((*forms, *self._sheets)):
+        with_a_cell = [sheet for sheet in self._sheets if sheet.model.cell_of(field)]
+        for part in list[Form | SpanSheet]((*forms, *with_a_cell, *self._sheets)):
             if self._is_offered(part) and part.reveal(dotted(field)):
                 return
         # A span of this kind seldom has them, so they were hidden.
