@@ -16,11 +16,12 @@ from bridgeapp.exchange import bridge_file
 from bridgeapp.gui.dialogs.backups import BackupsDialog
 from bridgeapp.gui.message_bar import MessageBar
 from bridgeapp.gui.widgets.basic import tell
-from bridgeapp.gui.widgets.files import ask_for_files, ask_to_open, ask_to_save
+from bridgeapp.gui.widgets.files import ask_for_files, ask_for_folder, ask_to_open, ask_to_save
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, Message, first_few
 from bridgeapp.messages.language import _, speaking
 from bridgeapp.records.bridge import Bridge, parse_bridge
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.report.document.blocks import Document
 from bridgeapp.services import recent_projects
 from bridgeapp.services.editing import unused_name
@@ -81,13 +82,18 @@ class Commands:
         self._switch_to(Project(recent_projects.example_project()))
 
     def import_files(self) -> None:
+        from bridgeapp.exchange import archive
         from bridgeapp.exchange.tables import sheets
 
         kind, suffixes = (
             _("Lists, findings and bridge files"),
-            (*sheets.SUFFIXES, bridge_file.SUFFIX),
+            (*sheets.SUFFIXES, bridge_file.SUFFIX, archive.SUFFIX),
         )
         self.take_files(ask_for_files(self._window, _("Import"), kind, suffixes))
+
+    def import_folder(self) -> None:
+        if folder := ask_for_folder(self._window, _("Folder of filled forms")):
+            self.take_files([folder])
 
     def take_files(self, paths: Sequence[Path]) -> None:
         """A project is opened, and anything else imported."""
@@ -140,6 +146,23 @@ class Commands:
                 lambda warnings: self._written(path, warnings),
                 writes_file=True,
             )
+
+    def export_with_files(self) -> None:
+        from bridgeapp.exchange.archive import SUFFIX as ZIP
+        from bridgeapp.services import exporting
+
+        source = self._workspace.project.path
+        if path := ask_to_save(self._window, _("Export"), source.stem + ZIP, {ZIP: "ZIP"}):
+            self._workspace.start(
+                lambda progress: exporting.export_from(source, None, path),
+                partial(self._written, path),
+                writes_file=True,
+            )
+
+    def fill_forms(self, inspection: Inspection | None = None) -> None:
+        from bridgeapp.gui.dialogs.forms import FormsDialog
+
+        FormsDialog(self._window, self._workspace, inspection).open()
 
     def export_bridge(self) -> None:
         from bridgeapp.services import exporting

@@ -63,13 +63,16 @@ class Menus:
         add(_("Open the e&xample"), commands.open_example)
         menu.addSeparator()
         self.import_ = add(_("&Import…"), commands.import_files, "Ctrl+I")
+        add(_("Import a fo&lder of forms…"), commands.import_folder)
         add(_("Make a field &copy…"), commands.field_copy)
         add(_("&Merge a copy…"), commands.merge)
         add(_("&Backups…"), commands.backups)
         menu.addSeparator()
         add(_("&Save"), commands.say_saved, Key.Save)
         add(_("Export &all bridges…"), commands.export_all, "Ctrl+Shift+E")
+        add(_("Export &with photos and papers…"), commands.export_with_files)
         self._need_bridge += [
+            add(_("Fill forms &1 to 3…"), commands.fill_forms),
             add(_("&Export bridge file…"), commands.export_bridge, "Ctrl+E"),
             add(_("Save a &field sheet…"), commands.field_sheet),
             add(_("Save &report…"), lambda: self._pages.page("report").save(".pdf"), Key.Print),

@@ -30,7 +30,9 @@ PAGES = {
     "plan": PageEntry(N_("Plan"), "stock", "pages.plan.PlanPage", True),
     "overview": PageEntry(N_("Overview"), "bridge", "pages.overview.OverviewPage"),
     "structure": PageEntry(N_("Structure"), "bridge", "pages.structure.StructurePage"),
-    "inspections": PageEntry(N_("Inspections"), "bridge", "pages.inspections.InspectionsPage"),
+    "inspections": PageEntry(
+        N_("Inspections"), "bridge", "pages.inspections.page.InspectionsPage", True
+    ),
     "assessment": PageEntry(N_("Assessment"), "bridge", "pages.assessment.AssessmentPage"),
     "repairs": PageEntry(N_("Repairs"), "bridge", "pages.repairs.RepairsPage"),
     "report": PageEntry(N_("Report"), "bridge", "pages.report.ReportPage", True),

@@ -35,6 +35,8 @@ _FIRST_SHARE = 0.2
 _PAGE_OF_FIELD = {
     "spans": "structure",
     "inspections": "inspections",
+    "statutory": "inspections",
+    "papers": "inspections",
     "repairs": "repairs",
     "scenarios": "repairs",
     "parameters": "assessment",

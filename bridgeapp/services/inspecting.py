@@ -9,7 +9,7 @@ from typing import Any
 
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import CRACKS, DAMAGE_KINDS
-from bridgeapp.records.damage_history import comparisons
+from bridgeapp.records.damage_history import Comparison, comparisons
 from bridgeapp.records.fields import Record
 from bridgeapp.records.paths import Path
 from bridgeapp.services.editing import Changes
@@ -47,13 +47,15 @@ def damage_changed(bridge: Bridge, index: int, row: int, values: Values) -> Chan
     return {("inspections", index, "damage", row): _with(old, implied | dict(values))}
 
 
-def started_from_last_time(bridge: Bridge, index: int) -> Changes:
+def started_from_last_time(bridge: Bridge, index: int, only: Comparison | None = None) -> Changes:
     """Copies in all earlier damage that is still open, unconfirmed and without its photos.
 
     What the inspection has already is not copied again. Ratings and the diagnosis never are.
+    `only` is one of the inspection's `comparisons`, to copy alone.
     """
     inspection, changes = bridge.inspections[index], dict[Path, Any]()
-    omitted = [c.before for c in comparisons(bridge, inspection) if c.before and c.now is None]
+    compared = [only] if only else comparisons(bridge, inspection)
+    omitted = [c.before for c in compared if c.before and c.now is None]
     for row, seen in enumerate(omitted, len(inspection.damage)):
         if not (track := seen.damage.track):
             then = next(n for n, i in enumerate(bridge.inspections) if i is seen.inspection)

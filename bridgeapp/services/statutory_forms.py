@@ -8,6 +8,7 @@ from itertools import count
 from pathlib import Path
 
 from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.stock.ranking import fiscal_year, moment
 from bridgeapp.exchange.formats.statutory.filling import Blank, filled, numbered_photos
 from bridgeapp.files import folder_made, write_file
 from bridgeapp.messages import InputError, Message, message
@@ -34,6 +35,21 @@ def inspection_for_forms(bridge: Bridge, date: str | None = None) -> Inspection:
     latest = inspection_of(bridge, date)
     dated = (i for i in bridge.inspections_by_date if (i.date or "").startswith(date or ""))
     return [latest, *filter(_is_periodic, dated)][-1]
+
+
+def by_fiscal_year(bridges: Sequence[Bridge]) -> dict[int, list[Bridge]]:
+    """The bridges by the 年度 of their latest periodic inspection, the newest first."""
+    years: dict[int, list[Bridge]] = {}
+    for bridge in bridges:
+        inspection = inspection_for_forms(bridge) if bridge.inspections else None
+        if inspection and _is_periodic(inspection) and (time := moment(inspection)):
+            years.setdefault(fiscal_year(time), []).append(bridge)
+    return dict(sorted(years.items(), reverse=True))
+
+
+def forms_name(bridge: Bridge) -> str:
+    """For its workbook, without the suffix."""
+    return "forms-" + re.sub(r"[^\w-]+", "_", f"{bridge.id[:40]}_{bridge.name[:30]}").strip("_")
 
 
 def _write(
@@ -84,8 +100,7 @@ def write_forms_of_many(
         if not any((i.date or "").startswith(date or "") for i in bridge.inspections):
             own = [message("no-forms-written")]
         else:
-            stem = re.sub(r"[^\w-]+", "_", f"{bridge.id[:40]}_{bridge.name[:30]}").strip("_")
-            names = (f"forms-{stem}{f'-{n}' * (n > 1)}{XLSX}" for n in count(1))
+            names = (f"{forms_name(bridge)}{f'-{n}' * (n > 1)}{XLSX}" for n in count(1))
             taken.add((name := next(n for n in names if n.casefold() not in taken)).casefold())
             written.append(folder_made(folder) / name)
             own = _write(blank, source, bridge, inspection_for_forms(bridge, date), written[-1])

@@ -4,7 +4,11 @@ from PySide6.QtWidgets import QApplication, QFileDialog
 
 from bridgeapp.gui.application import first_window
 from bridgeapp.gui.dialogs.base import Dialog
+from bridgeapp.gui.pages.inspections.page import TABS
 from bridgeapp.report.document.blocks import Table
+
+DRILLED = 77
+"""The drilling sheet's row of G6 end C1, the first of the M bridge's seven drillings."""
 
 
 class User:
@@ -92,6 +96,13 @@ class User:
             self.qtbot.mouseClick(tabs.tabBar(), Qt.MouseButton.LeftButton, pos=centre)
         assert page.isVisible()
         return page
+
+    def open_tab(self, name):
+        """Of the Inspections page."""
+        page = self.go_to("inspections")
+        centre = page.bar.tabRect(list(TABS).index(name)).center()
+        self.qtbot.mouseClick(page.bar, Qt.MouseButton.LeftButton, pos=centre)
+        return page.tab(name)
 
     def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
         self.qtbot.keyClick(QApplication.focusWidget() or self.window, key, modifier)

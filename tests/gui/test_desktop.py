@@ -124,8 +124,9 @@ def test_language_and_colours_switch_and_are_remembered_with_the_layout(desktop,
     ],
 )
 def test_an_input_method_composes_in_a_cell(user, project_path, title, composed, name, value):
-    sheet = user.go_to(user.start(project_path).page("inspections")).sheet
-    user.click_cell(sheet, 0, title)
+    user.start(project_path)
+    sheet = user.open_tab("ducts").sheet
+    user.click_cell(sheet, sheet.current_row, title)
     assert sheet.view.testAttribute(Qt.WidgetAttribute.WA_InputMethodEnabled)
     commit = QInputMethodEvent()
     commit.setCommitString(composed)

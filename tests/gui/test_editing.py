@@ -47,10 +47,10 @@ def test_bad_input_is_explained_beside_its_field_and_changes_nothing(
 
 
 def test_bad_input_in_a_sheet_marks_its_cell(user, window):
-    before, sheet = user.bridge, user.go_to(window.page("inspections")).sheet
-    index = user.click_cell(sheet, 1, "Level by eye")
+    before, sheet = user.bridge, user.open_tab("ducts").sheet
+    index = user.click_cell(sheet, sheet.current_row + 1, "Level by eye")
     user.type("V\n")
-    assert sheet.error.text().startswith("⚠ C2, Level by eye: “V” is not known")
+    assert sheet.error.text().startswith("⚠ G6 end C2, Level by eye: “V” is not known")
     assert (index.data(), user.bridge) == ("⚠ V", before)
     user.press(Qt.Key.Key_Up)
     user.type("2\n")
@@ -65,12 +65,10 @@ def test_absurd_options_are_refused(user, window):
 
 
 def test_a_new_side_is_entered_from_the_keyboard(user, window):
-    page = user.go_to(window.page("inspections"))
-    page.side.setFocus()
-    user.press(Qt.Key.Key_Up)
+    page = user.open_tab("ducts")
     user.click_cell(page.sheet, 0, "Pit depth")
     user.type("0.035\n0\n")
-    assert [page.sheet.model.text(row, 9) for row in range(3)] == ["III", "sound", "not drilled"]
+    assert [page.sheet.model.text(row, 9) for row in range(3)] == ["III", "sound", ""]
     user.click_cell(page.sheet, 0, "Grout")
     user.type("v\nf\n")
     user.click_cell(page.sheet, 0, "Water")
@@ -90,8 +88,8 @@ def test_a_new_side_is_entered_from_the_keyboard(user, window):
 
 
 def test_a_paste_is_one_edit_or_none(user, window):
-    before, sheet = user.bridge, user.go_to(window.page("inspections")).sheet
-    user.click_cell(sheet, 0, "Level by eye")
+    before, sheet = user.bridge, user.open_tab("ducts").sheet
+    user.click_cell(sheet, sheet.current_row, "Level by eye")
     QApplication.clipboard().setText("Ⅰ\t\tvoid\t1,200\r\nⅡ\t\tvoid\t-5\r\n")
     user.control("V")
     assert (user.bridge, "C2, Void" in sheet.error.text()) == (before, True)
@@ -134,7 +132,7 @@ def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window
     user.press(
         Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
     )
-    user.click(user.go_to(window.page("inspections")).inspections.add_button)
+    user.click(user.go_to(window.page("inspections")).first_button)
     user.click(user.go_to(window.page("repairs")).scenarios.add_button)
     structure = user.go_to("structure")
     user.pick(structure.start.kind, "post-tensioned T-girder")
@@ -182,7 +180,6 @@ def test_no_page_squeezes_its_chart(user, window):
     user.result()
     for page in (
         window.page("overview"),
-        window.page("inspections"),
         window.page("assessment"),
         window.page("repairs"),
     ):

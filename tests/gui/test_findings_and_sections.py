@@ -3,6 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from bridgeapp.report.content.finding_tables import findings_table
+from tests.gui.conftest import DRILLED
 
 
 @pytest.fixture
@@ -16,15 +17,8 @@ def enter(user, sheet, row, title, text):
     assert not sheet.error.isVisible(), sheet.error.text()
 
 
-def open_findings(user, page, title):
-    bar = page.findings.tabBar()
-    number = next(n for n in range(bar.count()) if bar.tabText(n).startswith(title))
-    user.qtbot.mouseClick(bar, Qt.MouseButton.LeftButton, pos=bar.tabRect(number).center())
-
-
 def test_surveys_cracks_and_prestress_are_typed_in(user, window):
-    page = user.go_to(window.page("inspections"))
-    open_findings(user, page, "Duct surveys")
+    page = user.open_tab("ducts")
     user.click(page.surveys.add_button)
     enter(user, page.surveys, 0, "Method", "radiography")
     enter(user, page.surveys, 0, "Result", "void")
@@ -44,14 +38,14 @@ def test_surveys_cracks_and_prestress_are_typed_in(user, window):
 
     pasted = [("G2", "end", "C3"), ("G2", "start", "C2"), ("G2", "end", "C1")]
     assert paste(*map("\t".join, pasted)) == pasted
-    assert paste("G1\tstart\tC1") == pasted
+    assert paste("G6\tend\tC1") == pasted
     assert page.surveys.error.isVisible()
 
-    open_findings(user, page, "Measurements")
+    page = user.open_tab("measurements")
     for row, kind in enumerate(("Effective", "Crack")):
-        user.click(page.measurements.add_button)
-        enter(user, page.measurements, row, "What", kind)
-    enter(user, page.measurements, 1, "Kind of crack", "along")
+        user.click(page.sheet.add_button)
+        enter(user, page.sheet, row, "What", kind)
+    enter(user, page.sheet, 1, "Kind of crack", "along")
     measured = user.bridge.inspections[0].measurements
     assert [(m.kind, m.crack) for m in measured] == [("prestress", None), ("cracking", "corrosion")]
 
@@ -104,8 +98,8 @@ def test_footways_steel_and_work_done_are_typed_in(user, window):
 
 
 def test_wires_seen_are_typed_in_and_reach_the_report(user, window):
-    page = user.go_to(window.page("inspections"))
-    enter(user, page.sheet, 0, "Wires seen", "4")
+    page = user.open_tab("ducts")
+    enter(user, page.sheet, DRILLED, "Wires seen", "4")
     assert user.bridge.inspections[0].drillings[0].wires_seen == 4
     table = findings_table(user.bridge, user.bridge.inspections)
     assert table.rows[0][-1] == "broken wires: 0 of 4 seen"

@@ -6,6 +6,7 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 
 from bridgeapp.report.document.blocks import Table
+from tests.gui.conftest import DRILLED
 
 
 def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot):
@@ -15,11 +16,11 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     before = user.result().scenarios[0].beta[0]
     assert "β = 1.1 at the inspection of 2015" in window.page("overview").summary.blocks[0].text
 
-    page = user.go_to(window.page("inspections"))
+    page = user.open_tab("ducts")
     assert [rule.value for rule in page.chart.chart.thresholds] == [4.3, 2.3]
-    user.click_cell(page.sheet, 5, "Level by eye")
+    user.click_cell(page.sheet, DRILLED + 5, "Level by eye")
     user.type("IV\n")
-    assert page.summary.blocks[0].label.startswith("Out of date")
+    assert page.status.text().startswith("Out of date")
     assert "C6: IV, void" in [mark.label for mark in page.drawing.drawing.tendons]
     after = user.result().scenarios[0].beta[0]
     assert page.chart.chart.lines[0].y[0] == after < before - 0.5
@@ -51,7 +52,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     window.close()
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("bridgeapp")]
     window = user.start()
-    assert user.go_to(window.page("inspections")).sheet.model.text(5, 0) == "IV"
+    assert user.open_tab("ducts").sheet.model.text(DRILLED + 5, 0) == "IV"
     assert not window.workspace.is_stale
     for _ in range(4):
         user.control("Z")
@@ -99,8 +100,8 @@ def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypat
 def test_a_report_asked_for_while_stale_is_computed_afresh(user, tmp_path):
     window = user.start()
     user.result()
-    page = user.go_to(window.page("inspections"))
-    user.click_cell(page.sheet, 6, "Broken")
+    page = user.open_tab("ducts")
+    user.click_cell(page.sheet, DRILLED + 6, "Broken")
     user.will_choose(tmp_path / "r.pdf")
     user.type("12")
     user.control("P")

@@ -2,8 +2,7 @@
 
 import pytest
 from PIL import Image
-from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
-from PySide6.QtGui import QDropEvent
+from PySide6.QtCore import QPointF, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
@@ -82,21 +81,19 @@ def test_bridges_are_searched_filtered_sorted_and_picked_by_position(user, load,
 
 
 def test_grades_measurements_and_a_pasted_profile(user, window):
-    page = user.go_to(window.page("inspections"))
-    user.click_cell(page.inspections, 0, "Grade")
-    user.type("3\n")
-    for tab, sheet, title, text in (
-        (2, page.members, "Grade", "2"),
-        (3, page.measurements, "Value", "38.5"),
+    record = user.open_tab("record")
+    user.click(record.grades["III"])
+    for tab, name, title, text in (
+        ("record", "members", "Grade", "2"),
+        ("measurements", "sheet", "Value", "38.5"),
     ):
-        page.findings.setCurrentIndex(tab)
+        sheet = getattr(page := user.open_tab(tab), name)
         user.click(sheet.add_button)
         user.click_cell(sheet, 0, title)
         user.type(text + "\n")
-    page.findings.setCurrentIndex(4)
-    user.click(page.profiles.cores.add_button)
+    user.click(page.cores.add_button)
     QApplication.clipboard().setText("10\t20\t5.6\n20\t30\t4.1\n30\t40\t2.7\n70\t90\t<0.5\n")
-    page.profiles.points.view.setFocus()
+    page.points.view.setFocus()
     user.control("V")
     (inspection,) = user.bridge.inspections
     assert (inspection.grade, inspection.members[0].grade, inspection.measurements[0].value) == (
@@ -105,8 +102,8 @@ def test_grades_measurements_and_a_pasted_profile(user, window):
         38.5,
     )
     assert inspection.profiles[0].points[-1].chloride == "<0.5"
-    assert page.profiles.fit.text().startswith("Fitted: surface chloride 8.")
-    (line,) = page.profiles.chart.chart.lines
+    assert page.fit.text().startswith("Fitted: surface chloride 8.")
+    (line,) = page.chart.chart.lines
     assert (line.y[25], line.markers[1], line.bounds) == (
         pytest.approx(4.1, abs=0.1),
         (25, 4.1),
@@ -119,22 +116,22 @@ def test_a_dropped_photo_is_kept_upright_captioned_and_tied(user, window, tmp_pa
     exif[0x0112] = 6
     Image.new("RGB", (80, 40)).save(tmp_path / "a.jpg", exif=exif)
     (tmp_path / "b.jpg").write_text("no picture")
-    user.go_to(window.page("inspections")).findings.setCurrentIndex(5)
-    panel = window.page("inspections").photos
-    for name in ("b.jpg", "a.jpg"):
-        dropped = QMimeData()
-        dropped.setUrls([QUrl.fromLocalFile(tmp_path / name)])
-        buttons = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-        panel.dropEvent(QDropEvent(QPointF(), Qt.DropAction.CopyAction, dropped, *buttons))
-        assert panel.sheet.error.isVisible() == (name == "b.jpg")
-    for title, text in (("Caption", "Rust"), ("Finding", "G6 end C2")):
-        user.click_cell(panel.sheet, 0, title)
-        user.type(text + "\n")
+    page = user.go_to("inspections")
+    for name in ("a.jpg", "b.jpg"):
+        page.take_files([tmp_path / name])
+        assert (name in user.message) == (name == "b.jpg")
+    panel = page.tab("photos")
+    user.fill(panel.caption["caption"], "Rust")
+    user.pick(panel.fields["finding"], "G6 end C2")
     (photo,) = user.bridge.inspections[0].photos
     assert (photo.caption, photo.finding) == ("Rust", "G6 end C2")
-    assert panel.picture.geometry().right() < panel.width()
-    assert panel.picture.pixmap().height() == 2 * panel.picture.pixmap().width()
-    user.click(panel.sheet.remove_button)
+    assert panel.picture.pixmap.height() == 2 * panel.picture.pixmap.width()
+    whole = panel.picture.frame().height()
+    panel.picture.setFocus()
+    user.type("+")
+    assert panel.picture.frame().height() > whole
+    user.click(panel.remove_button)
+    assert not user.bridge.inspections[0].photos
     user.control("Z")
     user.will_choose(tmp_path / "copy.jpg")
     user.click(panel.save_button)

@@ -48,5 +48,10 @@ def ask_for_files(parent: QWidget, title: str, kind: str, suffixes: Iterable[str
     return [_chosen(typed[0]), *map(Path, typed[1:])] if typed else []
 
 
+def ask_for_folder(parent: QWidget, title: str) -> Path | None:
+    typed = QFileDialog.getExistingDirectory(parent, title, str(_folder()))
+    return _chosen(typed) if typed else None
+
+
 def dropped_files(event: QDropEvent) -> list[Path]:
     return [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]

@@ -8,6 +8,7 @@ from bridgeapp.gui.widgets.entry import FieldEditor, entry_for
 from bridgeapp.gui.widgets.sheet_model import SheetColumn, item_column
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import FindingField, finding_fields
 from bridgeapp.records.paths import Path, record_type_at
 from bridgeapp.services.typed_input import typed_finding
@@ -25,9 +26,11 @@ def finding_title(field: FindingField) -> str:
     return _(field.about.narrow_title) or field.title
 
 
-def finding_columns(items: Callable[[], Path]) -> dict[str, SheetColumn]:
-    """A column for each field of the findings in a list, by the field's name."""
-    record = record_type_at(Bridge, items())
+def finding_columns(
+    items: Callable[[], Path], part: type[Record] | None = None
+) -> dict[str, SheetColumn]:
+    """A column for each field of the findings in a list, or of this `part` of them, by its name."""
+    record = part or record_type_at(Bridge, items())
     assert record is not None
     return {
         name: item_column(

@@ -15,7 +15,7 @@ from bridgeapp.records.span import Side, Span
 from bridgeapp.report.content import labels
 from bridgeapp.report.document.shapes import SectionDrawing, TendonMark
 
-_LEVEL_COLOURS = ("#5cb87a", "#f3e37c", "#f5b041", "#e8743b", "#c0262d")
+LEVEL_COLOURS = ("#5cb87a", "#f3e37c", "#f5b041", "#e8743b", "#c0262d")
 
 
 def section_drawing(
@@ -38,7 +38,7 @@ def section_drawing(
         found = (findings or {}).get(tendon.name)
         state = _state(found) if found or can_be_drilled(tendon) else labels.choice(tendon.bond)
         label = tendon.name if findings is None else f"{tendon.name}: {state}"
-        colour = _LEVEL_COLOURS[LEVELS.index(found.level)] if found and found.level else None
+        colour = LEVEL_COLOURS[LEVELS.index(found.level)] if found and found.level else None
         marks.append(TendonMark(x, depth, label, colour, bool(found and found.void)))
     caption = _("At {position:g} of the span. Depths are to scale; places across are not.")
     polygon = right + [(-x, depth) for x, depth in reversed(right)]

@@ -22,10 +22,10 @@ from bridgeapp.report.document.blocks import (
     entered,
     numeric,
 )
-from bridgeapp.report.document.shapes import Sketch, Stroke
+from bridgeapp.report.document.shapes import FAINT, INK, Sketch, Stroke
 
-_INK, _FAINT, _DAMAGE = "#333333", "#999999", "#c0262d"
-_DECK = (3.0, 1.0)
+_DAMAGE, _DECK_FILL = "#c0262d", "#f4f6f8"
+DECK = (3.0, 1.0)
 """The plan is a diagram, in the same proportions for every span."""
 
 
@@ -73,24 +73,26 @@ def damage_table(inspection: Inspection, compared: Sequence[Comparison]) -> Tabl
     )
 
 
-def damage_plan(bridge: Bridge, span: int, compared: Sequence[Comparison]) -> Sketch | None:
+def damage_plan(bridge: Bridge, span: int, compared: Sequence[Comparison]) -> Sketch:
     """A cross for each damage of the span that has a position, under its number in the table."""
-    length, width = _DECK
+    length, width = DECK
     crosses = []
     for number, one in enumerate(compared, 1):
         damage = one.damage
         if (damage.span or 1) == span and damage.along is not None and damage.across is not None:
             x, y, r = damage.along * length, damage.across * width, 0.03
             points = [(x - r, y - r), (x + r, y + r), (x, y), (x + r, y - r), (x - r, y + r)]
-            crosses.append(Stroke(points, _DAMAGE if one.still_open else _FAINT, label=str(number)))
+            crosses.append(
+                Stroke(points, _DAMAGE if one.still_open else FAINT, label=str(number), weight=1.4)
+            )
     girders = bridge.spans[span - 1].girder_names if span <= len(bridge.spans) else []
     lines = [
-        Stroke([(0, y := (n + 0.5) / len(girders) * width), (length, y)], _FAINT, True, name)
+        Stroke([(0, y := (n + 0.5) / len(girders) * width), (length, y)], FAINT, True, name)
         for n, name in enumerate(girders)
     ]
-    edge = Stroke([(0, 0), (length, 0), (length, width), (0, width), (0, 0)], _INK)
+    edge = Stroke([(0, 0), (length, 0), (length, width), (0, width), (0, 0)], INK, fill=_DECK_FILL)
     caption = _("Span {number}, not to scale. The start is on the left.").format(number=span)
-    return Sketch([edge, *crosses, *lines], True, caption) if crosses else None
+    return Sketch([edge, *lines, *crosses], True, caption)
 
 
 def _then_and_now(compared: Sequence[Comparison], pictures: Pictures) -> Iterator[Block]:
@@ -124,7 +126,8 @@ def damage_blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) ->
     )
     yield from (Heading(_("Damage found")), Paragraph(_(", ").join(counts)))
     yield damage_table(inspection, compared)
-    spans = sorted({one.damage.span or 1 for one in compared})
-    plans = [plan for span in spans if (plan := damage_plan(bridge, span, compared))]
+    placed = (one.damage for one in compared if None not in (one.damage.along, one.damage.across))
+    spans = sorted({damage.span or 1 for damage in placed})
+    plans = [damage_plan(bridge, span, compared) for span in spans]
     yield from (Drawings(plans[n : n + 2]) for n in range(0, len(plans), 2))
     yield from _then_and_now(compared, pictures)

@@ -1,0 +1,1 @@
+"""The page on which an inspection is entered: one tab for each part of it."""
