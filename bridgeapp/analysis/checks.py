@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import cache, cached_property, partial
 
 from bridgeapp.analysis.deterioration.duct_reach import DuctReach
 from bridgeapp.analysis.deterioration.ducts import GROUTED, BridgeDucts
@@ -22,12 +22,14 @@ from bridgeapp.analysis.structure import check_locations, missing_data, plausibi
 from bridgeapp.analysis.structure.load_effects import load_effects
 from bridgeapp.analysis.structure.lorries import Located
 from bridgeapp.messages import Message, message
-from bridgeapp.model.capacity.corroded_section import CorrodedSection
+from bridgeapp.model.capacity.corroded_section import CorrodedSection, ExposedSteel
 from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.interning import interned
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.structure.influence import Effect
 from bridgeapp.model.structure.stiffness import concrete_modulus_mpa, load_sharing
+from bridgeapp.model.tendons.ducts import Duct
+from bridgeapp.model.tendons.tendon import TendonModel
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
@@ -160,6 +162,11 @@ class _SpanChecks:
         self._assessed, self._ducts, self._bridge = assessed, ducts, ducts.bridge
         self._number, self._span, self._parameters = number, span, parameters
         self._reach = DuctReach(span, number, assessed.findings, parameters)
+        # Every girder has the same sections, and every section of a girder the same ducts.
+        self._section = cache(partial(sections.section_at, span, parameters=parameters))
+        self._sound: dict[tuple[float, bool, Mode], CorrodedSection] = {}
+        self._exposed: dict[tuple[float, bool, bool], ExposedSteel] = {}
+        self._duct_states: dict[tuple[str, tuple[Side, ...], str], Duct] = {}
 
     def prepared(self) -> list[PreparedCheck]:
         span, found = self._span, []
@@ -218,7 +225,8 @@ class _SpanChecks:
         self, check: Check, mode: FailureMode, place: Message, at: str
     ) -> PreparedCheck | Message:
         span, number, parameters = self._span, self._number, self._parameters
-        section = sections.section_at(span, check.position, parameters, bool(check.hogging))
+        cut = check.position, bool(check.hogging)
+        section = self._section(check.position, hogging=bool(check.hogging))
         if not (section.tendons or section.bars):
             return message("no-tendon-here", at)
         (dead, live), effects = check.given(mode.name).values(), None
@@ -238,8 +246,9 @@ class _SpanChecks:
         sides = self._reach.sides_at(check) if has_ducts else ()
         if has_ducts and span.checks and not sides and check.position != check_locations.MIDSPAN:
             self._assessed.warnings.append(message("between-quarter-points", at, place=place))
-        sound = mode.resistance(span, check.position, section, parameters)
-        corroded = self._with_ducts(sound, check.girder, sides, tendons)
+        if (in_mode := (*cut, mode.name)) not in self._sound:
+            self._sound[in_mode] = mode.resistance(span, check.position, section, parameters)
+        corroded = self._with_ducts(self._sound[in_mode], check.girder, sides, tendons)
         new = replace(corroded, ducts=(GROUTED,) * len(tendons), duct_prior=None)
 
         exposure = self._assessed.exposures[number]
@@ -247,7 +256,9 @@ class _SpanChecks:
             steel = partial(exposed_steel_at, span, check.position, section, posterior.corrosion)
             # Where only a long void brings findings, both models of fracture act.
             by_wire = has_ducts and check_locations.side_of(check) is not None
-            corroded = replace(corroded, exposed_steel=steel(by_wire, parameters))
+            if (exposed := (*cut, by_wire)) not in self._exposed:
+                self._exposed[exposed] = steel(by_wire, parameters)
+            corroded = replace(corroded, exposed_steel=self._exposed[exposed])
         repairs, undone = work_done(self._bridge, self._assessed.findings, number, check.girder)
         self._assessed.warnings += undone
         return PreparedCheck(
@@ -267,25 +278,37 @@ class _SpanChecks:
             first_broken=self._assessed.findings.first_broken(number),
         )
 
+    @cached_property
+    def _fracture(self) -> tuple[float | None, TendonModel]:
+        """The prestress under which wires break, if it was measured, and the tendons' model."""
+        prestress = fracture_prestress_mpa(self._bridge, self._number)
+        return prestress, interned(tendon_model(self._span, self._parameters, prestress))
+
+    def _duct(self, girder: str, sides: tuple[Side, ...], tendon: Tendon) -> Duct:
+        if (key := (girder, sides, tendon.name)) not in self._duct_states:
+            found = self._ducts.at_section(self._number, girder, sides, tendon)
+            self._duct_states[key] = interned(found)
+        return self._duct_states[key]
+
     def _with_ducts(
         self, sound: CorrodedSection, girder: str, sides: tuple[Side, ...], tendons: list[Tendon]
     ) -> CorrodedSection:
         if not tendons:
             return sound
         number = self._number
-        ducts = tuple(self._ducts.at_section(number, girder, sides, tendon) for tendon in tendons)
+        ducts = tuple(self._duct(girder, sides, tendon) for tendon in tendons)
         own = [(number, girder, side, tendon.name) for side in sides for tendon in tendons]
-        prestress = fracture_prestress_mpa(self._bridge, number)
+        prestress, model = self._fracture
         lost = prestress - known(self._span.prestressing.stress_mpa) if prestress else 0.0
         steels = (
-            replace(steel, lost_prestress_mpa=lost) if tendon.has_duct else steel
+            replace(steel, lost_prestress_mpa=lost) if lost and tendon.has_duct else steel
             for steel, tendon in zip(sound.section.tendons, tendons, strict=True)
         )
         return replace(
             sound,
             section=replace(sound.section, tendons=tuple(steels)),
             ducts=ducts,
-            tendon=interned(tendon_model(self._span, self._parameters, prestress)),
+            tendon=model,
             duct_prior=self._ducts.duct_prior(own) if any(d.is_unknown for d in ducts) else None,
         )
 

@@ -17,6 +17,7 @@ from bridgeapp.analysis.repairs.replacement import new_capacity
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.corrosion.posterior import Posterior
 from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
+from bridgeapp.model.interning import interned
 from bridgeapp.model.tendons.regrouting import Grouting
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Action
@@ -40,7 +41,7 @@ _new_capacity = lru_cache(maxsize=1024)(new_capacity)
 def _before_any_fracture(corroded: CorrodedSection) -> CorrodedSection:
     """A section under an inhibitor that was applied before any wire was seen broken."""
     ducts = tuple(replace(duct, is_past_saving=False) for duct in corroded.ducts)
-    return replace(corroded, ducts=ducts)
+    return interned(replace(corroded, ducts=ducts))
 
 
 class RepairedStates:
@@ -48,6 +49,7 @@ class RepairedStates:
 
     def __init__(self, built: int, parameters: Parameters) -> None:
         self._built, self._parameters = built, parameters
+        self._combined: dict[tuple[Action, ...], RepairEffects] = {}
         self._strengthened: dict[object, tuple[float, float]] = {}
 
     def at(self, check: PreparedCheck, planned: Sequence[Action], year: int) -> RepairedState:
@@ -76,7 +78,10 @@ class RepairedStates:
         return RepairedState(own.built, corroded, posterior, groutings, treatments, load)
 
     def _effects(self, made: Sequence[Action], span: int, girder: str) -> RepairEffects:
-        return combined_effects(on_girder(made, span, girder), self._built, self._parameters)
+        own = tuple(on_girder(made, span, girder))
+        if own not in self._combined:
+            self._combined[own] = combined_effects(own, self._built, self._parameters)
+        return self._combined[own]
 
     def _strengthening(
         self, check: PreparedCheck, made: Sequence[Action], own: RepairEffects

@@ -6,8 +6,10 @@ from scipy.special import ndtri
 from bridgeapp.model.arrays import Array, Ints, Mask
 from bridgeapp.model.probability.estimator import Reliability
 
-_ERRORS, _MARGIN, _MARGIN_BY_BETA = 4.0, 0.1, 0.1
-"""A pilot's β is taken as too high by so many standard errors, and a margin that grows with β."""
+_ERRORS, _MARGIN = 3.5, 0.05
+"""A pilot's β is taken as too high by so many standard errors, and by this margin."""
+_TAIL, _MARGIN_IN_TAIL = 2.0, 0.15
+"""The margin grows by this share of what β has beyond 2, where Pf rests on fewer samples."""
 _LARGEST_TRUSTED_ERROR = 0.12
 
 
@@ -18,7 +20,8 @@ def least_beta(found: Reliability, samples: Array) -> Array:
     the rule of three: what the samples missed has a probability below 3/samples.
     """
     beta = found.beta_estimate
-    least = beta - _ERRORS * found.beta_se - _MARGIN - _MARGIN_BY_BETA * np.abs(beta)
+    margin = _MARGIN + _MARGIN_IN_TAIL * np.maximum(np.abs(beta) - _TAIL, 0)
+    least = beta - _ERRORS * found.beta_se - margin
     is_rough = found.is_bound | (found.beta_se > _LARGEST_TRUSTED_ERROR)
     least = np.where(is_rough, np.minimum(least, -ndtri(3 / samples)), least)
     return np.minimum(least, found.beta)

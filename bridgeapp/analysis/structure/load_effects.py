@@ -10,6 +10,7 @@ from bridgeapp.analysis.calculation_lines import SimpleBeam, line
 from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.results import CalculationLine
 from bridgeapp.analysis.structure.live_loads import Force, Traffic, roadway, traffic_on
+from bridgeapp.model.interning import hashed_once, interned
 from bridgeapp.model.structure import loads
 from bridgeapp.model.structure.deck import Deck
 from bridgeapp.model.structure.influence import Effect, Influence, influences
@@ -152,6 +153,7 @@ def load_calculation(
     yield from _live_calculation(loading, beam, live_effect, unit)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class _Loading:
     roadway: Roadway
@@ -225,13 +227,14 @@ def _effects(influence: Influence, loading: _Loading) -> SectionLoads:
     Cuts alike by symmetry share one search for the worst place, and so have equal values.
     """
     images = influence.images(across=loading.roadway.is_symmetric)
-    first = _placed(min(images, key=lambda i: (i.girder, i.bay, i.at, i.shear_sign)), loading)
+    first = min(images, key=lambda i: (i.girder, i.bay, i.at, i.shear_sign))
+    placed = _placed(interned(first), loading)
 
     def here(part: int) -> Effect:
-        value = first[part].value
+        value = placed[part].value
         return Effect(influence, value, lambda: _placed(influence, loading)[part].forces())
 
-    return SectionLoads(*map(here, range(len(first))))
+    return SectionLoads(*map(here, range(len(placed))))
 
 
 def _deck(span: Span, parameters: Parameters) -> Deck:

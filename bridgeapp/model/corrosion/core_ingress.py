@@ -1,6 +1,7 @@
 """The C0 and D that the forecast takes from a core, whatever the shape of its profile."""
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -60,6 +61,12 @@ class CorePoints(NamedTuple):
 
     def bounded_fit(self) -> Curve:
         """The least-squares curve with D bounded, which a flat profile has too."""
+        columns = (
+            tuple(column.tolist()) for column in (self.depth_mm, self.content, self.is_limit)
+        )
+        return _bounded_fit(tuple(columns), self.age, self.initial)
+
+    def _least_squares(self) -> Curve:
         from scipy.optimize import least_squares
 
         def residuals(x: Array) -> Array:
@@ -105,3 +112,10 @@ class CorePoints(NamedTuple):
         diffusion = max(curve.diffusion, min(needed, self._largest_diffusion))
         share = float(ingress_kg_m3(1.0, diffusion, depth, self.age))
         return Curve(max(surface, entered / share), diffusion)
+
+
+@lru_cache(maxsize=256)
+def _bounded_fit(columns: tuple[tuple[float, ...], ...], age: float, initial: float) -> Curve:
+    """Each span, and each variant of a bridge, fits the same cores."""
+    depth_mm, content, is_limit = map(np.array, columns)
+    return CorePoints(depth_mm, content, is_limit, age, initial)._least_squares()

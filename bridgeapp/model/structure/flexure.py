@@ -45,6 +45,7 @@ class SteelLaw:
         return np.minimum((self.top_mpa - self.yield_mpa) / run, self.modulus_mpa)
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Steel:
     """A tendon or a row of bars, lumped at one depth."""

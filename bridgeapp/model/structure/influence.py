@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from bridgeapp.model.arrays import Array
+from bridgeapp.model.interning import hashed_once
 from bridgeapp.model.structure.deck import Deck
 from bridgeapp.model.structure.grillage import BENDING
 
@@ -34,6 +35,7 @@ def influences(deck: Deck, girder: int, position: float, shear: bool = False) ->
     ]
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Influence:
     """An influence surface: the effect at one cut of a girder under a unit downward load anywhere.
@@ -54,10 +56,16 @@ class Influence:
 
         `across` says whether the loads are the same on either side of the deck.
         """
-        deck, own = self.deck, replace(self, at=round(self.at, 9))
-        bay, at = deck.bays - 1 - self.bay, round(1 - own.at, 9)
-        along = replace(self, bay=bay, at=at, shear_sign=-self.shear_sign)
-        beside, turned = (replace(i, girder=deck.girders - 1 - self.girder) for i in (own, along))
+        deck, at = self.deck, round(self.at, 9)
+        cuts = (
+            (self.bay, at, self.shear_sign),
+            (deck.bays - 1 - self.bay, round(1 - at, 9), -self.shear_sign),
+        )
+        own, along, beside, turned = (
+            Influence(deck, girder, *cut)
+            for girder in (self.girder, deck.girders - 1 - self.girder)
+            for cut in cuts
+        )
         if deck.skew_deg == 90:
             return [own, turned, along, beside] if across else [own, along]
         return [own, turned] if across else [own]
@@ -116,7 +124,11 @@ class Influence:
         deck, sign = self.deck, self.shear_sign
         bay, t, hermite = self._interpolation(along_m)
         ends = self._shape[: deck.girders * deck.bays, BENDING].reshape(deck.girders, deck.bays, 4)
-        ordinates = np.einsum("g...k,...k->g...", ends[:, bay.astype(int)], hermite)
+        # Each point's weights stand under its own bay, which makes one matrix product of it all.
+        weights = np.zeros((bay.size, deck.bays, 4))
+        weights[np.arange(bay.size), bay.ravel().astype(int)] = hermite.reshape(-1, 4)
+        ordinates = ends.reshape(deck.girders, -1) @ weights.reshape(bay.size, -1).T
+        ordinates = ordinates.reshape(deck.girders, *bay.shape)
         if sign:
             beyond = along_m > self.along_m - sign * 1.5 * _HAIR_M
             simple_beam = sign * (beyond - t)

@@ -1,6 +1,7 @@
 """Dead load, and the distributed live loads of the highway code, on an influence surface."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
@@ -81,19 +82,15 @@ def _stations(influence: Influence, y_m: Array) -> tuple[Array, float]:
     return first + step * np.arange(count + 2), step
 
 
-def _running_totals(cells: Array, window_cells: float) -> Array:
-    """Sums along the last axis over a window, which may be fractional, from each cell on."""
-    count = cells.shape[-1]
-    whole, part = divmod(min(window_cells, count), 1)
-    whole_cells, running = int(whole), np.cumsum(cells, axis=-1)
-    totals = running[..., -1:] - running + cells
-    ahead = running[..., whole_cells:] - (1 - part) * cells[..., whole_cells:]
-    totals[..., : count - whole_cells] += ahead - running[..., -1:]
-    return np.asarray(totals)
+@lru_cache(maxsize=2)
+def _adverse(influence: Influence, band: Band) -> Array:
+    """The positive ordinates (stations, strips). Several loads are placed on them in turn."""
+    y_m, _ = band.strips(influence.deck)
+    return np.ascontiguousarray(np.maximum(influence.on_deck(_stations(influence, y_m)[0], y_m), 0))
 
 
 def _window(count: int, start: int, window_cells: float) -> Array:
-    """The weights behind one of those sums."""
+    """The share of each cell that lies in a window, which may be fractional, from `start` on."""
     past = np.arange(count) - start
     return np.where(past >= 0, np.clip(window_cells - past, 0, 1), 0)
 
@@ -115,25 +112,24 @@ def dead_effect(influence: Influence, load: DeadLoad, roadway: Roadway) -> Effec
 
 def lane_effect(influence: Influence, load: LaneLoad, carriageway: Band) -> Effect:
     """The largest effect of the L load, with p1 anywhere along and the main width across."""
+    from bridgeapp.model.structure.lane_kernel import worst_place
+
     y_m, width = carriageway.strips(influence.deck)
     x_m, step = _stations(influence, y_m)
-    adverse = np.maximum(influence.on_deck(x_m, y_m), 0).T
     along, across = load.p1_length_m / step or 1.0, load.main_width_m / width
-    under_p1 = _running_totals(adverse, along) / along
-    strips = (load.p1_kn_m * under_p1.T + load.p2_kn_m2 * step * adverse.sum(axis=1)) * width
-    # From both kerbs, so that the main width can lie exactly against either one.
-    main = np.stack([_running_totals(strips, across), _running_totals(strips[:, ::-1], across)])
-    totals = load.side_share * strips.sum(axis=1, keepdims=True) + (1 - load.side_share) * main
-    from_right, first_x, first_y = map(int, np.unravel_index(totals.argmax(), totals.shape))
+    pressures = load.p1_kn_m * width / along, load.p2_kn_m2 * step * width
+    value, from_right, first_x, first_y = worst_place(
+        _adverse(influence, carriageway), *map(float, (along, across, *pressures, load.side_share))
+    )
 
     def forces() -> Array:
         lengthwise = load.p1_kn_m * _window(len(x_m), first_x, along) / along + load.p2_kn_m2 * step
         in_main = _window(len(y_m), first_y, across)[:: -1 if from_right else 1]
         crosswise = (load.side_share + (1 - load.side_share) * in_main) * width
-        loaded = np.maximum(influence.on_deck(x_m, y_m), 0) > 0
+        loaded = _adverse(influence, carriageway) > 0
         return influence.point_forces(x_m, y_m, np.outer(lengthwise, crosswise) * loaded)
 
-    return Effect(influence, float(totals.max()), forces)
+    return Effect(influence, value, forces)
 
 
 def crowd_effect(influence: Influence, pressure_kn_m2: float, roadway: Roadway) -> Effect:

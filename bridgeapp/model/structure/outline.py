@@ -1,7 +1,7 @@
 """A cross-section as its width against the depth below the top."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 
 import numpy as np
@@ -27,26 +27,20 @@ class Outline:
         pairs = pairwise(self.points_mm)
         return np.array([(y0, y1, b0, b1) for (y0, b0), (y1, b1) in pairs if y1 > y0], dtype=float)
 
-    def _moment(self, power: int) -> float:
-        """∫ width · depth^power, by Simpson's rule, which is exact up to the second moment."""
-        y0, y1, b0, b1 = self.layers.T
-        middle = (b0 + b1) / 2 * ((y0 + y1) / 2) ** power
-        return float(np.sum((y1 - y0) / 6 * (b0 * y0**power + 4 * middle + b1 * y1**power)))
-
     @cached_property
     def area_mm2(self) -> float:
         """The gross area."""
-        return self._moment(0)
+        return _moment(self, 0)
 
     @cached_property
     def centroid_mm(self) -> float:
         """The depth of the centroid below the top."""
-        return self._moment(1) / self.area_mm2
+        return _moment(self, 1) / self.area_mm2
 
     @cached_property
     def inertia_mm4(self) -> float:
         """The second moment of the gross area about its centroid."""
-        return self._moment(2) - self.area_mm2 * self.centroid_mm**2
+        return _moment(self, 2) - self.area_mm2 * self.centroid_mm**2
 
     @cached_property
     def top_width_mm(self) -> float:
@@ -76,3 +70,11 @@ class Outline:
             end = min(y1, depth_mm)
             points += [(y0, b0), (end, b0 + (b1 - b0) * (end - y0) / (y1 - y0))]
         return Outline(tuple(points))
+
+
+@lru_cache(maxsize=256)
+def _moment(outline: Outline, power: int) -> float:
+    """∫ width · depth^power, by Simpson's rule, which is exact up to the second moment."""
+    y0, y1, b0, b1 = outline.layers.T
+    middle = (b0 + b1) / 2 * ((y0 + y1) / 2) ** power
+    return float(np.sum((y1 - y0) / 6 * (b0 * y0**power + 4 * middle + b1 * y1**power)))

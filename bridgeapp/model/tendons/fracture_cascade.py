@@ -9,7 +9,6 @@ a collapse keeps its true probability however rare it is.
 from functools import lru_cache
 
 import numpy as np
-from scipy.special import comb
 
 from bridgeapp.model.arrays import Array, Ints
 
@@ -22,22 +21,15 @@ def overloads(wires: int) -> Array:
 @lru_cache(maxsize=32)
 def outcomes(counts: tuple[int, ...]) -> Ints:
     """Every possible number of broken wires by grade (outcomes, grades), fewest in all first."""
-    grid = np.indices([count + 1 for count in counts]).reshape(len(counts), -1).T
-    return grid[_by_total(counts)[1]]
-
-
-@lru_cache(maxsize=128)
-def _binomial_terms(count: int) -> tuple[Array, Ints, Ints]:
-    before, after = np.indices((count + 1, count + 1))
-    return comb(count - before, after - before), np.maximum(after - before, 0), count - after
+    broken, order = _grid(counts)
+    return broken.T[order]
 
 
 @lru_cache(maxsize=32)
-def _by_total(counts: tuple[int, ...]) -> tuple[list[Ints], Ints]:
-    """The cells of the grid that have each total broken; and all of them, in that order."""
-    total = np.indices([count + 1 for count in counts]).sum(axis=0).ravel()
-    cells = [np.flatnonzero(total == k) for k in range(sum(counts) + 1)]
-    return cells, np.concatenate(cells)
+def _grid(counts: tuple[int, ...]) -> tuple[Ints, Ints]:
+    """The wires broken in each cell of the grid (grades, cells), and the cells by their total."""
+    broken = np.indices([count + 1 for count in counts]).reshape(len(counts), -1)
+    return broken, broken.sum(axis=0).argsort(kind="stable")
 
 
 def outcome_probabilities(counts: tuple[int, ...], break_probability: Array) -> Array:
@@ -47,21 +39,8 @@ def outcome_probabilities(counts: tuple[int, ...], break_probability: Array) -> 
     Step k breaks the wires that give way between k − 1 and k; a tendon with exactly k
     broken after that step has come to rest.
     """
-    cells, order = _by_total(counts)
-    further = break_probability.copy()
+    from bridgeapp.model.tendons.cascade_kernel import come_to_rest
+
+    (broken, order), further = _grid(counts), break_probability.copy()
     further[1:] = (further[1:] - further[:-1]) / np.maximum(1 - further[:-1], 1e-300)
-    further, powers = further.clip(0, 1).T[..., None], np.arange(max(counts) + 1)
-    steps = []
-    for count, breaks, holds in zip(counts, further**powers, (1 - further) ** powers, strict=True):
-        if count:
-            ways, newly_broken, intact = _binomial_terms(count)
-            steps.append(ways * breaks.take(newly_broken, 1) * holds.take(intact, 1))
-    moving, at_rest = np.zeros(len(order)), np.zeros(len(order))
-    moving[0] = 1
-    for k, stopped in enumerate(cells[: len(break_probability)]):
-        for step in steps:
-            # Contracts the first axis and appends it, so a full round restores the order.
-            moving = moving.reshape(step.shape[1], -1).T.dot(step[k])
-        moving = moving.ravel()
-        at_rest[stopped], moving[stopped] = moving[stopped], 0
-    return np.asarray((at_rest + moving)[order])
+    return come_to_rest(np.array(counts, np.intp), broken, further.clip(0, 1))[order]
