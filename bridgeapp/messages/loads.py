@@ -46,6 +46,10 @@ WORDING = {
         "Span {span} is skew, and its torsion is not checked. If the skew is sharper than "
         "loads.skew_limit_deg, its girders and cross beams are assumed cracked in torsion."
     ),
+    "skew-slab": N_(
+        "Span {span} is a sharply skew slab, and its twisting moments are not checked. Its load "
+        "effects are assumed to be no less than at a skew of {limit:g}°."
+    ),
     "hand-footways": N_("Weight of the footways"),
     "hand-infill": N_("Weight of the slab between the flanges"),
     "hand-axles": N_("T load on the deck as one beam: m sets, with impact i and span factor kL"),

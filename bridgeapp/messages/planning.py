@@ -134,6 +134,14 @@ WORDING = {
         "Work is on record for {year}, the year of its grade. It is not known to have come later,"
         " so the grade stands until a new one is given."
     ),
+    "plan-surface-resets": N_(
+        "It is taken as repaired by the work of {year} ({kind}). Check that this was the damage"
+        " that was graded."
+    ),
+    "plan-surface-only": N_(
+        "The work of {year} ({kind}) did not mend the structure, so the grade stands until a new"
+        " one is given."
+    ),
     "plan-removed": N_("It has been removed."),
     "plan-missing": N_("It is missing from the newest national inventory."),
     # Assumptions

@@ -34,6 +34,7 @@ WORDING = {
         "This is not the workbook of forms 1 to 3 in the revision {known}."
         " Its sheets are: {sheets}."
     ),
+    "form-not-read": N_("This is an inspection form, not a list, and cannot be read. {reason}"),
     "cells-moved": N_(
         "“{label}” is not in {cell} of “{sheet}”. Rows or columns have been added or removed, or"
         " this is another revision."

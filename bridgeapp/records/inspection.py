@@ -421,6 +421,12 @@ class Inspection(Record):
     photos: Annotated[tuple[Photo, ...], Field(max_length=5_000)] = ()
 
     @property
+    def has_findings(self) -> bool:
+        """Whether it says anything of the bridge's state, good or bad."""
+        lists = self.members, self.drillings, self.duct_surveys, self.measurements, self.profiles
+        return any((self.grade, *lists, self.damage, *(own.rating for own in self.ratings)))
+
+    @property
     def is_statutory(self) -> bool:
         """Whether it restarts the five years: a periodic inspection that ended in a diagnosis."""
         return self.kind in (None, "periodic") and self.grade is not None

@@ -330,3 +330,24 @@ def test_what_a_solver_prints_stays_out_of_the_json():
         [sys.executable, "-c", script], capture_output=True, text=True, check=True
     )
     assert (done.stdout, done.stderr) == ("[]\n", "x")
+
+
+@pytest.mark.parametrize(
+    ("grade", "kinds", "needed", "said"),
+    [
+        ("IV", ["paving"], ["replace"], ["plan-surface-only"]),
+        ("III", ["paving"], [], ["plan-surface-resets"]),
+        ("IV", ["patch", "paving"], [], []),
+    ],
+)
+def test_work_on_the_surface_does_not_answer_an_emergency(grade, kinds, needed, said):
+    repairs = [{"kind": kind, "year": 2025} for kind in kinds]
+    plan = plan_of([case("a", grade, repairs=repairs)], 1e8)
+    assert [kind for *_, kind in works(plan)] == needed
+    assert [remark.reason.code for remark in plan.not_planned] == said
+
+
+def test_spalling_in_the_list_of_damage_ranks_as_a_measurement_does():
+    damage = [{"member": "main-girder", "kind": "spalling", "extent": "d"}]
+    spalled = case("b", "III", inspections=[{"date": "2024-06", "grade": "III", "damage": damage}])
+    assert [r.bridge for r in plan_of([case("a", "III"), spalled], 1e8).ranking] == ["b", "a"]

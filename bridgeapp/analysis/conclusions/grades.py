@@ -1,5 +1,6 @@
 """Grades that call for action, and whether what was graded has been repaired since."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -7,9 +8,14 @@ from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.inspection import Inspection, severity
+from bridgeapp.records.scenario import GROUTINGS, Action
+from bridgeapp.records.span import Span
 
 WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
 """Japan's grades that call for action, and their like on the other scales."""
+_BELOW_THE_GIRDERS = re.compile(
+    "下部|橋台|橋脚|基礎|支承|substructure|abutment|pier(?! (slab|deck))|foundation|bearing", re.I
+)
 
 
 class Graded(NamedTuple):
@@ -18,6 +24,7 @@ class Graded(NamedTuple):
     grade: str
     inspection: Inspection
     span: int | None
+    member: str = ""
 
 
 def _is_later(one: Inspection, other: Inspection) -> bool:
@@ -34,10 +41,20 @@ def latest_grades(bridge: Bridge) -> Iterator[Graded]:
             continue
         regraded = {(m.span, m.member) for other in later for m in other.members if m.grade}
         members = [m for m in inspection.members if (m.span, m.member) not in regraded]
-        yield from (Graded(m.grade, inspection, m.span) for m in members if m.grade)
+        yield from (Graded(m.grade, inspection, m.span, m.member) for m in members if m.grade)
         # Members that are graded as badly as the bridge tell where its damage is.
         if inspection.grade and not any(m.grade == inspection.grade for m in members):
             yield Graded(inspection.grade, inspection, None)
+
+
+def _can_mend(work: Action, graded: Graded, span: Span) -> bool:
+    """Whether this work acts on what was graded. Every repair but a replacement is of girders."""
+    if _BELOW_THE_GIRDERS.search(graded.member):
+        return work.kind == "replace" and not work.girders
+    if work.kind in GROUTINGS:
+        has_no_duct = span.tendons and not any(tendon.has_duct for tendon in span.tendons)
+        return span.is_prestressed and not has_no_duct
+    return work.kind != "load-limit"
 
 
 def _is_repaired(prepared: PreparedBridge, graded: Graded) -> bool:
@@ -49,7 +66,7 @@ def _is_repaired(prepared: PreparedBridge, graded: Graded) -> bool:
     for number, span in enumerate(bridge.spans, 1):
         for girder in span.girder_names or [""] if graded.span in (None, number) else ():
             done, _ = work_done(bridge, prepared.findings, number, girder)
-            repairs = (w for w in done if w.covers(number, girder) and w.kind != "load-limit")
+            repairs = (w for w in done if w.covers(number, girder) and _can_mend(w, graded, span))
             if not any(since < work.year <= prepared.now for work in repairs):
                 return False
     return graded.span is None or graded.span <= len(bridge.spans)
@@ -60,3 +77,21 @@ def open_grade(prepared: PreparedBridge) -> str | None:
     worrying = (found for found in latest_grades(prepared.bridge) if found.grade in WORRYING_GRADES)
     grades = (found.grade for found in worrying if not _is_repaired(prepared, found))
     return max(grades, key=lambda grade: severity(grade) or 0, default=None)
+
+
+def is_rated_critical(prepared: PreparedBridge) -> bool:
+    """Whether the latest rating of a part under live load is C, and it has not been repaired."""
+    rated = [
+        (inspection, rating)
+        for inspection in prepared.bridge.inspections
+        for rating in inspection.ratings
+        if rating.hazard == "live-load" and rating.rating
+    ]
+    critical = [(inspection, own) for inspection, own in rated if own.rating == "C"]
+    for inspection, own in critical:
+        later = (other.component for when, other in rated if _is_later(when, inspection))
+        member = "bearing" if own.component == "connection" else own.component
+        is_repaired = _is_repaired(prepared, Graded("C", inspection, None, member))
+        if not (is_repaired or own.component in later):
+            return True
+    return False

@@ -10,7 +10,7 @@ from bridgeapp.analysis.conclusions.worst_found import has_measured_damage
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.places import places_of
 from bridgeapp.analysis.results import ScenarioResult
-from bridgeapp.analysis.results.rating import Posting, WeightLimit
+from bridgeapp.analysis.results.rating import WeightLimit
 from bridgeapp.messages import Message, message
 
 _BY_STATUS = {
@@ -24,19 +24,15 @@ _UNTIL: dict[tuple[str, ...], str] = {
 }
 
 
-def _limit(posting: Posting) -> Message:
-    return message(f"limit-{posting.outcome}", tonnes=posting.tonnes or 0, factor=posting.factor)
-
-
 def _protection(limit: WeightLimit, causes: Sequence[str]) -> Message:
     """What protects the bridge until its shortfall is mended, or a survey has ruled it out."""
     least, until = limit.minimum, message(_UNTIL.get(tuple(causes), "until-work"))
     if least.outcome in ("no-load", "close"):
         return message(f"protect-{least.outcome}", until=until)
     if least.outcome != "no-limit":
-        return message("protect-limit", until=until, limit=_limit(least), year=limit.until)
+        return message("protect-limit", until=until, limit=least.wording, year=limit.until)
     if limit.target.outcome in ("limit", "factor-only"):
-        return message("protect-target", until=until, limit=_limit(limit.target), year=limit.until)
+        return message("protect-target", until=until, limit=limit.target.wording, year=limit.until)
     return message("protect-none", year=limit.until)
 
 

@@ -43,11 +43,15 @@ def can_help(prepared: PreparedBridge, kind: RepairKind, girder: Member) -> bool
 
 
 def strengthening_lapses(
-    prepared: PreparedBridge, forecast: Forecast, actions: Sequence[Action], at: str | None
+    prepared: PreparedBridge, forecast: Forecast, actions: Sequence[Action], at: str | None, done: Sequence[Action] = ()
 ) -> Iterator[Message]:
-    """A warning of the first year in which a strengthened section has too little steel left."""
+    """A warning of the first year in which a strengthened section has too little steel left.
+
+    The strengthening is among the `actions` studied, or the work `done`.
+    """
     point, simulation = max(forecast.simulations, key=lambda pair: pair[0].weight)
-    strengthenings = [action for action in actions if REPAIR_METHODS[action.kind].strengthens]
+    works = [*done, *actions]
+    strengthenings = [action for action in works if REPAIR_METHODS[action.kind].strengthens]
     lapses = []
     for check in point.checks:
         since = [a.year for a in strengthenings if a.covers(check.span, check.check.girder)]
@@ -58,7 +62,7 @@ def strengthening_lapses(
             return not simulation.keeps_enough_steel(state, year)
 
         # Steel is only ever lost, until the girder is replaced.
-        renewals = [a for a in actions if a.kind == "replace" and since and a.year > min(since)]
+        renewals = [a for a in works if a.kind == "replace" and since and a.year > min(since)]
         ends = [a.year for a in on_girder(renewals, check.span, check.check.girder)]
         years = [year for year in years if all(year < end for end in ends)]
         if years and has_lapsed(years[-1]):
@@ -90,6 +94,9 @@ def warnings(
             yield message(
                 code, f"repairs.{n}", kind=message(f"kind-{repair.kind}"), year=repair.year
             )
+    if found:
+        done = [repair for repair in prepared.bridge.repairs if repair.is_counted]
+        yield from strengthening_lapses(prepared, found.forecast, (), "repairs", done)
     for n, result in enumerate(results, 1):
         at, actions = f"scenarios.{n}", result.actions
         if result.what_if:

@@ -5,7 +5,7 @@ With any of these, a bridge is never shown as meeting its target.
 
 from collections.abc import Iterator
 
-from bridgeapp.analysis.conclusions.grades import open_grade
+from bridgeapp.analysis.conclusions.grades import is_rated_critical, open_grade
 from bridgeapp.analysis.evidence.drillings import Place, duct_name
 from bridgeapp.analysis.evidence.recorded_damage import grave_damage_left_out
 from bridgeapp.analysis.prepared import PreparedBridge
@@ -21,6 +21,9 @@ def reservations(prepared: PreparedBridge) -> Iterator[Message]:
     yield from prepared.assessed.doubts
     if grade := open_grade(prepared):
         yield message("grade-not-counted", grade=grade)
+    if is_rated_critical(prepared):
+        yield message("rating-not-counted")
+    yield from _found_in_the_future(prepared)
     if kinds := dict.fromkeys(damage.kind for damage in grave_damage_left_out(prepared.bridge)):
         titles = [message("title", meaning=DAMAGE_KINDS[kind].title) for kind in kinds]
         yield message("listed-damage-not-counted", kinds=titles)
@@ -30,6 +33,15 @@ def reservations(prepared: PreparedBridge) -> Iterator[Message]:
     yield from _unchecked_findings(prepared, standing)
     if spans := [item.what for item in prepared.assessed.not_assessed if item.kind == "span"]:
         yield message("spans-left-out", spans=spans)
+    if (count := prepared.bridge.span_count or 0) > (described := len(prepared.bridge.spans)):
+        yield message("spans-not-described", "spans", count=count, described=described)
+
+
+def _found_in_the_future(prepared: PreparedBridge) -> Iterator[Message]:
+    """Findings under a mistyped date, which today's β holds only in part, or not at all."""
+    for n, inspection in enumerate(prepared.bridge.inspections, 1):
+        if (year := inspection.year or 0) > prepared.now and inspection.has_findings:
+            yield message("found-in-the-future", f"inspections.{n}.date", year=year)
 
 
 def _is_replaced(prepared: PreparedBridge, place: Place) -> bool:

@@ -125,8 +125,5 @@ def worst_found(prepared: PreparedBridge) -> Message:
     """One sentence on the worst few kinds of damage on record, or that there is none."""
     if found := list(islice(_worst_first(prepared), _MOST_NAMED)):
         return message("worst-found", findings=found)
-    has_looked = any(
-        any((i.grade, i.members, i.drillings, i.duct_surveys, i.measurements, i.profiles, i.damage))
-        for i in prepared.bridge.inspections
-    )
+    has_looked = any(inspection.has_findings for inspection in prepared.bridge.inspections)
     return message("no-damage-found" if has_looked else "never-inspected")

@@ -6,6 +6,7 @@ from functools import cached_property, reduce
 from typing import Any
 
 from bridgeapp.analysis.evidence.damage import shows_damage
+from bridgeapp.analysis.evidence.measurements import measurements_of
 from bridgeapp.analysis.results import Summary
 from bridgeapp.analysis.stock.outlook import NO_OUTLOOK, Outlook
 from bridgeapp.analysis.stock.results import Ranked, Remark
@@ -18,6 +19,8 @@ from bridgeapp.records.scenario import Repair
 STAGES = {"japan": (0, 1, 2, 3), "nbi": (0, 0, 0, 1, 1, 2, 2, 3, 3, 3), "good-fair-poor": (0, 1, 2)}
 """The stage of each grade of a scale: how soon it calls for work, as I (0) to IV (3) do."""
 POOR, WORST = 2, 3
+SURFACE_WORKS = ("paving", "railing", "expansion-joint", "deck-waterproofing", "repainting")
+"""Works that leave the members which carry load as they were."""
 PLACES = {g: (scale, n) for scale, grades in GRADE_SCALES.items() for n, g in enumerate(grades)}
 
 
@@ -84,12 +87,15 @@ class Case:
         """The work that has outdated the latest grade: a whole replacement, or else the latest.
 
         In the grade's own year, only the replacement of a poor bridge is known to be the later.
+        Work on the surface never outdates stage IV.
         """
         if self.found_stage is None:
             return None
         first = self.graded_in + (self.found_stage < POOR)
         renewals = [w for w in self.works_done if is_renewal(w) and w.year >= first]
-        return [None, *(w for w in self.works_done if w.year > self.graded_in), *renewals][-1]
+        later = [w for w in self.works_done if w.year > self.graded_in]
+        mending = [w for w in later if w.kind not in SURFACE_WORKS]
+        return [None, *(mending or later * (self.found_stage < WORST)), *renewals][-1]
 
     @property
     def stage(self) -> int | None:
@@ -148,7 +154,8 @@ class Case:
             d.level not in (None, "sound") or d.broken_wires for i in found for d in i.drillings
         ):
             return True
-        readings = [reading for inspection in found for reading in inspection.measurements]
+        measured = measurements_of(self.bridge, None)
+        readings = [reading for reading, year, _ in measured if (year or renewed) >= renewed]
         parameters = Parameters(self.bridge.parameters) if readings else None
         return parameters is not None and any(shows_damage(r, parameters) for r in readings)
 

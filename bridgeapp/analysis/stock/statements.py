@@ -6,12 +6,13 @@ from typing import NamedTuple, get_args
 
 from bridgeapp.analysis.results import Status
 from bridgeapp.analysis.stock.condition import Condition
-from bridgeapp.analysis.stock.ranking import POOR
+from bridgeapp.analysis.stock.ranking import POOR, SURFACE_WORKS, Case
 from bridgeapp.analysis.stock.results import Outcome, PolicyOutcome, Remark
 from bridgeapp.analysis.stock.work_needs import Needs
 from bridgeapp.messages import Message, first_few, message
 from bridgeapp.model.planning.stock import REPLACE
 from bridgeapp.records.planning import PlanSettings, WorkMethod, price_setting
+from bridgeapp.records.scenario import Repair
 
 
 class Enough(NamedTuple):
@@ -77,6 +78,14 @@ def comparison(own: Outcome, policies: Sequence[PolicyOutcome]) -> Iterator[Mess
         yield message(code, amount=abs(gain) / 1e3)
 
 
+def _surface_work_since_poor_grade(case: Case) -> Repair | None:
+    """The latest work since a grade of stage III or IV, if none of it was on the structure."""
+    if (case.found_stage or 0) < POOR:
+        return None
+    latest = case.work_since_grade or [None, *case.works_done][-1]
+    return latest if latest and latest.kind in SURFACE_WORKS and latest.year > case.graded_in else None
+
+
 def remarks(needs: Needs, surveys: dict[int, int]) -> Iterator[Remark]:
     """What the plan leaves open on each bridge, or does otherwise than one might expect."""
     years = range(needs.start, needs.start + needs.settings.years)
@@ -97,6 +106,9 @@ def remarks(needs: Needs, surveys: dict[int, int]) -> Iterator[Remark]:
         is_poor = (case.stage or 0) >= POOR
         if is_poor and any(work.year == case.graded_in for work in case.works_done):
             said.append(message("plan-same-year", year=case.graded_in))
+        if work := _surface_work_since_poor_grade(case):
+            code = "plan-surface-resets" if case.work_since_grade else "plan-surface-only"
+            said.append(message(code, kind=message(f"kind-{work.kind}"), year=work.year))
         if told.year and told.year not in years:
             said.append(message("pin-outside", year=told.year))
         yield from map(case.remark, said)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.structure import check_locations, live_loads
-from bridgeapp.analysis.structure.load_effects import infill_mm, may_lose_torsion, section_loads
+from bridgeapp.analysis.structure.load_effects import infill_mm, is_sharply_skew_slab, may_lose_torsion, section_loads
 from bridgeapp.messages import Message, message
 from bridgeapp.model.structure.outline import Outline
 from bridgeapp.records.parameters import Parameters
@@ -47,6 +47,9 @@ def load_warnings(span: Span, number: int, parameters: Parameters) -> Iterator[M
         yield message("no-inner-cross-beam", f"{at}.cross_beams.count")
     if span.kind == "rc-slab" and span.girders == 1:
         yield message("slab-as-beam", f"{at}.girders")
+    if is_sharply_skew_slab(span, parameters):
+        limit = parameters.number("loads.skew_limit_deg")
+        yield message("skew-slab", f"{at}.skew_deg", span=number, limit=limit)
     if overhang := _footway_overhang_m(span):
         field = f"{at}.footway_left_m" if span.footway_left_m else f"{at}.footway_right_m"
         yield message("footway-overhang", field, span=number, overhang=overhang)

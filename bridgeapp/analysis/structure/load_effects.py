@@ -1,7 +1,7 @@
 """Dead and live moments and shears in a simply supported span."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -71,7 +71,8 @@ def section_loads(
     """
     loading = _loading(span, traffic or traffic_on(span, force, parameters), parameters)
     is_shear = {"moment": False, "shear": True}[force]
-    cuts = influences(_deck(span, parameters), girder_number(girder) - 1, position, is_shear)
+    decks, index = _decks(span, parameters), girder_number(girder) - 1
+    cuts = (cut for deck in decks for cut in influences(deck, index, position, is_shear))
     # Of the two sides of a cross beam, and of the two signs of a shear, the larger total.
     return max((_effects(cut, loading) for cut in cuts), key=lambda found: found.total)
 
@@ -95,6 +96,13 @@ def may_lose_torsion(span: Span) -> bool:
     """Whether it is a skew span of RC T-girders, whose torsion nothing checks."""
     is_skew = span.skew_deg not in (None, SQUARE_DEG)
     return span.kind == "rc-girder" and span.girders != 1 and is_skew
+
+
+def is_sharply_skew_slab(span: Span, parameters: Parameters) -> bool:
+    """Whether it is an RC slab whose skew would shed much of its moment through torsion."""
+    if span.kind != "rc-slab" or span.girders == 1 or span.skew_deg is None:
+        return False
+    return min(span.skew_deg, 180 - span.skew_deg) < parameters.number("loads.skew_limit_deg")
 
 
 def torsion_share(span: Span, parameters: Parameters) -> float:
@@ -235,6 +243,19 @@ def _effects(influence: Influence, loading: _Loading) -> SectionLoads:
         return Effect(influence, value, lambda: _placed(influence, loading)[part].forces())
 
     return SectionLoads(*map(here, range(len(placed))))
+
+
+def _decks(span: Span, parameters: Parameters) -> list[Deck]:
+    """The deck; and for a sharply skew RC slab, also the same deck at the limit of skew.
+
+    A slab's twisting moments need bars too, and are not checked. So the worse of the two counts.
+    """
+    deck = _deck(span, parameters)
+    if not is_sharply_skew_slab(span, parameters):
+        return [deck]
+    limit = parameters.number("loads.skew_limit_deg")
+    skew = limit if deck.skew_deg < SQUARE_DEG else 180 - limit
+    return [deck, _shared(replace(deck, skew_deg=skew))]
 
 
 def _deck(span: Span, parameters: Parameters) -> Deck:

@@ -65,7 +65,10 @@ def form_files(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> l
         raise InputError(message("chloride-sheet-empty"))
     if found or not is_statutory(sheets):
         return found
-    forms, notes = forms_in(sheets, must_be_current=False), list[Message]()
+    try:
+        forms, notes = forms_in(sheets, must_be_current=False), list[Message]()
+    except InputError as error:
+        raise InputError(message("form-not-read", reason=error.messages[0])) from error
     bridge = _named(reading.bridge_data(forms, notes), options)
     date = _dated(reading.inspection_data(forms, {}, []).get("date"), options)
     return [FormFile(path, "forms", bridge, date, forms, notes)]

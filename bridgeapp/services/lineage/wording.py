@@ -103,7 +103,8 @@ def item_name(root: type[Record], path: Path, record: Data) -> str:
     for key in _NAMED_BY.get(kind, ("name",)):
         if key in record:
             text = value_in_words(root, (*path, key), record[key])
-            parts.append(f"({_('Span')} {text})" if key in ("span", "spans") else text)
+            span = _("Span")
+            parts.append(f"({span} {text})" if key in ("span", "spans") else text)
     parts.sort(key=lambda part: part.startswith("("))
     title = _(ITEM_TITLES[kind]) if kind in ITEM_TITLES else title_of(root, path[:-1])
     return " ".join([title, *(parts or [str(int(path[-1]) + 1)])])

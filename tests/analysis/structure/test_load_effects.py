@@ -225,3 +225,11 @@ def test_the_hand_calculation_adds_up_and_one_girder_takes_all(mode, girders, le
         assert eval(sums.replace(",", "").replace(";", ",")) == pytest.approx(line.value, rel=1e-3)
         if girders == 1 and line.equation[:4] in ("D = ", "Q = "):
             assert float(line.numbers.split()[0]) == pytest.approx(1, abs=0.005)
+
+
+@pytest.mark.parametrize(("skew", "limit"), [(74.9, 75), (45, 75), (30, 75), (135, 105)])
+def test_a_sharp_skew_takes_no_moment_off_an_rc_slab(skew, limit):
+    slab = span(SLAB, skew_deg=skew)
+    assert effects(slab) == pytest.approx(effects(span(SLAB, skew_deg=limit)))
+    assert sum(effects(slab, skew_limit_deg=0)) < sum(effects(slab))
+    assert "skew-slab" in codes(load_warnings(slab, 1, parameters()))

@@ -141,7 +141,7 @@ def test_plane_coordinates_are_named_and_not_read(load):
     ],
 )
 def test_a_form_is_no_list(load, content):
-    assert refusal(load, content).code in ("is-a-form", "not-the-forms")
+    assert refusal(load, content).code in ("is-a-form", "form-not-read")
 
 
 def test_a_list_that_lacks_only_its_id_says_so(load):
