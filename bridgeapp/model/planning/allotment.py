@@ -2,12 +2,14 @@
 
 A rule can do worse with more money, as when a large work just fits and crowds out three small
 ones. So the rules are run on a fixed ladder of budgets, and a budget gets the best plan of any
-rung at or below it. A larger budget chooses among all the same plans, and more.
+rung at or below it. A larger budget chooses among all the same plans, and more. No step up the
+ladder leaves more bridges late, unless urgent ones are served sooner by it.
 """
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +17,7 @@ import numpy as np
 from bridgeapp.model.arrays import Array, Ints
 from bridgeapp.model.planning import allotment_kernel as kernel
 from bridgeapp.model.planning.stock import (
+    BRIDGE,
     DUE,
     FORECAST,
     LATENESS,
@@ -94,6 +97,17 @@ class _Trial(NamedTuple):
     merit: Merit
     late: int
     rule: int
+    works: Ints | None = None
+    """Kept only if the rule alone would not give them again."""
+
+    def may_follow(self, last: "_Trial") -> bool:
+        """Whether it is better, with no more bridges late unless urgent ones gain by that."""
+        return self.merit < last.merit and (self.late <= last.late or self.merit[0] < last.merit[0])
+
+
+def _is_late(found: Array) -> Array:
+    """Of each bridge, from its `shortfalls`."""
+    return np.asarray(found[:, LATENESS].any(axis=1))
 
 
 @dataclass
@@ -122,44 +136,59 @@ class Ladder:
             (np.lexsort((burden, stock.tier)), kernel.REPAIRS_FIRST),
         ]
 
-    def _run(self, rule: int, budget: float) -> tuple[Ints, Array]:
+    def _run(self, rule: int, budget: float, held: Ints = NO_WORKS) -> tuple[Ints, Array]:
         room = self.money.room(budget)
         left = room.copy()
-        works = in_order(kernel.allot(self.stock, left, NO_WORKS, *self._rules[rule]))
+        works = in_order(kernel.allot(self.stock, left, held, *self._rules[rule]))
         return works, room - left
+
+    def _trial(self, rule: int, budget: float, works: Ints, spent: Array) -> _Trial:
+        found = shortfalls(self.stock, works)
+        return _Trial(budget, _merit(self.stock, found, spent), int(_is_late(found).sum()), rule)
 
     def _trials(self) -> Iterator[_Trial]:
         """Each rule, from the top. A plan holds for every rung down to the least that it needs."""
         for rule in range(len(self._rules)):
             rung = len(RUNGS) - 1
             while rung >= 0:
-                self.tell((rule + 1 - rung / len(RUNGS)) / len(self._rules))
+                self.tell((rule + 1 - rung / len(RUNGS)) / (len(self._rules) + 1))
                 works, spent = self._run(rule, RUNGS[rung])
                 rung = min(int(RUNGS.searchsorted(self.money.least_for(spent))), rung)
-                found = shortfalls(self.stock, works)
-                late = int(found[:, LATENESS].any(axis=1).sum())
-                yield _Trial(float(RUNGS[rung]), _merit(self.stock, found, spent), late, rule)
+                yield self._trial(rule, float(RUNGS[rung]), works, spent)
                 rung -= 1
+
+    def _works(self, step: _Trial) -> Ints:
+        if step.works is not None:
+            return step.works.astype(np.int64)
+        return self._run(step.rule, step.budget)[0]
+
+    def _built_on(self, last: _Trial, rule: int, budget: float) -> _Trial:
+        """A step's bridges that are on time, as they are; the others planned again by the rule."""
+        before = self._works(last)
+        held = before[~_is_late(shortfalls(self.stock, before))[before[:, BRIDGE]]]
+        works, spent = self._run(rule, budget, held)
+        return self._trial(rule, budget, works, spent)._replace(works=works.astype(np.int32))
 
     @cached_property
     def _steps(self) -> list[_Trial]:
-        """From the lowest rung up, each plan that is better than the one before.
+        """From the lowest rung up, each plan that may follow the one before.
 
-        It may leave more bridges late only if that makes known needs less late.
+        Where a rung's best plan would leave more bridges late, the step before is built on instead.
         """
         first, *rest = sorted(self._trials())
-        steps = [first]
-        for trial in rest:
-            last = steps[-1]
-            helps_known = trial.merit[:WAITING] < last.merit[:WAITING]
-            if trial.merit < last.merit and (trial.late <= last.late or helps_known):
-                steps.append(trial)
+        steps, rules = [first], len(self._rules)
+        for budget, same_rung in groupby(rest, key=lambda trial: trial.budget):
+            self.tell((rules + RUNGS.searchsorted(budget) / len(RUNGS)) / (rules + 1))
+            last, trials = steps[-1], list(same_rung)
+            if trials[0].merit < last.merit and not trials[0].may_follow(last):
+                trials.append(self._built_on(last, trials[0].rule, budget))
+            if allowed := [trial for trial in trials if trial.may_follow(last)]:
+                steps.append(min(allowed, key=lambda trial: trial.merit))
         return steps
 
     def best(self, budget: float) -> Ints:
         """The works of the highest step that this budget reaches."""
-        step = [step for step in self._steps if step.budget <= budget][-1]
-        return self._run(step.rule, step.budget)[0]
+        return self._works([step for step in self._steps if step.budget <= budget][-1])
 
     def enough(self) -> float:
         """The least rung from which on no more money makes any work less late."""

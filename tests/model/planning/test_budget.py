@@ -9,7 +9,7 @@ from bridgeapp.model.planning.allotment import Ladder, Money, merit, payments, w
 from bridgeapp.model.planning.exact_plan import exact_plan
 from bridgeapp.model.planning.inspections import levelled
 from bridgeapp.model.planning.pins import around_pins, pinned_works
-from bridgeapp.model.planning.stock import FORECAST, KNOWN, NEVER, URGENT, Stock, turns
+from bridgeapp.model.planning.stock import FORECAST, KNOWN, LATENESS, NEVER, URGENT, Stock, shortfalls, turns
 
 
 def stock_of(seed, count, years):
@@ -93,6 +93,20 @@ def test_more_money_never_gives_a_worse_plan(seed):
     assert all(more <= less for less, more in pairwise(found))
     assert len(set(found)) > 30
     assert found[-1][:2] == (0, 0)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_more_money_leaves_no_more_bridges_late_unless_urgent_ones_gain(seed):
+    stock = stock_of(seed, 40, 12)
+    stock = stock._replace(tier=np.maximum(stock.tier, KNOWN)) if seed % 2 else stock
+    ladder, found = Ladder(stock, money_of(stock)), []
+    for budget in np.linspace(0, ladder.enough(), 200):
+        works = ladder.best(budget)
+        assert payments(stock, works).sum(axis=0).max() <= budget
+        late = shortfalls(stock, works)[:, LATENESS]
+        found.append((late[:, 0].sum(), late.any(axis=1).sum()))
+    assert all(more <= less for less, more in pairwise(found))
+    assert found[-1] == (0, 0)
 
 
 @pytest.mark.parametrize("seed", range(3))
