@@ -76,9 +76,12 @@ WORDING = {
     "coverage-with-shear": N_(
         "{assessed} of {total} sections assessed in flexure; {shear} in shear."
     ),
-    "rating-not-counted": N_("A part is rated C under live load. Its damage does not enter this β."),
+    "rating-not-counted": N_(
+        "A part is rated C under live load. Its damage does not enter this β."
+    ),
     "found-in-the-future": N_(
-        "Findings are dated {year}, in the future, and do not count in full today. Correct the date."
+        "Findings are dated {year}, in the future, and do not count in full today."
+        " Correct the date."
     ),
     "spans-not-described": N_(
         "The bridge has {count} spans, of which {described} are described. The others have no β."

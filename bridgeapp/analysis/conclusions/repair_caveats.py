@@ -43,7 +43,11 @@ def can_help(prepared: PreparedBridge, kind: RepairKind, girder: Member) -> bool
 
 
 def strengthening_lapses(
-    prepared: PreparedBridge, forecast: Forecast, actions: Sequence[Action], at: str | None, done: Sequence[Action] = ()
+    prepared: PreparedBridge,
+    forecast: Forecast,
+    actions: Sequence[Action],
+    at: str | None,
+    done: Sequence[Action] = (),
 ) -> Iterator[Message]:
     """A warning of the first year in which a strengthened section has too little steel left.
 

@@ -83,7 +83,9 @@ def _surface_work_since_poor_grade(case: Case) -> Repair | None:
     if (case.found_stage or 0) < POOR:
         return None
     latest = case.work_since_grade or [None, *case.works_done][-1]
-    return latest if latest and latest.kind in SURFACE_WORKS and latest.year > case.graded_in else None
+    return (
+        latest if latest and latest.kind in SURFACE_WORKS and latest.year > case.graded_in else None
+    )
 
 
 def remarks(needs: Needs, surveys: dict[int, int]) -> Iterator[Remark]:

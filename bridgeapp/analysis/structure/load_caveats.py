@@ -4,7 +4,12 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.random_variables import known
 from bridgeapp.analysis.structure import check_locations, live_loads
-from bridgeapp.analysis.structure.load_effects import infill_mm, is_sharply_skew_slab, may_lose_torsion, section_loads
+from bridgeapp.analysis.structure.load_effects import (
+    infill_mm,
+    is_sharply_skew_slab,
+    may_lose_torsion,
+    section_loads,
+)
 from bridgeapp.messages import Message, message
 from bridgeapp.model.structure.outline import Outline
 from bridgeapp.records.parameters import Parameters

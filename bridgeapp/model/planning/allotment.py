@@ -13,6 +13,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from bridgeapp.model.arrays import Array, Ints
 from bridgeapp.model.planning import allotment_kernel as kernel
@@ -105,7 +106,7 @@ class _Trial(NamedTuple):
         return self.merit < last.merit and (self.late <= last.late or self.merit[0] < last.merit[0])
 
 
-def _is_late(found: Array) -> Array:
+def _is_late(found: Array) -> NDArray[np.bool_]:
     """Of each bridge, from its `shortfalls`."""
     return np.asarray(found[:, LATENESS].any(axis=1))
 

@@ -9,7 +9,16 @@ from bridgeapp.model.planning.allotment import Ladder, Money, merit, payments, w
 from bridgeapp.model.planning.exact_plan import exact_plan
 from bridgeapp.model.planning.inspections import levelled
 from bridgeapp.model.planning.pins import around_pins, pinned_works
-from bridgeapp.model.planning.stock import FORECAST, KNOWN, LATENESS, NEVER, URGENT, Stock, shortfalls, turns
+from bridgeapp.model.planning.stock import (
+    FORECAST,
+    KNOWN,
+    LATENESS,
+    NEVER,
+    URGENT,
+    Stock,
+    shortfalls,
+    turns,
+)
 
 
 def stock_of(seed, count, years):
