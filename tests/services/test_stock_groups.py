@@ -4,6 +4,7 @@ from dataclasses import replace
 import pytest
 
 from bridgeapp.analysis.estimation.results import Estimate
+from bridgeapp.analysis.stock.ranking import PLACES, POOR, STAGES, WORST
 from bridgeapp.messages import InputError
 from bridgeapp.services.bulk_editing import edit_bridges
 from bridgeapp.services.stock_groups import AGE_BANDS, GROUPINGS, beta_group, listed_beta_value
@@ -38,6 +39,13 @@ def test_inspections_fall_due_in_fiscal_years(entry, today, due_by, need):
     due = replace(entry, due=due_by, due_by=due_by)
     needs = GROUPINGS["need"](due, datetime.date.fromisoformat(today))
     assert set(needs) & {"overdue", "this-year", "next-year"} == {need} - {None}
+
+
+def test_a_grade_calls_for_the_same_action_as_in_the_plan(entry):
+    for grade, (scale, n) in PLACES.items():
+        needs = GROUPINGS["need"](replace(entry, grade=grade), datetime.date(2026, 1, 1))
+        stage = STAGES[scale][n]
+        assert ("repair" in needs, "urgent" in needs) == (stage == POOR, stage == WORST)
 
 
 def test_every_age_is_in_one_band(entry):

@@ -60,7 +60,7 @@ PROVISIONAL_NOTE = N_(
 def group_title(grouping: str, group: str) -> str:
     """In a filter's list, or beside a figure."""
     if group == UNKNOWN and grouping != "beta":
-        return _(_NOT_KNOWN.get(grouping, N_("Unknown")))
+        return _(_NOT_KNOWN.get(grouping, N_("unknown")))
     match grouping:
         case "grade":
             return _("Grade {0}").format(group)
