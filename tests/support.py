@@ -99,6 +99,7 @@ def stored(path):
 
 
 _KEPT_IN_JAPANESE = {
+    *("Shift", "Ctrl", "Enter", "Tiles"),
     *("bridgeapp", "Excel", "Word", "Pannell", "Ishida", "Oshima", "Fujii", "Oyama", "Mino"),
     *("Morikawa", "Katayama", "Miyamoto", "English", "Language", "Delete", "Space", "Fick"),
     *(

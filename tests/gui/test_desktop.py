@@ -73,6 +73,8 @@ def shown_texts(window):
 def test_in_japanese_no_english_is_left_and_every_input_is_named_and_explained(user):
     set_language("ja")
     window = user.start()
+    user.choose("H001")
+    window.workspace.delete()  # The plan would wait for its long forecast.
     user.choose("M")
     window.workspace.set_options(window.workspace.options.model_copy(update={"to_year": 2030}))
     every_page(user)

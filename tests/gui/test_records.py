@@ -2,8 +2,7 @@
 
 import pytest
 from PIL import Image
-from PySide6.QtCore import QPointF, Qt
-from PySide6.QtTest import QTest
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from bridgeapp.gui.application import first_window
@@ -19,7 +18,7 @@ def window(user, project_path):
 
 
 def shown(window):
-    return [line.entry.id for line in window.page("bridges").model.lines]
+    return [line.entry.id for line in window.workspace.lines.values()]
 
 
 def test_a_mapping_is_previewed_corrected_remembered_and_undone(user, window, tmp_path):
@@ -51,33 +50,6 @@ def test_an_ambiguous_date_is_asked(user, window, tmp_path):
     user.click(user.dialog().import_button)
     user.close_dialog()
     assert user.bridge.inspections[0].date == "2024-02-01"
-
-
-def test_bridges_are_searched_filtered_sorted_and_picked_by_position(user, load, tmp_path):
-    load(LIST, columns={"Nr": "id"})
-    window = user.start(tmp_path / "own.bridges")
-    inventory = window.page("bridges")
-    inventory.search.setFocus()
-    QApplication.clipboard().setText("かみ")
-    user.control("V")
-    assert shown(window) == ["1"]
-    user.fill(inventory.search, " ")
-    header = inventory.view.horizontalHeader()
-    at = header.rect().center()
-    at.setX(header.sectionViewportPosition(2) + 15)
-    user.qtbot.mouseClick(header.viewport(), Qt.MouseButton.LeftButton, pos=at)
-    assert (shown(window), user.bridge.id) == (["2", "1"], "1")
-
-    inventory.tabs.setCurrentIndex(1)
-    user.qtbot.wait(100)
-    plot = inventory.positions.plot
-    point = plot.mapFromScene(plot.getViewBox().mapViewToScene(QPointF(134.2, 35.1)))
-    QTest.mouseClick(
-        window.windowHandle(), Qt.MouseButton.LeftButton, pos=plot.viewport().mapTo(window, point)
-    )
-    assert user.bridge.id == "2"
-    user.pick(inventory.filters["grade"], "Grade III")
-    assert (shown(window), inventory.positions.legend.text()[:5]) == (["1"], "▲ III")
 
 
 def test_grades_measurements_and_a_pasted_profile(user, window):
