@@ -2,7 +2,7 @@
 
 import re
 
-from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.language import N_, _, is_addressing_client
 
 BRIDGE_FIELDS = {
     "id": N_("Id"),
@@ -163,6 +163,9 @@ _TITLES = {
     "spans.tendons.anchorage": N_("Anchorage"),
     "spans.cross_beams": N_("Cross beams"),
     "spans.tendons": N_("Tendons"),
+    "spans.concrete": N_("Concrete"),
+    "spans.prestressing": N_("Prestressing steel"),
+    "spans.stirrups": N_("Stirrups"),
     "spans.tendons.profile": N_("Tendon profiles"),
     "spans.bars": N_("Bars"),
     "spans.bars.count": N_("Number of bars"),
@@ -184,8 +187,16 @@ def field_title(path: str) -> str | None:
     return _TITLES.get(path)
 
 
+def _nearest_title(path: str) -> str:
+    """Of the field, or else of the nearest record around it that has one."""
+    steps = re.sub(r"\.\d+", "", path).split(".")
+    around = (_TITLES.get(".".join(steps[:n])) for n in range(len(steps), 0, -1))
+    return _(next(filter(None, around), N_("Other values")))
+
+
 def titled(paths: list[str]) -> str:
-    """The fields as the window names them, without units; then as a bridge file does."""
-    titles = (_(_TITLES.get(re.sub(r"\.\d+", "", path), "") or path) for path in paths)
+    """The fields as the window names them, without units; then, for a user, as a bridge file does."""
+    titles = map(_nearest_title, paths)
     short = dict.fromkeys(re.split(r"[,:(（：]", title)[0].strip() for title in titles)
-    return f"{_(', ').join(short)} ({', '.join(paths)})"
+    names = _(", ").join(short)
+    return names if is_addressing_client() else f"{names} ({', '.join(paths)})"

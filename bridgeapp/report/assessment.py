@@ -1,28 +1,29 @@
-"""The content of the bridge assessment report."""
+"""The content of the bridge assessment report, chapter by chapter."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
-from bridgeapp.analysis.results import Assessment
+from bridgeapp.analysis.results import MINIMUM, Assessment
 from bridgeapp.analysis.studies.results import Studies
-from bridgeapp.messages.language import N_, _
+from bridgeapp.messages import message
+from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.report.content import labels, particulars, tables
-from bridgeapp.report.content.basis import detail_blocks
-from bridgeapp.report.content.charts import repaired_loss_chart
-from bridgeapp.report.content.findings import Pictures, finding_blocks, photo_blocks
+from bridgeapp.report.content import basis, findings, headline, labels, particulars, rating, tables
+from bridgeapp.report.content.assessment_summary import assessment_summary, deck_figure, verdict_of
+from bridgeapp.report.content.charts import beta_chart, repaired_loss_chart
+from bridgeapp.report.content.damage import damage_blocks
+from bridgeapp.report.content.findings import Pictures
+from bridgeapp.report.content.front_matter import bridge_cover, own_words
+from bridgeapp.report.content.girder_charts import girder_blocks
+from bridgeapp.report.content.references import references
 from bridgeapp.report.content.repair_comparison import option_blocks
 from bridgeapp.report.content.span_drawings import span_drawings
-from bridgeapp.report.content.studies import core_line, study_blocks
-from bridgeapp.report.content.verdict import main_chart, verdict_blocks
-from bridgeapp.report.document.blocks import (
-    Block,
-    Bullets,
-    Document,
-    Heading,
-    Paragraph,
-    Signatures,
-)
+from bridgeapp.report.content.studies import check_blocks, core_line, repair_study_blocks
+from bridgeapp.report.document.blocks import Block, Bullets, Chapter, Document, Paragraph
+from bridgeapp.report.document.outline import chapter, section
 
+_WEAKEST_SECTIONS = 8
+"""So many stand in the body. An appendix has them all."""
 _LIMITS = (
     N_("Only the sections listed are assessed, in flexure and, with stirrups, in shear."),
     N_("Fatigue, earthquakes, scour, bearings, the deck slab and substructures are left out."),
@@ -35,17 +36,23 @@ _LIMITS = (
 )
 
 
+def _bullets(lines: list[str]) -> Bullets | None:
+    return Bullets(lines) if lines else None
+
+
+def _texts(remarks: list[headline.Remark]) -> Bullets | None:
+    return _bullets([remark.text for remark in remarks])
+
+
 def caveat_blocks(result: Assessment) -> Iterator[Block]:
-    for title, items in (
-        (_("Warnings"), [str(warning) for warning in result.warnings]),
-        (_("Not assessed"), tables.not_assessed_lines(result)),
-        (_("Assumptions"), [str(assumption) for assumption in result.assumptions]),
-    ):
-        if items:
-            yield from (Heading(title), Bullets(items))
+    """The warnings, what is not assessed, and the assumptions."""
+    yield from section(_("Points to note"), _texts(headline.merged(result.warnings)))
+    yield from section(_("Not assessed"), _texts(headline.omissions(result)))
+    yield from section(_("Assumptions"), _texts(headline.merged(result.assumptions)))
 
 
 def run_line(result: Assessment) -> str:
+    """What it takes to repeat the computation."""
     text = _("bridgeapp {version}; seed {seed}; {samples} samples; inputs {digest}")
     if not result.checks:
         text = _("bridgeapp {version}; seed {seed}; inputs {digest}")
@@ -55,58 +62,129 @@ def run_line(result: Assessment) -> str:
     )
 
 
+@addressing_client()
 def assessment_report(
     bridge: Bridge, result: Assessment, studies: Studies, pictures: Pictures, date: str
 ) -> Document:
-    blocks = [*_first_page(result), *caveat_blocks(result), *_bridge(bridge)]
-    blocks += finding_blocks(bridge, bridge.inspections_by_date, result.ducts)
-    blocks += [Bullets(list(map(core_line, result.cores)))] * bool(result.cores)
-    blocks += photo_blocks(bridge.inspections_by_date, pictures)
-    for calculation in result.calculations:
-        title = _("Loads and resistance: {place}").format(place=calculation.place)
-        blocks += Heading(title), tables.calculation_table(calculation)
-    blocks += _options(bridge, result)
-    blocks += detail_blocks(result, main_chart(result))
-    blocks += study_blocks(studies, result.run.today)
-    blocks += (
-        Heading(_("Parameters and their basis")),
-        tables.parameters_table(result, studies.used_parameters),
-    )
-    blocks += (
-        Heading(_("Limits of the method")),
-        Bullets(list(map(_, _LIMITS))),
-    )
-    source = _("Years {first} to {last}. Digest of the inputs: {digest}")
-    source = source.format(
-        first=result.years[0], last=result.years[-1], digest=result.run.input_digest
-    )
-    blocks += Heading(_("How to repeat this")), Paragraph(run_line(result)), Paragraph(source)
+    """`date` is today's, for a cover that has none of its own."""
+    opinion = own_words(bridge.report.opinion, _("The engineer has stated no opinion."))
+    cited = map(Paragraph, references(result, studies.used_parameters))
+    limits = section(_("Limits of the method"), Bullets(list(map(_, _LIMITS))))
+    blocks = [
+        *chapter(Chapter(_("The bridge")), _bridge(bridge)),
+        *chapter(Chapter(_("Inspections and surveys")), _findings(bridge, result, pictures)),
+        *chapter(Chapter(_("Assessment of safety")), _safety(bridge, result)),
+        *chapter(Chapter(_("Forecast of deterioration")), basis.corrosion_blocks(result)),
+        *chapter(Chapter(_("Measures")), _measures(bridge, result, studies)),
+        *chapter(Chapter(_("Assumptions and limits")), caveat_blocks(result), limits),
+        *chapter(Chapter(_("Engineer's opinion")), opinion),
+        *chapter(Chapter(_("References"), part="unnumbered"), cited),
+        *_appendices(bridge, result, studies),
+    ]
+    roles = [_("Assessed by"), _("Checked by"), _("Approved by")]
     return Document(
         title=bridge.title,
-        subtitle=_("Bridge assessment; id {id}; {date}").format(id=bridge.id, date=date),
-        footer=run_line(result),
+        subtitle=_("Structural safety assessment report"),
+        footer=f"bridgeapp {result.run.version}",
         blocks=blocks,
+        cover=bridge_cover(bridge, date, roles),
+        summary=assessment_summary(bridge, result),
+        stamp=_("Provisional: the steel is assumed") * result.provisional,
     )
-
-
-def _first_page(result: Assessment) -> Iterator[Block]:
-    yield from verdict_blocks(result)
-    yield from filter(None, [main_chart(result)])
-    yield Signatures([_("Assessed by"), _("Checked by"), _("Approved by")], _("Name, date"))
 
 
 def _bridge(bridge: Bridge) -> Iterator[Block]:
-    yield from (Heading(_("The bridge")), particulars.bridge_table(bridge))
+    yield from section(_("Particulars"), particulars.bridge_table(bridge))
     for index in range(len(bridge.spans)):
-        yield Heading(_("Span {number}").format(number=index + 1))
-        yield from span_drawings(bridge, index)
-        yield particulars.span_table(bridge, index)
+        title = _("Structure of span {number}").format(number=index + 1)
+        yield from section(
+            title, *span_drawings(bridge, index), particulars.span_table(bridge, index)
+        )
 
 
-def _options(bridge: Bridge, result: Assessment) -> Iterator[Block]:
+def _findings(bridge: Bridge, result: Assessment, pictures: Pictures) -> Iterator[Block]:
+    inspections = bridge.inspections_by_date
+    if not inspections:
+        yield Paragraph(_("No inspection or survey of this bridge is on record."))
+        return
+    yield from section(_("Inspections made"), findings.inspections_table(inspections))
+    if with_damage := [inspection for inspection in inspections if inspection.damage]:
+        yield from damage_blocks(bridge, with_damage[-1], pictures)
+    yield from findings.finding_blocks(bridge, inspections, result.ducts)
+    yield from section(_("Fits to the cores"), _bullets(list(map(core_line, result.cores))))
+    yield from findings.photo_blocks(inspections, pictures)
+
+
+def _method(result: Assessment) -> Paragraph:
+    if result.today is None:
+        text = _("Deepest assessment that the data allow: {depth}.")
+        return Paragraph(text.format(depth=message(f"method-{result.method}")))
+    text = _(
+        "Safety is measured by the reliability index β. Each section's resistance, with the "
+        "damage that was found and that which is forecast, is set against its dead and live "
+        "loads, with the scatter of both. The higher β, the less likely a failure. Following ISO "
+        "13822, the target for this bridge is {target:g}, and {minimum:g} is the least that is "
+        "acceptable. The section with the lowest β stands for the bridge."
+    )
+    return Paragraph(text.format(target=result.target, minimum=MINIMUM))
+
+
+def _safety(bridge: Bridge, result: Assessment) -> Iterator[Block]:
+    said = _texts([*headline.explanations(result), *headline.qualifications(result)])
+    yield from section(_("Method of assessment"), _method(result))
+    yield from section(
+        _("Result of the assessment"),
+        *(verdict_of(result), said, deck_figure(bridge, result), beta_chart(result)),
+    )
+    if result.checks:
+        table = tables.checks_table(result)
+        yield from section(_("Weakest sections"), replace(table, rows=table.rows[:_WEAKEST_SECTIONS]))
+    yield from rating.bridge_rating_blocks(result)
+    yield from basis.driver_blocks(result)
+    yield from section(_("What a fuller assessment needs"), _texts(headline.merged(result.next_steps)))
+
+
+def _measures(bridge: Bridge, result: Assessment, studies: Studies) -> Iterator[Block]:
+    yield from section(_("Recommendation"), _texts(headline.advice(result)))
     work = [(_("Work done"), bridge.repairs), *((s.name, s.actions) for s in bridge.scenarios)]
-    if listed := [f"{name}: {'; '.join(map(labels.action, a))}" for name, a in work if a]:
-        yield from (Heading(_("Repairs done and studied")), Bullets(listed))
-    if options := list(option_blocks(result)):
-        yield from (Heading(_("Comparison of repairs")), *options)
-        yield from filter(None, [None if result.today else repaired_loss_chart(result)])
+    listed = [f"{name}: {'; '.join(map(labels.action, a))}" for name, a in work if a]
+    yield from section(_("Repairs done and studied"), _bullets(listed))
+    if any(scenario.actions for scenario in result.scenarios):
+        chart = None if result.today else repaired_loss_chart(result)
+        yield from section(_("Comparison of repairs"), chart, *option_blocks(result))
+    yield from repair_study_blocks(studies, result.run.today)
+
+
+def _appendices(bridge: Bridge, result: Assessment, studies: Studies) -> Iterator[Block]:
+    by_hand = [
+        section(_("Loads and resistance: {place}").format(place=own.place), tables.calculation_table(own))
+        for own in result.calculations
+    ]
+    geometry = [
+        section(_("Section and tendons of span {number}").format(number=n + 1), table)
+        for n in range(len(bridge.spans))
+        if (table := particulars.geometry_table(bridge, n)).rows
+    ]
+    is_cut = bool(result.checks[_WEAKEST_SECTIONS:])
+    parameters = tables.parameters_table(result, studies.used_parameters)
+    source = _("Years {first} to {last}. Digest of the inputs: {digest}").format(
+        first=result.years[0], last=result.years[-1], digest=result.run.input_digest
+    )
+    parts = {
+        _("Calculations"): [*geometry, *by_hand],
+        _("Results in detail"): [
+            section(_("Sections"), tables.checks_table(result) if is_cut else None),
+            rating.section_rating_blocks(result),
+            girder_blocks(result),
+            check_blocks(studies),
+        ],
+        _("Conditions of the computation"): [
+            section(_("Parameters and their basis"), parameters if parameters.rows else None),
+            section(_("How to repeat this"), Paragraph(run_line(result)), Paragraph(source)),
+        ],
+    }
+    is_first = True
+    for title, sections in parts.items():
+        blocks = chapter(Chapter(title, is_first, part="appendix"), *sections)
+        is_first = is_first and not blocks
+        yield from blocks

@@ -1,26 +1,41 @@
 """The content of an inspection record, in the order of the Japanese statutory one."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Sequence
 
 from bridgeapp.analysis.results import DuctResult
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import Inspection
-from bridgeapp.report.content.damage import damage_blocks
-from bridgeapp.report.content.findings import Pictures, finding_blocks
+from bridgeapp.records.damage_history import comparisons
+from bridgeapp.records.inspection import Inspection, severity
+from bridgeapp.report.content import labels
+from bridgeapp.report.content.damage import damage_blocks, kind_in_words
+from bridgeapp.report.content.findings import Pictures, counts_in_words, finding_blocks, kinds_line
+from bridgeapp.report.content.front_matter import bridge_cover, bridge_facts
 from bridgeapp.report.content.statutory_record import form_1, form_2, form_3, grade_in_words
 from bridgeapp.report.document.blocks import (
-    Block,
+    Answer,
+    Chapter,
     Column,
     Document,
-    Heading,
-    Paragraph,
-    Signatures,
+    SummaryFigure,
+    SummaryPage,
+    Verdict,
     Table,
     entered,
     numeric,
 )
+from bridgeapp.report.document.outline import chapter, section
 from bridgeapp.version import __version__
+
+_WORST = 5
+"""So many members' grades stand in the summary."""
+_MEANINGS = {
+    "I": N_("The bridge's function is not impaired."),
+    "II": N_("Its function is not impaired, but preventive measures are desirable."),
+    "III": N_("Its function may become impaired, and measures should be taken early."),
+    "IV": N_("Its function is impaired, or very likely to become so. Measures are needed at once."),
+}
 
 
 def _member_grades(inspection: Inspection) -> Table:
@@ -35,23 +50,49 @@ def _member_grades(inspection: Inspection) -> Table:
     )
 
 
-def _blocks(
-    bridge: Bridge, inspection: Inspection, ducts: Sequence[DuctResult], pictures: Pictures
-) -> Iterator[Block]:
-    """The three forms, and then what they have no place for."""
-    yield Paragraph(
-        _("This follows the order of the statutory record, but is not the official form.")
+def _summary(bridge: Bridge, inspection: Inspection) -> SummaryPage:
+    """The diagnosis, the damage and the inspector's reasons."""
+    symbol, colour = labels.grade_mark(inspection.grade)
+    compared = comparisons(bridge, inspection)
+    trends = Counter(one.trend for one in compared)
+    is_latest = inspection == bridge.last_statutory_inspection
+    due = bridge.next_inspection[0] if is_latest and bridge.next_inspection else ""
+    grown = _("Worse than last time: {count}").format(count=trends["worse"])
+    figures = [
+        SummaryFigure(_("Date of inspection"), inspection.date or _("unknown")),
+        SummaryFigure(
+            _("Damage"),
+            str(sum(bool(one.still_open) for one in compared)) if compared else labels.NOT_COMPUTED,
+            grown if trends["worse"] else _("None is recorded") * (not compared),
+        ),
+        *[SummaryFigure(_("Next inspection"), due)] * bool(due),
+    ]
+    kinds = Counter(kind_in_words(one.damage) for one in compared if one.still_open)
+    members = sorted(inspection.members, key=lambda member: -(severity(member.grade) or 0))
+    answers = {
+        _("What was found"): [kinds_line(kinds), inspection.notes],
+        _("Grades by member"): [
+            f"{member.member}: {grade_in_words(member.grade)}" for member in members[:_WORST]
+        ],
+        _("What was recorded"): [counts_in_words(inspection)],
+        _("Engineer's opinion"): inspection.opinion.splitlines(),
+        _("Scope"): [
+            _("This follows the order of the statutory record, but is not the official form."),
+            _("A grade tells the bridge's condition. It does not tell the load that it can take."),
+        ],
+    }
+    said = {name: [line for line in lines if line.strip()] for name, lines in answers.items()}
+    grade = _("Grade: {grade}").format(grade=grade_in_words(inspection.grade))
+    return SummaryPage(
+        _("Summary of the inspection"),
+        bridge_facts(bridge),
+        Verdict(f"{symbol} {grade}", colour, _(_MEANINGS.get(inspection.grade or "", ""))),
+        figures,
+        [Answer(name, lines) for name, lines in said.items() if lines],
     )
-    yield from form_1(bridge, inspection, pictures)
-    yield from form_2(inspection, pictures)
-    yield from form_3(inspection)
-    yield Signatures([_("Inspected by"), _("Checked by")], _("Name, date"))
-    if inspection.members:
-        yield from (Heading(_("Grades by member")), _member_grades(inspection))
-    yield from damage_blocks(bridge, inspection, pictures)
-    yield from finding_blocks(bridge, [inspection], ducts)
 
 
+@addressing_client()
 def inspection_report(
     bridge: Bridge,
     inspection: Inspection,
@@ -59,9 +100,23 @@ def inspection_report(
     pictures: Pictures,
     date: str,
 ) -> Document:
+    """The three forms, and then what they have no place for. `date` is today's."""
+    members = section(_("Grades by member"), _member_grades(inspection) if inspection.members else None)
+    blocks = [
+        *chapter(Chapter(_("The bridge and its diagnosis")), form_1(bridge, inspection, pictures)),
+        *chapter(Chapter(_("Photographic record")), form_2(inspection, pictures)),
+        *chapter(Chapter(_("Basis of the diagnosis")), form_3(inspection), members),
+        *chapter(
+            Chapter(_("Damage and surveys")),
+            damage_blocks(bridge, inspection, pictures),
+            finding_blocks(bridge, [inspection], ducts),
+        ),
+    ]
     return Document(
         title=bridge.title,
-        subtitle=_("Inspection record; id {id}; {date}").format(id=bridge.id, date=date),
+        subtitle=_("Inspection report"),
         footer=f"bridgeapp {__version__}",
-        blocks=list(_blocks(bridge, inspection, ducts, pictures)),
+        blocks=blocks,
+        cover=bridge_cover(bridge, date, [_("Inspected by"), _("Checked by")], inspection.firm),
+        summary=_summary(bridge, inspection),
     )

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from bridgeapp.analysis.stock.results import Plan
-from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.language import N_, _, addressing_client
+from bridgeapp.records.inspection import severity
 from bridgeapp.report.content import labels, plan_tables
 from bridgeapp.report.content.plan_tables import thousands
 from bridgeapp.report.document.blocks import (
@@ -13,14 +14,21 @@ from bridgeapp.report.document.blocks import (
     Document,
     Heading,
     Paragraph,
-    Signatures,
+    Answer,
+    Chapter,
+    SummaryFigure,
+    SummaryPage,
     Table,
     Verdict,
     entered,
     numeric,
 )
+from bridgeapp.report.content.front_matter import cover, own_words
+from bridgeapp.report.document.outline import chapter, section
 from bridgeapp.version import __version__
 
+_FIRST_WORKS = 4
+"""So many bridges are named in the summary."""
 _VERDICTS = {
     "meets": N_("The budget covers the needs"),
     "below-target": N_("The budget falls short of the forecast needs"),
@@ -53,11 +61,12 @@ def plan_verdict(plan: Plan) -> Verdict:
     return Verdict(f"{mark} {_(_VERDICTS[plan.status])}", colour, str(plan.verdict[0]))
 
 
-def _summary(plan: Plan) -> Iterator[Block]:
-    yield plan_verdict(plan)
-    rest = map(str, plan.verdict[1:])
-    forecast = sum(w.cost for year in plan.years for w in year.works if w.basis == "forecast")
-    text = _(
+def _period(plan: Plan) -> str:
+    return _("Fiscal {first} to {last}").format(first=plan.years[0].year, last=plan.years[-1].year)
+
+
+def _extent(plan: Plan) -> str:
+    return _(
         "The plan covers {count:,} bridges from fiscal {first} to {last}. It costs {total} "
         "thousand yen in all, on a budget of {budget} thousand yen a year."
     ).format(
@@ -67,6 +76,10 @@ def _summary(plan: Plan) -> Iterator[Block]:
         total=thousands(plan.strategies[0].total),
         budget=thousands(plan.budget),
     )
+
+
+def _reservations(plan: Plan) -> list[str]:
+    forecast = sum(w.cost for year in plan.years for w in year.works if w.basis == "forecast")
     notes = []
     if any(year.budget != plan.budget for year in plan.years):
         notes.append(_("Some years have a budget of their own, as the table of costs shows."))
@@ -76,13 +89,11 @@ def _summary(plan: Plan) -> Iterator[Block]:
     notes += [str(note) for note in plan.assumptions if note.code == "plan-sizes"]
     if any(note.code == "plan-defaults" for note in plan.assumptions):
         notes.append(_("Costs are rough, at today's prices, and rest on the assumptions listed."))
-    yield from (Paragraph(text), Bullets([*rest, *notes]))
+    return notes
 
 
-def _own_words(title: str, text: str) -> Iterator[Block]:
-    yield Heading(title)
-    lines = [line for line in text.splitlines() if line.strip()]
-    yield from map(Paragraph, lines or [_("(The owner has not yet stated this.)")])
+def _own_words(title: str, text: str) -> list[Block]:
+    return section(title, *own_words(text, _("(The owner has not yet stated this.)")))
 
 
 def _targets(plan: Plan) -> Iterator[Block]:
@@ -133,7 +144,7 @@ def _figures(plan: Plan) -> Iterator[Block]:
 
 
 def _lists(plan: Plan) -> Iterator[Block]:
-    yield Heading(_("Plan for each bridge"), new_page=True)
+    yield Heading(_("Plan for each bridge"))
     yield Paragraph(
         _(
             "Bridges are in order of priority, and years are fiscal. A dash means that only "
@@ -153,6 +164,9 @@ def _lists(plan: Plan) -> Iterator[Block]:
         (_("Work done"), plan_tables.finished_table(plan)),
     ):
         yield from (Heading(title), table) if table.rows else ()
+
+
+def _basis(plan: Plan) -> Iterator[Block]:
     if plan.stays:
         yield from (Heading(_("Forecast of deterioration")), *plan_tables.forecast_blocks(plan))
     yield from (Heading(_("Assumptions")), Bullets([str(note) for note in plan.assumptions]))
@@ -164,20 +178,74 @@ def _stock(plan: Plan) -> Iterator[Block]:
 
 def plan_blocks(plan: Plan) -> Iterator[Block]:
     """The plan's answer and figures, for a screen: without the owner's own texts."""
-    yield from (*_summary(plan), *_figures(plan), *_stock(plan), *_lists(plan))
+    yield from (plan_verdict(plan), Paragraph(_extent(plan)))
+    yield Bullets([*map(str, plan.verdict[1:]), *_reservations(plan)])
+    yield from (*_figures(plan), *_stock(plan), *_lists(plan), *_basis(plan))
 
 
+def _first_works(plan: Plan) -> list[str]:
+    steps = [step for step in plan_tables.next_steps(plan) if step.work or step.is_unfunded]
+    lines = []
+    for step in steps[:_FIRST_WORKS]:
+        text = f"{step.row.name or step.row.bridge}: {step.name}"
+        if work := step.work:
+            when = _("fiscal {years}, {cost} thousand yen")
+            when = when.format(years=plan_tables.period(work), cost=thousands(work.cost))
+            text = _("{text} ({details})").format(text=text, details=when)
+        lines.append(text)
+    more = _("Further bridges with a work or a survey: {count:,}.")
+    return lines + [more.format(count=len(steps) - len(lines))] * (len(steps) > len(lines))
+
+
+def _summary(plan: Plan, publisher: str) -> SummaryPage:
+    years = _period(plan)
+    poor = sum((severity(r.grade) or 0) > 0.5 and not r.repaired_in for r in plan.ranking)
+    late = plan.strategies[0].late_works
+    figures = [
+        SummaryFigure(
+            _("Number of bridges"),
+            f"{len(plan.ranking):,}",
+            _("At grade III or IV, and not yet repaired: {count:,}").format(count=poor),
+        ),
+        SummaryFigure(_("Total cost, thousand yen"), thousands(plan.strategies[0].total), years),
+        SummaryFigure(_("Yearly budget, thousand yen"), thousands(plan.budget)),
+        SummaryFigure(_("Works that are late"), f"{late:,}", "", plan_verdict(plan).colour),
+    ]
+    answers = {
+        _("What the plan shows"): [str(sentence) for sentence in plan.verdict[1:]],
+        _("Policy"): [_(_POLICIES[plan.policy])],
+        _("What comes first"): _first_works(plan),
+        _("Assumptions"): _reservations(plan),
+    }
+    return SummaryPage(
+        _("Summary of the plan"),
+        f"{publisher}  /  {years}",
+        plan_verdict(plan),
+        figures,
+        [Answer(question, lines) for question, lines in answers.items() if lines],
+        plan_tables.years_chart(plan),
+    )
+
+
+@addressing_client()
 def plan_report(plan: Plan, name: str, date: str) -> Document:
     """The whole plan. The project's `name` stands for a publisher that is not known."""
-    owners = {row.owner for row in plan.ranking}
-    publisher = plan.settings.publisher or (len(owners) == 1 and owners.pop()) or name
+    owners, own = {row.owner for row in plan.ranking}, plan.settings
+    publisher = own.publisher or (len(owners) == 1 and owners.pop()) or name
+    extent = section(_("Extent of the plan"), Paragraph(_extent(plan)))
     blocks = [
-        *_summary(plan),
-        Signatures([_("Planned by"), _("Checked by"), _("Approved by")], _("Name, date")),
-        *_stock(plan),
-        *_policies(plan),
-        *_figures(plan),
-        *_lists(plan),
+        *chapter(Chapter(_("The bridges in the plan")), extent, _stock(plan)),
+        *chapter(Chapter(_("Policies and targets")), _policies(plan)),
+        *chapter(Chapter(_("Costs")), _figures(plan)),
+        *chapter(Chapter(_("Works and inspections"), new_page=True), _lists(plan)),
+        *chapter(Chapter(_("Basis of the plan")), _basis(plan)),
     ]
-    title = plan.settings.title or _("Bridge life-extension and repair plan")
-    return Document(title, f"{publisher}  {date}", f"bridgeapp {__version__}", blocks)
+    roles = [_("Planned by"), _("Checked by"), _("Approved by")]
+    return Document(
+        title=own.title or _("Bridge life-extension and repair plan"),
+        subtitle=_period(plan),
+        footer=f"bridgeapp {__version__}",
+        blocks=blocks,
+        cover=cover("", "", date, [(_("Issued by"), publisher)], roles),
+        summary=_summary(plan, publisher),
+    )

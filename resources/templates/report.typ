@@ -1,101 +1,252 @@
-// Lays out a list of blocks. All text arrives as JSON strings, so none of it is read as markup.
+// Lays out a document. All text arrives as JSON strings, so none of it is read as markup.
 #let doc = json(bytes(sys.inputs.content))
-#let grey = luma(90)
-#let small(body) = text(size: 7.5pt, fill: grey, body)
+#let (navy, ink, grey, rule, wash, alarm) = doc.colours.pairs().map(((k, v)) => ((k): rgb(v))).sum()
+#let is-japanese = doc.language == "ja"
+#let small(body) = {
+  set par(leading: 0.55em, justify: false)
+  text(size: 7.5pt, fill: grey, body)
+}
+#let stamp(size) = if doc.stamp != "" {
+  box(stroke: 0.09em + alarm, inset: (x: 0.6 * size, y: 0.4 * size), {
+    text(size: size, weight: "bold", fill: alarm, doc.stamp)
+  })
+}
+#let one-line(words, most) = {
+  let letters = words.replace("\n", " ").clusters()
+  if letters.len() > most { letters.slice(0, most).join() + "…" } else { letters.join() }
+}
 
 #set document(title: doc.title)
-#set text(font: json(bytes(sys.inputs.fonts)), size: 9pt, ligatures: false, lang: doc.language)
+#set text(
+  font: json(bytes(sys.inputs.fonts)), size: 9.5pt, fill: ink, ligatures: false, lang: doc.language,
+)
+#set par(leading: 0.8em, spacing: 1.1em, justify: is-japanese)
+#set list(marker: text(fill: navy, "•"), spacing: 0.9em, indent: 1mm)
+#set block(spacing: 1.3em)
 #set page(
   paper: "a4",
-  margin: (x: 17mm, top: 17mm, bottom: 20mm),
-  footer: context small[#doc.footer #h(1fr) #counter(page).display("1 / 1", both: true)],
+  margin: (x: 20mm, top: 24mm, bottom: 20mm),
+  header: if doc.cover != none {
+    grid(
+      columns: (1fr, auto), align: bottom, inset: (bottom: 4pt), stroke: (bottom: 0.4pt + rule),
+      small[#one-line(doc.title, 30) #h(1em) #one-line(doc.subtitle, 40)], stamp(7.5pt),
+    )
+  },
+  footer: context grid(
+    columns: (1fr, auto, 1fr),
+    small(doc.footer),
+    text(size: 8.5pt, fill: grey, counter(page).display("1 / 1", both: true)),
+  ),
 )
-#set page(width: 180mm, height: auto, margin: 2mm, footer: none, fill: white) if doc.is_figure
-#show heading: set text(size: 11pt)
-#show heading: set block(above: 1.3em, below: 0.7em)
+#set page(width: 175mm, height: auto, margin: 2mm, footer: none, fill: white) if doc.is_figure
 #if sys.inputs.inputs != "" {
   pdf.attach("inputs.toml", bytes(sys.inputs.inputs), relationship: "source")
 }
 
+#show heading: set par(justify: false)
+#show heading.where(level: 1): it => block(
+  width: 100%, above: 2.4em, below: 1.2em, sticky: true,
+  inset: (bottom: 6pt), stroke: (bottom: 1.2pt + navy),
+  text(size: 14pt, fill: navy, it.body),
+)
+#show heading.where(level: 2): it => block(
+  above: 1.9em, below: 1em, sticky: true, text(size: 11pt, fill: navy, it.body),
+)
+
 // Lets a long run without spaces break, so that it stays on the page.
 #show regex("[!-~]{45,}"): run => run.text.clusters().map(box).join()
 
+// Blocks
+
+#let caption(b) = align(center, text(size: 8.5pt, weight: "bold")[#b.label #h(0.6em) #b.title])
+
 #let table-block(b) = {
+  if "label" in b { block(sticky: true, above: 1.6em, below: 0.7em, width: 100%, caption(b)) }
   set text(size: 8pt)
-  let titled(c) = if c.numeric and c.stretch == 0 {
-    // A number column is as wide as its numbers need; its title wraps.
-    box(width: if doc.language == "ja" { 18mm } else { 15mm }, strong(c.title.replace("（", "\n（")))
-  } else { strong(c.title) }
-  table(
-    columns: b.columns.map(c => if c.stretch > 0 { c.stretch * 1fr } else { auto }),
+  set par(leading: 0.55em, justify: false)
+  let titled(c) = {
+    set text(weight: "bold", fill: navy, size: 7.5pt)
+    if c.numeric and c.stretch == 0 {
+      // A number column is as wide as its numbers need; its title wraps.
+      let title = c.title.replace("（", "\n（")
+      context box(width: calc.min(measure(title).width + 0.1pt, 17mm), title)
+    } else { c.title }
+  }
+  let any-stretches = b.columns.any(c => c.stretch > 0)
+  block(breakable: b.rows.len() > 8 or b.may_break.any(may => may), stroke: (bottom: 0.7pt + navy), table(
+    columns: b.columns.map(c => {
+      if c.stretch > 0 { c.stretch * 1fr } else if any-stretches or b.columns.len() > 6 { auto } else { 1fr }
+    }),
     align: b.columns.map(c => if c.numeric { right } else { left }),
-    inset: (x: 4pt, y: 3.5pt),
-    stroke: (x, y) => (bottom: if y == 0 { 0.7pt } else { 0.3pt + luma(200) }),
-    table.header(..b.columns.map(c => table.cell(titled(c), align: bottom))),
+    inset: (x: 4.5pt, y: 4.5pt),
+    fill: (x, y) => if y == 0 { wash },
+    stroke: (x, y) => (top: if y == 0 { 0.7pt + navy } else { 0.3pt + rule }),
+    table.header(..b.columns.map(c => table.cell(titled(c), align: horizon))),
     ..b.rows.zip(b.may_break).map(((row, may-break)) => {
       row.map(cell => table.cell(cell, breakable: may-break))
     }).flatten(),
-  )
-  if b.note != "" { block(above: 0.7em, small(b.note)) }
+  ))
+  if b.note != "" { block(above: 0.8em, small(b.note)) }
 }
 
-#let chart-block(b) = block(breakable: false, {
-  if b.title != "" { text(weight: "bold", b.title) }
+#let chart(b) = {
+  set block(spacing: 0.6em)
+  set par(justify: false, leading: 0.5em)
+  if b.title != "" and "label" not in b { text(size: 8.5pt, weight: "bold", b.title) }
   image(bytes(b.svg), format: "svg", width: 100%)
-  let key(entry) = (
-    if b.is_stacked { rect(width: 4mm, height: 2.5mm, fill: rgb(entry.colour)) } else {
-      line(length: 9mm, stroke: (paint: rgb(entry.colour), thickness: 1.5pt, dash: entry.dash))
-    },
-    text(size: 8pt, entry.name),
-  )
-  grid(columns: (auto, 1fr) * 2, gutter: 5pt, align: horizon, ..b.legend.map(key).flatten())
-  small(b.caption)
-})
+  let key(entry) = box(inset: (x: 2mm, y: 0.5mm), {
+    box(baseline: if b.is_stacked { 0.2mm } else { -1mm }, if b.is_stacked {
+      rect(width: 4mm, height: 2.5mm, fill: rgb(entry.colour))
+    } else {
+      line(length: 8mm, stroke: (paint: rgb(entry.colour), thickness: 1.5pt, dash: entry.dash))
+    })
+    h(1.5mm)
+    text(size: 8pt, entry.name)
+  })
+  align(center, block(b.legend.map(key).join()))
+  if b.caption != "" { align(center, block(small(b.caption))) }
+}
 
 #let pictures(items, across, height) = grid(
   columns: (1fr,) * across,
-  gutter: 4mm,
+  gutter: 5mm,
+  align: center + if height == auto { bottom } else { top },
   ..items.map(item => block(breakable: false, {
     image(bytes(item.svg), format: "svg", width: 100%, height: height, fit: "contain")
     block(above: 0.6em, small(item.caption))
   })),
 )
 
-#if not doc.is_figure {
-  text(size: 17pt, weight: "bold", doc.title)
-  block(above: 0.9em, text(fill: grey, doc.subtitle))
+#let figure-block(b) = block(breakable: false, width: 100%, above: 1.5em, below: 1.7em, {
+  if b.kind == "Chart" { chart(b) } else { pictures(b.items, b.items.len(), auto) }
+  if "label" in b { block(above: 0.9em, width: 100%, caption(b)) }
+})
+
+#let verdict-block(b) = {
+  let colour = rgb(b.colour)
+  block(width: 100%, inset: 1.1em, fill: colour.lighten(93%), stroke: (left: 4pt + colour), {
+    set par(spacing: 0.9em, justify: false)
+    par(text(size: 1.35em, weight: "bold", fill: colour, b.label))
+    if b.text != "" { par(text(size: 1.05em, b.text)) }
+  })
 }
 
+#let signatures(b) = block(breakable: false, table(
+  columns: (30mm,) * b.roles.len(), rows: (auto, 20mm), stroke: 0.4pt + grey, inset: 5pt,
+  align: (x, y) => center + if y == 0 { horizon } else { bottom },
+  ..b.roles.map(role => text(size: 8pt, role)),
+  ..b.roles.map(role => text(size: 6.5pt, fill: grey, b.prompt)),
+))
+
+// The cover, the contents and the summary
+
+#let cover(c) = page(header: none, footer: none, margin: (x: 28mm, y: 26mm), {
+  set par(justify: false, leading: 0.6em)
+  // A text of any length gets a size at which it leaves room for the rest.
+  let sized(words, size, ..look) = text(
+    size: size * calc.max(calc.min(1, calc.sqrt(70 / calc.max(words.len(), 1))), 0.3), ..look, words,
+  )
+  place(top + left, dx: -28mm, dy: -26mm, rect(width: 9mm, height: 297mm, fill: navy))
+  v(22mm)
+  sized(c.job, 15pt, fill: navy)
+  v(22mm)
+  block(sized(doc.title, 29pt, weight: "bold", fill: navy))
+  block(above: 7mm, line(length: 100%, stroke: 1.2pt + navy))
+  block(above: 7mm, sized(doc.subtitle, 19pt))
+  block(above: 7mm, sized(c.details, 10.5pt, fill: grey))
+  block(above: 12mm, stamp(13pt))
+  block(height: 1fr)
+  text(size: 13pt, c.date)
+  block(above: 8mm, below: 14mm, grid(
+    columns: (auto, 1fr), column-gutter: 8mm, row-gutter: 5mm, align: horizon,
+    ..c.parties.map(((role, name)) => (text(fill: grey, role), sized(name, 13pt))).flatten(),
+  ))
+  align(right, signatures(c.signatures))
+})
+
+#let contents() = {
+  show outline.entry.where(level: 1): set text(weight: "bold", fill: navy)
+  show outline.entry.where(level: 1): set block(above: 1.15em)
+  show outline.entry.where(level: 1): set outline.entry(fill: none)
+  set outline.entry(fill: repeat(text(fill: rule, "."), gap: 0.2em))
+  set text(size: 9pt)
+  set par(leading: 0.65em)
+  outline(title: doc.contents, indent: 1.5em)
+  pagebreak()
+}
+
+#let summary-body(s, size) = {
+  set text(size: size)
+  set par(leading: 0.65em, spacing: 0.65em)
+  set block(spacing: 1.1em)
+  block(text(fill: grey, s.lead))
+  verdict-block(s.verdict)
+  let card(f) = {
+    set par(justify: false, leading: 0.45em)
+    set block(spacing: 0.75em)
+    let width = f.value.clusters().map(c => if c.len() > 2 { 2 } else { 1 }).sum(default: 0)
+    block(text(size: 0.85em, fill: grey, f.caption))
+    block(height: 1.9em, align(horizon, text(
+      size: if width > 17 { 1.05em } else if width > 11 { 1.35em } else { 1.9em },
+      weight: "bold", fill: rgb(f.colour), f.value,
+    )))
+    block(text(size: 0.8em, fill: grey, f.remark))
+  }
+  grid(
+    columns: (1fr,) * s.figures.len(), column-gutter: 2.5mm, inset: 0.85em, fill: wash,
+    ..s.figures.map(card),
+  )
+  grid(
+    columns: (27mm, 1fr), inset: (y: 0.8em), stroke: (bottom: 0.4pt + rule),
+    ..s.answers.map(a => (
+      pad(right: 3mm, par(justify: false, text(weight: "bold", fill: navy, a.question))),
+      if a.lines.len() == 1 { a.lines.first() } else { list(spacing: 0.7em, indent: 0mm, ..a.lines) },
+    )).flatten(),
+  )
+}
+
+// In the largest type that keeps it on one page, with its picture if there is room.
+#let summary(s) = {
+  heading(s.title)
+  context {
+    let (width, room) = (170mm, 238mm)
+    let height(body) = measure(body, width: width).height
+    let picture = if s.picture != none { figure-block(s.picture) }
+    let whole = (9pt, 8.5pt).map(size => summary-body(s, size) + picture)
+    let bare = (9.5pt, 9pt, 8.5pt, 8pt, 7.5pt).map(size => summary-body(s, size))
+    (whole + bare).find(body => height(body) <= room or body == bare.last())
+  }
+  pagebreak()
+}
+
+#if doc.cover != none {
+  cover(doc.cover)
+  contents()
+} else if not doc.is_figure {
+  text(size: 17pt, weight: "bold", fill: navy, doc.title)
+  block(above: 0.9em, text(fill: grey, doc.subtitle))
+}
+#if doc.summary != none { summary(doc.summary) }
+
 #for b in doc.blocks {
-  if b.kind == "Heading" {
+  if b.kind in ("Chapter", "Heading") {
     if b.new_page { pagebreak(weak: true) }
-    heading(b.text)
+    let number = if b.number != "" [#b.number #h(0.5em)]
+    heading(level: if b.kind == "Chapter" { 1 } else { 2 }, [#number#b.text])
   } else if b.kind == "Paragraph" {
     par(b.text)
   } else if b.kind == "Bullets" {
     list(..b.items)
   } else if b.kind == "Table" {
     table-block(b)
-  } else if b.kind == "Chart" {
-    chart-block(b)
-  } else if b.kind == "Drawings" {
-    pictures(b.items, b.items.len(), auto)
+  } else if b.kind in ("Chart", "Drawings") {
+    figure-block(b)
   } else if b.kind == "Photos" {
-    pictures(b.items, 2, 64mm)
+    pictures(b.items, 2, 60mm)
   } else if b.kind == "Verdict" {
-    let colour = rgb(b.colour)
-    block(width: 100%, inset: 9pt, fill: colour.lighten(92%), stroke: (left: 3pt + colour), {
-      text(weight: "bold", fill: colour, b.label)
-      parbreak()
-      text(size: 10.5pt, weight: "bold", b.text)
-    })
+    verdict-block(b)
   } else if b.kind == "Signatures" {
-    let field(role) = rect(width: 100%, height: 17mm, stroke: 0.4pt + grey, [
-      #text(size: 8pt, role) #v(1fr) #small(b.prompt)
-    ])
-    block(breakable: false, above: 1.6em, grid(
-      columns: (1fr,) * b.roles.len(), gutter: 4mm, ..b.roles.map(field),
-    ))
+    align(right, signatures(b))
   } else {
     panic("unknown block " + b.kind)
   }

@@ -3,17 +3,21 @@
 from collections.abc import Iterable
 
 from bridgeapp.messages.fields import BRIDGE_FIELDS, SPAN_FIELDS
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _
 from bridgeapp.records.assumed import has_assumed, is_assumed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, admitted, undotted, value_at
 from bridgeapp.report.content import labels
 from bridgeapp.report.document.blocks import Column, Table, entered
 
+_OF_THE_BRIDGE = [name for name in BRIDGE_FIELDS if not name.startswith("planning.")]
+_TITLES = BRIDGE_FIELDS | {"structure_type": N_("Type of structure")}
+_OUTLINE = "outline_mm"
+
 
 def _row(bridge: Bridge, title: str, text: str, path: Path) -> list[str]:
     is_guess = (has_assumed if isinstance(path[-1], int) else is_assumed)(bridge, path)
-    return [title, text, labels.choice("assumed" if is_guess else "entered")]
+    return [title, text, labels.choice("assumed") * is_guess]
 
 
 def _rows(bridge: Bridge, base: Path, fields: dict[str, str]) -> Iterable[list[str]]:
@@ -28,17 +32,26 @@ def _rows(bridge: Bridge, base: Path, fields: dict[str, str]) -> Iterable[list[s
             )
 
 
-def _table(rows: Iterable[list[str]]) -> Table:
-    return Table([Column(_("Item")), Column(_("Value"), stretch=1), Column(_("Basis"))], list(rows))
+def _table(rows: Iterable[list[str]], title: str = "") -> Table:
+    columns = [Column(_("Item"), stretch=3), Column(_("Value"), stretch=4), Column(_("Remarks"))]
+    return Table(columns, list(rows), title=title)
 
 
-def bridge_table(bridge: Bridge, names: Iterable[str] = BRIDGE_FIELDS) -> Table:
-    return _table(_rows(bridge, (), {name: BRIDGE_FIELDS[name] for name in names}))
+def _points(points: Iterable[Iterable[float]]) -> str:
+    return " – ".join(f"({labels.plain(tuple(point))})" for point in points)
 
 
-def span_table(bridge: Bridge, index: int) -> Table:
-    base, span = ("spans", index), bridge.spans[index]
-    rows = list(_rows(bridge, base, SPAN_FIELDS))
+def bridge_table(bridge: Bridge, names: Iterable[str] = _OF_THE_BRIDGE) -> Table:
+    """Those of these fields that have a value."""
+    return _table(_rows(bridge, (), {name: _TITLES[name] for name in names}))
+
+
+def geometry_table(bridge: Bridge, index: int) -> Table:
+    """The points of a span's outline and tendons, which its drawings are made from."""
+    base, span, rows = ("spans", index), bridge.spans[index], []
+    if span.outline_mm:
+        title = _(SPAN_FIELDS[_OUTLINE])
+        rows.append(_row(bridge, title, _points(span.outline_mm), (*base, _OUTLINE)))
     for k, tendon in enumerate(span.tendons):
         title = _("{name}, {anchorage} anchorage: m, depth in mm")
         title = title.format(name=tendon.name, anchorage=labels.anchorage(tendon.anchorage))
@@ -50,8 +63,15 @@ def span_table(bridge: Bridge, index: int) -> Table:
             _("prestress {value} N/mm²"): tendon.stress_mpa,
         }
         lines = [words.format(value=labels.plain(value)) for words, value in own.items() if value]
-        text = "\n".join([labels.plain(tendon.profile), *filter(None, ["; ".join(lines)])])
+        text = "\n".join([_points(tendon.profile), *filter(None, ["; ".join(lines)])])
         rows.append(_row(bridge, title, text, (*base, "tendons", k)))
+    return _table(rows)
+
+
+def span_table(bridge: Bridge, index: int) -> Table:
+    """A span's sizes, materials, bars and field tests."""
+    base, span = ("spans", index), bridge.spans[index]
+    rows = list(_rows(bridge, base, {n: t for n, t in SPAN_FIELDS.items() if n != _OUTLINE}))
     for k, bars in enumerate(span.bars):
         text = _("{count} × φ{diameter_mm} at depth {depth_mm} mm, yield {yield_mpa} N/mm²")
         text = text.format(**{name: labels.plain(value) or "?" for name, value in bars})
@@ -67,4 +87,4 @@ def span_table(bridge: Bridge, index: int) -> Table:
             beta=test.beta,
         )
         rows.append(_row(bridge, _("Field test"), text, (*base, "field_tests", k)))
-    return _table(rows)
+    return _table(rows, _("Sizes and materials"))

@@ -21,6 +21,11 @@ from bridgeapp.report.document.blocks import (
 
 def rating_blocks(result: Assessment) -> Iterator[Block]:
     """Each of the parts that has been computed, under its heading."""
+    yield from (*bridge_rating_blocks(result), *section_rating_blocks(result))
+
+
+def bridge_rating_blocks(result: Assessment) -> Iterator[Block]:
+    """The parts that are said of the whole bridge."""
     if limit := result.weight_limit:
         yield Heading(_("Weight limit through {year}").format(year=limit.until))
         yield weight_limit_table(result, limit)
@@ -28,7 +33,6 @@ def rating_blocks(result: Assessment) -> Iterator[Block]:
         yield from (Heading(_("Cross-checks of β")), cross_checks_table(result))
     if result.code_checks:
         yield from (Heading(_("Code check")), code_check_table(result))
-        yield from _section_blocks(result)
 
 
 def _mark(check: CheckResult) -> str:
@@ -187,7 +191,10 @@ def _stress(check: CheckResult, by_code: CodeCheck, rating: LoadRating) -> str:
     return cells.number(rating.stress_mpa, spec, _mark(check))
 
 
-def _section_blocks(result: Assessment) -> Iterator[Block]:
+def section_rating_blocks(result: Assessment) -> Iterator[Block]:
+    """The code check of every section."""
+    if not result.code_checks:
+        return
     checks = list(zip(result.checks, result.code_checks, strict=True))
     yield Heading(_("Rating factors by section"))
     yield _by_section(checks, _both_factors, _("Under each live load: sound / today."))

@@ -65,7 +65,7 @@ def _particulars(bridge: Bridge, names: tuple[str, ...]) -> Table:
         if name not in PARTICULARS:
             rows += particulars.bridge_table(bridge, [name]).rows
         elif text := _particular(bridge, name):
-            rows.append([_(PARTICULARS[name]), text, labels.choice("entered")])
+            rows.append([_(PARTICULARS[name]), text, ""])
     return replace(particulars.bridge_table(bridge, ()), rows=rows)
 
 

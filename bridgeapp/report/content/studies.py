@@ -49,9 +49,18 @@ _MEMBERS = {"factory_pc": N_("factory-made PC"), "other_pc": N_("other PC"), "rc
 
 
 def study_blocks(studies: Studies, today: int) -> Iterator[Block]:
+    yield from (*repair_study_blocks(studies, today), *check_blocks(studies))
+
+
+def repair_study_blocks(studies: Studies, today: int) -> Iterator[Block]:
+    """The studies that bear on the choice of a repair."""
     yield from waiting_blocks(studies.waiting)
     for study in studies.strengthening:
         yield from strengthening_blocks(study, today)
+
+
+def check_blocks(studies: Studies) -> Iterator[Block]:
+    """The studies that check the bridge in other ways than β does."""
     for section in studies.partial_factors:
         yield from section_factor_blocks(section)
     for check in studies.durability:

@@ -79,7 +79,7 @@ def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table
     used = [p for p in result.parameters if p.name in (*result.used_parameters, *also_used)]
     return Table(
         [
-            Column(_("Parameter"), stretch=12),
+            Column(_("Parameter"), stretch=10),
             Column(_("Value"), numeric=True, stretch=3),
             Column(_("Unit")),
             Column(_("Distribution"), stretch=4),
@@ -88,7 +88,7 @@ def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table
         ],
         [
             [
-                f"{_(p.meaning)}\n{p.name}",
+                _(p.meaning),
                 _setting(p.value),
                 labels.unit(p.unit),
                 labels.scatter(p),
@@ -100,5 +100,3 @@ def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table
     )
 
 
-def not_assessed_lines(result: Assessment) -> list[str]:
-    return [f"{item.what}: {item.reason}" for item in result.not_assessed]

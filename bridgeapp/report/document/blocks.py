@@ -3,11 +3,11 @@
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Self
+from typing import Literal, Self
 
 from bridgeapp.messages.language import _
 from bridgeapp.report.document.chart import Chart
-from bridgeapp.report.document.shapes import SectionDrawing, Sketch
+from bridgeapp.report.document.shapes import INK, SectionDrawing, Sketch
 
 SHOWN_ROWS, PRINTED_ROWS = 25, 1500
 """Of a list: in the window and the terminal, and on paper."""
@@ -15,8 +15,23 @@ SHOWN_ROWS, PRINTED_ROWS = 25, 1500
 
 @dataclass(frozen=True)
 class Heading:
+    """That of a section."""
+
     text: str
     new_page: bool = False
+    number: str = ""
+    """Given by `numbering.numbered`."""
+
+    @property
+    def numbered_text(self) -> str:
+        return f"{self.number}  {self.text}".strip()
+
+
+@dataclass(frozen=True)
+class Chapter(Heading):
+    """The heading over several sections of a report."""
+
+    part: Literal["body", "unnumbered", "appendix"] = "body"
 
 
 @dataclass(frozen=True)
@@ -129,6 +144,8 @@ class Table:
     note: str = ""
     is_list: bool = False
     """It may be long. A workbook has it whole; elsewhere it is `shortened`."""
+    title: str = ""
+    """In a report. Without one it takes that of its section."""
 
     def shortened(self, most: int) -> "Table":
         """A list's first rows, without the columns that are empty in them."""
@@ -141,6 +158,7 @@ class Table:
             [self.columns[n] for n in kept],
             [[row[n] for n in kept] for row in rows],
             note.format(shown=most, count=len(self.rows)) if self.rows[most:] else self.note,
+            title=self.title,
         )
 
 
@@ -149,6 +167,8 @@ class Drawings:
     """Side by side."""
 
     items: Sequence[SectionDrawing | Sketch]
+    title: str = ""
+    """In a report. Without one it takes that of its section."""
 
 
 @dataclass(frozen=True)
@@ -173,10 +193,60 @@ Block = Heading | Paragraph | Verdict | Bullets | Table | Chart | Drawings | Pho
 
 
 @dataclass(frozen=True)
+class Cover:
+    """What a cover has besides the document's title and subtitle. Any text may be empty."""
+
+    job: str
+    details: str
+    """A line under the title, such as the bridge's route and place."""
+    date: str
+    parties: Sequence[tuple[str, str]]
+    """Each with its role, such as the client."""
+    signatures: Signatures
+
+
+@dataclass(frozen=True)
+class SummaryFigure:
+    """One of the few large figures of a summary."""
+
+    caption: str
+    value: str
+    remark: str = ""
+    colour: str = INK
+
+
+@dataclass(frozen=True)
+class Answer:
+    """A question that a summary answers, in a few lines."""
+
+    question: str
+    lines: Sequence[str]
+
+
+@dataclass(frozen=True)
+class SummaryPage:
+    """The page of a report that can be read alone."""
+
+    title: str
+    lead: str
+    verdict: Verdict
+    figures: Sequence[SummaryFigure]
+    answers: Sequence[Answer]
+    picture: Chart | Drawings | None = None
+    """Shown if the page has room. The report's body must have it too."""
+
+
+@dataclass(frozen=True)
 class Document:
+    """With a cover, it also gets contents, and its sections, figures and tables get numbers."""
+
     title: str
     subtitle: str
     footer: str
     blocks: Sequence[Block]
     inputs: str = ""
     """The bridge file that the report was computed from, which travels inside a PDF."""
+    cover: Cover | None = None
+    summary: SummaryPage | None = None
+    stamp: str = ""
+    """A warning for the cover and the head of every page, such as that β is provisional."""

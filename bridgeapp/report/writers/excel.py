@@ -4,7 +4,7 @@ import io
 import math
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, assert_never
 
@@ -17,6 +17,8 @@ from bridgeapp.messages.language import _
 from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
+    Chapter,
+    SummaryPage,
     Column,
     Compound,
     Document,
@@ -32,11 +34,14 @@ from bridgeapp.report.document.blocks import (
     text_width,
 )
 from bridgeapp.report.document.chart import Chart, chart_marks, chart_rows
+from bridgeapp.report.document.numbering import Captioned, numbered
+from bridgeapp.report.writers.colours import ALARM, GREY, NAVY, WASH
 from bridgeapp.report.writers.fitting import fitted
 from bridgeapp.report.writers.pdf import figure_bytes
 
 _DASHES = {"solid": "solid", "dashed": "dash", "dash-dotted": "dash_dot", "dotted": "round_dot"}
 _WIDEST, _TEXT_WIDTH, _LINE_PT, _ROW_PX = 60, 110, 15, 20
+_MOST_FROZEN_ROWS = 5
 _ROW_LINES = 16
 """Excel hides what does not fit into a row, which is at most 409 pt high."""
 
@@ -91,14 +96,22 @@ def _pieces(text: str, width: float) -> Iterator[tuple[str, int]]:
     yield "\n".join(held), lines
 
 
+def _with_caption_above(block: Block | Captioned) -> list[Block]:
+    if isinstance(block, Captioned):
+        return [Heading(block.title, number=block.label), block.block]
+    return [block]
+
+
 class _Sheet:
     def __init__(
-        self, book: Any, formats: dict[str, Any], name: str, blocks: Sequence[Block]
+        self, book: Any, formats: dict[str, Any], name: str, blocks: Sequence[Block | Captioned]
     ) -> None:
         self._book, self._formats, self._row = book, formats, 0
         self._sheet = book.add_worksheet(name)
-        self._blocks = [_one_number_a_cell(b) if isinstance(b, Table) else b for b in blocks]
+        plain = (part for block in blocks for part in _with_caption_above(block))
+        self._blocks = [_one_number_a_cell(b) if isinstance(b, Table) else b for b in plain]
         tables = [block for block in self._blocks if isinstance(block, Table)]
+        self._lone_table = tables[0] if len(tables) == 1 else None
         self._widths = [13] * max([8, *(len(table.columns) for table in tables)])
         for table in tables:
             for n, cells in enumerate(zip(*table.rows[:2000], strict=True)):
@@ -132,7 +145,7 @@ class _Sheet:
     def _titles(self, columns: Sequence[Column]) -> None:
         for n, column in enumerate(columns):
             side = "right" if column.numeric else "left"
-            form = self._format(bold=True, bottom=1, text_wrap=True, align=side)
+            form = self._format(bold=True, bottom=1, text_wrap=True, align=side, bg_color=WASH)
             self._sheet.write_string(self._row, n, column.title, form)
         self._row += 1
 
@@ -143,11 +156,11 @@ class _Sheet:
             self._sheet.set_row(self._row, min(_LINE_PT * lines + 2, 409))
 
     def _table(self, table: Table) -> None:
-        if self._row == 0:
-            self._sheet.repeat_rows(0)
+        if table is self._lone_table and (top := self._row) <= _MOST_FROZEN_ROWS:
+            self._sheet.repeat_rows(top)
             if table.is_list:
-                self._sheet.freeze_panes(1, 0)
-                self._sheet.autofilter(0, 0, len(table.rows), len(table.columns) - 1)
+                self._sheet.freeze_panes(top + 1, 0)
+                self._sheet.autofilter(top, 0, top + len(table.rows), len(table.columns) - 1)
         self._titles(table.columns)
         for row in table.rows:
             self._fit_height(row)
@@ -162,7 +175,7 @@ class _Sheet:
                     )
             self._row += 1
         if table.note:
-            self.text(table.note, font_color="#5a5a5a")
+            self.text(table.note, font_color=GREY)
         self._row += 1
 
     def _chart(self, chart: Chart) -> None:
@@ -193,7 +206,7 @@ class _Sheet:
         sheet.insert_chart(self._row, 0, drawn)
         self._row += 19
         self._free_column += 1
-        self.text(chart.caption, font_color="#5a5a5a")
+        self.text(chart.caption, font_color=GREY)
         self._row += 1
 
     def _columns(self, chart: Chart, count: int, left: int, free: int) -> Any:
@@ -277,11 +290,26 @@ class _Sheet:
             self._sheet.insert_image(self._row, 0, "picture", placed)
             self._row += math.ceil(scale * image.height / _ROW_PX)
 
+    def list_contents(self, sheets: Mapping[str, Sequence[Block | Captioned]]) -> None:
+        """A link to each further sheet, under its number."""
+        self._row += 1
+        self.text(_("Contents"), bold=True, font_color=NAVY, font_size=14)
+        for name, blocks in list(sheets.items())[1:]:
+            for heading in (b for b in blocks[:2] if isinstance(b, Heading)):
+                is_chapter = isinstance(heading, Chapter)
+                look = self._format(font_color=NAVY, bold=is_chapter, indent=int(not is_chapter))
+                self._sheet.write_url(self._row, 0, f"internal:'{name}'!A1", look, heading.numbered_text)
+                self._row += 1
+        self._sheet.print_area(0, 0, self._row, len(self._widths) - 1)
+
     def fill(self, tick: Tick) -> None:
         for block in self._blocks:
             tick()
-            if isinstance(block, Paragraph | Heading):
-                self.text(block.text, bold=isinstance(block, Heading))
+            if isinstance(block, Heading):
+                size = 14 if isinstance(block, Chapter) else 11
+                self.text(block.numbered_text, bold=True, font_color=NAVY, font_size=size)
+            elif isinstance(block, Paragraph):
+                self.text(block.text)
             elif isinstance(block, Bullets):
                 for item in block.items:
                     self.text(f"• {item}")
@@ -306,18 +334,41 @@ class _Sheet:
         self._sheet.print_area(0, 0, max(self._row - 1, 0), len(self._widths) - 1)
 
 
-def _sheets(document: Document) -> dict[str, list[Block]]:
-    """All that comes before the signatures stays together. A name that is cut is given in full."""
-    blocks = list(document.blocks)
-    first = next((n for n, block in enumerate(blocks) if isinstance(block, Signatures)), -1)
-    own: list[Block] = []
-    sheets = {_("Summary"): own}
-    for n, block in enumerate(blocks):
-        if isinstance(block, Heading) and n > first:
+def _front(document: Document) -> list[Block]:
+    """The cover's texts under the title."""
+    cover = document.cover
+    if cover is None:
+        return []
+    parties = [f"{role}: {name}" for role, name in cover.parties]
+    texts = filter(None, [cover.job, cover.details, cover.date, *parties])
+    return [*map(Paragraph, texts), cover.signatures]
+
+
+def _summary(summary: SummaryPage) -> list[Block]:
+    blocks: list[Block] = [Chapter(summary.title), Paragraph(summary.lead), summary.verdict]
+    figures = (f"{f.caption}: {f.value}  {f.remark}".strip() for f in summary.figures)
+    blocks.append(Bullets(list(figures)))
+    for answer in summary.answers:
+        blocks += Heading(answer.question), Bullets(answer.lines)
+    return blocks
+
+
+def _sheets(document: Document) -> dict[str, list[Block | Captioned]]:
+    """A sheet for each section. A chapter's heading goes with its first section."""
+    own: list[Block | Captioned] = [*_front(document)]
+    sheets = {_("Title page") if document.cover else _("Summary"): own}
+    if document.summary:
+        sheets[_("Summary")] = [*_summary(document.summary)]
+    blocks, waiting = numbered(document), list[Block | Captioned]()
+    for block, following in zip(blocks, [*blocks[1:], None], strict=False):
+        if isinstance(block, Chapter) and type(following) is Heading:
+            waiting = [block]
+        elif isinstance(block, Heading):
             name = re.sub(r"[][:*?/\\'\s]+", " ", block.text)[:27].strip()
             names = (name, *(f"{name} {k}" for k in range(2, len(sheets) + 2)))
             name = next(k for k in names if k.casefold() not in map(str.casefold, sheets))
-            own = sheets[name] = [block] * (name != block.text)
+            own = sheets[name] = [*waiting, *[block] * (name != block.numbered_text)]
+            waiting = []
         else:
             own.append(block)
     return sheets
@@ -326,11 +377,16 @@ def _sheets(document: Document) -> dict[str, list[Block]]:
 def excel_bytes(document: Document, tick: Tick) -> tuple[bytes, list[Message]]:
     content, formats = io.BytesIO(), dict[str, Any]()
     document = fitted(document)
+    sheets = _sheets(document)
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
-        for n, (name, blocks) in enumerate(_sheets(document).items()):
+        for n, (name, blocks) in enumerate(sheets.items()):
             sheet = _Sheet(book, formats, name, blocks)
             if n == 0:
-                sheet.text(document.title, bold=True, font_size=16)
-                sheet.text(f"{document.subtitle}\n{document.footer}", font_color="#5a5a5a")
+                sheet.text(document.title, bold=True, font_size=16, font_color=NAVY)
+                sheet.text(f"{document.subtitle}\n{document.footer}", font_color=GREY)
+            if document.stamp:
+                sheet.text(document.stamp, bold=True, font_color=ALARM)
             sheet.fill(tick)
+            if n == 0 and document.cover:
+                sheet.list_contents(sheets)
     return content.getvalue(), []

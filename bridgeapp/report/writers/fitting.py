@@ -6,7 +6,7 @@ from dataclasses import fields, is_dataclass, replace
 from itertools import count
 from typing import Any
 
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import _, addressing_client
 from bridgeapp.report.document.blocks import Block, Document, Paragraph, Photos, Table, text_width
 
 _LONGEST, _MOST_LINES = 500, 12
@@ -16,6 +16,7 @@ _PAGE_WIDTH, _LEAST_STRETCHED = 100, 20
 _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
+@addressing_client()
 def fitted(document: Document, most_rows: int | None = None) -> Document:
     """The document with lists shortened, and long texts moved below their table or photos."""
     numbers = count(1)

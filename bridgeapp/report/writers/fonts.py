@@ -12,15 +12,15 @@ from fontTools.ttLib import TTFont, TTLibError
 from matplotlib.font_manager import fontManager
 
 FAMILIES = (
-    "DejaVu Sans",
     "Yu Gothic",
     "Hiragino Sans",
     "Noto Sans CJK JP",
     "Meiryo",
     "MS Gothic",
     "IPAexGothic",
+    "DejaVu Sans",
 )
-"""In order of preference. The first ships with matplotlib; the rest are the system's Japanese."""
+"""In order of preference: the system's Japanese ones, and last the one that matplotlib ships."""
 
 
 @cache
@@ -69,8 +69,8 @@ def _register(family: str) -> str:
     with suppress(OSError, RuntimeError, NotImplementedError):
         if font is not None:
             fontManager.addfont(str(font.path))
-    return family if family in fontManager.get_font_names() else FAMILIES[0]
+    return family if family in fontManager.get_font_names() else FAMILIES[-1]
 
 
 def for_matplotlib(families: Sequence[str]) -> list[str]:
-    return list(dict.fromkeys([FAMILIES[0], *map(_register, families)]))
+    return list(dict.fromkeys([*map(_register, families), FAMILIES[-1]]))

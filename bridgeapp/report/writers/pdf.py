@@ -10,7 +10,7 @@ import typst
 
 from bridgeapp.analysis.parallel import Tick
 from bridgeapp.messages import Message, message
-from bridgeapp.messages.language import current_language
+from bridgeapp.messages.language import _, current_language
 from bridgeapp.report.document.blocks import (
     PRINTED_ROWS,
     Block,
@@ -26,12 +26,14 @@ from bridgeapp.report.document.blocks import (
     Verdict,
 )
 from bridgeapp.report.document.chart import Chart
-from bridgeapp.report.writers import fonts
+from bridgeapp.report.document.numbering import Captioned, numbered
+from bridgeapp.report.writers import colours, fonts
 from bridgeapp.report.writers.fitting import fitted, may_break
 from bridgeapp.report.writers.svg import figure_svg
 from bridgeapp.resources import resource
 
-_WIDTH_IN = 6.9
+_WIDTH_IN = 6.7
+_COLOURS = ("navy", "ink", "grey", "rule", "wash", "alarm")
 
 
 def _embedded(picture: Picture) -> str:
@@ -42,8 +44,10 @@ def _embedded(picture: Picture) -> str:
     return f'<svg xmlns="http://www.w3.org/2000/svg" {size}>{image}</svg>'
 
 
-def _described(block: Block, families: Sequence[str]) -> dict[str, Any]:
+def _described(block: Block | Captioned, families: Sequence[str]) -> dict[str, Any]:
     found: dict[str, Any]
+    if isinstance(block, Captioned):
+        return _described(block.block, families) | {"label": block.label, "title": block.title}
     if isinstance(block, Chart):
         legend = [{"name": n.name, "colour": n.colour, "dash": n.dash} for n in block.lines]
         svg = figure_svg(block, _WIDTH_IN, families)
@@ -68,14 +72,21 @@ def _compiled(
 ) -> tuple[Any, list[Message]]:
     """With a warning if some character could not be printed."""
     document = fitted(document, PRINTED_ROWS)
-    families = fonts.families_for(
-        repr([b for b in document.blocks if isinstance(b, Chart | Drawings)])
-    )[0]
+    summary, cover = document.summary, document.cover
+    picture = summary and summary.picture
+    drawn = [b for b in (picture, *document.blocks) if isinstance(b, Chart | Drawings)]
+    families = fonts.families_for(repr(drawn))[0]
     blocks = []
-    for block in document.blocks:
+    for block in numbered(document):
         tick()
         blocks.append(_described(block, families))
-    described = {name: getattr(document, name) for name in ("title", "subtitle", "footer")}
+    described = {n: getattr(document, n) for n in ("title", "subtitle", "footer", "stamp")}
+    described |= {"cover": cover and asdict(cover), "contents": _("Contents"), "summary": None}
+    described["colours"] = {name: getattr(colours, name.upper()) for name in _COLOURS}
+    if summary:
+        described["summary"] = asdict(summary) | {
+            "picture": picture and _described(picture, families)
+        }
     described |= {"language": current_language(), "is_figure": is_figure, "blocks": blocks}
     content = json.dumps(described, ensure_ascii=False)
     families, missing = fonts.families_for(content)
@@ -101,6 +112,5 @@ def page_pictures(document: Document, tick: Tick, ppi: float) -> list[bytes]:
 
 def figure_bytes(figure: Chart | Drawings, kind: Literal["png", "svg"] = "png") -> bytes:
     """Alone, with its legend and caption."""
-    return bytes(
-        _compiled(Document("", "", "", [figure]), lambda: None, True, format=kind, ppi=200)[0]
-    )
+    alone = Document("", "", "", [figure])
+    return bytes(_compiled(alone, lambda: None, True, format=kind, ppi=200)[0])

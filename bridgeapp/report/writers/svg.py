@@ -30,7 +30,7 @@ _ONE_AT_A_TIME = threading.Lock()
 def figure_svg(
     item: Chart | SectionDrawing | Sketch, width_in: float, families: Sequence[str]
 ) -> str:
-    settings: Any = {"font.size": 8.5, "svg.fonttype": "none", "text.parse_math": False}
+    settings: Any = {"font.size": 8, "svg.fonttype": "none", "text.parse_math": False}
     with _ONE_AT_A_TIME, rc_context(settings), warnings.catch_warnings():
         # The document checks for glyphs itself, and names those that are missing.
         warnings.filterwarnings("ignore", "Glyph")
@@ -38,7 +38,7 @@ def figure_svg(
             if isinstance(item, Sketch):
                 figure = _sketch(item, width_in)
             else:
-                height_in = 2.8 if isinstance(item, Chart) else 2.1
+                height_in = 2.5 if isinstance(item, Chart) else 2.1
                 figure = Figure(figsize=(width_in, height_in), layout="constrained")
                 if isinstance(item, Chart):
                     _chart(figure.subplots(), item)
