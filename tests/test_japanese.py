@@ -44,9 +44,8 @@ def test_no_text_is_marked_where_extraction_cannot_see_it():
 
 def words(value):
     if isinstance(value, dict):
-        return [
-            w for k, v in value.items() if k not in ("colour", "fill", "dash") for w in words(v)
-        ]
+        hidden = ("colour", "fill", "dash", "part")
+        return [w for k, v in value.items() if k not in hidden for w in words(v)]
     if isinstance(value, list | tuple):
         return [word for item in value for word in words(item)]
     return [value] if isinstance(value, str) else []

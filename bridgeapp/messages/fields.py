@@ -1,6 +1,7 @@
 """The names under which a bridge's fields are shown."""
 
 import re
+from collections.abc import Iterable
 
 from bridgeapp.messages.language import N_, _, is_addressing_client
 
@@ -194,9 +195,12 @@ def _nearest_title(path: str) -> str:
     return _(next(filter(None, around), N_("Other values")))
 
 
+def titles_of(paths: Iterable[str]) -> list[str]:
+    """The fields as the window names them, without units, and each name once."""
+    return list(dict.fromkeys(re.split(r"[,:(（：]", _nearest_title(p))[0].strip() for p in paths))
+
+
 def titled(paths: list[str]) -> str:
-    """The fields as the window names them, without units; then, for a user, as a bridge file does."""
-    titles = map(_nearest_title, paths)
-    short = dict.fromkeys(re.split(r"[,:(（：]", title)[0].strip() for title in titles)
-    names = _(", ").join(short)
+    """The fields' titles; then, except for a client, their paths in a bridge file."""
+    names = _(", ").join(titles_of(paths))
     return names if is_addressing_client() else f"{names} ({', '.join(paths)})"

@@ -1,4 +1,4 @@
-"""Japanese in the plain style (である) of a report, from the polite style (です・ます) of the window.
+"""A report's plain Japanese (である), from the window's polite style (です・ます).
 
 Only the catalogue's own sentences pass through here, never what a user wrote.
 """
@@ -16,7 +16,7 @@ _GODAN = {
     "み": ("む", "ま", "んだ"),
     "り": ("る", "ら", "った"),
 }
-"""By the last kana before ます: the endings of the present, of the stem before ない, and of the past."""
+"""By the kana before ます: the endings of the present, of the stem before ない, and of the past."""
 _ICHIDAN = re.compile(r"([てで]い|用い|でき|起き|[す過]ぎ|落ち|[延伸帯]び|試み|[足借]り)$")
 """Verbs that only look like those above."""
 _SURU = re.compile(r"([一-龥]{2}|[ァ-ーA-Za-z]|[とにをくはも]|き|[化達要面接関対適属有反際])し$")

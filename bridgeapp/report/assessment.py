@@ -1,6 +1,6 @@
 """The content of the bridge assessment report, chapter by chapter."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from bridgeapp.analysis.results import MINIMUM, Assessment
@@ -14,11 +14,11 @@ from bridgeapp.report.content.charts import beta_chart, repaired_loss_chart
 from bridgeapp.report.content.damage import damage_blocks
 from bridgeapp.report.content.findings import Pictures
 from bridgeapp.report.content.front_matter import bridge_cover, own_words
-from bridgeapp.report.content.girder_charts import girder_blocks
+from bridgeapp.report.content.girder_charts import girder_blocks, unrepaired_chart
 from bridgeapp.report.content.references import references
 from bridgeapp.report.content.repair_comparison import option_blocks
 from bridgeapp.report.content.span_drawings import span_drawings
-from bridgeapp.report.content.studies import check_blocks, core_line, repair_study_blocks
+from bridgeapp.report.content.studies import check_blocks, core_lines, repair_study_blocks
 from bridgeapp.report.document.blocks import Block, Bullets, Chapter, Document, Paragraph
 from bridgeapp.report.document.outline import chapter, section
 
@@ -44,9 +44,9 @@ def _texts(remarks: list[headline.Remark]) -> Bullets | None:
     return _bullets([remark.text for remark in remarks])
 
 
-def caveat_blocks(result: Assessment) -> Iterator[Block]:
+def caveat_blocks(result: Assessment, warnings_title: str = N_("Warnings")) -> Iterator[Block]:
     """The warnings, what is not assessed, and the assumptions."""
-    yield from section(_("Points to note"), _texts(headline.merged(result.warnings)))
+    yield from section(_(warnings_title), _texts(headline.merged(result.warnings)))
     yield from section(_("Not assessed"), _texts(headline.omissions(result)))
     yield from section(_("Assumptions"), _texts(headline.merged(result.assumptions)))
 
@@ -69,6 +69,7 @@ def assessment_report(
     """`date` is today's, for a cover that has none of its own."""
     opinion = own_words(bridge.report.opinion, _("The engineer has stated no opinion."))
     cited = map(Paragraph, references(result, studies.used_parameters))
+    caveats = caveat_blocks(result, N_("Points to note"))
     limits = section(_("Limits of the method"), Bullets(list(map(_, _LIMITS))))
     blocks = [
         *chapter(Chapter(_("The bridge")), _bridge(bridge)),
@@ -76,7 +77,7 @@ def assessment_report(
         *chapter(Chapter(_("Assessment of safety")), _safety(bridge, result)),
         *chapter(Chapter(_("Forecast of deterioration")), basis.corrosion_blocks(result)),
         *chapter(Chapter(_("Measures")), _measures(bridge, result, studies)),
-        *chapter(Chapter(_("Assumptions and limits")), caveat_blocks(result), limits),
+        *chapter(Chapter(_("Assumptions and limits")), caveats, limits),
         *chapter(Chapter(_("Engineer's opinion")), opinion),
         *chapter(Chapter(_("References"), part="unnumbered"), cited),
         *_appendices(bridge, result, studies),
@@ -111,7 +112,7 @@ def _findings(bridge: Bridge, result: Assessment, pictures: Pictures) -> Iterato
     if with_damage := [inspection for inspection in inspections if inspection.damage]:
         yield from damage_blocks(bridge, with_damage[-1], pictures)
     yield from findings.finding_blocks(bridge, inspections, result.ducts)
-    yield from section(_("Fits to the cores"), _bullets(list(map(core_line, result.cores))))
+    yield from section(_("Fits to the cores"), _bullets(core_lines(result.cores)))
     yield from findings.photo_blocks(inspections, pictures)
 
 
@@ -134,14 +135,20 @@ def _safety(bridge: Bridge, result: Assessment) -> Iterator[Block]:
     yield from section(_("Method of assessment"), _method(result))
     yield from section(
         _("Result of the assessment"),
-        *(verdict_of(result), said, deck_figure(bridge, result), beta_chart(result)),
+        *(verdict_of(result), said, deck_figure(bridge, result)),
+        unrepaired_chart(result) if result.today else None,
     )
     if result.checks:
         table = tables.checks_table(result)
-        yield from section(_("Weakest sections"), replace(table, rows=table.rows[:_WEAKEST_SECTIONS]))
+        yield from section(
+            _("Weakest sections"),
+            replace(table, rows=table.rows[:_WEAKEST_SECTIONS]).without_empty_columns(),
+        )
     yield from rating.bridge_rating_blocks(result)
     yield from basis.driver_blocks(result)
-    yield from section(_("What a fuller assessment needs"), _texts(headline.merged(result.next_steps)))
+    yield from section(
+        _("What a fuller assessment needs"), _texts(headline.merged(result.next_steps))
+    )
 
 
 def _measures(bridge: Bridge, result: Assessment, studies: Studies) -> Iterator[Block]:
@@ -150,14 +157,17 @@ def _measures(bridge: Bridge, result: Assessment, studies: Studies) -> Iterator[
     listed = [f"{name}: {'; '.join(map(labels.action, a))}" for name, a in work if a]
     yield from section(_("Repairs done and studied"), _bullets(listed))
     if any(scenario.actions for scenario in result.scenarios):
-        chart = None if result.today else repaired_loss_chart(result)
+        chart = beta_chart(result) or repaired_loss_chart(result)
         yield from section(_("Comparison of repairs"), chart, *option_blocks(result))
     yield from repair_study_blocks(studies, result.run.today)
 
 
 def _appendices(bridge: Bridge, result: Assessment, studies: Studies) -> Iterator[Block]:
     by_hand = [
-        section(_("Loads and resistance: {place}").format(place=own.place), tables.calculation_table(own))
+        section(
+            _("Loads and resistance: {place}").format(place=own.place),
+            tables.calculation_table(own),
+        )
         for own in result.calculations
     ]
     geometry = [
@@ -170,7 +180,7 @@ def _appendices(bridge: Bridge, result: Assessment, studies: Studies) -> Iterato
     source = _("Years {first} to {last}. Digest of the inputs: {digest}").format(
         first=result.years[0], last=result.years[-1], digest=result.run.input_digest
     )
-    parts = {
+    parts: dict[str, Sequence[Iterable[Block]]] = {
         _("Calculations"): [*geometry, *by_hand],
         _("Results in detail"): [
             section(_("Sections"), tables.checks_table(result) if is_cut else None),

@@ -2,26 +2,29 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage_history import comparisons
 from bridgeapp.records.inspection import Inspection, severity
+from bridgeapp.records.photo_frames import general_view
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.damage import damage_blocks, kind_in_words
 from bridgeapp.report.content.findings import Pictures, counts_in_words, finding_blocks, kinds_line
-from bridgeapp.report.content.front_matter import bridge_cover, bridge_facts
+from bridgeapp.report.content.front_matter import bridge_cover, bridge_facts, excerpt
 from bridgeapp.report.content.statutory_record import form_1, form_2, form_3, grade_in_words
 from bridgeapp.report.document.blocks import (
     Answer,
     Chapter,
     Column,
     Document,
+    Photos,
     SummaryFigure,
     SummaryPage,
-    Verdict,
     Table,
+    Verdict,
     entered,
     numeric,
 )
@@ -50,7 +53,7 @@ def _member_grades(inspection: Inspection) -> Table:
     )
 
 
-def _summary(bridge: Bridge, inspection: Inspection) -> SummaryPage:
+def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> SummaryPage:
     """The diagnosis, the damage and the inspector's reasons."""
     symbol, colour = labels.grade_mark(inspection.grade)
     compared = comparisons(bridge, inspection)
@@ -61,7 +64,7 @@ def _summary(bridge: Bridge, inspection: Inspection) -> SummaryPage:
     figures = [
         SummaryFigure(_("Date of inspection"), inspection.date or _("unknown")),
         SummaryFigure(
-            _("Damage"),
+            _("Places with damage"),
             str(sum(bool(one.still_open) for one in compared)) if compared else labels.NOT_COMPUTED,
             grown if trends["worse"] else _("None is recorded") * (not compared),
         ),
@@ -70,18 +73,19 @@ def _summary(bridge: Bridge, inspection: Inspection) -> SummaryPage:
     kinds = Counter(kind_in_words(one.damage) for one in compared if one.still_open)
     members = sorted(inspection.members, key=lambda member: -(severity(member.grade) or 0))
     answers = {
-        _("What was found"): [kinds_line(kinds), inspection.notes],
+        _("What was found"): [kinds_line(kinds), excerpt(inspection.notes)],
         _("Grades by member"): [
             f"{member.member}: {grade_in_words(member.grade)}" for member in members[:_WORST]
         ],
         _("What was recorded"): [counts_in_words(inspection)],
-        _("Engineer's opinion"): inspection.opinion.splitlines(),
+        _("Engineer's opinion"): [excerpt(inspection.opinion)],
         _("Scope"): [
             _("This follows the order of the statutory record, but is not the official form."),
             _("A grade tells the bridge's condition. It does not tell the load that it can take."),
         ],
     }
     said = {name: [line for line in lines if line.strip()] for name, lines in answers.items()}
+    picture = pictures(view) if (view := general_view(inspection)) else None
     grade = _("Grade: {grade}").format(grade=grade_in_words(inspection.grade))
     return SummaryPage(
         _("Summary of the inspection"),
@@ -89,6 +93,7 @@ def _summary(bridge: Bridge, inspection: Inspection) -> SummaryPage:
         Verdict(f"{symbol} {grade}", colour, _(_MEANINGS.get(inspection.grade or "", ""))),
         figures,
         [Answer(name, lines) for name, lines in said.items() if lines],
+        Photos([replace(picture, caption=_("General view"))]) if picture else None,
     )
 
 
@@ -101,7 +106,9 @@ def inspection_report(
     date: str,
 ) -> Document:
     """The three forms, and then what they have no place for. `date` is today's."""
-    members = section(_("Grades by member"), _member_grades(inspection) if inspection.members else None)
+    members = section(
+        _("Grades by member"), _member_grades(inspection) if inspection.members else None
+    )
     blocks = [
         *chapter(Chapter(_("The bridge and its diagnosis")), form_1(bridge, inspection, pictures)),
         *chapter(Chapter(_("Photographic record")), form_2(inspection, pictures)),
@@ -118,5 +125,5 @@ def inspection_report(
         footer=f"bridgeapp {__version__}",
         blocks=blocks,
         cover=bridge_cover(bridge, date, [_("Inspected by"), _("Checked by")], inspection.firm),
-        summary=_summary(bridge, inspection),
+        summary=_summary(bridge, inspection, pictures),
     )

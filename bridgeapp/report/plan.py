@@ -1,21 +1,23 @@
 """The stock's plan as a 長寿命化修繕計画. Its first pages can be read alone."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.records.inspection import severity
 from bridgeapp.report.content import labels, plan_tables
+from bridgeapp.report.content.front_matter import cover, own_words
 from bridgeapp.report.content.plan_tables import thousands
 from bridgeapp.report.document.blocks import (
+    Answer,
     Block,
     Bullets,
+    Chapter,
     Column,
     Document,
     Heading,
     Paragraph,
-    Answer,
-    Chapter,
     SummaryFigure,
     SummaryPage,
     Table,
@@ -23,7 +25,6 @@ from bridgeapp.report.document.blocks import (
     entered,
     numeric,
 )
-from bridgeapp.report.content.front_matter import cover, own_words
 from bridgeapp.report.document.outline import chapter, section
 from bridgeapp.version import __version__
 
@@ -140,7 +141,8 @@ def _figures(plan: Plan) -> Iterator[Block]:
         yield from (Heading(_("Budgets compared")), plan_tables.budgets_table(plan))
     if plan.stays:
         yield Heading(_("Policies compared"))
-        yield from (plan_tables.policies_table(plan), plan_tables.burden_chart(plan))
+        yield plan_tables.policies_table(plan)
+        yield replace(plan_tables.burden_chart(plan), title=_("Cumulative cost by policy"))
 
 
 def _lists(plan: Plan) -> Iterator[Block]:
@@ -230,14 +232,14 @@ def _summary(plan: Plan, publisher: str) -> SummaryPage:
 @addressing_client()
 def plan_report(plan: Plan, name: str, date: str) -> Document:
     """The whole plan. The project's `name` stands for a publisher that is not known."""
-    owners, own = {row.owner for row in plan.ranking}, plan.settings
+    owners, own = {row.owner for row in plan.ranking if row.owner}, plan.settings
     publisher = own.publisher or (len(owners) == 1 and owners.pop()) or name
     extent = section(_("Extent of the plan"), Paragraph(_extent(plan)))
     blocks = [
         *chapter(Chapter(_("The bridges in the plan")), extent, _stock(plan)),
         *chapter(Chapter(_("Policies and targets")), _policies(plan)),
         *chapter(Chapter(_("Costs")), _figures(plan)),
-        *chapter(Chapter(_("Works and inspections"), new_page=True), _lists(plan)),
+        *chapter(Chapter(_("Works and inspections")), _lists(plan)),
         *chapter(Chapter(_("Basis of the plan")), _basis(plan)),
     ]
     roles = [_("Planned by"), _("Checked by"), _("Approved by")]

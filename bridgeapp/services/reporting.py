@@ -2,7 +2,7 @@
 
 import datetime
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from bridgeapp.analysis.assessment import assess
@@ -12,6 +12,7 @@ from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.analysis.studies.applicable import study
+from bridgeapp.analysis.studies.results import Studies
 from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.files import write_file
 from bridgeapp.messages import InputError, Message, message
@@ -30,6 +31,8 @@ from bridgeapp.store.project import Project
 
 FORMATS = {".pdf": "PDF", ".docx": "Word", ".xlsx": "Excel"}
 _PHOTO_PX = 1200
+_LATEST_STUDIES: dict[str, Studies] = {}
+"""By the digest of their inputs, so that a new cover or language computes nothing."""
 
 
 def _today() -> str:
@@ -54,10 +57,14 @@ def assessment_document(
     known: Assessment | None = None,
 ) -> Document:
     """`source` holds the photos. `known` is used only if it is of these very inputs."""
-    prepared = PreparedBridge.of(bridge, options, lambda: tell(0.5))
-    if known is None or known.run.input_digest != input_digest(bridge, options):
-        known = assess(prepared, tell)
-    studies = study(prepared)
+    digest = input_digest(bridge, options)
+    prepared = cache(lambda: PreparedBridge.of(bridge, options, lambda: tell(0.5)))
+    if known is None or known.run.input_digest != digest:
+        known = assess(prepared(), tell)
+    if (studies := _LATEST_STUDIES.get(digest)) is None:
+        studies = study(prepared())
+        _LATEST_STUDIES.clear()
+        _LATEST_STUDIES[digest] = studies
     document = assessment_report(bridge, known, studies, partial(_picture, source), _today())
     return replace(document, inputs=bridge_file_text(bridge))
 

@@ -69,7 +69,7 @@
     if c.numeric and c.stretch == 0 {
       // A number column is as wide as its numbers need; its title wraps.
       let title = c.title.replace("（", "\n（")
-      context box(width: calc.min(measure(title).width + 0.1pt, 17mm), title)
+      context box(width: calc.min(measure(title).width + 0.1pt, if is-japanese { 19mm } else { 15mm }), title)
     } else { c.title }
   }
   let any-stretches = b.columns.any(c => c.stretch > 0)
@@ -78,7 +78,7 @@
       if c.stretch > 0 { c.stretch * 1fr } else if any-stretches or b.columns.len() > 6 { auto } else { 1fr }
     }),
     align: b.columns.map(c => if c.numeric { right } else { left }),
-    inset: (x: 4.5pt, y: 4.5pt),
+    inset: (x: 4.5pt, y: 4pt),
     fill: (x, y) => if y == 0 { wash },
     stroke: (x, y) => (top: if y == 0 { 0.7pt + navy } else { 0.3pt + rule }),
     table.header(..b.columns.map(c => table.cell(titled(c), align: horizon))),
@@ -118,7 +118,7 @@
 )
 
 #let figure-block(b) = block(breakable: false, width: 100%, above: 1.5em, below: 1.7em, {
-  if b.kind == "Chart" { chart(b) } else { pictures(b.items, b.items.len(), auto) }
+  if b.kind == "Chart" { chart(b) } else if b.kind == "Photos" { pictures(b.items, 1, 90mm) } else { pictures(b.items, b.items.len(), auto) }
   if "label" in b { block(above: 0.9em, width: 100%, caption(b)) }
 })
 
@@ -166,12 +166,16 @@
 
 #let contents() = {
   show outline.entry.where(level: 1): set text(weight: "bold", fill: navy)
-  show outline.entry.where(level: 1): set block(above: 1.15em)
+  show outline.entry.where(level: 1): set block(above: 1.05em)
   show outline.entry.where(level: 1): set outline.entry(fill: none)
   set outline.entry(fill: repeat(text(fill: rule, "."), gap: 0.2em))
-  set text(size: 9pt)
   set par(leading: 0.65em)
-  outline(title: doc.contents, indent: 1.5em)
+  context {
+    // A long list is set smaller, so that it keeps to one page.
+    let entries = query(heading.where(outlined: true)).len()
+    set text(size: calc.clamp(405 / entries, 7.5, 10) * 1pt)
+    outline(title: doc.contents, indent: 1.5em)
+  }
   pagebreak()
 }
 
@@ -228,11 +232,17 @@
 }
 #if doc.summary != none { summary(doc.summary) }
 
+#let is-in-appendix = false
 #for b in doc.blocks {
   if b.kind in ("Chapter", "Heading") {
     if b.new_page { pagebreak(weak: true) }
     let number = if b.number != "" [#b.number #h(0.5em)]
-    heading(level: if b.kind == "Chapter" { 1 } else { 2 }, [#number#b.text])
+    if b.kind == "Chapter" {
+      is-in-appendix = b.part == "appendix"
+      heading([#number#b.text])
+    } else {
+      heading(level: 2, outlined: not is-in-appendix, [#number#b.text])
+    }
   } else if b.kind == "Paragraph" {
     par(b.text)
   } else if b.kind == "Bullets" {
@@ -242,7 +252,7 @@
   } else if b.kind in ("Chart", "Drawings") {
     figure-block(b)
   } else if b.kind == "Photos" {
-    pictures(b.items, 2, 60mm)
+    pictures(b.items, calc.min(b.items.len(), 2), 60mm)
   } else if b.kind == "Verdict" {
     verdict-block(b)
   } else if b.kind == "Signatures" {

@@ -45,9 +45,9 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     user.will_choose(tmp_path / "report")
     user.click(user.go_to(window.page("report")).bar.buttons[".pdf"])
     user.result()
-    text = PdfReader(tmp_path / "report.pdf").pages[0].extract_text()
-    assert f"β = {after:.1f} at the inspection" in text
-    assert "Inhibitor in 2030" in text
+    pages = [page.extract_text() for page in PdfReader(tmp_path / "report.pdf").pages]
+    assert f"β = {after:.1f} at the inspection" in pages[2]
+    assert "Inhibitor in 2030" in " ".join(pages)
 
     window.close()
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("bridgeapp")]
@@ -109,5 +109,5 @@ def test_a_report_asked_for_while_stale_is_computed_afresh(user, tmp_path):
     assert lowest < 0
     assert (
         f"β = −{-lowest:.1f} at the inspection"
-        in PdfReader(tmp_path / "r.pdf").pages[0].extract_text()
+        in PdfReader(tmp_path / "r.pdf").pages[2].extract_text()
     )

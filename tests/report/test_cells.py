@@ -135,7 +135,7 @@ def test_an_assessments_workbook_holds_the_results_own_values():
     data["inspections"] = []
     result, studies, book = assessed(data, 2015)
     checks = sorted(result.checks, key=lambda check: round(check.today.beta, 6))
-    sections = book["Sections"]
+    sections = book["Weakest sections"]
     assert under(sections, "β today") == unrounded(c.today.beta for c in checks)
     assert under(sections, "Dead") == unrounded(c.dead for c in checks)
     assert under(book["What drives the result"], "Pf")[:1] == unrounded([result.methods[0].pf])
@@ -148,8 +148,8 @@ def test_a_median_and_its_range_each_get_a_column():
     result, _studies, book = assessed(example_data("measured-bridge"), 2026)
     sheet = next(sheet for sheet in book if sheet.title.startswith("What the measurements"))
     reading = result.learning[0].readings[0].before
-    at = [cell.value for cell in sheet[2]].index("Expected before")
-    found = [cell.value for cell in sheet[3][at : at + 3]]
+    head = next(cell for row in sheet.rows for cell in row if cell.value == "Expected before")
+    found = [cell.value for cell in sheet[head.row + 1][head.column - 1 :][:3]]
     assert found == unrounded([reading.middle, reading.low, reading.high])
 
 

@@ -41,4 +41,4 @@ def test_an_inspection_record_lists_its_surveys(data):
     bridge = parse_bridge(data)
     report = inspection_report(bridge, bridge.inspections[0], [], lambda image: None, "2026")
     rows = [row for block in report.blocks if isinstance(block, Table) for row in block.rows]
-    assert ["G2", "end", "C1", "X-ray", "suspect"] in [list(row[2:7]) for row in rows]
+    assert ["G2", "end", "C1", "X-ray", "suspect"] in [list(row[-5:]) for row in rows]

@@ -88,9 +88,12 @@ def test_each_report_holds_its_headings_photos_and_a_name_as_typed(documents, su
 
 def test_the_inspection_record_keeps_the_statutory_order_without_claiming_the_form(documents):
     blocks = documents["inspection"].blocks
-    order = [block.text for block in blocks if isinstance(block, Heading)]
+    order = [block.text for block in blocks if type(block) is Heading]
     assert order[:3] == ["Bridge, location and owner", "Grade of the bridge", "Particulars"]
-    assert (order[4], "not the official form" in blocks[0].text) == ("Photos", True)
+    assert (order[4], "not the official form" in repr(documents["inspection"].summary)) == (
+        "Photos",
+        True,
+    )
     assert any("not in this project: 1" in getattr(block, "text", "") for block in blocks)
 
 
@@ -108,8 +111,8 @@ def test_a_stale_result_is_never_printed(data):
     stale = assess(data, 2015, 2017, samples=64)
     data["spans"][0]["prestressing"]["stress_mpa"] = 700
     document = reporting.assessment_document(parse_bridge(data), OPTIONS, None, quietly, stale)
-    assert document.blocks[0].text == str(assess(data, 2015, 2017, samples=64).verdict[0])
-    assert document.blocks[0].text != str(stale.verdict[0])
+    assert document.summary.verdict.text == str(assess(data, 2015, 2017, samples=64).verdict[0])
+    assert document.summary.verdict.text != str(stale.verdict[0])
 
 
 def test_the_command_writes_a_japanese_record_and_refuses_what_it_lacks(
@@ -117,7 +120,7 @@ def test_the_command_writes_a_japanese_record_and_refuses_what_it_lacks(
 ):
     run = "report", project_path, "-o", tmp_path / "r.docx", "--kind"
     assert cli(*run, "inspection", "--lang", "ja")[0] == 0
-    assert "道路橋毎の健全性の診断" in contents(tmp_path / "r.docx")[0]
+    assert "1.2  道路橋毎の健全性の診断" in contents(tmp_path / "r.docx")[0]
     for more, said in (
         (["inspection", "--date", "1999"], "2015-10-01"),
         (["plan"], "budget"),

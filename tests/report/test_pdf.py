@@ -7,6 +7,7 @@ import typst
 from pypdf import PdfReader
 
 from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.records.options import Options
 from bridgeapp.report.content.charts import beta_chart
 from bridgeapp.report.writers import fonts
@@ -29,13 +30,13 @@ def report(tmp_path):
 
 def test_it_holds_the_verdict_findings_plot_comparison_parameters_and_its_inputs(report, data):
     text, pdf, warnings = report(data)
-    for words in ("G6, end quarter point: β = 1.1", "Recommendation", "Approved by"):
-        assert words in pdf.pages[0].extract_text()
+    assert "Approved by" in pdf.pages[0].extract_text()
+    assert "G6, end quarter point: β = 1.1" in pdf.pages[2].extract_text()
     for words in (
         "C2 IV 350 75",
         "minimum 2.3",
         "Re-grout {0:.2f} {0:.2f}".format(assess(data).scenarios[1].beta[0]),
-        "tendon.fracture_scale_mpa 1800 N/mm² calibrated",
+        "1800 N/mm² calibrated",
         "Year built 1967 assumed",
         "not an annual index",
         "Checked by",
@@ -61,7 +62,7 @@ def test_a_missing_glyph_is_named_instead_of_printed_as_a_box(report, data, monk
 
 
 def test_a_bridge_with_no_data_gets_a_report_that_says_so(report):
-    assert "nothing is known about this bridge's safety" in report({"id": "X"})[0]
+    assert "the bridge's safety cannot be assessed" in report({"id": "X"})[0]
 
 
 def test_a_repair_is_a_step_with_a_marker(data):
@@ -92,6 +93,6 @@ def test_every_model_and_study_that_a_bridge_has_data_for_is_in_its_report(repor
         "Partial factors: G",
         "Durability check, span 1",
         "Limit state: Own",
-        "strengthening.safety_weight",
+        DEFAULTS["strengthening.safety_weight"].meaning,
     ):
         assert words in text

@@ -147,7 +147,7 @@ def test_the_report_has_the_forms_in_their_order(tmp_path):
     data["inspections"].append({"date": "2020-10-01", "damage": [crack], "photos": [{"image": 5}]})
     bridge = saved(tmp_path / "a.bridges", data)
     blocks = inspection_document(bridge, bridge.inspections[0], tmp_path / "a.bridges").blocks
-    assert [block.text for block in blocks if isinstance(block, Heading)] == [
+    assert [block.text for block in blocks if type(block) is Heading] == [
         "Bridge, location and owner", "Grade of the bridge", "Particulars", "Technical evaluation",
         "General view", "Photos", "Specific events", "Engineer's opinion", "Damage found",
         "Last time beside this time",

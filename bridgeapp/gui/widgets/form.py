@@ -24,7 +24,7 @@ from bridgeapp.services.typed_input import changes_for
 
 _NEVER_ASSUMED = {
     *("importance", "work", "id", "name", "owner", "route", "notes", "location"),
-    *("structure_type", "year", "degrees"),
+    *("structure_type", "year", "degrees", "report"),
 }
 _NONE_IF_EMPTY = {
     *("footway_left_m", "footway_right_m", "haunch_mm", "haunch_width_mm", "cells"),
@@ -156,7 +156,7 @@ class Field:
     def __init__(self, workspace: Workspace, title: str, binding: Binding) -> None:
         self._workspace, self._title, self.binding = workspace, title, binding
         self._entry = binding.entry()
-        self._may_be_assumed = binding.path()[-1] not in _NEVER_ASSUMED
+        self._may_be_assumed = not {binding.path()[0], binding.path()[-1]} & _NEVER_ASSUMED
         self.label, self.error = Label(title, wrap=False), ErrorLabel()
         self.editor: Choice | LineEdit
         if self._entry.choices:

@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from bridgeapp.gui.widgets.basic import Choice, button, row
+from bridgeapp.gui.widgets.basic import Choice, button, primary_button, row
 from bridgeapp.messages.language import LANGUAGES, _, current_language
 from bridgeapp.services.reporting import FORMATS
 
@@ -17,7 +17,9 @@ class SaveBar(QWidget):
         self.language = Choice(_("Language of the report"))
         self.language.offer([(name, code) for code, name in LANGUAGES.items()], current_language())
         self.buttons = {
-            suffix: button(_("Save as {format}…").format(format=name), partial(save, suffix))
+            suffix: (primary_button if suffix == ".pdf" else button)(
+                _("Save as {format}…").format(format=name), partial(save, suffix)
+            )
             for suffix, name in FORMATS.items()
         }
         layout = row(self.language, *self.buttons.values())

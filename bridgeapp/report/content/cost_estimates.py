@@ -31,14 +31,15 @@ def _quantities(estimates: Named) -> Table:
         for name, estimate in estimates
         for n, line in enumerate(estimate.lines)
     ]
-    return Table(columns, rows)
+    return Table(columns, rows, title=_("Quantities and direct costs"))
 
 
-def _parts(estimates: Named, titles: dict[str, str], note: str) -> Table:
+def _parts(estimates: Named, titles: dict[str, str], note: str, title: str) -> Table:
     return Table(
         [Column(_("Scenario"), stretch=1), *numeric(*titles.values())],
         [[name, *(cells.thousands(getattr(e, part)) for part in titles)] for name, e in estimates],
         note,
+        title=title,
     )
 
 
@@ -52,7 +53,7 @@ def _totals(estimates: Named) -> Iterator[Table]:
     note = _("In thousand yen. The first cost is all that is paid up to the first year with work.")
     if not any(estimate.overheads for _name, estimate in estimates):
         note += " " + _("No share for overheads is entered, so the unit costs must include them.")
-    yield _parts(estimates, paid, note)
+    yield _parts(estimates, paid, note, _("First costs"))
     discounted = {
         "present_works": _("Works, discounted"),
         "present_running": _("Running costs"),
@@ -60,10 +61,11 @@ def _totals(estimates: Named) -> Iterator[Table]:
         "life_cycle": _("Life-cycle cost"),
     }
     note = _("In thousand yen, discounted: the works and running costs, less the residual value.")
-    yield _parts(estimates, discounted, note)
+    yield _parts(estimates, discounted, note, _("Life-cycle costs"))
 
 
 def estimate_blocks(options: Sequence[tuple[str, CostEstimate | None]]) -> Iterator[Block]:
     """The tables for those of these named options that have work and a cost."""
     if priced := [(name, estimate) for name, estimate in options if estimate and estimate.lines]:
-        yield from (Heading(_("Quantities and costs")), _quantities(priced), *_totals(priced))
+        yield Heading(_("Quantities and costs"))
+        yield from (_quantities(priced), *_totals(priced))

@@ -14,7 +14,16 @@ from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.photo import Photo
 from bridgeapp.report.content import finding_tables, labels
 from bridgeapp.report.content.cross_sections import findings_drawing
-from bridgeapp.report.document.blocks import Block, Column, Drawings, Heading, Paragraph, Photos, Picture, Table
+from bridgeapp.report.document.blocks import (
+    Block,
+    Column,
+    Drawings,
+    Heading,
+    Paragraph,
+    Photos,
+    Picture,
+    Table,
+)
 
 Pictures = Callable[[Photo], Picture | None]
 """A photo with its marks; None if the project does not hold its file."""
@@ -67,21 +76,25 @@ def inspections_table(inspections: Sequence[Inspection]) -> Table:
         ]
         for i in inspections
     ]
-    return Table(columns, rows)
+    return Table(columns, rows).without_empty_columns()
 
 
 def _drawings(
     bridge: Bridge, inspections: Sequence[Inspection], ducts: Sequence[DuctResult]
 ) -> Iterator[Block]:
+    """Only where something was found. The table has the rest."""
     places = sorted({d.place[:3] for i in inspections for d in i.drillings}) if bridge.spans else []
-    seen = {(d.span, d.girder, d.side) for d in ducts if (d.level, d.void) != (None, None)}
+    faulty = {(d.span, d.girder, d.side) for d in ducts if d.void or d.level not in (None, "sound")}
     found = []
-    for span, girder, side in (place for place in places if place in seen):
+    for span, girder, side in (place for place in places if place in faulty):
         if drawing := findings_drawing(bridge, span, girder, side, ducts):
             place = message("girder-side", girder=girder, side=message(side))
             place = message("in-span", span=span, place=place)
-            found.append(replace(drawing, caption=f"{place}\n{drawing.caption}"))
-    yield from (Drawings(found[n : n + 2], _("Ducts at the drilled sections")) for n in range(0, len(found), 2))
+            found.append(replace(drawing, caption=str(place)))
+    yield from (
+        Drawings(found[n : n + 2], _("Sections with a void or corrosion (not to scale across)"))
+        for n in range(0, len(found), 2)
+    )
 
 
 def finding_blocks(
@@ -95,7 +108,7 @@ def finding_blocks(
         (_("Chloride profiles"), finding_tables.profiles_table(inspections)),
     ):
         if table.rows:
-            yield from (Heading(title), table)
+            yield from (Heading(title), table.without_empty_columns())
             yield from _drawings(bridge, inspections, ducts) if table is drillings else ()
 
 

@@ -6,6 +6,7 @@ from bridgeapp.messages.language import _, current_language
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.document.blocks import Cover, Paragraph, Signatures
 
+_EXCERPT = 240
 _REIWA_BEGAN = "2019-05"
 _MONTHS = (
     *("January", "February", "March", "April", "May", "June"),
@@ -55,6 +56,12 @@ def bridge_facts(bridge: Bridge, *more: str) -> str:
         _("{length:g} m long").format(length=length) if length else "",
     ]
     return "  /  ".join(filter(None, [*facts, *more]))
+
+
+def excerpt(text: str) -> str:
+    """The beginning of a person's text on one line, for a summary. The body has it whole."""
+    line = " ".join(text.split())
+    return line[:_EXCERPT] + "…" * bool(line[_EXCERPT:])
 
 
 def own_words(text: str, if_none: str) -> Iterator[Paragraph]:

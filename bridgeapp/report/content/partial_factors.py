@@ -34,7 +34,7 @@ TABLE_8 = (
 KEYS = {"steel": N_("Steel"), "multiple": N_("Multiple"), "trapezoid": N_("Trapezoid")}
 _CASES = {
     "fosm": N_("FOSM"),
-    "monte-carlo": N_("Monte Carlo, 100,000 samples"),
+    "monte-carlo": N_("Monte Carlo"),
     "better-concrete": N_("FOSM, with better concrete"),
     "tighter-tolerances": N_("FOSM, with tighter tolerances"),
     "both": N_("FOSM, with both"),
@@ -84,7 +84,7 @@ def section_factor_blocks(found: SectionFactors) -> Iterator[Block]:
         "with table 8's φ′ of {phi:g}, φ′·Rn/Sn = {ratio:.2f}."
     ).format(rn=found.nominal_resistance, sn=found.load, phi=found.table_phi, ratio=found.ratio)
     if found.xi is None:
-        verdict = _("There is no verdict until ξ is entered (partial.xi).")
+        verdict = _("No verdict is given, since ξ has not been set.")
     else:
         words = _("With ξ = {0:g} it passes.") if found.passes else _("With ξ = {0:g} it fails.")
         verdict = words.format(found.xi)

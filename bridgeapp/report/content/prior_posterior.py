@@ -69,8 +69,8 @@ def _table(span: PriorPosterior) -> Table:
         "come first, so what is expected of the other findings includes them."
     )
     if span.effective_samples is not None:
-        size = _("Weighted by the findings, {samples:,} samples are worth {effective:,}.")
-        note += " " + size.format(samples=span.samples, effective=span.effective_samples)
+        size = _("Weighted by the findings, {share:.0%} of the simulation remains effective.")
+        note += " " + size.format(share=span.effective_samples / span.samples)
     titles = numeric(_("Year"), _("Measured"), _("Expected before"), _("Expected after"))
     columns = [Column(_("Finding"), stretch=1), *titles, Column(_("Remarks"))]
     return Table(columns, [_row(reading) for reading in span.readings], note)

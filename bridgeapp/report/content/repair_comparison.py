@@ -55,6 +55,7 @@ def comparison_table(result: Assessment) -> Table:
         ],
         [row(scenario) for scenario in result.scenarios],
         _("A what-if has work dated in the past."),
+        title=_("Repair options: β"),
     )
 
 
@@ -87,7 +88,12 @@ def cost_table(result: Assessment) -> Table:
         return [scenario_name(s), *costs, *safety, _("dominated") * s.dominated]
 
     columns = [Column(_("Scenario"), stretch=1), *numeric(*titles), Column(_("Remarks"))]
-    return Table(columns, [row(scenario) for scenario in result.scenarios], note)
+    return Table(
+        columns,
+        [row(scenario) for scenario in result.scenarios],
+        note,
+        title=_("Repair options: costs"),
+    )
 
 
 def cost_chart(result: Assessment) -> Chart | None:

@@ -44,7 +44,7 @@ def grade_in_words(grade: str | None) -> str:
 
 
 def _pairs(rows: dict[str, str]) -> Table:
-    columns = [Column(_("Item")), Column(_("Value"), stretch=1)]
+    columns = [Column(_("Item"), stretch=3), Column(_("Value"), stretch=5)]
     return Table(columns, [[title, text] for title, text in rows.items() if text])
 
 

@@ -1,6 +1,6 @@
 """The studies as blocks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from bridgeapp.analysis.results import HIGH_TARGET, CoreResult, ProfileResult
@@ -219,6 +219,14 @@ def core_line(core: CoreResult) -> str:
     name = message("text", text=f"{core.name} ({core.year})")
     name = message("in-span", span=core.span, place=name) if core.span else name
     return f"{name}: {' '.join(profile_lines(core.fit))}"
+
+
+def core_lines(cores: Sequence[CoreResult]) -> list[str]:
+    """A line for each core. One that gives several spans the same fit is named once."""
+    alike: dict[str, list[CoreResult]] = {}
+    for core in cores:
+        alike.setdefault(core_line(core.model_copy(update={"span": None})), []).append(core)
+    return [line if own[1:] else core_line(own[0]) for line, own in alike.items()]
 
 
 def profile_chart(core: CoreResult) -> Chart | None:

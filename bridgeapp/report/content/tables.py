@@ -98,5 +98,3 @@ def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table
             for p in sorted(used, key=lambda p: get_args(Basis).index(p.basis))
         ],
     )
-
-

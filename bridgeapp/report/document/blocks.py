@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, Self
 
 from bridgeapp.messages.language import _
@@ -151,15 +151,16 @@ class Table:
         """A list's first rows, without the columns that are empty in them."""
         if not self.is_list:
             return self
-        rows = self.rows[:most]
-        kept = [n for n in range(len(self.columns)) if any(row[n] for row in rows)]
         note = _("The first {shown} of {count:,}. The Excel export has them all.")
-        return Table(
-            [self.columns[n] for n in kept],
-            [[row[n] for n in kept] for row in rows],
-            note.format(shown=most, count=len(self.rows)) if self.rows[most:] else self.note,
-            title=self.title,
-        )
+        note = note.format(shown=most, count=len(self.rows)) if self.rows[most:] else self.note
+        return replace(
+            self, rows=self.rows[:most], note=note, is_list=False
+        ).without_empty_columns()
+
+    def without_empty_columns(self) -> "Table":
+        kept = [n for n in range(len(self.columns)) if any(row[n] for row in self.rows)]
+        rows = [[row[n] for n in kept] for row in self.rows]
+        return replace(self, columns=[self.columns[n] for n in kept], rows=rows)
 
 
 @dataclass(frozen=True)
@@ -232,7 +233,7 @@ class SummaryPage:
     verdict: Verdict
     figures: Sequence[SummaryFigure]
     answers: Sequence[Answer]
-    picture: Chart | Drawings | None = None
+    picture: Chart | Drawings | Photos | None = None
     """Shown if the page has room. The report's body must have it too."""
 
 

@@ -7,7 +7,15 @@ from itertools import count
 from string import ascii_uppercase
 
 from bridgeapp.messages.language import _
-from bridgeapp.report.document.blocks import Block, Chapter, Document, Drawings, Heading, Table, text_width
+from bridgeapp.report.document.blocks import (
+    Block,
+    Chapter,
+    Document,
+    Drawings,
+    Heading,
+    Table,
+    text_width,
+)
 from bridgeapp.report.document.chart import Chart
 
 _LONGEST_TITLE = 90
@@ -59,7 +67,7 @@ def _with_numbers(document: Document) -> Iterator[Block | Captioned]:
 
 
 def _figure(block: Chart | Drawings, label: str, subject: str) -> Captioned:
-    """An untitled chart is named by its axis, and a lone drawing by its caption if that is short."""
+    """An untitled chart is named by its axis, and a lone drawing by a short caption."""
     title = block.title or (block.y_label if isinstance(block, Chart) else "")
     if isinstance(block, Drawings) and not title:
         first, *others = block.items

@@ -18,7 +18,6 @@ from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
     Chapter,
-    SummaryPage,
     Column,
     Compound,
     Document,
@@ -28,6 +27,7 @@ from bridgeapp.report.document.blocks import (
     Paragraph,
     Photos,
     Signatures,
+    SummaryPage,
     Table,
     Verdict,
     numeric,
@@ -298,7 +298,9 @@ class _Sheet:
             for heading in (b for b in blocks[:2] if isinstance(b, Heading)):
                 is_chapter = isinstance(heading, Chapter)
                 look = self._format(font_color=NAVY, bold=is_chapter, indent=int(not is_chapter))
-                self._sheet.write_url(self._row, 0, f"internal:'{name}'!A1", look, heading.numbered_text)
+                self._sheet.write_url(
+                    self._row, 0, f"internal:'{name}'!A1", look, heading.numbered_text
+                )
                 self._row += 1
         self._sheet.print_area(0, 0, self._row, len(self._widths) - 1)
 
@@ -367,7 +369,8 @@ def _sheets(document: Document) -> dict[str, list[Block | Captioned]]:
             name = re.sub(r"[][:*?/\\'\s]+", " ", block.text)[:27].strip()
             names = (name, *(f"{name} {k}" for k in range(2, len(sheets) + 2)))
             name = next(k for k in names if k.casefold() not in map(str.casefold, sheets))
-            own = sheets[name] = [*waiting, *[block] * (name != block.numbered_text)]
+            is_told = name == block.numbered_text and not isinstance(block, Chapter)
+            own = sheets[name] = [*waiting, *[block] * (not is_told)]
             waiting = []
         else:
             own.append(block)

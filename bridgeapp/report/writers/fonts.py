@@ -21,6 +21,7 @@ FAMILIES = (
     "DejaVu Sans",
 )
 """In order of preference: the system's Japanese ones, and last the one that matplotlib ships."""
+_REGULAR, _BOLD = 400, 700
 
 
 @cache
@@ -48,7 +49,11 @@ def families_for(text: str) -> tuple[list[str], set[str]]:
             for font in installed().fonts()
             if font.path and "last resort" not in font.family.lower()
         ),
-        key=lambda f: (rank.get(f.family, len(rank)), f.style != "normal", abs(f.weight - 400)),
+        key=lambda f: (
+            rank.get(f.family, len(rank)),
+            f.style != "normal",
+            abs(f.weight - _REGULAR),
+        ),
     )
     needed: dict[str, None] = {}
     for font in fonts:
@@ -64,11 +69,11 @@ def families_for(text: str) -> tuple[list[str], set[str]]:
 @cache
 def _register(family: str) -> str:
     """Returns the name under which matplotlib knows it."""
-    own = (f for f in installed().fonts() if f.family == family and f.path and f.style == "normal")
-    font = min(own, key=lambda f: abs(f.weight - 400), default=None)
-    with suppress(OSError, RuntimeError, NotImplementedError):
-        if font is not None:
-            fontManager.addfont(str(font.path))
+    own = [f for f in installed().fonts() if f.family == family and f.path and f.style == "normal"]
+    for weight in (_REGULAR, _BOLD) if own else ():
+        gaps = {str(font.path): abs(font.weight - weight) for font in own}
+        with suppress(OSError, RuntimeError, NotImplementedError):
+            fontManager.addfont(min(gaps, key=gaps.__getitem__))
     return family if family in fontManager.get_font_names() else FAMILIES[-1]
 
 

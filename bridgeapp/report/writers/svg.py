@@ -123,9 +123,8 @@ def _sketch(sketch: Sketch, width_in: float) -> Figure:
             "lw": 0.8 * stroke.weight,
             "ls": "--" if stroke.dashed else "-",
         }
-        axes.add_artist(
-            Polygon(stroke.points, closed=bool(stroke.fill), fc=stroke.fill or "none", **look)
-        )
+        is_closed = bool(stroke.fill) or stroke.points[0] == stroke.points[-1]
+        axes.add_artist(Polygon(stroke.points, closed=is_closed, fc=stroke.fill or "none", **look))
     for dot in placed.dots:
         axes.add_artist(Circle(dot.at, dot.radius, fc=dot.fill, ec=INK, lw=0.5))
     for note in placed.notes:
