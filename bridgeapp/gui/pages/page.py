@@ -3,14 +3,16 @@
 from PySide6.QtGui import QResizeEvent, QShowEvent
 from PySide6.QtWidgets import QFrame, QLayout, QScrollArea, QWidget
 
+from bridgeapp.analysis.estimation.results import Estimate
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui import theme
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.content import labels
-from bridgeapp.report.content.verdict import verdict_block, verdict_blocks
-from bridgeapp.report.document.blocks import Block, Paragraph, Verdict
+from bridgeapp.report.content.headline import Headline, headline
+from bridgeapp.report.content.verdict import verdict_block
+from bridgeapp.report.document.blocks import Verdict
 
 
 class Page(QScrollArea):
@@ -62,24 +64,25 @@ class Page(QScrollArea):
             if workspace.result is None
             else _("Out of date: the inputs have changed")
         )
-        text = (
-            _("Assessing…")
-            if workspace.is_assessing
-            else _("The assessment was stopped. Press F5 to run it.")
-        )
-        return Verdict(label, labels.STATUS["unknown"][2], text)
+        return Verdict(label, labels.STATUS["unknown"][2], self.why_no_result())
 
-    def whole_verdict(self) -> list[Block]:
-        """With what qualifies it, and how deep it goes."""
-        workspace = self.workspace
-        if workspace.is_partial:
-            rest = (
-                _("The years ahead, the repair options and the cross-checks are being computed…")
-                if workspace.is_assessing
-                else _("The assessment was stopped. Press F5 to run it.")
-            )
-            return [self.verdict(), Paragraph(rest)]
-        return list(verdict_blocks(workspace.today)) if workspace.today else [self.verdict()]
+    def verdict_lines(self) -> Headline:
+        """The verdict in three lines, or why there is none that is current."""
+        if self.workspace.today is not None:
+            return headline(self.workspace.today)
+        lacking = self.verdict()
+        return Headline(lacking.label, lacking.colour, [lacking.text])
+
+    def why_no_result(self) -> str:
+        """Why a result is not there yet."""
+        if self.workspace.is_assessing:
+            return _("Assessing…")
+        return _("The assessment was stopped. Press F5 to run it.")
+
+    def listed_estimate(self) -> Estimate | None:
+        """What was estimated of the bridge from its line of the inventory, if it has been."""
+        line = self.workspace.lines.get(self.workspace.uuid or "")
+        return line.entry.estimate if line else None
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

@@ -53,7 +53,12 @@ class ParameterSheet(Sheet):
             self._fixed(_("Range"), labels.limits, 30),
             self._editable(_("Source or note"), "note", TEXT, 50),
         ]
-        super().__init__(workspace, _("Parameters"), columns, lambda bridge: self.names, most_rows)
+        super().__init__(workspace, _("Parameters"), columns, self._numbers, most_rows)
+
+    def _numbers(self, bridge: Bridge) -> list[str]:
+        """A pen marks those that are changed for this bridge."""
+        changed = {f"{group}.{name}" for group, own in bridge.parameters.items() for name in own}
+        return ["✎ " * (name in changed) + str(self._all.index(name) + 1) for name in self.names]
 
     def search(self, text: str) -> None:
         key = folded(text).casefold()

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QTabWidget
 
+from bridgeapp.gui.theme import MARGIN
 from bridgeapp.gui.tools.calibration import CalibrationPage
 from bridgeapp.gui.tools.drilling import DrillingPage
 from bridgeapp.gui.tools.durability import DurabilityPage
@@ -16,6 +17,7 @@ class Tools(QTabWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.setDocumentMode(True)
+        self.setStyleSheet(f"QTabWidget::tab-bar {{ left: {MARGIN}px }}")
         self._workspace = workspace
         self.durability = DurabilityPage(workspace)
         self.partial_factors = PartialFactorsPage(workspace)

@@ -7,7 +7,8 @@ from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.studies import calibration
 from bridgeapp.analysis.studies.results import Calibration
 from bridgeapp.gui.pages.page import Page
-from bridgeapp.gui.widgets.basic import Label, TextBox, button, check_box, column, heading, row
+from bridgeapp.gui.widgets.basic import Label, TextBox, button, check_box, column, note, row
+from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import item_column
 from bridgeapp.gui.widgets.study import StudyView
@@ -51,17 +52,18 @@ class CalibrationPage(Page):
         self._fitted: tuple[Bridge, list[Calibration]] | None = None
         """The bridge of the latest fit, and its result once that has arrived."""
         workspace.result_changed.connect(self._show_keep)
-        note = _(
+        how = _(
             "One row for each wire held at a stress, measured as the bridge's fracture criterion "
             "does. Paste from Excel, with 1 for broke and 0 for held."
         )
         known = Label(_("β at the latest inspection"), wrap=False)
+        fit_to_beta = row(known, self.beta, self.by_moment, self.fit_beta_button, None)
         self.lay_out(
             column(
-                *(heading(_("From your own tests")), Label(note), self.tests),
-                heading(_("From a known β")),
-                row(known, self.beta, self.by_moment, self.fit_beta_button, None),
-                *(heading(_("Result")), self.answer, row(self.keep_button, None), None),
+                Card(_("From your own tests"), note(how), self.tests),
+                Card(_("From a known β"), fit_to_beta),
+                Card(_("Result"), self.answer, row(self.keep_button, None)),
+                None,
             )
         )
 

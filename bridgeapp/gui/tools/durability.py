@@ -4,8 +4,9 @@ from PySide6.QtWidgets import QFormLayout
 
 from bridgeapp.analysis.studies.durability import check_durability
 from bridgeapp.gui.pages.page import Page
-from bridgeapp.gui.widgets.basic import Choice, ErrorLabel, TextBox, column, heading, panel
+from bridgeapp.gui.widgets.basic import Choice, ErrorLabel, TextBox, column, note
 from bridgeapp.gui.widgets.blocks import BlocksView
+from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -41,9 +42,10 @@ class DurabilityPage(Page):
             edit.textEdited.connect(self._calculate)
             form.addRow(_(title), edit)
         self.error, self.answer, self.study = ErrorLabel(), BlocksView(), StudyView(workspace)
-        self.own = panel(column(heading(_("This bridge")), self.study))
+        self.own = Card(_("This bridge"), self.study)
+        how = _("The result shows once every field is filled in. Nothing is stored.")
         self.lay_out(
-            column(heading(_("Calculator")), form, self.error, self.answer, self.own, None)
+            column(Card(_("Calculator"), note(how), form, self.error, self.answer), self.own, None)
         )
 
     def _calculate(self) -> None:

@@ -3,7 +3,8 @@
 from typing import Any
 
 from bridgeapp.gui.pages.page import Page
-from bridgeapp.gui.widgets.basic import Label, column, heading
+from bridgeapp.gui.widgets.basic import column, note
+from bridgeapp.gui.widgets.cards import Card, shared_row
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import item_column
 from bridgeapp.gui.widgets.study import StudyView
@@ -42,14 +43,19 @@ class LimitStatesPage(Page):
         self.correlations = self._list(_("Correlations"), "correlations", titles, self._new_pair)
         self.study = StudyView(workspace)
         self.states.row_chosen.connect(self._show_state)
-        note = _(
+        how = _(
             "A check of your own, kept with this bridge and printed in its report. It does not "
             "enter the verdict. Use + − * / ^ and: {functions}."
         ).format(functions=", ".join(FUNCTIONS))
         self.lay_out(
             column(
-                *(Label(note), self.states, heading(_("Variables")), self.variables),
-                *(heading(_("Correlations")), self.correlations, self.study, None),
+                Card(_("Limit states"), note(how), self.states),
+                shared_row(
+                    (Card(_("Variables"), self.variables, None), 2),
+                    (Card(_("Correlations"), self.correlations, None), 1),
+                ),
+                Card(_("Result"), self.study),
+                None,
             )
         )
 

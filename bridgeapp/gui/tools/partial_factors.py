@@ -3,8 +3,9 @@
 from bridgeapp.analysis.studies.partial_factors import partial_factor
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.pages.parameter_sheet import ParameterSheet
-from bridgeapp.gui.widgets.basic import ErrorLabel, Label, TextBox, column, heading, panel, row
+from bridgeapp.gui.widgets.basic import ErrorLabel, Label, TextBox, column, row
 from bridgeapp.gui.widgets.blocks import BlocksView
+from bridgeapp.gui.widgets.cards import Card, Fold
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -19,15 +20,16 @@ class PartialFactorsPage(Page):
         super().__init__(workspace)
         title = _("COVs of formula, material and dimensions")
         self.covs = TextBox(title, _("As ratios, with commas between."), "0.273, 0.15")
+        self.covs.setFixedWidth(240)
         self.covs.textEdited.connect(self._calculate)
         self.error, self.answer, published = ErrorLabel(), BlocksView(), BlocksView()
         published.show_blocks(published_factor_blocks())
         self.study = StudyView(workspace)
         self.parameters = ParameterSheet(workspace, ("partial",), most_rows=8)
-        self.own = panel(column(heading(_("This bridge")), self.study, self.parameters))
+        self.own = Card(_("This bridge"), self.study, Fold(_("Parameters"), self.parameters))
         typed = row(Label(title, wrap=False), self.covs, None)
-        calculator = (heading(_("Calculator")), typed, self.error, self.answer)
-        self.lay_out(column(*calculator, self.own, published, None))
+        calculator = Card(_("Calculator"), typed, self.error, self.answer)
+        self.lay_out(column(calculator, self.own, Card("", published), None))
 
     def _calculate(self, text: str) -> None:
         self.error.dismiss()

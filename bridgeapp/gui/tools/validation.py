@@ -4,6 +4,7 @@ from PySide6.QtGui import QShowEvent
 
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import column
+from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.services.validation import figure_blocks, published_figures
@@ -13,7 +14,7 @@ class ValidationPage(Page):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__(workspace)
         self.study = StudyView(workspace)
-        self.lay_out(column(self.study, None))
+        self.lay_out(column(Card("", self.study), None))
 
     def showEvent(self, event: QShowEvent) -> None:
         super().showEvent(event)

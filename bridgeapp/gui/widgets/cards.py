@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QKeyEvent, QMouseEvent
-from PySide6.QtWidgets import QFrame, QLayout, QToolButton, QWidget
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QLayout, QToolButton, QWidget
 
 from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import Label, column, literal, note, panel, row
+from bridgeapp.report.document.blocks import text_width
 
 
 class Card(QFrame):
@@ -53,7 +54,7 @@ class Figure(QFrame):
     ) -> None:
         """Words are set smaller than a number. An alarm fills the card with its colour."""
         font, scheme = self.value.font(), theme.colours()
-        font.setPointSizeF(self._sizes[len(value) > 10])
+        font.setPointSizeF(self._sizes[text_width(value) > 10])
         self.value.setFont(font)
         self.value.setText(value)
         self.remark.setText(remark)
@@ -120,3 +121,12 @@ class EmptyState(Card):
         super().__init__("", None, picture, self.heading, self.text, steps, None)
         self.body.setContentsMargins(*[3 * theme.MARGIN] * 4)
         self.body.setSpacing(theme.GAP)
+
+
+def shared_row(*shares: tuple[QWidget | QLayout, int]) -> QHBoxLayout:
+    """Cards side by side, each with its share of the width."""
+    layout = row(*(item for item, _share in shares))
+    layout.setSpacing(theme.GAP)
+    for n, (_item, share) in enumerate(shares):
+        layout.setStretch(n, share)
+    return layout

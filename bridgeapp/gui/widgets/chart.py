@@ -66,6 +66,7 @@ class ChartView(QFrame):
         self._cursor = pg.InfiniteLine(pen=pg.mkPen("#99999999", width=3))
         self._legend = QGridLayout()
         self._legend.setVerticalSpacing(1)
+        self._legend.setHorizontalSpacing(TIGHT)
         self._caption = note()
         self.export = ChartExport(self, lambda: self.chart)
         layout = column(row(self._title, self.export), self.plot, self._legend, self._caption)
@@ -77,7 +78,9 @@ class ChartView(QFrame):
         self.setAccessibleName(_("Chart; the arrow keys move the cursor"))
 
     def show_chart(self, chart: Chart | None, is_stale: bool = False) -> None:
-        self.setVisible(chart is not None)
+        # Shown while it has no parent, it would flash up as a window of its own.
+        if chart is None or self.parentWidget():
+            self.setVisible(chart is not None)
         self.setEnabled(not is_stale)
         self.plot.plotItem.setOpacity(0.3 if is_stale else 1.0)
         if chart == self.chart:

@@ -1,16 +1,17 @@
 """What is said first of a result, and how its other sentences are merged and grouped."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.messages import Message, message
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _
 from bridgeapp.report.content import cells, labels
 
 _LOOK_FIRST = ("look-first", "look-for-cracks")
 _FOUND = ("worst-found", "no-damage-found", "never-inspected")
+_PROTECTING = ("protect-no-load", "protect-close", "protect-limit")
 _EXPLAINING = (
     *("shortfall", "weight-limit", "weight-limits", "falls-below", "governed-then", "coverage"),
     *("coverage-with-shear", "regrouting-gives", "regrouting-would-have-given", "verdict-cracked"),
@@ -52,7 +53,8 @@ def status_heading(result: Assessment) -> tuple[str, str]:
         label = provisional if result.status == "unknown" else f"{label} ({provisional})"
     if is_emergency(result):
         symbol, colour = labels.grade_mark("IV")
-        return f"{symbol} {_('Grade IV: emergency')} / {label}", colour
+        alarm = f"{symbol} {_('Grade IV: emergency')}"
+        return alarm + f"    {label}" * result.status.startswith("below"), colour
     return label, labels.STATUS[result.status][2]
 
 
@@ -79,7 +81,9 @@ def headline(result: Assessment) -> Headline:
     if is_emergency(result):
         lines = [str(message("advice-emergency")), *found, lead]
     else:
-        lines = [lead, *found, *map(str, _advice(result)[:1])]
+        first, others = _advice(result)[:1], _advice(result)[1:]
+        first += [said for said in others if said.code in _PROTECTING]
+        lines = [lead, *found, *[" ".join(map(str, first))] * bool(first)]
     return Headline(*status_heading(result), lines, is_emergency(result))
 
 
@@ -101,7 +105,7 @@ def _of_spans(value: Any, spans: list[str]) -> Any:
     """A sentence as said of these spans, in place of its own."""
     if not isinstance(value, Message):
         return value
-    args = {
+    args: dict[str, Any] = {
         name: spans if name == "span" and isinstance(own, int) else _of_spans(own, spans)
         for name, own in value.args.items()
     }
@@ -149,12 +153,15 @@ def omissions(result: Assessment) -> list[Remark]:
     )
 
 
+CAVEATS: dict[str, tuple[str, Callable[[Assessment], list[Remark]]]] = {
+    "limits": (N_("Limits of this verdict"), qualifications),
+    "warnings": (N_("Warnings"), lambda result: merged(result.warnings)),
+    "omissions": (N_("Not assessed"), omissions),
+    "assumptions": (N_("Assumptions"), lambda result: merged(result.assumptions)),
+}
+"""The lists of what a verdict rests on, each with its title."""
+
+
 def caveats(result: Assessment) -> dict[str, list[Remark]]:
-    """Under their titles, the lists of what a verdict rests on. Empty ones are left out."""
-    lists = {
-        _("Limits of this verdict"): qualifications(result),
-        _("Warnings"): merged(result.warnings),
-        _("Not assessed"): omissions(result),
-        _("Assumptions"): merged(result.assumptions),
-    }
-    return {title: remarks for title, remarks in lists.items() if remarks}
+    """Those of `CAVEATS` that are not empty, under their titles."""
+    return {_(title): remarks for title, of in CAVEATS.values() if (remarks := of(result))}

@@ -63,13 +63,14 @@ def beta_figure(result: Assessment, estimate: Estimate | None = None) -> KeyFigu
     value = labels.beta(today.beta, today.beta_is_bound, result.target, 1)
     status = "unknown" if is_emergency(result) and result.status == "meets" else result.status
     remark = _("{status}. The target is {target:g}.")
+    remark = remark.format(status=labels.status_label(status), target=result.target)
     if result.provisional:
         remark = _("Provisional: the steel is assumed. The target is {target:g}.")
-    return KeyFigure(
-        cells.approximately(result.provisional) + value,
-        remark.format(status=labels.status_label(status), target=result.target),
-        labels.STATUS[status][2],
-    )
+        remark = remark.format(target=result.target)
+        if estimate and estimate.beta_low != estimate.beta_high:
+            remark += " " + _("If sound, {range}.").format(range=beta_range(estimate))
+    mark = cells.approximately(result.provisional)
+    return KeyFigure(mark + value, remark, labels.STATUS[status][2])
 
 
 def limit_figure(result: Assessment) -> KeyFigure:
@@ -96,6 +97,7 @@ def limit_figure(result: Assessment) -> KeyFigure:
 def action_figure(result: Assessment) -> KeyFigure:
     """The most pressing of what is recommended, in a few words."""
     said = {sentence.code for sentence in (*result.recommendation, *result.verdict)}
+    said -= {"advice-grade"} if is_emergency(result) else set()
     called = [(_(words), colour) for words, colour, codes in _ACTIONS if said.intersection(codes)]
     if not called:
         return KeyFigure(_("Find out more"), _("Its safety is not known yet"))
