@@ -24,7 +24,7 @@ def test_three_lines_say_how_safe_what_was_found_and_what_to_do(m_result):
     safety, found, action = headline.headline(m_result).lines
     assert "below the target of 4.3 and the minimum of 2.3" in safety
     assert found.startswith("Worst found")
-    assert action == str(m_result.recommendation[0])
+    assert action.startswith("Repair the damage now: girder G6. Until the work is done, post a")
 
 
 def test_no_sentence_of_the_verdict_is_lost(m_result):

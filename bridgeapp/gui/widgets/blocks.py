@@ -64,10 +64,9 @@ class TableView(QTableWidget):
         self._natural = [self.columnWidth(c) + 2 for c in range(len(table.columns))]
 
     def _widths(self, room: int) -> list[int]:
-        """Spare room goes to the columns that stretch. Lacking room, the widest words wrap."""
+        """Spare room goes mostly to the columns that stretch. Lacking room, the widest words wrap."""
         if (spare := room - sum(self._natural)) >= 0:
-            shares = [column.stretch for column in self._columns]
-            shares = shares if any(shares) else [1] * len(shares)
+            shares = [1 + 2 * column.stretch for column in self._columns]
             by_column = zip(self._natural, shares, strict=True)
             return [width + spare * share // sum(shares) for width, share in by_column]
         titles, widths = self.horizontalHeader(), self._natural

@@ -64,6 +64,7 @@ class ChartView(QFrame):
         self.plot.scene().sigMouseMoved.connect(self._hover)
         self.plot.getViewBox().sigResized.connect(self._fit)
         self._cursor = pg.InfiniteLine(pen=pg.mkPen("#99999999", width=3))
+        self._cursor.setZValue(-1)
         self._legend = QGridLayout()
         self._legend.setVerticalSpacing(1)
         self._legend.setHorizontalSpacing(TIGHT)
@@ -157,14 +158,14 @@ class ChartView(QFrame):
             self.plot.addItem(tag)
         alone = list(zip(x, y, strict=True)) if len(x) == 1 and line.readings else []
         for points, symbol, fill in (
-            (alone, "o", line.colour),
-            (line.markers, "d", line.colour),
+            (alone, "o", legible(line.colour)),
+            (line.markers, "d", legible(line.colour)),
             (line.bounds, "o", colours().surface),
         ):
             if points:
                 self.plot.addItem(
                     pg.ScatterPlotItem(
-                        pos=points, symbol=symbol, size=12, brush=fill, pen=line.colour
+                        pos=points, symbol=symbol, size=12, brush=fill, pen=legible(line.colour)
                     )
                 )
 

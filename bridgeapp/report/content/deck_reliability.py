@@ -101,7 +101,7 @@ def _marks(result: Assessment, girder: DeckGirder, has_room: bool) -> Iterator[S
         fill=_WASHES[status],
         weight=2 if is_lowest else 0.6,
     )
-    yield Note(girder.centre, f"{symbol} {girder_beta(result, check)}", colour, bold=is_lowest)
+    yield Note(girder.centre, f"{symbol} {girder_beta(result, check)}", bold=is_lowest)
 
 
 def _key(result: Assessment, girders: list[DeckGirder]) -> str:

@@ -76,7 +76,10 @@ def _advice(result: Assessment) -> list[Message]:
 def headline(result: Assessment) -> Headline:
     """The verdict as the window and the report's summary both give it."""
     lead, found = str(_lead(result)), list(map(str, _said(result, _FOUND)))
-    if result.today is None:
+    if _lead(result).code == "verdict-none":
+        # Something may well be known, and the next line says what.
+        lead = str(message("no-beta"))
+    elif result.today is None:
         lead = " ".join([lead, *map(str, _said(result, ("no-beta",)))])
     if is_emergency(result):
         lines = [str(message("advice-emergency")), *found, lead]

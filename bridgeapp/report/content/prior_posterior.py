@@ -111,12 +111,12 @@ def _beta_chart(result: Assessment) -> Iterator[Chart]:
     by_check = (zip(check.beta, check.beta_is_bound, strict=True) for check in result.checks)
     after = [min(year) for year in zip(*by_check, strict=True)]
     before = list(zip(result.beta_before, result.beta_before_is_bound, strict=True))
-    lines = []
+    lines, form = [], cells.approximately(result.provisional) + "{0:.2f}"
     for n, (name, found) in enumerate(
         {_("With the measurements"): after, _("Without them"): before}.items()
     ):
         line = yearly_line(
-            name, style(n), result.years, [beta for beta, _bound in found], "{0:.2f}"
+            name, style(n), result.years, [beta for beta, _bound in found], form
         )
         bounds = [
             (x, y)
