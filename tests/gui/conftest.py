@@ -104,6 +104,19 @@ class User:
         self.qtbot.mouseClick(page.bar, Qt.MouseButton.LeftButton, pos=centre)
         return page.tab(name)
 
+    def option(self, name):
+        """The editor of one of the run's options, with its fold opened."""
+        fold = self.go_to("assessment").options
+        if not fold.is_open:
+            self.click(fold.button)
+        return fold.edits[name]
+
+    def parameters(self):
+        """The sheet of all parameters, with its fold opened."""
+        fold = self.go_to("assessment").parameters
+        self.click(fold.button)
+        return fold.sheet
+
     def press(self, key, modifier=Qt.KeyboardModifier.NoModifier):
         self.qtbot.keyClick(QApplication.focusWidget() or self.window, key, modifier)
         QApplication.processEvents()

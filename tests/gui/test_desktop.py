@@ -178,7 +178,7 @@ def test_dropped_files_are_imported_and_projects_opened_and_listed(
 def test_a_chart_is_copied_and_saved(user, project_path, tmp_path):
     window = user.start(project_path)
     window.workspace.edit({("scenarios",): [{"name": "=1+1"}]})
-    betas, view = user.result().scenarios[0].beta, user.go_to("overview").chart
+    betas, view = user.result().scenarios[0].beta, user.go_to("repairs").chart
     view.setFocus()
     user.control("C")
     assert QApplication.clipboard().image().width() > 1000

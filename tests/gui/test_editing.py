@@ -59,8 +59,8 @@ def test_bad_input_in_a_sheet_marks_its_cell(user, window):
 
 def test_absurd_options_are_refused(user, window):
     page = user.go_to(window.page("assessment"))
-    user.fill(page.options["samples"], "1000000000")
-    assert page.error.text().startswith("⚠ Samples: 1000000000 is too large")
+    user.fill(user.option("samples"), "1000000000")
+    assert page.options.error.text().startswith("⚠ Samples: 1000000000 is too large")
     assert window.workspace.options.samples is None
 
 
@@ -102,7 +102,7 @@ def test_a_paste_is_one_edit_or_none(user, window):
 
 def test_a_parameter_is_overridden_and_restored(user, window):
     sheet, row = (
-        user.go_to(window.page("assessment")).parameters,
+        user.parameters(),
         list(DEFAULTS).index("tendon.fracture_scale_mpa"),
     )
     user.click_cell(sheet, row, "Value")
@@ -179,7 +179,6 @@ def test_no_page_squeezes_its_chart(user, window):
 
     user.result()
     for page in (
-        window.page("overview"),
         window.page("assessment"),
         window.page("repairs"),
     ):

@@ -86,8 +86,9 @@ def test_words_from_an_input_method_start_an_edit(user, page):
 
 def test_a_result_that_arrives_between_two_keys_costs_none(user, project_path):
     page = user.go_to(user.start(project_path).page("assessment"))
-    page.options["seed"].setFocus()
-    page.options["seed"].selectAll()
+    seed = user.option("seed")
+    seed.setFocus()
+    seed.selectAll()
     for digit in "123":
         page.show_result(None, True)
         user.window.workspace.reload()

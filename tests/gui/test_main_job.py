@@ -14,7 +14,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     user.choose("M")
     assert window.title.text() == "M bridge"
     before = user.result().scenarios[0].beta[0]
-    assert "β = 1.1 at the inspection of 2015" in window.page("overview").summary.blocks[0].text
+    assert "β = 1.1 at the inspection of 2015" in user.go_to("overview").summary.lines[0].text()
 
     page = user.open_tab("ducts")
     assert [rule.value for rule in page.chart.chart.thresholds] == [4.3, 2.3]
@@ -65,14 +65,14 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot):
     window = user.start()
     user.result()
     page = user.go_to(window.page("assessment"))
-    user.fill(page.options["samples"], "2000000")
+    user.fill(user.option("samples"), "2000000")
     qtbot.waitUntil(lambda: window.workspace.progress > 0, timeout=30_000)
     assert window.side_bar.progress.isVisible()
     user.click(window.side_bar.cancel_button)
     assert not window.side_bar.progress.isVisible()
-    assert "stopped" in page.summary.blocks[0].text
+    assert "stopped" in page.summary.lines[0].text()
     assert not page.chart.isEnabled()
-    user.fill(page.options["samples"], "512")
+    user.fill(user.option("samples"), "512")
     assert user.result().run.samples == 512
     user.press(Qt.Key.Key_F5)
     assert page.chart.isEnabled()
@@ -85,7 +85,7 @@ def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypat
     before, workspace = user.result(), window.workspace
     monkeypatch.setattr(assessment, "assess", lambda *given: go_on.wait(60) and whole(*given))
     page = user.go_to(window.page("assessment"))
-    user.fill(page.options["samples"], "512")
+    user.fill(user.option("samples"), "512")
     qtbot.waitUntil(lambda: workspace.is_partial, timeout=30_000)
     first, shown = workspace.today, page.verdict()
     assert (workspace.result, workspace.is_stale) == (before, True)

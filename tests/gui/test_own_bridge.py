@@ -21,18 +21,21 @@ def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
         user.choose(bridge)
         user.result()
         assert page.chart.chart.y_label == leading
-        assert further <= {b.y_label for b in page.details.blocks if isinstance(b, Chart)}
+        for name in page.details:
+            page.reveal(name)
+        blocks = [block for fold in page.details.values() for block in fold.view.blocks]
+        assert further <= {block.y_label for block in blocks if isinstance(block, Chart)}
     view = user.go_to("bridges").view
     view.choose_columns(["curve"])
     assert view.currentIndex().siblingAtColumn(1).data() == "2065"
 
 
 def test_a_distribution_is_changed_in_the_sheet(user, window):
-    page = user.go_to(window.page("assessment"))
+    sheet = user.parameters()
     before = user.result().today.beta
-    user.fill(page.search, "live_factor")
+    user.fill(window.page("assessment").parameters.search, "live_factor")
     for title, text in (("Lower", "0.2"), ("Upper", "3"), ("Distribution", "beta"), ("sd", "0.4")):
-        user.click_cell(page.parameters, 0, title)
+        user.click_cell(sheet, 0, title)
         user.type(text + "\n")
     assert user.bridge.parameters["loads"]["live_factor"].distribution == "beta"
     assert user.result().today.beta < before - 0.05

@@ -10,7 +10,7 @@ def test_the_next_drilling_is_named(user, project_path, cli):
 def test_the_cheapest_schedule_is_found_and_adopted(user, project_path):
     window = user.start(project_path)
     for name, text in (("to_year", "2040"), ("samples", "256")):
-        user.fill(user.go_to(window.page("assessment")).options[name], text)
+        user.fill(user.option(name), text)
     page = user.go_to(window.page("repairs"))
     user.result()
     assert [row[1] for row in user.table(page.waiting)[:4]] == ["0", "1", "5", "10"]

@@ -111,7 +111,9 @@ def test_a_dropped_photo_is_kept_upright_captioned_and_tied(user, window, tmp_pa
 
 
 def test_other_columns_the_history_and_exports(user, window, tmp_path, load):
-    extras = user.go_to("overview").extras
+    page = user.go_to("overview")
+    user.click(page.extras_fold.button)
+    extras = page.extras
     user.click(extras.add_button)
     user.type("Colour\n")
     user.click_cell(extras, 0, "Value")

@@ -54,7 +54,7 @@ class OverviewPage(Page):
         self.form, self.site, self.planning = (Form(workspace, f) for f in (own, site, planning))
         align(self.site, self.planning)
         self.extras = ExtrasSheet(workspace)
-        self._extras_fold = Fold(_("Other columns"), self.extras)
+        self.extras_fold = Fold(_("Other columns"), self.extras)
         particulars = Card(_("Particulars"), self.form, None)
         beside = column(Card(_("Site"), self.site), Card(_("Planning"), self.planning, None))
         story = column(self.summary, found)
@@ -65,14 +65,14 @@ class OverviewPage(Page):
                 shared_row((story, 3), (self.photo, 2)),
                 self.advice,
                 shared_row((particulars, 1), (beside, 1)),
-                *(self._extras_fold, None),
+                *(self.extras_fold, None),
             )
         )
 
     def show_bridge(self, bridge: Bridge) -> None:
         for part in (self.form, self.site, self.planning, self.extras):
             part.refresh()
-        self._extras_fold.set_title(counted(_("Other columns"), len(bridge.extra)))
+        self.extras_fold.set_title(counted(_("Other columns"), len(bridge.extra)))
         self.photo.show_bridge(bridge)
         due_by = bridge.next_inspection[1] if bridge.next_inspection else None
         is_late = is_overdue(due_by, datetime.date.today())
@@ -95,7 +95,9 @@ class OverviewPage(Page):
         pending = key_figures.KeyFigure("…", self.why_no_result())
         whole = None if is_stale else result
         self.grade.show_figure(key_figures.grade_figure(bridge, today))
-        self.beta.show_figure(key_figures.beta_figure(today, self.listed_estimate()) if today else pending)
+        self.beta.show_figure(
+            key_figures.beta_figure(today, self.listed_estimate()) if today else pending
+        )
         self.limit.show_figure(key_figures.limit_figure(whole) if whole else pending)
         self.action.show_figure(key_figures.action_figure(whole) if whole else pending)
         latest = today or result

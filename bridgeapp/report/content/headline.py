@@ -18,6 +18,11 @@ _EXPLAINING = (
     *("verdict-capacity", "verdict-initiation"),
 )
 """The sentences of a verdict that explain it. Any other is taken to limit it."""
+_SETTLED_ON = {
+    "inspections": ("drill-first", "findings-contradict", "grade-not-counted", "findings-unchecked"),
+    "spans": ("unconfirmed", "provisional-spans", "spans-left-out"),
+}
+"""Where to settle the sentences that name no field of their own."""
 
 
 class Headline(NamedTuple):
@@ -115,6 +120,13 @@ def _of_spans(value: Any, spans: list[str]) -> Any:
     return replace(value, args=args)
 
 
+def _field(said: Message) -> str | None:
+    paths = said.args.get("fields")
+    if isinstance(paths, list) and paths:
+        return str(paths[0])
+    return said.field or next((at for at, codes in _SETTLED_ON.items() if said.code in codes), None)
+
+
 def merged(sentences: Iterable[Message]) -> list[Remark]:
     """The sentences in order, with one for all that differ only in their span.
 
@@ -128,7 +140,7 @@ def merged(sentences: Iterable[Message]) -> list[Remark]:
     for first, *others in alike.values():
         spans = list(dict.fromkeys(str(n) for s in (first, *others) for n in _span_numbers(s)))
         is_shared = len(set(_span_numbers(first))) == 1
-        remarks.append(Remark(str(_of_spans(first, spans) if is_shared else first), first.field))
+        remarks.append(Remark(str(_of_spans(first, spans) if is_shared else first), _field(first)))
     return remarks
 
 

@@ -115,9 +115,7 @@ def _beta_chart(result: Assessment) -> Iterator[Chart]:
     for n, (name, found) in enumerate(
         {_("With the measurements"): after, _("Without them"): before}.items()
     ):
-        line = yearly_line(
-            name, style(n), result.years, [beta for beta, _bound in found], form
-        )
+        line = yearly_line(name, style(n), result.years, [beta for beta, _bound in found], form)
         bounds = [
             (x, y)
             for x, y, (_beta, is_bound) in zip(line.x, line.y, found, strict=True)

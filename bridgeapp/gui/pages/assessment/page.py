@@ -87,7 +87,9 @@ class AssessmentPage(Page):
 
     def _show_figures(self, today: Assessment | None, is_stale: bool) -> None:
         pending = key_figures.KeyFigure("…", self.why_no_result())
-        self.beta.show_figure(key_figures.beta_figure(today, self.listed_estimate()) if today else pending)
+        self.beta.show_figure(
+            key_figures.beta_figure(today, self.listed_estimate()) if today else pending
+        )
         self.limit.show_figure(
             key_figures.limit_figure(today) if today and not is_stale else pending
         )
