@@ -61,8 +61,8 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     assert user.bridge.inspections[0].drillings[5].level == "IV"
 
 
-def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot):
-    window = user.start()
+def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot, project_path):
+    window = user.start(project_path)
     user.result()
     page = user.go_to(window.page("assessment"))
     user.fill(user.option("samples"), "2000000")
@@ -78,16 +78,18 @@ def test_a_long_run_shows_progress_and_can_be_cancelled(user, qtbot):
     assert page.chart.isEnabled()
 
 
-def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypatch):
+def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypatch, project_path):
     from bridgeapp.analysis import assessment
 
-    window, go_on, whole = user.start(), threading.Event(), assessment.assess
+    window, go_on, whole = user.start(project_path), threading.Event(), assessment.assess
     before, workspace = user.result(), window.workspace
     monkeypatch.setattr(assessment, "assess", lambda *given: go_on.wait(60) and whole(*given))
     page = user.go_to(window.page("assessment"))
     user.fill(user.option("samples"), "512")
     qtbot.waitUntil(lambda: workspace.is_partial, timeout=30_000)
     first, shown = workspace.today, page.verdict()
+    assert (page.deck.isEnabled(), page.chart.isEnabled()) == (True, False)
+    assert (page.beta.value.text(), page.limit.value.text()) == (f"{first.today.beta:.1f}", "…")
     assert (workspace.result, workspace.is_stale) == (before, True)
     go_on.set()
     assert user.result() is workspace.today

@@ -31,6 +31,7 @@ def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
 
 
 def test_a_distribution_is_changed_in_the_sheet(user, window):
+    user.choose("M")
     sheet = user.parameters()
     before = user.result().today.beta
     user.fill(window.page("assessment").parameters.search, "live_factor")

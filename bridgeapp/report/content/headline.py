@@ -19,7 +19,12 @@ _EXPLAINING = (
 )
 """The sentences of a verdict that explain it. Any other is taken to limit it."""
 _SETTLED_ON = {
-    "inspections": ("drill-first", "findings-contradict", "grade-not-counted", "findings-unchecked"),
+    "inspections": (
+        "drill-first",
+        "findings-contradict",
+        "grade-not-counted",
+        "findings-unchecked",
+    ),
     "spans": ("unconfirmed", "provisional-spans", "spans-left-out"),
 }
 """Where to settle the sentences that name no field of their own."""
