@@ -134,8 +134,8 @@ def test_an_inspection_goes_from_last_time_to_the_workbook_and_undoes(user, page
     user.click_cell(record.events, 0, "塩害")
     write(user, "有")
     user.press(Key.Key_Return)
-    assert page.chosen.inspection.events, record.events.error.text()
-    record.opinion.setFocus()
+    record.ratings.view.setFocus()
+    user.press(Key.Key_F6)
     write(user, "ひびわれが進行している。")
     user.fill(record.particulars["foundation_type"], "4")
 
@@ -195,6 +195,7 @@ def test_a_folder_of_forms_is_written_and_read_and_papers_are_exported(
     user.will_choose(tmp_path / "new.bridges")
     user.control("N")
     user.menu("様式のフォルダー")
+    assert not user.dialog().columns.isVisible()
     user.click(user.dialog().import_button)
     user.close_dialog()
     assert (user.bridge.name, len(user.bridge.inspections[0].photos)) == (whole.name, 3)

@@ -100,7 +100,7 @@ def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypat
 
 
 def test_a_report_asked_for_while_stale_is_computed_afresh(user, tmp_path):
-    window = user.start()
+    user.start()
     user.result()
     page = user.open_tab("ducts")
     user.click_cell(page.sheet, DRILLED + 6, "Broken")

@@ -78,8 +78,11 @@ class ImportDialog(Dialog):
         for name, title in _TYPED.items():
             self.editors[name] = LineEdit(_(title), partial(self._typed, name), self._preview)
         grid = QGridLayout()
+        self._of_tables: list[QWidget] = []
         for n, widget in enumerate([self.file, *self.editors.values()]):
-            grid.addWidget(Label(widget.accessibleName(), wrap=False), n // 4, 2 * (n % 4))
+            label = Label(widget.accessibleName(), wrap=False)
+            self._of_tables += [label, widget] if widget is not self.file else []
+            grid.addWidget(label, n // 4, 2 * (n % 4))
             grid.addWidget(widget, n // 4, 2 * (n % 4) + 1)
             grid.setColumnStretch(2 * (n % 4) + 1, 1)
         self.columns, self.report = PlainTable(_("Columns")), QPlainTextEdit(readOnly=True)
@@ -122,6 +125,8 @@ class ImportDialog(Dialog):
         self.start(lambda progress: session.preview(shown, progress), self._show_preview)
 
     def _show_preview(self, preview: Preview) -> None:
+        for part in (*self._of_tables, self.columns):
+            part.setVisible(preview.is_table)
         options = self._session.options[self.file.currentIndex()]
         for name, widget in self.editors.items():
             value = getattr(options, name)

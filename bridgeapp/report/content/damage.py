@@ -22,7 +22,7 @@ from bridgeapp.report.document.blocks import (
     entered,
     numeric,
 )
-from bridgeapp.report.document.shapes import FAINT, INK, Sketch, Stroke
+from bridgeapp.report.document.shapes import FAINT, INK, Note, Sketch, Stroke
 
 _DAMAGE, _DECK_FILL = "#c0262d", "#f4f6f8"
 DECK = (3.0, 1.0)
@@ -76,15 +76,15 @@ def damage_table(inspection: Inspection, compared: Sequence[Comparison]) -> Tabl
 def damage_plan(bridge: Bridge, span: int, compared: Sequence[Comparison]) -> Sketch:
     """A cross for each damage of the span that has a position, under its number in the table."""
     length, width = DECK
-    crosses = []
+    crosses, numbers = [], []
     for number, one in enumerate(compared, 1):
         damage = one.damage
         if (damage.span or 1) == span and damage.along is not None and damage.across is not None:
             x, y, r = damage.along * length, damage.across * width, 0.03
             points = [(x - r, y - r), (x + r, y + r), (x, y), (x + r, y - r), (x - r, y + r)]
-            crosses.append(
-                Stroke(points, _DAMAGE if one.still_open else FAINT, label=str(number), weight=1.4)
-            )
+            colour = _DAMAGE if one.still_open else FAINT
+            crosses.append(Stroke(points, colour, weight=1.4))
+            numbers.append(Note((x + r, y), str(number), colour, (1.3, 0), bold=True))
     girders = bridge.spans[span - 1].girder_names if span <= len(bridge.spans) else []
     lines = [
         Stroke([(0, y := (n + 0.5) / len(girders) * width), (length, y)], FAINT, True, name)
@@ -92,7 +92,7 @@ def damage_plan(bridge: Bridge, span: int, compared: Sequence[Comparison]) -> Sk
     ]
     edge = Stroke([(0, 0), (length, 0), (length, width), (0, width), (0, 0)], INK, fill=_DECK_FILL)
     caption = _("Span {number}, not to scale. The start is on the left.").format(number=span)
-    return Sketch([edge, *lines, *crosses], True, caption)
+    return Sketch([edge, *lines, *crosses], True, caption, notes=numbers)
 
 
 def _then_and_now(compared: Sequence[Comparison], pictures: Pictures) -> Iterator[Block]:

@@ -15,6 +15,7 @@ from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.sheets import Sheet, read_sheets
 from bridgeapp.messages import InputError
 from bridgeapp.services.imports import saved_corrections
+from bridgeapp.services.imports.forms import FormFile
 from bridgeapp.services.imports.outcome import Outcome
 from bridgeapp.services.imports.run import Source, import_sources, read_source
 from bridgeapp.store.project import Project
@@ -33,6 +34,8 @@ class Preview:
     sheets: list[str] = field(default_factory=list)
     columns: list[MappedColumn] = field(default_factory=list)
     targets: list[str] = field(default_factory=list)
+    is_table: bool = True
+    """False for the national forms and bridge files, which have no columns to correct."""
 
 
 def _first_table(sheets: Sequence[Sheet], options: ImportOptions) -> tuple[Sheet, Layout] | None:
@@ -86,7 +89,10 @@ class ImportSession:
             preview = Preview(self._import(progress, dry_run=True))
         except InputError as error:
             preview = Preview(error)
-        options = self.options[shown]
+        options, sources = self.options[shown], self._read.get(shown, (None, ()))[1]
+        if sources and all(isinstance(source, FormFile | tuple) for source in sources):
+            preview.is_table = False
+            return preview
         with suppress(InputError):
             sheets = read_sheets(self._paths[shown], options.encoding, options.separator)
             preview.sheets = [sheet.name for sheet in sheets if sheet.name]

@@ -86,10 +86,10 @@ class DamageTab(Tab):
         self.plan.placed.connect(self._place)
         self.plan.cleared.connect(lambda: self._change({"along": None, "across": None}))
         self.gallery.clicked.connect(self._tick)
+        self.go_round(self.member, self.sheet.view, self.plan, self.gallery)
         for owner, keys, command in (
             (self.gallery, "Space", self._tick),
             (self, "Ins", self.sheet.add_button.click),
-            (self, "F6", self._go_round),
         ):
             shortcut = QShortcut(QKeySequence(keys), owner, command)
             shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
@@ -113,11 +113,6 @@ class DamageTab(Tab):
 
     def _added(self) -> None:
         self.sheet.choose_row(self.sheet.current_row, list(self._columns).index("extent"))
-
-    def _go_round(self) -> None:
-        parts = [self.member, self.sheet.view, self.plan, self.gallery]
-        now = next((n for n, part in enumerate(parts) if part.hasFocus()), 0)
-        parts[(now + 1) % len(parts)].setFocus()
 
     @property
     def _row(self) -> int | None:

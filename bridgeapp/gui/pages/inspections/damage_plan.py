@@ -13,7 +13,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage_history import Comparison
 from bridgeapp.report.content.damage import DECK, damage_plan
 
-_RING_PX, _KEY_STEP, _BEYOND = 10, 0.025, 0.08
+_RING_PX, _KEY_STEP, _BEYOND = 9, 0.025, 0.08
 """Around the chosen damage; a key's step, and how far a click may miss the deck, as fractions."""
 
 

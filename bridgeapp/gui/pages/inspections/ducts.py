@@ -1,5 +1,6 @@
 """The Ducts tab: a span's drillings and surveys, beside the deck and the verdict that they move."""
 
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -60,12 +61,14 @@ class DuctsTab(Tab):
             button(_("Go to Structure"), partial(self.workspace.go_to, "structure")),
         )
         items = partial(chosen.path, "duct_surveys")
-        columns = list(finding_columns(items).values())
+        own = finding_columns(items)
+        columns = list((own | {"method": replace(own["method"], width=22)}).values())
         self.surveys = ListSheet(self.workspace, _("Duct surveys"), columns, items, self._survey, 7)
         self.chart = ChartView(150)
         surveys = Card(_("Duct surveys"), self.surveys)
         self.lay_out(column(self._none, self._drillings, surveys, self.chart, None))
 
+        self.go_round(self.grid, self.sheet.view, self.surveys.view)
         self.span.activated.connect(self.refresh)
         self.sheet.row_chosen.connect(self._draw)
         self.workspace.previewed.connect(self._draw)

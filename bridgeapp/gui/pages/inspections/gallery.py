@@ -26,7 +26,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.photo import Mark, Photo
 
-_THUMBNAIL = QSize(120, 90)
+_THUMBNAIL = QSize(112, 84)
 
 
 def badges(inspection: Inspection) -> list[str]:

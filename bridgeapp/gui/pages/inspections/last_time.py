@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path as FilePath
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from bridgeapp.gui import theme
@@ -47,7 +48,8 @@ class OneTime(Card):
         self.on = icon_button("right", _("Next photo"), partial(self._turn, 1))
         turning = self.back, self._count, self.on
         super().__init__(name, self.size_seen, self.picture, self.remark, actions=turning)
-        self.title.setMinimumHeight(self.back.sizeHint().height())
+        self._note = ""
+        self.title.setMinimumHeight(self.back.sizeHint().height() + 4)
 
     def show_sighting(self, seen: Sighting | None, words: str, if_no_photo: str) -> None:
         photos = seen.photos if seen else []
@@ -86,6 +88,8 @@ class LastTimeTab(Tab):
         self._order: list[int] = []
         """The gravest first. It stays while entries are confirmed, so that none jumps away."""
         self.counts, self.entries = Label(bold=True), QListWidget()
+        self.entries.setIconSize(QSize(20, 20))
+        self.entries.setWordWrap(True)
         self.entries.setAccessibleName(_("Damage"))
         self.entries.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.entries.setStyleSheet("QListView { border: none } QListView::item { padding: 4px }")
@@ -114,9 +118,10 @@ class LastTimeTab(Tab):
         self._order = []
         self.entries.clear()
 
-    def showEvent(self, event: object) -> None:
-        if len(self._order) and not self.entries.hasFocus():
-            self._order = []
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        if self._order and not event.spontaneous():
+            self.start()
             self.refresh()
 
     def refresh(self) -> None:

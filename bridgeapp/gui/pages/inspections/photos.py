@@ -77,6 +77,7 @@ class PhotosTab(Tab):
         self.colour.activated.connect(self._colour_chosen)
         self.picture.drawn.connect(self._draw)
         self.picture.erased.connect(self._erase)
+        self.go_round(gallery, self.picture, self.caption["caption"])
         for owner, keys, command in (
             (gallery, "Ctrl+Left", partial(self._shift, -1)),
             (gallery, "Ctrl+Right", partial(self._shift, 1)),
@@ -96,7 +97,7 @@ class PhotosTab(Tab):
         letters = one_of("A", "B", "C")
         return {
             _("Use of the photo"): Explained(self._at("use"), use, write=self._used),
-            _("Finding"): Explained(self._at("finding"), editor=self.finding),
+            _("Finding shown"): Explained(self._at("finding"), editor=self.finding),
             _("Component"): Explained(self._at("component"), implied),
             _("Situation"): Explained(self._at("hazard"), implied),
             _("Span"): Explained(self._at("span"), implied),
@@ -162,7 +163,8 @@ class PhotosTab(Tab):
         self.caption.refresh()
         self.fields.refresh()
         unused = {"condition": ("left_end",), "general-view": _OF_FRAME}
-        hidden = unused.get(photo.use, (*_OF_FRAME, "left_end"))
+        hidden: tuple[str, ...] = unused.get(photo.use, (*_OF_FRAME, "left_end"))
+        hidden += () if findings or photo.finding else ("finding",)
         self.fields.show_only(lambda name: name not in hidden)
         damage = [d for d in inspection.damage if photo.image in d.photos]
         lines = [f"{place_in_words(one)} {kind_in_words(one)}" for one in damage]

@@ -5,7 +5,14 @@ from functools import partial
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QCompleter, QGridLayout, QLineEdit, QPlainTextEdit, QPushButton
+from PySide6.QtWidgets import (
+    QCompleter,
+    QGridLayout,
+    QLineEdit,
+    QPlainTextEdit,
+    QPushButton,
+    QWidget,
+)
 
 from bridgeapp.gui import theme
 from bridgeapp.gui.pages.inspections.record_sheets import (
@@ -141,6 +148,8 @@ class RecordTab(Tab):
         self.particulars = Fields(self.workspace, bindings, across=2)
         for name in TYPES:
             _offer_types(self.particulars[name], name)
+        sheets = self.events.view, self.members.view
+        self.go_round(self.ratings.view, self.opinion, *sheets, self.particulars["name_kana"])
         others = link(_("Name, place and size"), partial(self.workspace.go_to_field, "name"))
         self.lay_out(
             column(
@@ -156,7 +165,7 @@ class RecordTab(Tab):
     def _offer_grades(self, scale: tuple[str, ...]) -> None:
         empty(self._grades)
         self.grades, across = {}, 1 if len(scale) < 5 else 2
-        last = self.ratings.view
+        last: QWidget = self.ratings.view
         for n, grade in enumerate(scale):
             choice = self.grades[grade] = QPushButton(grade_in_words(grade))
             choice.setCheckable(True)

@@ -67,8 +67,8 @@ class RatingsSheet(Sheet):
             colours = {"A": _GOOD, "B": _FAIR, "C": _BAD}
             photos = partial(self._numbers, hazard), partial(self._cite, hazard)
             columns += [
-                replace(rating, entry=letters, width=5, hint=legend, colour=colours.get),
-                SheetColumn(_("Photos"), *photos, FieldEditor(typed_list), 5, cited),
+                replace(rating, entry=letters, width=8, hint=legend, colour=colours.get),
+                SheetColumn(_("Photos"), *photos, FieldEditor(typed_list), 6, cited),
             ]
         columns.append(self._column(_("Which other"), "other", "other_hazard"))
         names = [_(COMPONENTS[component]) for component in RATED]

@@ -84,9 +84,9 @@ class SpanDucts:
 
     @cached_property
     def known_before(self) -> dict[Place, Finding]:
-        own = self.inspection.date or ""
-        dates = [i.date for i in self.bridge.inspections if i.date and i.date < own]
-        return findings_known_on(self.bridge, max(dates)) if dates else {}
+        others = tuple(i for i in self.bridge.inspections if i is not self.inspection)
+        without = self.bridge.model_copy(update={"inspections": others})
+        return findings_known_on(without, self.inspection.date)
 
     @cached_property
     def marks(self) -> list[DuctMark]:

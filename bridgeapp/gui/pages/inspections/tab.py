@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path as FilePath
 from typing import Any
 
+from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QLayout, QPushButton, QWidget
 
 from bridgeapp.files import write_file
@@ -79,6 +80,17 @@ class Tab(QWidget):
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(theme.GAP)
         self.setLayout(layout)
+
+    def go_round(self, *parts: QWidget) -> None:
+        """F6 leads from each of these to the next, as Tab stays long within a sheet."""
+
+        def step() -> None:
+            shown = [part for part in parts if part.isVisible()]
+            now = next((n for n, part in enumerate(shown) if part.hasFocus()), -1)
+            if shown:
+                bring_into_view(shown[(now + 1) % len(shown)])
+
+        QShortcut(QKeySequence("F6"), self, step)
 
     def start(self) -> None:
         """Another inspection has been chosen. `refresh` follows."""
