@@ -26,6 +26,14 @@ KINDS = {
 }
 
 WORDING = {
+    "kind-has-no-amount": N_(
+        "Only carbon fibre, external tendons and a weight limit take an amount."
+    ),
+    "amount-of-cfrp": N_("Enter the number of plies, such as 2."),
+    "amount-of-load-limit": N_(
+        "Enter tonnes, such as 14 t, or a percentage of the live load, such as 70 %."
+    ),
+    "amount-of-external-tendons": N_("Enter a percentage from 1 % to 100 %."),
     **{f"kind-{kind}": words for kind, words in KINDS.items()},
     "unit-item": N_("lump sum"),
     "unit-tendon-end": N_("tendon ends"),

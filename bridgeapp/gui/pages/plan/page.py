@@ -5,7 +5,7 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QHideEvent, QShowEvent
-from PySide6.QtWidgets import QFrame, QScrollArea, QTabWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.stock.results import Plan, Work
@@ -23,6 +23,7 @@ from bridgeapp.gui.widgets.cards import EmptyState
 from bridgeapp.gui.widgets.form import bring_into_view
 from bridgeapp.gui.widgets.preview import Preview
 from bridgeapp.gui.widgets.saving import SaveBar
+from bridgeapp.gui.widgets.scrolling_tabs import ScrollingTabs
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import first_few
 from bridgeapp.messages.language import _
@@ -46,22 +47,20 @@ class PlanPage(Page):
         self.planner = planner = Planner(workspace, self)
         self.fields, self.error = SettingFields(planner), ErrorLabel()
         head = self._head()
-        self.result = ResultTab(planner, self._list_works, lambda: self.show_tab(self.comparison))
+        self.result = ResultTab(planner, self._list_works, self._compare)
         self.works = WorksTab(planner)
         self.comparison = ComparisonTab(planner, self.fields)
         self.settings = SettingsTab(planner, self.fields)
         self.bar, self.preview = SaveBar(self._save), Preview(workspace)
         self.report = panel(column(row(self.bar, None), self.preview, None))
         self.waiting = EmptyState("plan", "", "")
-        self.tabs, self._holders = QTabWidget(), dict[QWidget, QScrollArea]()
-        for tab, title in (
+        self.tabs = ScrollingTabs(
             (self.result, _("Result")),
             (self.works, _("Works by bridge")),
             (self.comparison, _("Policies and budgets")),
             (self.settings, _("Prices and settings")),
             (self.report, _("Report for the council")),
-        ):
-            self._add_tab(tab, title)
+        )
         self._wanted: str | None = None
         """The UUID of a bridge that is to be shown, once there is a plan."""
         layout = column(head, self.error, self.tabs, self.waiting)
@@ -94,36 +93,22 @@ class PlanPage(Page):
         head.addWidget(self.save_button)
         return panel(head)
 
-    def _add_tab(self, tab: QWidget, title: str) -> None:
-        """Each scrolls by itself, beneath the budget and the tabs."""
-        layout, holder = tab.layout(), QScrollArea(widgetResizable=True)
-        assert layout is not None
-        layout.setContentsMargins(0, theme.GAP, 0, theme.GAP)
-        layout.setSpacing(theme.TIGHT if tab is self.comparison else theme.GAP)
-        holder.setFrameShape(QFrame.Shape.NoFrame)
-        holder.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        holder.setWidget(tab)
-        self._holders[tab] = holder
-        self.tabs.addTab(holder, title)
-
-    def show_tab(self, tab: QWidget) -> None:
-        self.tabs.setCurrentWidget(self._holders[tab])
+    def _compare(self) -> None:
+        self.tabs.show_tab(self.comparison)
 
     def _list_works(self, name: str) -> None:
-        self.show_tab(self.works)
+        self.tabs.show_tab(self.works)
         self.works.list_only(name)
         self.works.table.setFocus()
 
     def reveal(self, field: str) -> None:
         """The name of a setting leads to its field, and a bridge's UUID to its work."""
         if editor := self.fields.editors.get(field):
-            for tab in self._holders:
-                if tab.isAncestorOf(editor):
-                    self.show_tab(tab)
+            self.tabs.show_tab(editor)
             bring_into_view(editor)
         elif field in self.workspace.lines:
             self._wanted = field
-            self.show_tab(self.works)
+            self.tabs.show_tab(self.works)
             self._show_plan()
             if not self.planner.has_budget:
                 self.fields.editors["budget_yen"].setFocus()
@@ -171,9 +156,7 @@ class PlanPage(Page):
     def _show_plan(self) -> None:
         self._show_state()
         plan = None if self.planner.error else self.planner.plan
-        tab = next(
-            own for own, holder in self._holders.items() if self.tabs.currentWidget() is holder
-        )
+        tab = self.tabs.current
         is_waiting = plan is None and tab is not self.settings
         self.waiting.setVisible(is_waiting)
         bar = self.tabs.tabBar().sizeHint().height()

@@ -47,7 +47,7 @@ _PLACEHOLDERS = {
 
 
 def title_of(name: str) -> str:
-    return _(PlanSettings.model_fields[name].title or "")
+    return _(PlanSettings.model_fields[name].title or name)
 
 
 class Paragraphs(QPlainTextEdit):

@@ -4,6 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from bridgeapp.gui.pages.parameter_sheet import ParameterSheet
 from bridgeapp.gui.widgets.basic import Choice, column, heading, row
+from bridgeapp.gui.widgets.cards import Fold
 from bridgeapp.gui.widgets.form import Form
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
@@ -23,13 +24,12 @@ class StrengtheningPanel(QWidget):
         self.span.activated.connect(self.form.reset)
         self.parameters = ParameterSheet(workspace, ("strengthening",))
         own = row(heading(_("A strengthening of your own")), self.span, None)
-        layout = column(self.study, own, self.form, self.parameters)
+        layout = column(self.study, own, self.form, Fold(_("Parameters"), self.parameters))
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
 
     def show_bridge(self, bridge: Bridge) -> None:
         spans = [n for n, span in enumerate(bridge.spans) if span.kind == "rc-girder"]
-        self.setVisible(bool(spans))
         if spans:
             self.span.offer([(str(message("span", span=n + 1)), n) for n in spans])
             self.span.setVisible(len(spans) > 1)

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.studies.cheapest_schedule import KINDS, USUAL_KINDS, optimise
 from bridgeapp.analysis.studies.results import Optimum
-from bridgeapp.gui.widgets.basic import button, check_box, column, heading, row
+from bridgeapp.gui.widgets.basic import button, check_box, column, heading, note, primary_button, row
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -19,6 +20,8 @@ from bridgeapp.services.editing import unused_name
 
 
 class OptimiserPanel(QWidget):
+    adopted = Signal()
+
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace, self._found = workspace, dict[object, Optimum]()
@@ -27,18 +30,27 @@ class OptimiserPanel(QWidget):
         self.load_limit = check_box(
             _("Allow a load limit"), _("It costs nothing until you enter a cost for it.")
         )
-        self.load_limit.toggled.connect(self.refresh)
-        self.find_button = button(_("Find it"), self._find)
-        self.adopt_button = button(_("Adopt as a scenario"), self._adopt)
+        self.load_limit.toggled.connect(self._forget)
+        self.find_button = primary_button(_("Find it"), self._find)
+        self.adopt_button = button(_("Adopt this option"), self._adopt)
         buttons = row(self.find_button, self.adopt_button, self.load_limit, None)
-        layout = column(
-            heading(_("The cheapest schedule that keeps the target")), buttons, self.study
-        )
+        self._about = note()
+        title = heading(_("The cheapest schedule that keeps the target"))
+        layout = column(title, self._about, buttons, self.study)
         layout.setContentsMargins(0, 0, 0, 0)
         self.setLayout(layout)
         workspace.progressed.connect(self._show_buttons)
 
-    def refresh(self) -> None:
+    def refresh(self, has_beta: bool) -> None:
+        self.find_button.setEnabled(has_beta)
+        self._about.setText(
+            _("Tries kinds of repair, years and girders. It may take some minutes.")
+            if has_beta
+            else _("The search needs a β, which this bridge does not have yet.")
+        )
+        self._forget()
+
+    def _forget(self) -> None:
         """What was found for other inputs is taken away."""
         workspace = self._workspace
         inputs = workspace.bridge, workspace.options, self.load_limit.isChecked()
@@ -69,3 +81,5 @@ class OptimiserPanel(QWidget):
             self._workspace.edit(adoption(bridge, found.actions, name))
         except InputError as error:
             self._workspace.failed.emit(error)
+        else:
+            self.adopted.emit()
