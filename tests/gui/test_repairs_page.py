@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
 from bridgeapp.records.options import Options
-from bridgeapp.report.content.option_summary import achievement, recommended_name
+from bridgeapp.report.content.option_summary import achieved, recommended_name
 from bridgeapp.services import planning
 from tests.gui.test_plan_page import CONTROL, planned
 
@@ -28,8 +28,10 @@ def test_three_repairs_are_compared_and_one_is_adopted_and_moved_in_the_plan(
     texts = [label.text() for label in page.options.cards.findChildren(QLabel) if label.isVisible()]
     assert texts.count("★ Recommended") == 1
     for option in result.scenarios:
-        lowest, status = option.lowest.beta, achievement(result, option)[0]
-        assert (status == "meets", status == "below-minimum") == (lowest >= 4.3, lowest < 2.3)
+        said = achieved(result, option)
+        is_warned = said.status == "below-minimum" or bool(said.caveats)
+        assert is_warned == (option.lowest.beta < 2.3)
+        assert any(said.words in text for text in texts)
         assert not option.actions or f"¥{option.estimate.first_cost / 1e6:,.1f} million" in texts
 
     name = "Re-grout with inhibitor"

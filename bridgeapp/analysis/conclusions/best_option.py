@@ -30,7 +30,7 @@ def _years_below(betas: Betas, target: float) -> tuple[int, int]:
 def _rank(prepared: PreparedBridge, option: ScenarioResult) -> tuple[float, ...]:
     """The order of preference, lowest first. Safety comes before cost."""
     betas, first = betas_ahead(prepared, option), _first_work(option)
-    start = min(action.year for action in option.actions) if first is None else first
+    start = start_of(option)
     return (
         any(beta < MINIMUM for year, beta in betas.items() if year <= start),
         -(option.years_above[f"{prepared.target:g}"] or 0),
@@ -48,10 +48,15 @@ def _works(option: ScenarioResult, until: int) -> list[Message]:
     ]
 
 
-def _achievement(prepared: PreparedBridge, betas: Betas, start: int) -> Message:
+def start_of(option: ScenarioResult) -> int:
+    """The year of its first work on the structure, or else of its first load limit."""
+    return _first_work(option) or min(action.year for action in option.actions)
+
+
+def achievement(betas: Betas, target: float, start: int) -> Message:
     """For how long an option keeps the target, or else the minimum, once its work is done."""
-    last = prepared.ahead[-1]
-    for line, code in ((prepared.target, "target"), (MINIMUM, "minimum")):
+    last = max(betas)
+    for line, code in ((target, "target"), (MINIMUM, "minimum")):
         since = next((year for year in (min(betas), start) if betas.get(year, line - 1) >= line), 0)
         if since:
             end = next((y - 1 for y, beta in betas.items() if y > since and beta < line), last)
@@ -75,7 +80,7 @@ def _cheaper(
         if (option.cost or 0) < (best.cost or 0) and years_unsafe(option) <= years_unsafe(best)
     )
     for cost, n, start in sorted(cheaper)[:1]:
-        achieves = _achievement(prepared, betas_ahead(prepared, options[n]), start)
+        achieves = achievement(betas_ahead(prepared, options[n]), prepared.target, start)
         yield message("advice-cheaper", name=options[n].name, first=cost / 1e3, achieves=achieves)
 
 
@@ -101,8 +106,8 @@ def option_advice(
         return
     best = min(options, key=lambda option: _rank(prepared, option))
     betas = betas_ahead(prepared, best)
-    start = _first_work(best) or min(action.year for action in best.actions)
-    achieves = _achievement(prepared, betas, start)
+    start = start_of(best)
+    achieves = achievement(betas, prepared.target, start)
     code = "advice-option" if achieves.code == "keeps-target" else "advice-best-option"
     yield message(code, name=best.name, works=_works(best, start), achieves=achieves)
     if best.estimate and best.estimate.first_cost:

@@ -1,7 +1,9 @@
 """One repair option in a few words: its works, and what it achieves."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
+from bridgeapp.analysis.conclusions.best_option import achievement, start_of
 from bridgeapp.analysis.results import MINIMUM, Assessment, ScenarioResult, Status
 from bridgeapp.messages.language import _
 from bridgeapp.records.scenario import Action
@@ -22,22 +24,45 @@ def works_in_words(actions: Sequence[Action]) -> list[str]:
     return [f"{', '.join(when)}: {what}" for what, when in years.items()] or [_("No work")]
 
 
-def achievement(result: Assessment, option: ScenarioResult) -> tuple[Status, str]:
-    """The worst that β comes to from today on. An uncertain result gets no better status."""
-    today, last = result.run.today, result.years[-1]
-    if option.lowest is None:
-        return "unknown", _("No β is computed")
-    target, minimum = (
-        max(today, result.years[0]) + (option.years_above[f"{line:g}"] or 0)
-        for line in (result.target, MINIMUM)
+def betas_from_today(result: Assessment, option: ScenarioResult) -> dict[int, float]:
+    """An option's β by year; empty without a β, or if all the years assessed are past."""
+    yearly = zip(result.years, option.beta, strict=True)
+    return {year: beta for year, beta in yearly if beta is not None and year >= result.run.today}
+
+
+def status_at(result: Assessment, beta: float) -> Status:
+    """A provisional β has no status, and none is good where the bridge's safety is not known."""
+    if result.provisional or (beta >= result.target and result.status == "unknown"):
+        return "unknown"
+    return (
+        "below-minimum" if beta < MINIMUM else "below-target" if beta < result.target else "meets"
     )
+
+
+class Achieved(NamedTuple):
+    """What an option comes to once its work is done."""
+
     status: Status
-    if minimum <= last:
-        status, words = "below-minimum", _("Below the minimum in {year}").format(year=minimum)
-    elif target <= last:
-        status, words = "below-target", _("Below the target in {year}").format(year=target)
-    else:
-        status, words = "meets", _("Keeps the target to {year}").format(year=last)
-    if result.provisional or (status == "meets" and result.status == "unknown"):
-        return "unknown", _("{finding} (not certain)").format(finding=words)
-    return status, words
+    """Of its lowest β from then on."""
+    words: str
+    caveats: list[str]
+
+
+def achieved(result: Assessment, option: ScenarioResult) -> Achieved:
+    """In the words of the advice, with the years below the minimum that those do not tell."""
+    betas, target = betas_from_today(result, option), result.target
+    if not betas:
+        return Achieved("unknown", _("No β is computed"), [])
+    first, last = min(betas), max(betas)
+    start = max(start_of(option), first) if option.actions else first
+    start = start if start <= last else first
+    status = status_at(result, min(beta for year, beta in betas.items() if year >= start))
+    said = achievement(betas, target, start)
+    unsafe = [year for year, beta in betas.items() if beta < MINIMUM]
+    later = [_("Below the minimum in {year}").format(year=y) for y in unsafe if y >= start][:1]
+    caveats = later * (said.code == "keeps-target-until")
+    if unsafe and unsafe[0] < start:
+        caveats.append(_("Below the minimum before the work"))
+    if status == "unknown":
+        caveats.append(_("This rests on a β that is not certain."))
+    return Achieved(status, later[0] if said.code == "keeps-nothing" else str(said), caveats)

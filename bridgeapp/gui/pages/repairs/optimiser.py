@@ -8,7 +8,15 @@ from PySide6.QtWidgets import QWidget
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.studies.cheapest_schedule import KINDS, USUAL_KINDS, optimise
 from bridgeapp.analysis.studies.results import Optimum
-from bridgeapp.gui.widgets.basic import button, check_box, column, heading, note, primary_button, row
+from bridgeapp.gui.widgets.basic import (
+    button,
+    check_box,
+    column,
+    heading,
+    note,
+    primary_button,
+    row,
+)
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError

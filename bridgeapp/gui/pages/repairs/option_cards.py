@@ -7,7 +7,7 @@ from PySide6.QtCore import QRectF, Signal
 from PySide6.QtGui import QColor, QPainter, QPaintEvent
 from PySide6.QtWidgets import QLayout, QPushButton, QWidget
 
-from bridgeapp.analysis.results import MINIMUM, Assessment, ScenarioResult, Status
+from bridgeapp.analysis.results import Assessment, ScenarioResult
 from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import Label, button, column, explain, link, note, row
 from bridgeapp.gui.widgets.blocks import BlocksView
@@ -19,10 +19,17 @@ from bridgeapp.messages.language import _
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import beta_chart, repaired_loss_chart, scenario_name
 from bridgeapp.report.content.cost_estimates import estimate_blocks
-from bridgeapp.report.content.option_summary import achievement, recommended_name, works_in_words
+from bridgeapp.report.content.option_summary import (
+    achieved,
+    betas_from_today,
+    recommended_name,
+    status_at,
+    works_in_words,
+)
 from bridgeapp.report.content.plan_tables import millions
 
 _MOST_WORKS = 4
+_HEIGHTS = {"meets": 1.0, "below-target": 0.65, "below-minimum": 0.3, "unknown": 0.3}
 
 
 class YearStrip(QWidget):
@@ -30,37 +37,36 @@ class YearStrip(QWidget):
 
     def __init__(self, result: Assessment, option: ScenarioResult) -> None:
         super().__init__()
-        years = zip(result.years, option.beta, strict=True)
-        self._betas = [beta for year, beta in years if year >= result.run.today]
-        self._target, self._is_certain = result.target, achievement(result, option)[0] != "unknown"
+        betas = betas_from_today(result, option)
+        self._statuses = [status_at(result, beta) for beta in betas.values()]
         self.setFixedHeight(theme.GAP)
         self.setAccessibleName(_("β over time"))
         explain(self, f"{result.run.today}–{result.years[-1]}")
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        width = self.width() / max(len(self._betas), 1)
-        statuses: tuple[Status, ...] = ("below-minimum", "below-target", "meets")
+        width = self.width() / max(len(self._statuses), 1)
         with QPainter(self) as painter:
-            for n, beta in enumerate(self._betas):
-                if beta is not None:
-                    level = 0 if beta < MINIMUM else 1 if beta < self._target else 2
-                    colour = labels.STATUS[statuses[level] if self._is_certain else "unknown"][2]
-                    top = self.height() * (2 - level) / 3
-                    mark = QRectF(n * width, top, width + 1, self.height() - top)
-                    painter.fillRect(mark, QColor(theme.legible(colour)))
+            for n, status in enumerate(self._statuses):
+                top = self.height() * (1 - _HEIGHTS[status])
+                mark = QRectF(n * width, top, width + 1, self.height() - top)
+                painter.fillRect(mark, QColor(theme.legible(labels.STATUS[status][2])))
 
 
 def _achieved(result: Assessment, option: ScenarioResult) -> list[QWidget | QLayout]:
+    status, words, caveats = achieved(result, option)
     if option.lowest is None:
         loss = cells.number(option.curves.mass_loss_pct[-1], ".1f")
         title = _("Mean mass loss in {year}, %").format(year=result.years[-1])
-        return [note(achievement(result, option)[1]), fact(title, loss)]
-    status, words = achievement(result, option)
+        return [note(words), fact(title, loss)]
     mark, _words, colour = labels.STATUS[status]
-    said = Label(f"{mark} {words}", bold=True)
+    said = Label(f"{mark} {words}", bold=True, grow=theme.SMALL)
     said.setStyleSheet(f"color: {theme.legible(colour)}")
-    lowest = cells.index(option.lowest, result.target, cells.approximately(result.provisional))
-    return [said, column(YearStrip(result, option), fact(_("Lowest β"), lowest))]
+    text = column(said, *(note(f"⚠ {caveat}") for caveat in caveats))
+    text.setSpacing(0)
+    about, after = cells.approximately(result.provisional), option.after_repair
+    beta = cells.index(after or option.today, result.target, about)
+    shown = fact(_("β after repair") if after else _("β today"), beta)
+    return [text, column(YearStrip(result, option), shown)]
 
 
 class OptionCards(QWidget):
@@ -75,8 +81,8 @@ class OptionCards(QWidget):
         self.cards, self.chart, self.estimate = SideBySide(5), ChartView(260), BlocksView()
         self.buttons: dict[tuple[str, str], QPushButton] = {}
         """By the option's name and what the button does."""
-        self._close = link(_("Close"), self._hide_quantities)
-        self.quantities = Card("", self.estimate, actions=(self._close,))
+        self._close = link(_("Close"), lambda: self.quantities.hide())
+        self.quantities = Card(_("Quantities and costs"), self.estimate, actions=(self._close,))
         self.quantities.hide()
         layout = column(self.cards, self.quantities, self.chart)
         layout.setContentsMargins(0, 0, 0, 0)
@@ -95,7 +101,7 @@ class OptionCards(QWidget):
         self.quantities.setEnabled(not is_stale)
         if (shown := (result, adopted)) != self._shown:
             self._shown, self.buttons, best = shown, {}, recommended_name(result)
-            self._hide_quantities()
+            self.quantities.hide()
             listed = sorted(options, key=lambda option: (option.name != best, not option.actions))
             listed = listed if any(option.actions for option in options) else []
             self.cards.show_cards([self._card(result, own, best, adopted) for own in listed])
@@ -157,12 +163,8 @@ class OptionCards(QWidget):
             choice.addWidget(made("adopt", button(_("Adopt this option"), adopt)))
         return [details, choice]
 
-    def _hide_quantities(self) -> None:
-        self.quantities.hide()
-
     def _show_quantities(self, option: ScenarioResult) -> None:
         _heading, *tables = estimate_blocks([(scenario_name(option), option.estimate)])
-        self.quantities.title.setText(_("Quantities and costs"))
         self.estimate.show_blocks(tables)
         self.quantities.show()
         bring_into_view(self.quantities)

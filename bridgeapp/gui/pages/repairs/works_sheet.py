@@ -87,6 +87,7 @@ class Chips(QWidget):
                 chip.setStyleSheet("QPushButton:checked { font-weight: bold }")
                 self._grid.addWidget(chip, max(n, 0) // _ACROSS, 2 + n % _ACROSS if value else 1)
                 self.buttons[value] = chip
+                chip.show()
         self._chosen = chosen
         for value, chip in self.buttons.items():
             chip.setChecked(value in chosen if value else not chosen)
