@@ -133,7 +133,7 @@ def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window
         Qt.Key.Key_N, Qt.KeyboardModifier.ControlModifier | Qt.KeyboardModifier.ShiftModifier
     )
     user.click(user.go_to(window.page("inspections")).first_button)
-    user.click(user.go_to(window.page("repairs")).scenarios.add_button)
+    user.click(user.go_to(window.page("repairs")).add_button)
     structure = user.go_to("structure")
     user.pick(structure.start.kind, "post-tensioned T-girder")
     user.click(structure.start.blank_button)
@@ -142,7 +142,7 @@ def test_every_page_copes_with_an_empty_project_and_an_empty_bridge(user, window
     assert user.result().status == "unknown"
     for name in PAGES:
         user.go_to(name)
-    assert [scenario.name for scenario in user.bridge.scenarios] == ["Do nothing", "New scenario"]
+    assert [scenario.name for scenario in user.bridge.scenarios] == ["Do nothing", "New option"]
 
     user.click(user.import_(M_BRIDGE).import_button)
     user.close_dialog()

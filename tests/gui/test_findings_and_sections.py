@@ -88,10 +88,11 @@ def test_footways_steel_and_work_done_are_typed_in(user, window):
     assert (span.concrete.cement, span.bent_bars.angle_deg) == ("slag", 45)
     assert span.bars[-1].from_m == 2.5
 
-    done = user.go_to(window.page("repairs")).done
+    page = user.go_to("repairs")
+    page.tabs.show_tab(done := page.done)
     user.click(done.add_button)
     enter(user, done, 0, "Kind", "Patch")
-    user.click_cell(done, 0, "Live load")
+    user.click_cell(done, 0, "Plies")
     user.press(Qt.Key.Key_Tab)
     user.press(Qt.Key.Key_Space)
     assert (user.bridge.repairs[0].kind, user.bridge.repairs[0].whole_surface) == ("patch", True)

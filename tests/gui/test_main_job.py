@@ -32,13 +32,16 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
     qtbot.waitUntil(lambda: chart.chart.lines[0].readings[2060] in chart.readings[0].text())
 
     page = user.go_to(window.page("repairs"))
-    user.click_cell(page.scenarios, 2, "Name")
-    user.click(page.copy_button)
+    page.tabs.show_tab(page.editor)
+    user.click_cell(page.editor.options, 2, "Name")
+    user.click(page.editor.copy_button)
     user.type("Inhibitor in 2030\n")
-    user.click_cell(page.work, 0, "Year")
+    user.click_cell(page.editor.works, 0, "Year")
     user.type("2030\n")
     late = user.result().scenarios[-1]
     assert late.beta[14] < 0 < 2 < late.beta[15]
+    page.tabs.show_tab(page.figures_fold)
+    user.click(page.figures_fold.button)
     table = next(block for block in page.comparison.blocks if isinstance(block, Table))
     assert table.rows[-1][0].startswith("Inhibitor in 2030")
 

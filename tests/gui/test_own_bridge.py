@@ -44,7 +44,8 @@ def test_a_distribution_is_changed_in_the_sheet(user, window):
 
 def test_strengthening_of_ones_own_stands_beside_the_optimiser_s(user, window):
     user.choose("RC41")
-    panel = user.go_to(window.page("repairs")).strengthening
+    page = user.go_to("repairs")
+    page.tabs.show_tab(panel := page.strengthening)
     user.fill(panel.form.fields["strengthening.year"].editor, "2040")
     degrees = panel.form.fields["strengthening.degrees"]
     user.fill(degrees.editor, "1 1")

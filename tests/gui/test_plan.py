@@ -13,7 +13,9 @@ def test_the_cheapest_schedule_is_found_and_adopted(user, project_path):
         user.fill(user.option(name), text)
     page = user.go_to(window.page("repairs"))
     user.result()
+    user.click(page.waiting_fold.button)
     assert [row[1] for row in user.table(page.waiting)[:4]] == ["0", "1", "5", "10"]
+    page.tabs.show_tab(page.optimiser)
     assert not page.optimiser.adopt_button.isEnabled()
     user.click(page.optimiser.find_button)
     ((_, _, lowest),) = user.table(page.optimiser.study)

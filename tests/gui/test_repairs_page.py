@@ -3,10 +3,18 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLabel
 
+from bridgeapp.analysis.conclusions.best_option import achievement
 from bridgeapp.records.options import Options
 from bridgeapp.report.content.option_summary import achieved, recommended_name
 from bridgeapp.services import planning
 from tests.gui.test_plan_page import CONTROL, planned
+
+
+def test_a_dip_before_the_work_does_not_hide_what_the_work_achieves():
+    said = achievement({2026: 2.4, 2027: 2.1, 2028: 5.0, 2029: 4.0}, 4.3, 2028)
+    assert str(said) == "It keeps the target from 2028 only to 2028."
+    said = achievement({2026: 2.4, 2027: 2.1, 2028: 3.0, 2029: 2.9}, 4.3, 2028)
+    assert (said.code, said.args) == ("keeps-minimum", {"first": 2028, "last": 2029})
 
 
 def test_three_repairs_are_compared_and_one_is_adopted_and_moved_in_the_plan(
@@ -55,6 +63,8 @@ def test_three_repairs_are_compared_and_one_is_adopted_and_moved_in_the_plan(
     works = page.editor.works
     user.click(works.girders.buttons["G5"])
     user.click_cell(works, 0, "Kind")
-    works.model.enter({(0, 0): "Weight limit", (0, 4): "14 t"})
+    user.type("Load limit\n")
+    user.click_cell(works, 0, "Plies")
+    user.type("14 t\n")
     action = next(own for own in user.bridge.scenarios if own.name == name).actions[0]
     assert (action.girders, action.tonnes) == (("G5", "G6"), 14)

@@ -57,8 +57,7 @@ def achievement(betas: Betas, target: float, start: int) -> Message:
     """For how long an option keeps the target, or else the minimum, once its work is done."""
     last = max(betas)
     for line, code in ((target, "target"), (MINIMUM, "minimum")):
-        since = next((year for year in (min(betas), start) if betas.get(year, line - 1) >= line), 0)
-        if since:
+        for since in (year for year in (min(betas), start) if betas.get(year, line - 1) >= line):
             end = next((y - 1 for y, beta in betas.items() if y > since and beta < line), last)
             if end >= start or end == last:
                 return message(f"keeps-{code}{'-until' * (end < last)}", first=since, last=end)
