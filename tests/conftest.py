@@ -8,7 +8,7 @@ from hypothesis import settings
 
 from bridgeapp.cli.main import main
 from bridgeapp.exchange.tables.options import ImportOptions
-from bridgeapp.messages.language import set_language
+from bridgeapp.messages.language import set_in_window, set_language
 from bridgeapp.services.imports.run import import_into
 from tests.support import M_BRIDGE, m_data, stored
 
@@ -23,6 +23,7 @@ def private_home(tmp_path, monkeypatch):
     monkeypatch.delenv("BRIDGEAPP_LANG", raising=False)
     yield
     set_language("en")
+    set_in_window(False)
 
 
 @pytest.fixture

@@ -23,7 +23,7 @@ from bridgeapp.cli.arguments import (
 )
 from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, message
-from bridgeapp.messages.language import set_language
+from bridgeapp.messages.language import set_in_window, set_language
 from bridgeapp.services.preferences import chosen_language
 from bridgeapp.version import __version__
 
@@ -215,6 +215,7 @@ def main(arguments: list[str] | None = None) -> None:
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
     try:
         arguments = sys.argv[1:] if arguments is None else arguments
+        set_in_window(False)
         set_language(chosen_language(is_json="--json" in arguments))
         if not arguments:
             from bridgeapp.cli import window

@@ -20,7 +20,7 @@ from bridgeapp.gui.widgets.cards import EmptyState
 from bridgeapp.gui.widgets.files import dropped_files
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import _, set_in_window
 from bridgeapp.services.preferences import recalled, remember
 from bridgeapp.store.project import Project
 
@@ -31,6 +31,7 @@ class MainWindow(QMainWindow):
 
     def __init__(self, project: Project) -> None:
         super().__init__()
+        set_in_window(True)
         self.setStyleSheet(style_sheet())
         self.workspace = workspace = Workspace(project, self)
         self.messages = MessageBar()

@@ -5,6 +5,7 @@ They are worded only when shown, so that one result serves every language.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -19,6 +20,7 @@ from bridgeapp.messages import (
     estimation,
     exchange,
     for_clients,
+    in_window,
     learning,
     loads,
     planning,
@@ -31,8 +33,8 @@ from bridgeapp.messages import (
     stock,
     studies,
 )
-from bridgeapp.messages.fields import titled
-from bridgeapp.messages.language import _, is_addressing_client
+from bridgeapp.messages.fields import field_title, titled
+from bridgeapp.messages.language import _, hides_internals, is_addressing_client
 
 _SUBJECTS = (
     advice,
@@ -66,6 +68,11 @@ class Message:
     """Where in the bridge, such as `spans.1.length_m`. Lists count from 1."""
 
     def __str__(self) -> str:
+        own = for_clients.WORDING.get(self.code) if is_addressing_client() else None
+        own = own or (in_window.WORDING.get(self.code) if hides_internals() else None)
+        return self._worded(own or WORDING[self.code])
+
+    def _worded(self, wording: str) -> str:
         args = {
             name: _(", ").join(map(str, value)) if isinstance(value, list) else value
             for name, value in self.args.items()
@@ -74,11 +81,16 @@ class Message:
             args["fields"] = titled([str(path) for path in paths])
         if isinstance(meaning := self.args.get("meaning"), str):
             args["meaning"] = _(meaning)
-        own = for_clients.WORDING.get(self.code) if is_addressing_client() else None
-        return _(own or WORDING[self.code]).format(**args)
+        return _(wording).format(**args)
 
     def with_field(self) -> str:
-        return f"{self.field}: {self}" if self.field else str(self)
+        """After its path, and in a bridge file's own keys, as whoever edits that file needs it."""
+        return f"{self.field}: {self._worded(WORDING[self.code])}" if self.field else str(self)
+
+    def with_title(self) -> str:
+        """After the title of its field, where that has one."""
+        title = field_title(re.sub(r"\.\d+", "", self.field or ""))
+        return f"{_(title)}: {self}" if title else str(self)
 
 
 def message(
@@ -111,6 +123,8 @@ class InputError(ValueError):
         """The file that the input came from."""
 
     def __str__(self) -> str:
+        if hides_internals() and not self.source:
+            return "\n".join(item.with_title() for item in self.messages)
         prefix = f"{self.source}: " if self.source else ""
         return "\n".join(prefix + item.with_field() for item in self.messages)
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from bridgeapp.messages.language import N_, _, is_addressing_client
+from bridgeapp.messages.language import N_, _, hides_internals
 
 BRIDGE_FIELDS = {
     "id": N_("Id"),
@@ -201,6 +201,6 @@ def titles_of(paths: Iterable[str]) -> list[str]:
 
 
 def titled(paths: list[str]) -> str:
-    """The fields' titles; then, except for a client, their paths in a bridge file."""
+    """The fields' titles; then, except in the window and reports, their paths in a bridge file."""
     names = _(", ").join(titles_of(paths))
-    return names if is_addressing_client() else f"{names} ({', '.join(paths)})"
+    return names if hides_internals() else f"{names} ({', '.join(paths)})"

@@ -16,6 +16,7 @@ LANGUAGES = {"en": "English", "ja": "日本語"}
 _JAPANESE_ON_WINDOWS = 0x11
 
 _everywhere = "en"
+_is_in_window = False
 _here: ContextVar[str | None] = ContextVar("language", default=None)
 _to_client: ContextVar[bool] = ContextVar("to_client", default=False)
 
@@ -65,6 +66,17 @@ def addressing_client() -> Iterator[None]:
 
 def is_addressing_client() -> bool:
     return _to_client.get()
+
+
+def set_in_window(is_in_window: bool) -> None:
+    """From now on, on every thread, messages are worded for the window, or for the commands."""
+    global _is_in_window
+    _is_in_window = is_in_window
+
+
+def hides_internals() -> bool:
+    """Whether texts go to the window or a report, which show no path, key or flag."""
+    return _is_in_window or _to_client.get()
 
 
 @cache

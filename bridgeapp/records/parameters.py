@@ -98,7 +98,8 @@ def override_problems(overrides: Overrides) -> Iterator[Message]:
         values = Parameters(overrides)
         for lower, upper in (pair for names in INCREASING for pair in pairwise(names)):
             if values.number(upper) < values.number(lower):
-                yield message("not-increasing", f"parameters.{upper}", other=lower)
+                meaning = DEFAULTS[lower].meaning
+                yield message("not-increasing", f"parameters.{upper}", other=lower, meaning=meaning)
         for extra in values.integrated[_MOST_INTEGRATED:]:
             yield message("too-many-scattered", f"parameters.{extra}", limit=_MOST_INTEGRATED)
 
