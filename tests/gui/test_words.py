@@ -69,9 +69,9 @@ def test_an_error_about_a_file_keeps_its_path_and_keys_in_the_window():
 
 
 def test_the_window_names_another_parameter_by_its_meaning(data):
-    data["parameters"] = {"target": {"low": 5.0}}
+    data["parameters"] = {"concrete": {"peak_strain": 0.003, "crushing_strain": 0.0025}}
     set_in_window(True)
-    assert "Target β for a low consequence" in str(refusal(parse, Bridge, data))
+    assert "concrete's parabola ends" in str(refusal(parse, Bridge, data))
 
 
 def _cells(model):
@@ -132,8 +132,8 @@ def test_no_page_or_dialog_shows_an_internal_word(user, project_path, tmp_path, 
     commands = window.commands
     for opened in (
         lambda: user.import_(table),
-        commands.show_history,
-        commands.show_backups,
+        commands.history,
+        commands.backups,
         lambda: FormsDialog(window, window.workspace).open(),
     ):
         opened()
@@ -141,5 +141,5 @@ def test_no_page_or_dialog_shows_an_internal_word(user, project_path, tmp_path, 
         user.close_dialog()
     texts |= shown_in(window)
 
-    assert {_("Skew, degrees (90 is square)"), _("Blank workbook"), _("Target β for a low consequence")} <= texts
+    assert {_("Skew, degrees (90 is square)"), _("Blank workbook"), _("Unit weight of concrete")} <= texts
     assert internals_in(text for text in texts if str(tmp_path) not in text) == []

@@ -56,7 +56,7 @@ _TYPED = {
     "date": N_("Date, if none"),
 }
 _MOST_LINES = 2_000
-_ALL_ARE_LISTED = N_("… and more. “bridgeapp import --dry-run” lists them all.")
+_MORE = N_("… and more, which are not listed.")
 
 
 class ImportDialog(Dialog):
@@ -170,10 +170,10 @@ class ImportDialog(Dialog):
 
     def _show_outcome(self, outcome: Outcome, status: str) -> None:
         lines = [*outcome.summary, *islice(outcome.warnings, _MOST_LINES + 1)]
-        more = [_(_ALL_ARE_LISTED)] * (len(lines) > _MOST_LINES)
+        more = [_(_MORE)] * (len(lines) > _MOST_LINES)
         if (unlisted := len(outcome.changes) - _MOST_LINES) > 0:
             lines.insert(0, message("more-changes", count=unlisted))
-            more = [_(_ALL_ARE_LISTED)]
+            more = [_(_MORE)]
         self.changes.fill(
             [_("Bridge"), _("What changes"), _("Old value"), _("New value")],
             (list(value.words.values()) for value in outcome.changes[:_MOST_LINES]),
