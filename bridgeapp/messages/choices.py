@@ -3,6 +3,7 @@
 from bridgeapp.messages.language import N_
 
 BRIDGE_CHOICES = {
+    "prevent": N_("Preventive repair"),
     "very-low": N_("very low"),
     "low": N_("low"),
     "medium": N_("medium"),

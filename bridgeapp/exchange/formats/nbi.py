@@ -94,7 +94,7 @@ def _inspection(reader: Lenient) -> Data:
 
 def _entry(row: Row, units: tuple[str, str]) -> ImportRow:
     row.cells = [_unquoted(cell) for cell in row.cells]
-    if (record := row.text("record_type")) not in ("", "1"):
+    if (record := row.text("record_type")) not in ("", "1", "1.0"):
         return ImportRow(row.number, problem=message("route-underneath", type=record))
     entry, state = row.identity(), row.text("state")
     if not entry.id:

@@ -14,7 +14,6 @@ NOT_COMPUTED = "–"
 CHOICES = {
     **BRIDGE_CHOICES,
     "inspection": N_("Inspection"),
-    "prevent": N_("Preventive repair"),
     "detailed-survey": N_("detailed survey"),
     "found": N_("findings"),
     "forecast": N_("forecast"),
