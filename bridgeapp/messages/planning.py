@@ -142,6 +142,18 @@ WORDING = {
         "The work of {year} ({kind}) did not mend the structure, so the grade stands until a new"
         " one is given."
     ),
+    "plan-work-in-future": N_(
+        "The work on record for {year} cannot have been done yet, and meets no need. Correct"
+        " its year, or pin it as a planned work."
+    ),
+    "plan-worse-grade": N_(
+        "A member, or another inspection of the same date, has grade {grade}. The plan follows"
+        " the bridge's better grade: check it."
+    ),
+    "plan-worse-grades": N_(
+        "Bridges with a poor grade on record, such as a member's, that the plan does not"
+        " follow: {count}."
+    ),
     "plan-removed": N_("It has been removed."),
     "plan-missing": N_("It is missing from the newest national inventory."),
     # Assumptions

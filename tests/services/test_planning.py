@@ -351,3 +351,20 @@ def test_spalling_in_the_list_of_damage_ranks_as_a_measurement_does():
     damage = [{"member": "main-girder", "kind": "spalling", "extent": "d"}]
     spalled = case("b", "III", inspections=[{"date": "2024-06", "grade": "III", "damage": damage}])
     assert [r.bridge for r in plan_of([case("a", "III"), spalled], 1e8).ranking] == ["b", "a"]
+
+
+@pytest.mark.parametrize("kind", ["other", "remove", "replace"])
+def test_work_on_record_for_a_distant_year_meets_no_need(kind):
+    plan = plan_of([case("a", "IV", repairs=[{"kind": kind, "year": 2090}])], 1e8)
+    assert works(plan) == [(2026, "a", "replace")]
+    assert [remark.reason.code for remark in plan.not_planned] == ["plan-work-in-future"]
+
+
+def test_a_poor_member_of_a_good_bridge_is_not_passed_over():
+    found = [
+        {"date": 2023, "grade": "I"},
+        {"date": 2025, "kind": "other", "members": [{"member": "主桁", "grade": "IV"}]},
+    ]
+    plan = plan_of([case("a", "I", inspections=found)], 1e8)
+    assert (plan.status, "plan-worse-grades" in codes(plan.verdict)) == ("unknown", True)
+    assert [remark.reason.code for remark in plan.not_planned] == ["plan-worse-grade"]

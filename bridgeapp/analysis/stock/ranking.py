@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Any
 
+from bridgeapp.analysis.conclusions.grades import latest_grades
 from bridgeapp.analysis.evidence.damage import shows_damage
 from bridgeapp.analysis.evidence.measurements import measurements_of
 from bridgeapp.analysis.results import Summary
@@ -55,6 +56,8 @@ class Case:
     outlook: Outlook = NO_OUTLOOK
     undated_at: float = 0.0
     """The time at which a grade without a date is taken to have been given."""
+    done_by: float = float("inf")
+    """The last year in which work on record can have been done, or at least ordered."""
 
     @cached_property
     def graded(self) -> list[Inspection]:
@@ -72,6 +75,16 @@ class Case:
         return None if self.place is None else STAGES[self.place[0]][self.place[1]]
 
     @property
+    def worse_grade(self) -> str | None:
+        """A poor grade that stands beside a better one of the bridge, as a member's may."""
+        if self.work_since_grade:
+            return None
+        places = {g.grade: PLACES[g.grade] for g in latest_grades(self.bridge)}
+        stages = {grade: STAGES[scale][n] for grade, (scale, n) in places.items()}
+        worst = max(stages, key=stages.__getitem__, default=None)
+        return worst if worst and stages[worst] > max(self.found_stage or 0, POOR - 1) else None
+
+    @property
     def graded_in(self) -> int:
         """The fiscal year of the latest grade."""
         return fiscal_year(moment(self.graded[-1]) or self.undated_at)
@@ -80,7 +93,9 @@ class Case:
     def works_done(self) -> list[Repair]:
         """The work on record that mended something, in order of year."""
         works = (work for work in self.bridge.repairs if work.kind != "load-limit")
-        return sorted(works, key=lambda work: work.year)
+        return sorted(
+            (work for work in works if work.year <= self.done_by), key=lambda work: work.year
+        )
 
     @cached_property
     def work_since_grade(self) -> Repair | None:

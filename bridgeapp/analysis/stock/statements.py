@@ -48,6 +48,8 @@ def verdict(
         said.append(message("plan-not-known", count=ungraded))
     if to_survey := sum(case.survey_reason is not None for case in needs.cases):
         said.append(message("plan-surveys", count=to_survey))
+    if in_doubt := sum(case.worse_grade is not None for case in needs.cases):
+        said.append(message("plan-worse-grades", count=in_doubt))
     if weak := sum(
         c.status == "below-target" and not (c.outlook.jobs or c.outlook.falls_in)
         for c in needs.cases
@@ -60,7 +62,7 @@ def verdict(
         return "below-minimum", said
     if own.late_works:
         return "below-target", said
-    return "unknown" if ungraded or to_survey else "meets", said
+    return "unknown" if ungraded or to_survey or in_doubt else "meets", said
 
 
 def comparison(own: Outcome, policies: Sequence[PolicyOutcome]) -> Iterator[Message]:
@@ -111,6 +113,10 @@ def remarks(needs: Needs, surveys: dict[int, int]) -> Iterator[Remark]:
         if work := _surface_work_since_poor_grade(case):
             code = "plan-surface-resets" if case.work_since_grade else "plan-surface-only"
             said.append(message(code, kind=message(f"kind-{work.kind}"), year=work.year))
+        if later := [work.year for work in case.bridge.repairs if work.year > case.done_by]:
+            said.append(message("plan-work-in-future", year=min(later)))
+        if grade := case.worse_grade:
+            said.append(message("plan-worse-grade", grade=grade))
         if told.year and told.year not in years:
             said.append(message("pin-outside", year=told.year))
         yield from map(case.remark, said)

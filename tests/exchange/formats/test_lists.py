@@ -190,6 +190,11 @@ def test_another_scale_is_not_read_as_the_statutory_one(load):
     assert load(text, columns={"condition": "grade_nbi"})[0]["1"].grade == "3"
 
 
+def test_an_nbi_record_type_that_a_spreadsheet_gave_a_point_is_still_a_bridge(load):
+    bridges, _ = load(NBI + "01,000232,1.0,'NEW',,,0,1,04,0,6,5,423\n", "2025.txt")
+    assert [bridge.grade for bridge in bridges.values()] == ["5"]
+
+
 def test_the_national_bridge_inventory(load, tmp_path):
     old = NBI + "01,000232   ,1,'O'NEAL ROAD, N ',32422400,086581200,30,1,04,0,N,7,415\n"
     old += (
