@@ -1,3 +1,5 @@
+import re
+
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtWidgets import QPushButton
 
@@ -23,6 +25,15 @@ def test_the_assessment_answers_without_scrolling_and_leads_to_its_fields(user, 
     assert page.limit.value.text() == f"{result.weight_limit.minimum.tonnes:g} t"
     assert page.links["warnings"].text() == f"Warnings ({len(result.warnings)})"
     assert not page.horizontalScrollBar().maximum()
+
+    said = " ".join(remark.text for fold in page.caveats.values() for remark in fold.remarks)
+    assert "Stirrup spacing" in said
+    assert not re.search(r"spans\.\d|[a-z]_[a-z]", said)
+
+    page.beta.setFocus()
+    for following in (page.limit, page.chart):
+        user.press(Qt.Key.Key_Tab)
+        assert following.hasFocus()
 
     page.deck.view.grab()
     for girder, said in ((0, "This girder is not assessed"), (5, "G6, end quarter point: β")):

@@ -64,7 +64,7 @@ class TableView(QTableWidget):
         self._natural = [self.columnWidth(c) + 2 for c in range(len(table.columns))]
 
     def _widths(self, room: int) -> list[int]:
-        """Spare room goes mostly to the columns that stretch. Lacking room, the widest words wrap."""
+        """Spare room goes mostly to columns that stretch. Lacking room, the widest words wrap."""
         if (spare := room - sum(self._natural)) >= 0:
             shares = [1 + 2 * column.stretch for column in self._columns]
             by_column = zip(self._natural, shares, strict=True)

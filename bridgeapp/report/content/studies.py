@@ -236,4 +236,5 @@ def profile_chart(core: CoreResult) -> Chart | None:
     line = yearly_line(_("Fitted"), style(0), range(len(core.curve)), core.curve, "{0:.2f}")
     lines = [replace(line, markers=core.fitted_points, bounds=core.other_points)]
     caption = _("◆ measured; ○ left out of the fit, or only a limit.")
-    return Chart(_("Depth, mm"), _("Chloride, kg/m³"), lines, [], [], caption, "mm")
+    title = _("Chloride profile: {name}").format(name=core.name)
+    return Chart(_("Depth, mm"), _("Chloride, kg/m³"), lines, [], [], caption, "mm", title)
