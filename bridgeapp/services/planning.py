@@ -105,8 +105,8 @@ def plan_project(
         if isinstance(outlook, Message):
             failed.append(Case(bridge).remark(message("plan-outlook-failed", reason=outlook)))
             outlook = NO_OUTLOOK
-        elif result and (reason := failure_of(result)):
-            failed.append(Case(bridge).remark(reason))
+        elif result and (fault := failure_of(result)):
+            failed.append(Case(bridge).remark(fault))
         cases.append(Case(bridge, result, outlook))
     plan = make_plan(cases, settings, start, settings.budget_yen, lambda s: tell((1 + s) / 2))
     remarks = [*failed, *plan.not_planned, *missing, *damaged]

@@ -20,8 +20,8 @@ from bridgeapp.gui.pages.plan.works import WorksTab
 from bridgeapp.gui.widgets import basic
 from bridgeapp.gui.widgets.basic import ErrorLabel, Label, column, note, panel, row
 from bridgeapp.gui.widgets.cards import EmptyState
-from bridgeapp.gui.widgets.form import bring_into_view
 from bridgeapp.gui.widgets.preview import Preview
+from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.saving import SaveBar
 from bridgeapp.gui.widgets.scrolling_tabs import ScrollingTabs
 from bridgeapp.gui.workspace import Workspace

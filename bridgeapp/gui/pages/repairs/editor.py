@@ -9,7 +9,7 @@ from bridgeapp.gui.pages.repairs.works_sheet import WorksSheet, new_action
 from bridgeapp.gui.widgets.basic import column, link, note, row
 from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.chart import ChartView
-from bridgeapp.gui.widgets.form import bring_into_view
+from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import item_column
 from bridgeapp.gui.workspace import Workspace

@@ -13,7 +13,7 @@ from bridgeapp.gui.widgets.basic import Label, button, column, explain, link, no
 from bridgeapp.gui.widgets.blocks import BlocksView
 from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.chart import ChartView
-from bridgeapp.gui.widgets.form import bring_into_view
+from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.side_by_side import Alternative, SideBySide, badge, fact
 from bridgeapp.messages.language import _
 from bridgeapp.report.content import cells, labels

@@ -16,7 +16,7 @@ from bridgeapp.gui.pages.repairs.works_sheet import DONE, WorksSheet
 from bridgeapp.gui.widgets.basic import button, column, note, panel, primary_button, row
 from bridgeapp.gui.widgets.blocks import BlocksView
 from bridgeapp.gui.widgets.cards import Card, EmptyState, Fold
-from bridgeapp.gui.widgets.form import bring_into_view
+from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.scrolling_tabs import ScrollingTabs
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
@@ -151,7 +151,7 @@ class RepairsPage(Page):
             self.editor.chart.show_chart(chart, is_stale)
         elif self.tabs.current is self._compared:
             self.usual_button.setEnabled(result is not None and not is_stale)
-            self.notice.show_blocks(self.whole_verdict()[:2] if is_stale else [self.verdict()])
+            self.notice.show_blocks([self.verdict()])
             self.notice.setVisible(is_stale or not has_beta)
             self._show_options(result, is_stale)
             self._show_folds(result, is_stale)
