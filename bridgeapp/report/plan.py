@@ -1,7 +1,6 @@
 """The stock's plan as a 長寿命化修繕計画. Its first pages can be read alone."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages.language import N_, _, addressing_client
@@ -142,7 +141,7 @@ def _figures(plan: Plan) -> Iterator[Block]:
     if plan.stays:
         yield Heading(_("Policies compared"))
         yield plan_tables.policies_table(plan)
-        yield replace(plan_tables.burden_chart(plan), title=_("Cumulative cost by policy"))
+        yield plan_tables.burden_chart(plan)
 
 
 def _lists(plan: Plan) -> Iterator[Block]:

@@ -61,7 +61,7 @@
 #let caption(b) = align(center, text(size: 8.5pt, weight: "bold")[#b.label #h(0.6em) #b.title])
 
 #let table-block(b) = {
-  if "label" in b { block(sticky: true, above: 1.6em, below: 0.7em, width: 100%, caption(b)) }
+  if "label" in b { block(sticky: true, above: 2em, below: 0.7em, width: 100%, caption(b)) }
   set text(size: 8pt)
   set par(leading: 0.55em, justify: false)
   let titled(c) = {
@@ -73,7 +73,7 @@
     } else { c.title }
   }
   let any-stretches = b.columns.any(c => c.stretch > 0)
-  block(breakable: b.rows.len() > 8 or b.may_break.any(may => may), stroke: (bottom: 0.7pt + navy), table(
+  block(sticky: b.note != "" and b.rows.len() <= 8, breakable: b.rows.len() > 8 or b.may_break.any(may => may), stroke: (bottom: 0.7pt + navy), table(
     columns: b.columns.map(c => {
       if c.stretch > 0 { c.stretch * 1fr } else if any-stretches or b.columns.len() > 6 { auto } else { 1fr }
     }),
@@ -173,7 +173,7 @@
   context {
     // A long list is set smaller, so that it keeps to one page.
     let entries = query(heading.where(outlined: true)).len()
-    set text(size: calc.clamp(405 / entries, 7.5, 10) * 1pt)
+    set text(size: calc.clamp(345 / entries, 7, 10) * 1pt)
     outline(title: doc.contents, indent: 1.5em)
   }
   pagebreak()

@@ -24,3 +24,9 @@ def test_the_cover_and_the_opinions_are_typed_beside_the_preview(user, project_p
     assert workspace.bridge.inspections[0].opinion == "Voids."
     assert workspace.bridge.report.opinion == ""
     qtbot.waitUntil(lambda: page.preview.pages.count() > 3, timeout=120_000)
+
+    summary = page.preview.pages.itemAt(2).widget()
+    qtbot.waitUntil(summary.isVisible)
+    small = summary.width()
+    qtbot.mouseClick(summary, Qt.MouseButton.LeftButton)
+    qtbot.waitUntil(lambda: summary.width() > 1.5 * small and not summary.visibleRegion().isEmpty())

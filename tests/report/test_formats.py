@@ -94,7 +94,7 @@ def test_the_inspection_record_keeps_the_statutory_order_without_claiming_the_fo
         "Photos",
         True,
     )
-    assert any("not in this project: 1" in getattr(block, "text", "") for block in blocks)
+    assert any("files are missing: 1" in getattr(block, "text", "") for block in blocks)
 
 
 @pytest.mark.parametrize("suffix", [".pdf", ".docx"])

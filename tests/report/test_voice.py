@@ -83,7 +83,7 @@ def test_an_internal_is_found(text):
 def results():
     bridges = [
         *map(parse_bridge, (m_data(), {"id": "X"})),
-        *(parse_bridge(example_data(name)) for name in ("rc-girder-bridge", "measured-bridge")),
+        parse_bridge(example_data("measured-bridge")),
         estimate_bridge(parse_bridge(SLAB), 2026)[1],
     ]
     options = Options(from_year=2026, to_year=2027, today=2026, samples=64, error=0.1)

@@ -81,7 +81,9 @@ class ReportPage(Page):
         pages.setFrameShape(QFrame.Shape.NoFrame)
         pages.setAccessibleName(_("Preview of the report"))
         pages.setWidget(self.preview)
-        self.lay_out(column(row(self.kind, None, self.bar), row(side, pages)))
+        self.preview.picked.connect(pages.verticalScrollBar().setValue)
+        header = row(self.kind, None, self.preview.enlarge, self.bar)
+        self.lay_out(column(header, row(side, pages)))
 
     def show_bridge(self, bridge: Bridge) -> None:
         records = [
@@ -90,7 +92,7 @@ class ReportPage(Page):
         ]
         self.kind.offer([(_("Bridge assessment"), _ASSESSMENT), *records[::-1]])
         self.cover.refresh()
-        for name, default in (("client", bridge.owner), ("date", _("today"))):
+        for name, default in (("client", bridge.owner), ("date", _("the day of saving"))):
             if isinstance(editor := self.cover.fields[name].editor, LineEdit):
                 editor.setPlaceholderText(default)
         self.opinion.show_text(value_at(bridge, self._opinion_path(bridge)))

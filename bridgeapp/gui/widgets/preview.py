@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from PySide6.QtCore import QRect
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPixmap
-from PySide6.QtWidgets import QSizePolicy, QWidget
+from PySide6.QtCore import QRect, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPaintEvent, QPixmap
+from PySide6.QtWidgets import QGridLayout, QSizePolicy, QWidget
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.gui import theme
-from bridgeapp.gui.widgets.basic import column, empty
+from bridgeapp.gui.widgets.basic import check_box, empty
 from bridgeapp.gui.widgets.study import StudyView
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _, speaking
@@ -17,6 +17,7 @@ from bridgeapp.report.document.blocks import Block, Document, Paragraph
 from bridgeapp.report.writers.pdf import page_pictures
 
 _PPI, _MOST_PAGES = 110, 60
+_SETTLING_MS = 50
 _A4_INCHES = (8.27, 11.69)
 
 
@@ -28,10 +29,13 @@ class _Pages(Paragraph):
 class _Sheet(QWidget):
     """One page, as wide as there is room for. Its picture is unpacked when it is first seen."""
 
+    clicked = Signal()
+
     def __init__(self, png: bytes, number: int) -> None:
         super().__init__()
-        self._png, self._picture = png, QPixmap()
+        self._png, self._scaled = png, QPixmap()
         self.setAccessibleName(_("Page {number}").format(number=number))
+        self.setCursor(Qt.CursorShape.PointingHandCursor)
         policy = QSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         policy.setHeightForWidth(True)
         self.setSizePolicy(policy)
@@ -43,23 +47,32 @@ class _Sheet(QWidget):
     def heightForWidth(self, width: int) -> int:
         return self._paper(width).height()
 
+    def mouseReleaseEvent(self, event: QMouseEvent) -> None:
+        self.clicked.emit()
+
     def paintEvent(self, event: QPaintEvent) -> None:
-        if self._picture.isNull():
-            self._picture.loadFromData(self._png)
         paper = self._paper(self.width())
+        if self._scaled.width() != (width := round(paper.width() * self.devicePixelRatioF())):
+            whole = QPixmap()
+            whole.loadFromData(self._png)
+            self._scaled = whole.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
         with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
-            painter.drawPixmap(paper, self._picture)
+            painter.drawPixmap(paper, self._scaled)
             painter.setPen(QColor(theme.colours().border))
             painter.drawRect(paper.adjusted(0, 0, -1, -1))
 
 
 class Preview(StudyView):
-    """The pages of a report, one below the other."""
+    """The pages of a report: side by side, or enlarged. A click on a page changes between them."""
+
+    picked = Signal(int)
+    """How far down the page that was clicked now begins."""
 
     def __init__(self, workspace: Workspace) -> None:
-        self.pages = column()
+        self.pages, self._sheets = QGridLayout(), list[_Sheet]()
         super().__init__(workspace)
+        self.enlarge = check_box(_("Enlarge the pages"), _("A click on a page does the same."))
+        self.enlarge.toggled.connect(self._arrange)
         self.pages.setSpacing(theme.GAP)
         self._layout.addLayout(self.pages)
         self._layout.addStretch()
@@ -81,10 +94,27 @@ class Preview(StudyView):
 
     def _stop(self) -> None:
         super()._stop()
+        self._sheets = []
         empty(self.pages)
 
     def _done(self, blocks: list[Block]) -> None:
         super()._done(blocks)
         pictures = blocks[0].pictures if isinstance(blocks[0], _Pages) else []
-        for number, png in enumerate(pictures, 1):
-            self.pages.addWidget(_Sheet(png, number))
+        self._sheets = [_Sheet(png, number) for number, png in enumerate(pictures, 1)]
+        for sheet in self._sheets:
+            sheet.clicked.connect(self._pick)
+        self._arrange()
+
+    def _arrange(self) -> None:
+        across = 1 if self.enlarge.isChecked() else 2
+        for n, sheet in enumerate(self._sheets):
+            self.pages.removeWidget(sheet)
+            self.pages.addWidget(sheet, *divmod(n, across))
+        for n in range(2):
+            self.pages.setColumnStretch(n, int(n < across))
+
+    def _pick(self) -> None:
+        """The page's new place is known once the layout has settled."""
+        if isinstance(sheet := self.sender(), _Sheet):
+            self.enlarge.toggle()
+            QTimer.singleShot(_SETTLING_MS, sheet, lambda: self.picked.emit(sheet.y()))

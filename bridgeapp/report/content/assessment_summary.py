@@ -107,7 +107,9 @@ def _measures(result: Assessment) -> list[str]:
 
 
 def _assumed(bridge: Bridge) -> list[str]:
-    names = first_few(titles_of(bridge.assumed), 2 * _MOST_NAMED)
+    names = first_few(
+        titles_of(p for p in bridge.assumed if not p.endswith("designed_as")), 2 * _MOST_NAMED
+    )
     text = _("These are assumed, and have not been confirmed: {fields}.")
     return [text.format(fields=_(", ").join(names))] * bool(names)
 

@@ -133,4 +133,6 @@ def photo_blocks(inspections: Sequence[Inspection], pictures: Pictures) -> Itera
 
 
 def absent_photos(count: int) -> Paragraph:
-    return Paragraph(_("Photos whose files are not in this project: {count}.").format(count=count))
+    return Paragraph(
+        _("Photos that are on record, but whose files are missing: {count}.").format(count=count)
+    )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from bridgeapp.analysis.stock.results import Named, Outcome, Plan, Ranked, Remark, Work
-from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.language import N_, _, is_addressing_client
 from bridgeapp.records.inspection import GRADE_SCALES
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.charts import style, yearly_line
@@ -114,6 +114,11 @@ def _share_of(work: Work) -> str:
     return "forecast" if work.basis == "forecast" else work.kind
 
 
+def _chart_unit() -> tuple[float, str]:
+    """A report has all money in thousands of yen, and a screen its charts in millions."""
+    return (1e3, _("Thousand yen")) if is_addressing_client() else (1e6, _("Million yen"))
+
+
 def years_chart(plan: Plan) -> Chart:
     """Each year's cost as stacked bars. What is left unspent brings each bar up to its budget."""
     costs = [Counter[str]() for _year in plan.years]
@@ -125,18 +130,18 @@ def years_chart(plan: Plan) -> Chart:
     names = {kind: labels.choice(kind) for kind in KINDS}
     names |= {"forecast": _("Forecast works"), "spent": _("Already spent")}
     names["unspent"] = _("Budget left over")
-    years = [year.year for year in plan.years]
+    years, (yen, unit) = [year.year for year in plan.years], _chart_unit()
     lines = [
         yearly_line(
-            names[part], (colour, "solid"), years, [own[part] / 1e6 for own in costs], "{0:,.1f}"
+            names[part], (colour, "solid"), years, [own[part] / yen for own in costs], "{0:,.1f}"
         )
         for part, colour in COLOURS.items()
         if part == "inspection" or any(own[part] for own in costs)
     ]
     is_even = all(year.budget == plan.budget for year in plan.years)
-    budget = Rule(plan.budget / 1e6, _("Budget") if is_even else _("Usual budget"))
+    budget = Rule(plan.budget / yen, _("Budget") if is_even else _("Usual budget"))
     title = _("Cost by year, against the budget")
-    return Chart(_("Fiscal year"), _("Million yen"), lines, [budget], [], "", "", title, True)
+    return Chart(_("Fiscal year"), unit, lines, [budget], [], "", "", title, True)
 
 
 def _outcome_cells(found: Outcome) -> list[str]:
@@ -195,11 +200,12 @@ def _chart(plan: Plan, title: str, series: dict[str, Sequence[float]], caption: 
 def burden_chart(plan: Plan) -> Chart:
     """What each policy has cost by each year, with the backlog then."""
     outcomes = {_(POLICIES[own.policy]): own for own in plan.policies}
+    yen, unit = _chart_unit()
     series: dict[str, Sequence[float]] = {
-        name: [(sum(own.costs[: n + 1]) + left) / 1e6 for n, left in enumerate(own.backlog)]
+        name: [(sum(own.costs[: n + 1]) + left) / yen for n, left in enumerate(own.backlog)]
         for name, own in outcomes.items()
     }
-    chart = _chart(plan, _("Million yen"), series, _("Cost so far, with the backlog of that year."))
+    chart = _chart(plan, unit, series, _("Cost so far, with the backlog of that year."))
     return replace(chart, title=_("What each policy costs over the years"))
 
 

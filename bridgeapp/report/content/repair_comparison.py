@@ -1,6 +1,7 @@
 """The options side by side: their cost and safety, what waiting costs, and the cheapest."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, Assessment, ScenarioResult
 from bridgeapp.analysis.studies.results import Delay, Optimum, Step
@@ -106,6 +107,7 @@ def cost_chart(result: Assessment) -> Chart | None:
             lines.append(Line(name, *style(n), [x], [y], [0], *marks, {}, str(n + 1)))
     caption = _("◆ worth considering; ○ dominated.")
     chart = Chart(_("Cost, thousand yen"), _("Lowest β"), lines, target_rules(result), [], caption)
+    chart = replace(chart, title=_("Cost against the lowest β"))
     return chart if lines[1:] else None
 
 

@@ -71,6 +71,8 @@ def calculation_table(calculation: Calculation) -> Table:
 def _setting(value: object) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return entered(value)
+    if isinstance(value, str):
+        return labels.choice(value)
     return labels.setting(value) or labels.NOT_COMPUTED
 
 
@@ -79,12 +81,12 @@ def parameters_table(result: Assessment, also_used: Sequence[str] = ()) -> Table
     used = [p for p in result.parameters if p.name in (*result.used_parameters, *also_used)]
     return Table(
         [
-            Column(_("Parameter"), stretch=10),
+            Column(_("Parameter"), stretch=13),
             Column(_("Value"), numeric=True, stretch=3),
             Column(_("Unit")),
             Column(_("Distribution"), stretch=4),
             Column(_("Basis")),
-            Column(_("Source or note"), stretch=7),
+            Column(_("Source or note"), stretch=8),
         ],
         [
             [

@@ -24,7 +24,7 @@ def section(title: str, *blocks: Block | None) -> list[Block]:
 
 
 def _like_spans_once(blocks: list[Block]) -> list[Block]:
-    """Sections that differ only in their heading's number become one, under all the numbers."""
+    """Sections that differ only in their heading's first number become one, under them all."""
     sections: list[list[Block]] = []
     for block in blocks:
         if isinstance(block, Heading) or not sections:
@@ -32,12 +32,12 @@ def _like_spans_once(blocks: list[Block]) -> list[Block]:
         sections[-1].append(block)
     groups: list[tuple[list[Block], list[str]]] = []
     for own in sections:
-        numbers = _NUMBER.findall(own[0].text) if isinstance(own[0], Heading) else []
-        same = (g for g in groups if len(numbers) == 1 and _unnumbered(g[0]) == _unnumbered(own))
+        numbers = _NUMBER.findall(own[0].text)[:1] if isinstance(own[0], Heading) else []
+        same = (g for g in groups if numbers and _unnumbered(g[0]) == _unnumbered(own))
         if (group := next(same, None)) is not None:
             group[1].extend(numbers)
         else:
-            groups.append((own, numbers if len(numbers) == 1 else []))
+            groups.append((own, numbers))
     return [
         block
         for own, numbers in groups
@@ -56,7 +56,7 @@ def _renumbered(section: list[Block], numbers: str) -> list[Block]:
             return replace(block, title=_NUMBER.sub(numbers, block.title))
         return block
 
-    return [replace(first, text=_NUMBER.sub(numbers, first.text)), *map(retitled, rest)]
+    return [replace(first, text=_NUMBER.sub(numbers, first.text, 1)), *map(retitled, rest)]
 
 
 def _unnumbered(section: list[Block]) -> list[Block]:

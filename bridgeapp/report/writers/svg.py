@@ -23,6 +23,8 @@ from bridgeapp.report.writers import fonts
 
 _STYLES = {"solid": "-", "dashed": "--", "dash-dotted": "-.", "dotted": ":"}
 _SKETCH_PT = 7.5
+_GROUPED_FROM = 3000
+"""An axis that reaches so far, and so is not of years, has its thousands separated."""
 _ONE_AT_A_TIME = threading.Lock()
 """matplotlib's settings are global."""
 
@@ -73,6 +75,9 @@ def _chart(axes: Axes, chart: Chart) -> None:
     axes.set(xlabel=chart.x_label, ylabel=chart.y_label, xlim=chart.x_range, ylim=chart.y_range)
     axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
     axes.ticklabel_format(useOffset=False)
+    for axis, (_low, high) in ((axes.xaxis, chart.x_range), (axes.yaxis, chart.y_range)):
+        if high >= _GROUPED_FROM:
+            axis.set_major_formatter("{x:,.0f}")
     axes.grid(color="#e6e6e6", lw=0.5)
     axes.set_axisbelow(True)
     axes.spines[["top", "right"]].set_visible(False)

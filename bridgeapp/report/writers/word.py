@@ -101,7 +101,8 @@ def _captioned(file: Any, item: Captioned, tick: Tick) -> None:
         _add(file, item.block, tick).paragraph_format.keep_with_next = True
     stem, _point, number = item.label.rpartition(".")
     caption = file.add_paragraph(f"{stem}.", "Caption")
-    field(caption, rf"SEQ {'Table' if is_table else 'Figure'} \* ARABIC \s 1", number)
+    restart = r" \r 1" * (number == "1")
+    field(caption, f"SEQ {'Table' if is_table else 'Figure'}{restart}", number)
     caption.add_run(f"  {item.title}")
     if is_table:
         caption.paragraph_format.keep_with_next = True
