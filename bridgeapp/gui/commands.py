@@ -253,7 +253,7 @@ class Commands:
 
     def new_bridge(self) -> None:
         self._workspace.add(parse_bridge({"id": self._new_id(_("New bridge"))}))
-        self._workspace.go_to("overview")
+        self._workspace.go_to_field("id")
 
     def copy_bridge(self) -> None:
         if (bridge := self._workspace.bridge) is not None:

@@ -101,9 +101,14 @@ class MainWindow(QMainWindow):
         return bar
 
     def _go_to(self, name: str, target: object) -> None:
-        self.commands.finish_typing()
+        is_at_side_bar = self.focusWidget() in self.side_bar.buttons.values()
+        if not is_at_side_bar:
+            self.commands.finish_typing()
         is_at_bridge = PAGES[self.pages.current].level == "bridge"
         self.pages.show_page(name or (self.pages.current if is_at_bridge else "overview"), target)
+        if self.focusWidget() is None and (page := self.pages.currentWidget()):
+            # Tab then starts at the page, and not in the side bar.
+            page.setFocus()
 
     def _show_place(self) -> None:
         bridge, page = self.workspace.bridge, PAGES[self.pages.current]

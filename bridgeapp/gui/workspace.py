@@ -229,7 +229,21 @@ class Workspace(QObject):
     def edit(self, changes: Changes) -> None:
         """Change fields of the chosen bridge, or raise `InputError` and change nothing."""
         assert self.bridge is not None
-        self.save(edited(self.bridge, changes), dotted(next(iter(changes))))
+        self.save(self.entered(self.bridge, changes), dotted(next(iter(changes))))
+
+    def entered(self, bridge: Bridge, changes: Changes) -> Bridge:
+        """The bridge after an edit. Its estimated spans follow; a warning says if they cannot."""
+        is_estimated = any(span.designed_as for span in bridge.spans)
+        if not is_estimated and all(path[0] != "spans" for path in changes):
+            return edited(bridge, changes)
+        # Designing needs the models, for which the window does not wait when it starts.
+        from bridgeapp.services.entering import entered
+
+        after, notes = entered(bridge, changes)
+        for note in notes:
+            if note.code == "estimate-not-kept":
+                self.warned.emit(str(note))
+        return after
 
     def preview(self, changes: Callable[[Bridge], Changes]) -> None:
         """Nothing is stored. What is not valid yet shows the bridge as it is."""

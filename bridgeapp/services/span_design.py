@@ -24,10 +24,11 @@ from bridgeapp.services.editing import (
 )
 from bridgeapp.services.given_effects import mark_outdated
 
-_OF_THE_DESIGN = (
-    *("spans", "assumed", "parameters", "structure_type", "span_count", "year_built"),
-    *("length_m", "width_m", "design_load", "bridge_class"),
+_PARTICULARS = (
+    *("structure_type", "span_count", "year_built", "length_m", "width_m"),
+    *("design_load", "bridge_class"),
 )
+_OF_THE_DESIGN = ("spans", "assumed", "parameters", *_PARTICULARS)
 """The fields of a bridge whose change calls for a new design."""
 
 
@@ -121,6 +122,18 @@ def edited_and_redesigned(bridge: Bridge, changes: Changes) -> Redesign:
         found = Redesign(_without_misfits(after, estimated), [note])
     found = found or Redesign(parse_bridge(after.plain()), [])
     return Redesign(mark_outdated(bridge, found.bridge, changes), found.notes)
+
+
+def with_estimates_renewed(before: Bridge, after: Bridge) -> Redesign:
+    """`after` with its estimated spans designed again, if only the particulars are new."""
+    changes: Changes = {
+        (name,): value
+        for name in _PARTICULARS
+        if (value := getattr(after, name)) != getattr(before, name)
+    }
+    if not changes or after.spans != before.spans:
+        return Redesign(after, [])
+    return edited_and_redesigned(after, changes)
 
 
 def _without_misfits(bridge: Bridge, estimated: list[int]) -> Bridge:

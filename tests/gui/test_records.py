@@ -28,7 +28,7 @@ def test_a_mapping_is_previewed_corrected_remembered_and_undone(user, window, tm
     user.pick(dialog.columns.cellWidget(0, 1), "Id")
     user.pick(user.dialog().columns.cellWidget(2, 1), "Bridge length, m")
     assert "2 imported" in user.dialog().report.toPlainText()
-    assert shown(window) == ["M"]
+    assert (shown(window), dialog.counts["added"].value.text()) == (["M"], "2")
     user.click(dialog.import_button)
     user.close_dialog()
     assert (shown(window), user.bridge.length_m, user.bridge.grade) == (["1", "2", "M"], 20, "III")
@@ -46,6 +46,7 @@ def test_an_ambiguous_date_is_asked(user, window, tmp_path):
         True,
         False,
     )
+    assert dialog.reading.is_open
     user.pick(dialog.editors["date_order"], "Day first")
     user.click(user.dialog().import_button)
     user.close_dialog()

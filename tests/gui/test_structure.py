@@ -126,3 +126,12 @@ def test_a_box_says_why_it_has_no_design_and_is_entered_by_its_sizes(user, page_
     user.fill(page.editor.sizes.fields["measured.bulb_mm"].editor, "200")
     assert user.bridge.spans[0].outline_mm[2:4] == ((250, 1050), (2000, 1050))
     assert len(page.drawings.girder.sketch.strokes) == 3
+
+
+def test_an_estimate_follows_an_edit_made_on_any_page(user, page_of):
+    page = page_of(length_m=6.4, width_m=5.4, year_built=1970)
+    page.start.design_button.setFocus()
+    user.press(Qt.Key.Key_Return)
+    assert user.bridge.spans[0].length_m == 6
+    user.window.workspace.edit({("length_m",): 9.4})
+    assert user.bridge.spans[0].length_m == 9

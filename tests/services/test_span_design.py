@@ -3,10 +3,12 @@
 import pytest
 
 from bridgeapp.analysis.structure.sections import row_mm2
+from bridgeapp.messages import message
 from bridgeapp.records.assumed import is_assumed, marked_whole
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.provisional import is_provisional
 from bridgeapp.services.editing import edited, span_copied
+from bridgeapp.services.imports.run import import_into
 from bridgeapp.services.span_design import (
     edited_and_redesigned,
     span_designed,
@@ -14,6 +16,7 @@ from bridgeapp.services.span_design import (
     steel_confirmed,
     tendons_counted,
 )
+from bridgeapp.store.project import Project
 from tests.invented_spans import invented_span, span_added
 from tests.support import codes, refusal
 
@@ -32,6 +35,15 @@ def designed(*arguments, **more):
 def changed(bridge, *path_and_value):
     *path, value = path_and_value
     return edited_and_redesigned(bridge, {tuple(path): value}).bridge
+
+
+def test_an_estimate_follows_the_length_that_a_newer_list_gives(tmp_path):
+    with Project(path := tmp_path / "town.bridges", create=True) as project:
+        project.save({"a": designed()}, message("edit-add", id="1"))
+    (listed := tmp_path / "list.csv").write_text("id,length_m\n1,9.4\n")
+    import_into(path, [listed])
+    with Project(path) as project:
+        assert project.bridge("a").spans == designed(length=9.4).spans
 
 
 def test_a_new_span_fills_the_empty_one_at_the_bridge_s_own_size():

@@ -33,14 +33,13 @@ class BackupsDialog(Dialog):
         self.table.fill([_("Made"), _("Why")], rows)
         self.table.selectRow(0)
         self.restore_button = button(_("Restore"), self._restore)
-        self.restore_button.setAutoDefault(False)
         self.restore_button.setEnabled(bool(self._backups))
         note = _(
             "Restoring keeps what the project holds now as a further backup. They lie in {folder}, "
             "on the same disk: copy that elsewhere too."
         ).format(folder=backups.folder_of(project))
         buttons = row(None, self.restore_button, self.close_button)
-        self.setLayout(column(Label(f"{why}\n{note}".strip()), self.table, self.error, buttons))
+        self.lay_out(column(Label(f"{why}\n{note}".strip()), self.table, self.error, buttons))
 
     def _restore(self) -> None:
         try:

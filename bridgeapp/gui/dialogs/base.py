@@ -4,9 +4,17 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QProgressBar, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QLayout,
+    QProgressBar,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
 
 from bridgeapp.analysis.parallel import Progress
+from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import ErrorLabel, button, tooltip
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
@@ -22,12 +30,19 @@ class Dialog(QDialog):
         self.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         self.resize(parent.size() * 0.85)
         self.error, self.progress = ErrorLabel(), QProgressBar(maximum=100, textVisible=False)
+        self.progress.setFixedHeight(4)
+        self.progress.hide()
         self.close_button = button(_("Close"), self.reject)
-        self.close_button.setAutoDefault(False)
         self._job: Job | None = None
         self.is_writing = False
         """Set by a dialog whose job changes the project."""
         workspace.progressed.connect(self._show_progress)
+
+    def lay_out(self, layout: QLayout) -> None:
+        """With a page's margins."""
+        layout.setContentsMargins(*[theme.MARGIN] * 4)
+        layout.setSpacing(theme.GAP)
+        self.setLayout(layout)
 
     @property
     def is_busy(self) -> bool:

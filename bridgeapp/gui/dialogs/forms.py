@@ -8,7 +8,6 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFormLayout, QPlainTextEdit, QWidget
 
 from bridgeapp.exchange.formats.statutory.filling import Blank
-from bridgeapp.gui import theme
 from bridgeapp.gui.dialogs.base import Dialog
 from bridgeapp.gui.widgets.basic import Choice, Label, button, column, note, primary_button, row
 from bridgeapp.gui.widgets.files import ask_for_folder, ask_to_open, ask_to_save
@@ -52,10 +51,7 @@ class FormsDialog(Dialog):
         form.addRow(_("Bridges to fill in"), self.which)
         untried = _("Check your first filled workbook in Excel before you hand it in.")
         buttons = row(self.progress, None, self.folder_button, self.fill_button, self.close_button)
-        layout = column(form, self.error, self.status, self.report, note(untried), buttons)
-        layout.setContentsMargins(*[theme.MARGIN] * 4)
-        layout.setSpacing(theme.GAP)
-        self.setLayout(layout)
+        self.lay_out(column(form, self.error, self.status, self.report, note(untried), buttons))
         self._show_blank()
         source = workspace.project.path
         self._listing = workspace.start(

@@ -20,7 +20,7 @@ class HistoryDialog(Dialog):
         self.steps.itemSelectionChanged.connect(self._show_details)
         note = _("The values that the chosen change altered, up to {count}:")
         note = note.format(count=history.MOST_DETAILS)
-        self.setLayout(column(self.steps, Label(note), self.details, row(None, self.close_button)))
+        self.lay_out(column(self.steps, Label(note), self.details, row(None, self.close_button)))
         self.steps.selectRow(0)
 
     def _show_details(self) -> None:

@@ -1,5 +1,6 @@
 """Importing: how each file is read and what that would do, to be corrected before it is done."""
 
+from collections import Counter
 from collections.abc import Sequence
 from functools import partial
 from itertools import islice
@@ -10,13 +11,16 @@ from PySide6.QtWidgets import QGridLayout, QPlainTextEdit, QWidget
 
 from bridgeapp.exchange.tables.headings import column_title
 from bridgeapp.exchange.tables.options import ImportOptions
+from bridgeapp.gui import theme
 from bridgeapp.gui.dialogs.base import Dialog, PlainTable
-from bridgeapp.gui.widgets.basic import Choice, Label, button, column, row
+from bridgeapp.gui.widgets.basic import Choice, Label, column, panel, primary_button, row
+from bridgeapp.gui.widgets.cards import Figure, Fold, shared_row
 from bridgeapp.gui.widgets.form import LineEdit
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.parsing import parse
+from bridgeapp.report.content import labels
 from bridgeapp.services.imports.outcome import Outcome
 from bridgeapp.services.imports.preview import ImportSession, Preview
 from bridgeapp.services.typed_input import typed_date, typed_number, typed_text
@@ -55,6 +59,12 @@ _TYPED = {
     "bridge": N_("Bridge id, if none"),
     "date": N_("Date, if none"),
 }
+_FATES = {
+    "added": N_("New bridges"),
+    "updated": N_("Bridges changed"),
+    "unchanged": N_("Bridges unchanged"),
+    "set_aside": N_("Rows or files left out"),
+}
 _MOST_LINES = 2_000
 _MORE = N_("… and more, which are not listed.")
 
@@ -78,26 +88,28 @@ class ImportDialog(Dialog):
         for name, title in _TYPED.items():
             self.editors[name] = LineEdit(_(title), partial(self._typed, name), self._preview)
         grid = QGridLayout()
-        self._of_tables: list[QWidget] = []
-        for n, widget in enumerate([self.file, *self.editors.values()]):
-            label = Label(widget.accessibleName(), wrap=False)
-            self._of_tables += [label, widget] if widget is not self.file else []
-            grid.addWidget(label, n // 4, 2 * (n % 4))
+        for n, widget in enumerate(self.editors.values()):
+            grid.addWidget(Label(widget.accessibleName(), wrap=False), n // 4, 2 * (n % 4))
             grid.addWidget(widget, n // 4, 2 * (n % 4) + 1)
             grid.setColumnStretch(2 * (n % 4) + 1, 1)
+        self.reading = Fold(_("How the file is read"), grid)
+        self.counts = {fate: Figure(_(title)) for fate, title in _FATES.items()}
+        self._counts = panel(shared_row(*((figure, 1) for figure in self.counts.values())))
         self.columns, self.report = PlainTable(_("Columns")), QPlainTextEdit(readOnly=True)
         self.report.setAccessibleName(_("What becomes of the rows"))
         self.changes = PlainTable(_("Values that change"))
         self.changes.hide()
-        self.import_button, self.status = button(_("Import"), self._import), Label(bold=True)
-        self.import_button.setAutoDefault(False)
-        buttons = row(self.progress, None, self.import_button, self.close_button)
-        layout = column(grid, self.columns, self.status, self.error, self.changes, self.report)
-        layout.addLayout(buttons)
-        layout.setStretchFactor(self.changes, 4)
-        layout.setStretchFactor(self.columns, 3)
-        layout.setStretchFactor(self.report, 2)
-        self.setLayout(layout)
+        self.status = Label(bold=True, grow=theme.HEADING)
+        self.import_button = primary_button(_("Import"), self._import)
+        head = row(self.status, self.file)
+        head.setStretch(0, 1)
+        layout = column(head, self.error, self._counts)
+        for part, share in ((self.changes, 4), (self.report, 2), (self.columns, 4)):
+            layout.addWidget(part, share)
+        layout.addWidget(self.reading)
+        layout.addLayout(row(self.progress, None, self.import_button, self.close_button))
+        self.lay_out(layout)
+        self.resize(self.width(), round(0.94 * parent.height()))
         self._preview()
 
     def _typed(self, name: str, text: str) -> None:
@@ -125,7 +137,7 @@ class ImportDialog(Dialog):
         self.start(lambda progress: session.preview(shown, progress), self._show_preview)
 
     def _show_preview(self, preview: Preview) -> None:
-        for part in (*self._of_tables, self.columns):
+        for part in (self.reading, self.columns):
             part.setVisible(preview.is_table)
         options = self._session.options[self.file.currentIndex()]
         for name, widget in self.editors.items():
@@ -160,6 +172,8 @@ class ImportDialog(Dialog):
                 preview.outcome, _("Nothing is imported yet. This is what would happen:")
             )
             self.import_button.setEnabled(True)
+            if self.focusWidget() in (None, self.file) and self.file.count() == 1:
+                self.import_button.setFocus()
 
     def refused(self, error: InputError) -> None:
         super().refused(error)
@@ -167,8 +181,23 @@ class ImportDialog(Dialog):
         self.status.clear()
         self.report.clear()
         self.changes.hide()
+        self._counts.hide()
+        self.reading.set_open()
+
+    def _show_counts(self, outcome: Outcome) -> None:
+        counts = Counter[str](bridge.outcome for bridge in outcome.bridges)
+        counts["set_aside"] = sum(table.counts["set_aside"] for table in outcome.tables)
+        for fate, figure in self.counts.items():
+            is_loss = fate == "set_aside" and counts[fate] > 0
+            colour = labels.STATUS["below-target"][2] if is_loss else None
+            figure.show_value("⚠ " * is_loss + f"{counts[fate]:,}", colour=colour)
+            figure.remark.hide()
+        self._counts.show()
+        if not outcome.bridges:
+            self.reading.set_open()
 
     def _show_outcome(self, outcome: Outcome, status: str) -> None:
+        self._show_counts(outcome)
         lines = [*outcome.summary, *islice(outcome.warnings, _MOST_LINES + 1)]
         more = [_(_MORE)] * (len(lines) > _MOST_LINES)
         if (unlisted := len(outcome.changes) - _MOST_LINES) > 0:
@@ -192,4 +221,6 @@ class ImportDialog(Dialog):
     def _imported(self, outcome: Outcome) -> None:
         self._show_outcome(outcome, _("Imported. Undo takes all of it back."))
         self.workspace.reload(*(bridge.uuid for bridge in outcome.bridges[:1]))
+        for part in (self.import_button, self.columns, self.reading):
+            part.hide()
         self.close_button.setFocus()

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.gui.dialogs.base import Dialog, PlainTable
-from bridgeapp.gui.widgets.basic import Choice, Label, button, column, row
+from bridgeapp.gui.widgets.basic import Choice, Label, column, primary_button, row
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.services.merging import Merged, Side, merge
@@ -23,13 +23,13 @@ class MergeDialog(Dialog):
         super().__init__(parent, workspace, _("Merge a copy"))
         self._copy = copy
         self.choices: dict[Hashable, Choice] = {}
-        self.status, self.table = Label(_("Merging…")), PlainTable(_("Conflicts"))
-        self.merge_button = button(_("Merge"), self._merge)
+        self.status, self.table = Label(_("Merging…"), bold=True), PlainTable(_("Conflicts"))
+        self.merge_button = primary_button(_("Merge"), self._merge)
         self.rest = Choice(_("Keep for all that are undecided"))
         self.rest.offer([(_("Keep for all that are undecided"), None), *_sides()], None)
         self.rest.activated.connect(self._decide_rest)
         buttons = row(self.rest, self.progress, None, self.merge_button, self.close_button)
-        self.setLayout(column(self.status, self.table, self.error, buttons))
+        self.lay_out(column(self.status, self.table, self.error, buttons))
         self._merge()
 
     def _merge(self) -> None:

@@ -24,6 +24,7 @@ class Page(QScrollArea):
         self._pinned: QWidget | None = None
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
+        workspace.bridge_chosen.connect(self._to_the_top)
         workspace.bridge_changed.connect(self._bridge_changed)
         workspace.result_changed.connect(self._result_changed)
 
@@ -88,6 +89,10 @@ class Page(QScrollArea):
         super().showEvent(event)
         self._bridge_changed()
         self._result_changed()
+
+    def _to_the_top(self) -> None:
+        """Another bridge opens at its verdict, wherever the last was scrolled to."""
+        self.verticalScrollBar().setValue(0)
 
     def _bridge_changed(self) -> None:
         if self.isVisible() and self.workspace.bridge is not None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtGui import QColor, QKeyEvent, QKeySequence, QPainter, QPaintEvent, QWheelEvent
 from PySide6.QtWidgets import (
     QBoxLayout,
     QCheckBox,
@@ -111,10 +111,20 @@ class Choice(QComboBox):
 
     def __init__(self, name: str = "", parent: QWidget | None = None) -> None:
         super().__init__(parent)
+        self.if_empty = ""
+        """Shown in grey while the blank entry is chosen."""
         self.setAccessibleName(name)
         explain(self)
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        if self.if_empty and not self.currentText():
+            with QPainter(self) as painter:
+                painter.setPen(QColor(colours().muted))
+                area = self.rect().adjusted(9, 0, -24, 0)
+                painter.drawText(area, Qt.AlignmentFlag.AlignVCenter, self.if_empty)
 
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
@@ -146,8 +156,21 @@ def check_box(text: str, hint: str) -> QCheckBox:
     return box
 
 
+class Button(QPushButton):
+    """Enter presses it as Space does, but only while it has the focus."""
+
+    def __init__(self, text: str) -> None:
+        super().__init__(text, autoDefault=False)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.click()
+        else:
+            super().keyPressEvent(event)
+
+
 def button(text: str, clicked: Callable[[], object]) -> QPushButton:
-    widget = QPushButton(text)
+    widget = Button(text)
     widget.clicked.connect(lambda: clicked())
     return widget
 

@@ -19,7 +19,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.assumed import is_assumed, marked
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, covers, dotted, undotted, value_at
-from bridgeapp.services.editing import Changes, edited
+from bridgeapp.services.editing import Changes
 from bridgeapp.services.typed_input import changes_for
 
 _NEVER_ASSUMED = {
@@ -29,6 +29,7 @@ _NEVER_ASSUMED = {
 _NONE_IF_EMPTY = {
     *("footway_left_m", "footway_right_m", "haunch_mm", "haunch_width_mm", "cells"),
     *("bulb_width_mm", "bulb_mm", "bulb_haunch_mm"),
+    *("live_load", "cost_yen", "duration_years"),
 }
 
 
@@ -59,26 +60,6 @@ class Binding:
     def remark(self, before: Bridge, after: Bridge) -> str:
         """What else an edit has changed, if the user should be told."""
         return ""
-
-
-def as_entered(workspace: Workspace, bridge: Bridge, changes: Changes) -> Bridge:
-    """The bridge after an edit. Its estimated spans follow, and a warning says if they cannot."""
-    if not any(span.designed_as for span in bridge.spans) and all(p[0] != "spans" for p in changes):
-        return edited(bridge, changes)
-    # Designing needs the models, for which the window does not wait when it starts.
-    from bridgeapp.services.entering import entered
-
-    after, notes = entered(bridge, changes)
-    for item in notes:
-        if item.code == "estimate-not-kept":
-            workspace.warned.emit(str(item))
-    return after
-
-
-def save_entered(workspace: Workspace, changes: Changes) -> None:
-    """Saves an edit of the chosen bridge, or raises `InputError` and changes nothing."""
-    assert workspace.bridge is not None
-    workspace.save(as_entered(workspace, workspace.bridge, changes), dotted(next(iter(changes))))
 
 
 class LineEdit(TextBox):
@@ -158,16 +139,18 @@ class Field:
         self._entry = binding.entry()
         self._may_be_assumed = not {binding.path()[0], binding.path()[-1]} & _NEVER_ASSUMED
         self.label, self.error = Label(title, wrap=False), ErrorLabel()
+        if_empty = "–" if binding.path()[-1] in _NONE_IF_EMPTY else _("unknown")
+        if_empty *= self._may_be_assumed
         self.editor: Choice | LineEdit
         if self._entry.choices:
             self.editor = choice = Choice(title)
             choice.addItems([""] * (not self._entry.is_tick) + list(self._entry.choices))
+            choice.if_empty = if_empty
             choice.textActivated.connect(self._commit)
         else:
             self.editor = LineEdit(title, self._commit, self._give_up)
             self.editor.textEdited.connect(self._preview)
-            if_empty = "–" if binding.path()[-1] in _NONE_IF_EMPTY else _("unknown")
-            self.editor.setPlaceholderText(if_empty * self._may_be_assumed)
+            self.editor.setPlaceholderText(if_empty)
         self.editor.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.editor.setMinimumWidth(self.editor.fontMetrics().horizontalAdvance("0") * 10)
         self.assumed = AssumedMark(title, self.editor)
@@ -197,7 +180,7 @@ class Field:
         if (before := self._workspace.bridge) is None:
             return
         try:
-            save_entered(self._workspace, changes(before))
+            self._workspace.edit(changes(before))
         except InputError as error:
             self.error.show_error(self._title, error, dotted(self.binding.path()))
         else:

@@ -92,8 +92,6 @@ class SheetModel(QAbstractTableModel):
         """What was typed into a cell and refused, kept for correcting."""
         self.new_row: Callable[[Bridge, int], Changes] | None = None
         """Set if a paste may add rows."""
-        self.edited: Callable[[Bridge, Changes], Bridge] = edited
-        """Makes what is typed into a new bridge."""
         self._assumed: set[tuple[int, int]] = set()
 
     def can_hold(self, row: int, column: int) -> bool:
@@ -230,7 +228,7 @@ class SheetModel(QAbstractTableModel):
                 if pending := {**pending, **self._changes(bridge, row, number, text)}:
                     field = dotted(next(iter(pending)))
                     try:
-                        bridge, pending = self.edited(bridge, pending), {}
+                        bridge, pending = self._workspace.entered(bridge, pending), {}
                     except InputError as error:
                         # A row that is only half pasted may be like another.
                         is_like_another = error.messages[0].code == "repeated-survey"

@@ -16,6 +16,8 @@ from bridgeapp.report.content import labels
 from bridgeapp.report.document.shapes import SectionDrawing, TendonMark
 
 LEVEL_COLOURS = ("#5cb87a", "#f3e37c", "#f5b041", "#e8743b", "#c0262d")
+_PITCH = 2.3
+"""Of tendons side by side, in radii."""
 
 
 def section_drawing(
@@ -28,13 +30,9 @@ def section_drawing(
     marks: list[TendonMark] = []
     placed = tendon_depths(span, position) if span.length_m else []
     radius = 0.028 * span.outline_mm[-1][0] * math.sqrt(7 / max(len(placed), 7))
-    for tendon, depth in sorted(placed, key=lambda pair: pair[1]):
-        offsets = (sign * 2.5 * radius * n for n in range(len(placed) + 1) for sign in (1, -1))
-        x = next(
-            x
-            for x in offsets
-            if all(math.dist((x, depth), (m.x, m.depth)) > 2.4 * radius for m in marks)
-        )
+    placed = sorted(placed, key=lambda pair: pair[1])
+    across, radius = _places_across(span, [depth for _tendon, depth in placed], radius)
+    for (tendon, depth), x in zip(placed, across, strict=True):
         found = (findings or {}).get(tendon.name)
         state = _state(found) if found or can_be_drilled(tendon) else labels.choice(tendon.bond)
         label = tendon.name if findings is None else f"{tendon.name}: {state}"
@@ -45,6 +43,24 @@ def section_drawing(
     return SectionDrawing(
         polygon, radius, marks, list(_bars(span, position)), caption.format(position=position)
     )
+
+
+def _places_across(span: Span, depths: list[float], radius: float) -> tuple[list[float], float]:
+    """Where tendons at these rising depths are drawn, and a radius at which they fit the concrete.
+
+    Those that would overlap stand side by side, the first on the right, where the labels are.
+    """
+    rows: list[list[float]] = []
+    for depth in depths:
+        if rows and depth - rows[-1][0] < 2 * radius:
+            rows[-1].append(depth)
+        else:
+            rows.append([depth])
+    for row in (row for row in rows if len(row) > 1):
+        width = float(np.interp(row[0], *np.transpose(span.outline_mm)))
+        radius = min(radius, width / (_PITCH * len(row)))
+    steps = [(len(row) - 1) / 2 - n for row in rows for n in range(len(row))]
+    return [_PITCH * radius * step for step in steps], radius
 
 
 def _bars(span: Span, position: float) -> Iterator[tuple[float, float, float]]:

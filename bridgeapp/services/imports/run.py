@@ -182,7 +182,19 @@ def _updated(
                 )
         if bridge is not None and (not stored or (updated := bridge.plain()) != stored):
             outcome.changes += changed_values(stored, updated) if stored else ()
+            if stored and any(span.designed_as for span in bridge.spans):
+                bridge = _with_estimates_renewed(parse_bridge(stored), bridge, outcome)
             yield known.uuid, bridge
+
+
+def _with_estimates_renewed(before: Bridge, after: Bridge, outcome: Outcome) -> Bridge:
+    """Designing needs the models, which other imports do not wait for."""
+    from bridgeapp.services.span_design import with_estimates_renewed
+
+    after, notes = with_estimates_renewed(before, after)
+    lost = (note for note in notes if note.code == "estimate-not-kept")
+    outcome.notes += [message("many-note", id=after.id, note=note) for note in lost]
+    return after
 
 
 def _in_turn(

@@ -112,16 +112,17 @@ class EditBar(QWidget):
         workspace.finish_files()
         workspace.cancel()
         work = partial(_edit, workspace.project.path, uuids, change)
-        workspace.start(work, partial(self._done, title_of(field)), writes_file=True)
+        workspace.start(work, partial(self._done, field), writes_file=True)
 
-    def _done(self, title: str, outcome: Any) -> None:
-        workspace, messages = self._workspace, self._commands.messages
+    def _done(self, field: str, outcome: Any) -> None:
+        workspace, messages, title = self._workspace, self._commands.messages, title_of(field)
         workspace.reload()
         messages.dismiss()
         if isinstance(outcome, InputError):
             messages.say(f"{title}: {outcome.messages[0]}", is_warning=True)
             return
         self.typed.setModified(False)
+        self._table.show_column(field)
         said = _("“{field}” has been changed. Bridges: {count:,}.")
         lines = [said.format(field=title, count=outcome.changed), *map(str, outcome.warnings)]
         undo = _("Undo"), partial(self._commands.run, partial(workspace.revert, "undo"))

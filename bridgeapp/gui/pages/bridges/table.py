@@ -80,6 +80,12 @@ class BridgesTable(QTableView):
         remember(shown_columns=chosen)
         self.refresh(self._query)
 
+    def show_column(self, name: str) -> None:
+        """Adds it after the names, unless it is shown already."""
+        if name not in (shown := self.chosen_columns):
+            place = shown.index("name") + 1 if "name" in shown else 1
+            self.choose_columns([*shown[:place], name, *shown[place:]])
+
     def _columns(self) -> list[str]:
         """The id first; and of the owner's columns, those that this project has."""
         wants_own = any(name.startswith(columns.OWN) for name in self.chosen_columns)

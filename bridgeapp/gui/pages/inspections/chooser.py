@@ -47,6 +47,7 @@ class Chooser(Card):
             },
             across=3,
         )
+        self.fields["kind"].if_empty = _("periodic, if it gives a grade")
         self.fields.grid.setColumnStretch(1, 0)
         self.fields.grid.setColumnMinimumWidth(
             1, self.choice.fontMetrics().horizontalAdvance("0") * 15

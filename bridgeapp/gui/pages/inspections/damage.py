@@ -87,12 +87,9 @@ class DamageTab(Tab):
         self.plan.cleared.connect(lambda: self._change({"along": None, "across": None}))
         self.gallery.clicked.connect(self._tick)
         self.go_round(self.member, self.sheet.view, self.plan, self.gallery)
-        for owner, keys, command in (
-            (self.gallery, "Space", self._tick),
-            (self, "Ins", self.sheet.add_button.click),
-        ):
-            shortcut = QShortcut(QKeySequence(keys), owner, command)
-            shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
+        QShortcut(QKeySequence("Ins"), self, self.sheet.add_button.click)
+        tick = QShortcut(QKeySequence("Space"), self.gallery, self._tick)
+        tick.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
 
     def _column(self, name: str, own: SheetColumn) -> SheetColumn:
         def put(bridge: Bridge, row: int, value: Any) -> Changes:

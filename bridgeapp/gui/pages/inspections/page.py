@@ -107,7 +107,7 @@ class InspectionsPage(Page):
         self._layout.setSpacing(theme.TIGHT + 2)
         self.setAcceptDrops(True)
 
-        self.bar.tabBarClicked.connect(commands.finish_typing)
+        self.bar.tabBarClicked.connect(lambda: self.bar.setFocus())
         self.bar.currentChanged.connect(self._show)
         self.chooser.changed.connect(self._inspection_chosen)
         workspace.bridge_chosen.connect(self._bridge_chosen)

@@ -22,7 +22,7 @@ from bridgeapp.gui.pages.inspections.record_sheets import (
     members_sheet,
 )
 from bridgeapp.gui.pages.inspections.tab import Chosen, Explained, Fields, Tab
-from bridgeapp.gui.widgets.basic import ErrorLabel, Label, column, empty, link, note, row
+from bridgeapp.gui.widgets.basic import Button, ErrorLabel, Label, column, empty, link, note, row
 from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.entry import FieldEditor
 from bridgeapp.gui.widgets.revealing import bring_into_view
@@ -167,7 +167,7 @@ class RecordTab(Tab):
         self.grades, across = {}, 1 if len(scale) < 5 else 2
         last: QWidget = self.ratings.view
         for n, grade in enumerate(scale):
-            choice = self.grades[grade] = QPushButton(grade_in_words(grade))
+            choice = self.grades[grade] = Button(grade_in_words(grade))
             choice.setCheckable(True)
             colour = labels.grade_mark(grade)[1]
             choice.setStyleSheet(

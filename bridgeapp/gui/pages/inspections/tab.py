@@ -157,6 +157,8 @@ class Fields(QWidget):
             field.label.setContentsMargins(theme.TIGHT * bool(place), 0, 0, 0)
             if isinstance(field.editor, LineEdit):
                 field.editor.setPlaceholderText("")
+            else:
+                field.editor.if_empty = ""
             grid.addWidget(field.label, line, 2 * place)
             grid.addWidget(field.editor, line, 2 * place + 1)
             grid.addWidget(field.error, len(bindings) + n, 0, 1, 2 * across)

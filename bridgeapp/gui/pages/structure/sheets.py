@@ -9,7 +9,7 @@ from PySide6.QtCore import QEvent, QObject
 
 from bridgeapp.analysis.structure.check_locations import MIDSPAN
 from bridgeapp.gui.widgets.entry import entry_for, yes_no
-from bridgeapp.gui.widgets.form import as_entered, is_confirming_key, save_entered
+from bridgeapp.gui.widgets.form import is_confirming_key
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn, item_column
 from bridgeapp.gui.workspace import Workspace
@@ -43,7 +43,6 @@ class SpanSheet(ListSheet):
         columns = [replace(c, is_assumed=partial(_is_assumed, c)) for c in columns]
         columns += [_assumed_column(items)] * has_marks
         super().__init__(workspace, name, columns, items, new_item, most_rows=20)
-        self.model.edited = partial(as_entered, workspace)
         self.view.verticalHeader().setVisible(columns[0].title != _("Name"))
         self.view.installEventFilter(self)
 
@@ -58,7 +57,7 @@ class SpanSheet(ListSheet):
         for path in paths:
             bridge = bridge.model_copy(update={"assumed": marked(bridge, path, are_confirmed)})
         try:
-            save_entered(self._workspace, {("assumed",): bridge.assumed})
+            self._workspace.edit({("assumed",): bridge.assumed})
         except InputError as error:
             self.error.show_error(self._name, error)
         return True
