@@ -1,6 +1,8 @@
 """No field path, key, flag or internal word reaches the window, in either language."""
 
+import getpass
 import re
+import shutil
 import string
 
 import pytest
@@ -8,17 +10,25 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QTabBar, QWidget
 
+from bridgeapp.gui.dialogs.base import Dialog
 from bridgeapp.gui.dialogs.forms import FormsDialog
+from bridgeapp.gui.dialogs.merging import MergeDialog
 from bridgeapp.gui.page_stack import PAGES
+from bridgeapp.gui.tools import validation
 from bridgeapp.gui.widgets.cards import Fold
 from bridgeapp.messages import WORDING, InputError, in_window, message
 from bridgeapp.messages.language import LANGUAGES, _, set_in_window, set_language
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parsing import parse
 from tests.internals import internals_in, texts_in
-from tests.support import refusal
+from tests.services.test_merging import edit
+from tests.support import english_in, refusal
 
 _QUOTED_KEY = re.compile(r"[“「][a-z][a-z_-]*[”」]|\[\[")
+_MARKUP = re.compile(r"</?[a-z][^<>]*>|&[a-z]+;")
+_NOT_OURS = {"Export", "Export...", "Scroll Left", "Scroll Right", "Windows-1252"}
+"""Of pyqtgraph's unused menu, of Qt's tab bars, and an encoding's name."""
+_ONE_OPTION = [{"name": "案1", "actions": [{"kind": "regrout", "year": 2027}]}]
 _FOR_COMMANDS_ALONE = {
     "needs-project",
     "no-display",
@@ -118,28 +128,63 @@ def _unfolded(user, page):
     return shown_in(page)
 
 
-@pytest.mark.parametrize("language", LANGUAGES)
-def test_no_page_or_dialog_shows_an_internal_word(user, project_path, tmp_path, language):
-    set_language(language)
-    window = user.start(project_path)
-    user.enter("spans.1.skew_deg", "60")
-    texts = set()
-    for name in PAGES:
-        texts |= _everything_on(user, user.go_to(name))
+def _pages(user, *levels):
+    names = [name for name, page in PAGES.items() if page.level in levels]
+    return {text for name in names for text in _everything_on(user, user.go_to(name))}
 
-    table = tmp_path / "list.csv"
-    table.write_text("name,year built,inspected\nMill Bridge,1970,03/04/2021\n", encoding="utf-8")
-    commands = window.commands
+
+def _leaks(texts, folder):
+    """The window is in Japanese, where a key that looks like an English word stands out too."""
+    shown = {_MARKUP.sub("", text) for text in texts if str(folder) not in text}
+    shown -= {*_NOT_OURS, getpass.getuser(), "example"}
+    return internals_in(shown) + english_in(text.replace("M bridge", "") for text in shown)
+
+
+def test_no_page_of_the_stock_shows_an_internal_word(user, load, tmp_path):
+    set_language("ja")
+    rows = (f"{n},20,5,{grade},2024-06-01,鋼橋\n" for n, grade in enumerate(("IV", "III", "I"), 1))
+    load("id,length,width,grade,date,type\n" + "".join(rows))
+    user.start(tmp_path / "own.bridges")
+    plan = user.go_to("plan")
+    user.fill(plan.fields.editors["budget_yen"], "30000000")
+    user.qtbot.waitUntil(lambda: plan.planner.is_current, timeout=120_000)
+    texts = _pages(user, "stock")
+    assert _("Dearest year") in texts
+    assert _leaks(texts, tmp_path) == []
+
+
+def test_no_page_of_a_bridge_shows_an_internal_word(user, project_path, tmp_path, monkeypatch):
+    monkeypatch.setattr(validation, "published_figures", lambda progress: [])
+    set_language("ja")
+    edit(project_path, {("spans", 0, "skew_deg"): 60, ("scenarios",): _ONE_OPTION})
+    user.start(project_path)
+    for name, text in (("samples", "64"), ("from_year", "2026"), ("to_year", "2028")):
+        user.fill(user.option(name), text)
+    texts = _pages(user, "bridge", "tools")
+    assert _("Unit weight of concrete") in texts
+    assert _leaks(texts, tmp_path) == []
+
+
+def test_no_menu_or_dialog_shows_an_internal_word(user, project_path, tmp_path):
+    set_language("ja")
+    field = shutil.copy(project_path, tmp_path / "現場.bridges")
+    for path, load in ((project_path, "A"), (field, "TL-20")):
+        edit(path, {("spans", 0, "live_load"): load})
+    table = tmp_path / "一覧.csv"
+    table.write_text("橋梁名,架設年,点検日\n新橋,1970,2021-03-04\n", encoding="utf-8")
+    window = user.start(project_path)
+    texts, dialogs = shown_in(window), set()
     for opened in (
         lambda: user.import_(table),
-        commands.history,
-        commands.backups,
+        lambda: MergeDialog(window, window.workspace, field).open(),
         lambda: FormsDialog(window, window.workspace).open(),
+        window.commands.history,
+        window.commands.backups,
     ):
         opened()
+        dialogs.add(type(user.dialog()))
         texts |= shown_in(user.dialog())
         user.close_dialog()
-    texts |= shown_in(window)
-
-    assert {_("Skew, degrees (90 is square)"), _("Blank workbook"), _("Unit weight of concrete")} <= texts
-    assert internals_in(text for text in texts if str(tmp_path) not in text) == []
+    assert dialogs == set(Dialog.__subclasses__())
+    assert _("The copy") in texts
+    assert _leaks(texts, tmp_path) == []

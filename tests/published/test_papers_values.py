@@ -6,6 +6,7 @@ import tomllib
 import pytest
 
 from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.services.validation import figure_blocks
 from bridgeapp.services.validation.chloride import pier_slab_study
 from bridgeapp.services.validation.papers_values import PAPERS_VALUES
@@ -28,6 +29,6 @@ def test_the_manuals_overrides_give_the_papers_figure_and_the_default_is_stated(
 def test_each_departure_is_listed_with_both_values():
     table = next(block for block in figure_blocks([]) if hasattr(block, "rows"))
     assert [row[:3] for row in table.rows] == [
-        ["pc_chloride.strength_loss", "1.98", "4"],
-        ["rc_chloride.capacity_loss", "1", "1.4 (lognormal, COV 0.4)"],
+        [DEFAULTS["pc_chloride.strength_loss"].meaning, "1.98", "4"],
+        [DEFAULTS["rc_chloride.capacity_loss"].meaning, "1", "1.4 (lognormal, COV 0.4)"],
     ]

@@ -56,7 +56,7 @@ def estimate_table(estimates: Iterable[tuple[Listed, Estimate]]) -> Table:
     """Each bridge's estimated section and provisional β, or the reason why it has none."""
     columns = [Column(_("Id")), Column(_("Name")), Column(_("Kind"))]
     columns += [
-        *numeric(_("Depth, mm"), _("Girders"), _("Provisional β")),
+        *numeric(_("Girder depth, mm"), _("Girders"), _("Provisional β")),
         Column(_("Note"), False, 1),
     ]
     rows = [

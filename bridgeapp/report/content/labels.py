@@ -59,7 +59,7 @@ CHOICES = {
     "beta": N_("beta"),
     "flexure": N_("flexure"),
     "shear": N_("shear"),
-    "grouted": N_("grouted"),
+    "grouted": N_("grouted duct"),
     "pretensioned": N_("pretensioned"),
     "unbonded": N_("unbonded"),
     "external": N_("external"),

@@ -37,7 +37,7 @@ def figure_blocks(figures: list[Figure]) -> Iterator[Block]:
     tally = _(", ").join(f"{labels.choice(status)} {count}" for status, count in counts.items())
     yield Paragraph(_("{count} figures: {tally}.").format(count=len(figures), tally=tally))
     yield from departure_blocks()
-    columns = [Column(_("Quantity"), stretch=1), *numeric(_("Published"), _("Computed"))]
+    columns = [Column(_("Item"), stretch=1), *numeric(_("Published"), _("Computed"))]
     columns += [Column(_("Status")), Column(_("Reason"), stretch=1)]
     for paper, own in groupby(figures, lambda figure: figure.paper):
         yield from (Heading(_(paper)), Table(columns, [figure.cells for figure in own]))

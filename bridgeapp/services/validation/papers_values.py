@@ -56,10 +56,11 @@ def departure_blocks() -> Iterator[Block]:
     papers, rows = Parameters(PAPERS_VALUES), []
     for group, key, _value, reason in DEPARTURES:
         name = f"{group}.{key}"
-        rows.append([name, _shown(papers[name]), _shown(DEFAULTS[name]), _(reason)])
+        default = DEFAULTS[name]
+        rows.append([_(default.meaning), _shown(papers[name]), _shown(default), _(reason)])
     yield Heading(_("Where the defaults differ from the papers"))
     yield Paragraph(
         _("The figures below use the papers' values. Your bridges are assessed with the defaults.")
     )
-    titles = (_("Parameter"), _("Paper's value"), _("Default"))
-    yield Table([*map(Column, titles), Column(_("Reason"), stretch=1)], rows)
+    values = map(Column, (_("Paper's value"), _("Default")))
+    yield Table([Column(_("Parameter"), stretch=1), *values, Column(_("Reason"), stretch=1)], rows)
