@@ -12,8 +12,10 @@ from bridgeapp.analysis.studies.applicable import study_bridge
 from bridgeapp.messages import InputError
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
+from bridgeapp.records.provisional import assumed_steel
 from bridgeapp.resources import resource
 from bridgeapp.services.loading import all_bridges
+from bridgeapp.services.span_design import with_confirmed
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"
@@ -125,3 +127,7 @@ def english_in(texts):
     return sorted(
         {t for t, left in plain if set(re.findall(r"[A-Za-z][a-z]{3,}", left)) - _KEPT_IN_JAPANESE}
     )
+
+
+def steel_confirmed(bridge, index):
+    return with_confirmed(bridge, (("spans", index, *f) for f in assumed_steel(bridge, index)))

@@ -4,8 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from bridgeapp.records.drilling import FractureTest
 from bridgeapp.records.fields import Date, Name, Record, Text, Year, YesNo, number
-from bridgeapp.records.inspection import FractureTest, Inspection
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.limit_state import LimitState
 from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.records.parameters import Override

@@ -7,8 +7,9 @@ from itertools import pairwise
 
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge_fields import BridgeFields
+from bridgeapp.records.drilling import Drilling, DuctSurvey
 from bridgeapp.records.fields import Record, girder_number
-from bridgeapp.records.inspection import Drilling, DuctSurvey, Inspection
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.parameters import override_problems
 from bridgeapp.records.paths import field_names, names, undotted
 from bridgeapp.records.scenario import Action

@@ -95,3 +95,15 @@ Digest = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
 Girder = Annotated[str, BeforeValidator(_girder)]
 Date = Annotated[str, BeforeValidator(_date)]
 """ISO, as precise as it is known: 2015, 2015-04 or 2015-04-10."""
+
+
+def any_case(*choices: str) -> BeforeValidator:
+    """Accept a choice in any letter case or width."""
+
+    def choose(value: object) -> str:
+        for choice in choices:
+            if isinstance(value, str) and folded(value).casefold() == choice.casefold():
+                return choice
+        raise InputError(message("not-a-choice", value=shown(value), choices=choices))
+
+    return BeforeValidator(choose)

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
-from bridgeapp.messages.language import _, speaking
-from bridgeapp.records.fields import Record
+from bridgeapp.messages.language import N_, _, speaking
+from bridgeapp.records.fields import Girder, Name, Record, SpanNumber, Text
 from bridgeapp.records.paths import admitted
+from bridgeapp.records.span import Side
 
 ValueKind = Literal["choice", "yes-no", "concentration", "number", "whole", "text"]
 
@@ -80,3 +81,29 @@ def finding_fields(record: type[Record]) -> Mapping[str, FindingField]:
         kind: ValueKind = "choice" if choices else _KINDS[types]
         found[name] = FindingField(name, about, kind, choices, declared.default)
     return found
+
+
+InSpan = Annotated[
+    SpanNumber | None,
+    About(
+        N_("Span"),
+        N_("Its number, from 1. Empty is the whole bridge."),
+        width=6,
+        headings={"ja": "径間"},
+    ),
+]
+OnGirder = Annotated[
+    Girder,
+    About(
+        N_("Girder"),
+        N_("As G1, counted from the left as seen from the start."),
+        headings={"ja": "主桁"},
+    ),
+]
+OnSide = Annotated[
+    Side, About(N_("Side"), N_("The nearer end of the span."), headings={"ja": "起終点"})
+]
+OfTendon = Annotated[
+    Name, About(N_("Tendon"), N_("Its name under Structure."), headings={"ja": "ケーブル"})
+]
+Note = Annotated[Text, About(N_("Note"), N_("Free text."), width=0, headings={"ja": "備考"})]

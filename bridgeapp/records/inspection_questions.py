@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage_history import comparisons
-from bridgeapp.records.inspection import GRADE_SCALES, Inspection
+from bridgeapp.records.grades import GRADE_SCALES
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.photo_frames import rating_of
 from bridgeapp.records.statutory import COMPONENTS, HAZARDS
 

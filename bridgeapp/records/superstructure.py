@@ -32,7 +32,7 @@ _FORMS: dict[Form, str] = {
     r"|(?<![a-z])rc(橋 )?桁橋\(その他\)",
     "box": "箱桁|ボックス桁|box[ -]?(girder|beam)|(pc|prestressed).*box",
     "t-girder": "t[形型]?(桁|げた|ケタ|橋|ビーム)"
-    "|t[形型]|[rp]c ?t(?![a-z])|テン ?t|t[ -](girder|beam)|tee",
+    "|t[形型]|[rp]c ?t(?![a-z])|テン ?t|t[ -](girder|beam)|(?<![a-z])tee",
     "hollow-slab": "中空|ホロー|hollow|voided",
     "slab": "床版|床板|スラブ|slab",
     "girder": "桁|げた|girder|beam",

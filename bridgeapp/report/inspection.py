@@ -8,7 +8,8 @@ from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage_history import comparisons
-from bridgeapp.records.inspection import Inspection, severity
+from bridgeapp.records.grades import severity
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.photo_frames import general_view
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.damage import damage_blocks, kind_in_words

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages.language import N_, _, addressing_client
-from bridgeapp.records.inspection import severity
+from bridgeapp.records.grades import severity
 from bridgeapp.report.content import labels, plan_tables
 from bridgeapp.report.content.front_matter import cover, own_words
 from bridgeapp.report.content.plan_tables import thousands

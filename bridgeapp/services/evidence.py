@@ -5,7 +5,7 @@ from bridgeapp.analysis.evidence.drillings import DrillingFindings, Finding, Pla
 from bridgeapp.analysis.evidence.measurements import Dated
 from bridgeapp.analysis.results import CoreResult, DuctResult
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import Profile
+from bridgeapp.records.measurement import Profile
 from bridgeapp.records.parameters import Parameters
 
 

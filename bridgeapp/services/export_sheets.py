@@ -7,9 +7,11 @@ from bridgeapp.exchange.formats.own_export import HEADINGS, Uuids
 from bridgeapp.exchange.formats.workbooks import records_xlsx
 from bridgeapp.messages.language import N_, _, current_language
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.drilling import Drilling, DuctSurvey
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import Drilling, DuctSurvey, Inspection, ProfilePoint
+from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.measurement import ProfilePoint
 from bridgeapp.records.paths import Path, record_lists
 from bridgeapp.services.lineage.wording import title_of, value_in_words
 

@@ -8,7 +8,7 @@ from bridgeapp.exchange.tables.headings import KEPT
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import parse_bridge
-from bridgeapp.records.inspection import Profile
+from bridgeapp.records.measurement import Profile
 from bridgeapp.services.imports.applying import with_row
 
 

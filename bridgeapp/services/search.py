@@ -9,7 +9,7 @@ from functools import cached_property, partial
 from typing import Any
 
 from bridgeapp.records.fields import folded
-from bridgeapp.records.inspection import severity
+from bridgeapp.records.grades import severity
 from bridgeapp.services.stock_groups import GROUPINGS, is_overdue, listed_beta_value
 from bridgeapp.store.project import InventoryRow
 

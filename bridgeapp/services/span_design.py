@@ -13,7 +13,6 @@ from bridgeapp.records.design_kind import REINFORCED, DesignKind
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.parsing import parse
 from bridgeapp.records.paths import Path, covers, dotted, undotted, value_at
-from bridgeapp.records.provisional import assumed_steel
 from bridgeapp.services.editing import (
     Changes,
     changed_data,
@@ -145,11 +144,6 @@ def _without_misfits(bridge: Bridge, estimated: list[int]) -> Bridge:
         except InputError:
             continue
     return parse_bridge(bare.plain())
-
-
-def steel_confirmed(bridge: Bridge, index: int) -> Bridge:
-    """The bridge with the amount of steel in one span confirmed as it stands, so that β is firm."""
-    return with_confirmed(bridge, (("spans", index, *f) for f in assumed_steel(bridge, index)))
 
 
 def tendons_counted(bridge: Bridge, index: int, count: int) -> Redesign:

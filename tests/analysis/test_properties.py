@@ -10,7 +10,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bridgeapp.analysis.cache import forget_arrays
-from bridgeapp.records.inspection import LEVELS
+from bridgeapp.records.drilling import LEVELS
 from tests.support import assess, beta, drillings, m_data
 
 TOLERANCE = 0.02

@@ -7,9 +7,9 @@ import pytest
 
 from bridgeapp.exchange.tables import headings
 from bridgeapp.messages.language import LANGUAGES
+from bridgeapp.records.drilling import amended_drilling
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import amended_drilling
 
 
 def test_one_declaration_reaches_the_window_the_import_the_workbooks_and_the_report(tmp_path):

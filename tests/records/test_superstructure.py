@@ -38,6 +38,7 @@ PRE, POST = "pretensioned", "post-tensioned"
         ("RCアーチ", "other", "other", None),
         ("PC斜張橋 箱桁", "other", "other", None),
         ("SRC桁", "other", "girder", None),
+        ("Steel plate girder", "steel", "girder", None),
         ("TIMBER", "other", None, None),
         ("RC橋", None, None, None),
         ("床版橋", None, "slab", None),

@@ -43,12 +43,12 @@ def get_code(loader, name):
 
 
 def use_everywhere(folder):
+    from bridgeapp.gui.pages.drilling_sheet import DrillingSheet, SheetPlace
+    from bridgeapp.gui.pages.findings import measurements_sheet
     from PySide6.QtWidgets import QApplication
     from python_calamine import CalamineWorkbook
 
     from bridgeapp.exchange.formats.workbooks import field_sheet_xlsx
-    from bridgeapp.gui.pages.drilling_sheet import DrillingSheet, SheetPlace
-    from bridgeapp.gui.pages.findings import measurements_sheet
     from bridgeapp.gui.widgets.finding_columns import finding_columns
     from bridgeapp.gui.workspace import Workspace
     from bridgeapp.report.content import finding_tables

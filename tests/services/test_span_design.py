@@ -13,12 +13,11 @@ from bridgeapp.services.span_design import (
     edited_and_redesigned,
     span_designed,
     span_redesigned,
-    steel_confirmed,
     tendons_counted,
 )
 from bridgeapp.store.project import Project
 from tests.invented_spans import invented_span, span_added
-from tests.support import codes, refusal
+from tests.support import codes, refusal, steel_confirmed
 
 AT = ("spans", 0)
 

@@ -1,7 +1,7 @@
 import pytest
 
+from bridgeapp.records.drilling import Drilling
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import Drilling
 from bridgeapp.services.typed_input import reader_for, typed_finding, typed_number
 
 

@@ -7,7 +7,8 @@ from typing import NamedTuple
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import Inspection, severity
+from bridgeapp.records.grades import severity
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.scenario import GROUTINGS, Action
 from bridgeapp.records.span import Span
 

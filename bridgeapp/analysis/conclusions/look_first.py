@@ -7,7 +7,8 @@ from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.history import is_replaced
 from bridgeapp.analysis.results import ReliabilityIndex
 from bridgeapp.messages import Message, message
-from bridgeapp.records.inspection import Inspection, Measurement
+from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.measurement import Measurement
 
 _EXPECTED = 0.5
 _ANY_WIDTH_MM = 0.2

@@ -23,7 +23,7 @@ from bridgeapp.messages import Message, message
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.corrosion.posterior import Observation, Posterior
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import Measurement
+from bridgeapp.records.measurement import Measurement
 from bridgeapp.records.parameters import Parameters
 
 _LEAST_EFFECTIVE = 200

@@ -13,7 +13,8 @@ from bridgeapp.analysis.structure.check_locations import in_span
 from bridgeapp.messages import Message, message
 from bridgeapp.records.damage import DAMAGE_KINDS, MEMBERS
 from bridgeapp.records.damage_history import open_damage
-from bridgeapp.records.inspection import LEVELS, severity
+from bridgeapp.records.drilling import LEVELS
+from bridgeapp.records.grades import severity
 
 _MOST_NAMED = 3
 

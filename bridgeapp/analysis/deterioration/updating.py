@@ -30,7 +30,7 @@ from bridgeapp.model.corrosion.models import CORE_FACTORS, Corrosion
 from bridgeapp.model.corrosion.posterior import Observation
 from bridgeapp.model.corrosion.treatments import UNTREATED, Treatments
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import Profile
+from bridgeapp.records.measurement import Profile
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.span import Concrete
 

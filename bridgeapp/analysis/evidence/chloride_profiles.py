@@ -10,7 +10,7 @@ from bridgeapp.analysis.results import ProfileResult
 from bridgeapp.messages import Message, message
 from bridgeapp.model.corrosion.profile_fit import ProfileFit, fit_profile
 from bridgeapp.records.fields import Record, number
-from bridgeapp.records.inspection import NOT_DETECTED, Profile
+from bridgeapp.records.measurement import NOT_DETECTED, Profile
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.parsing import parse
 

@@ -11,7 +11,7 @@ from bridgeapp.model.corrosion.measured_loss import MeasuredLoss
 from bridgeapp.model.corrosion.models import Corrosion
 from bridgeapp.model.corrosion.posterior import Observation
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import Measurement
+from bridgeapp.records.measurement import Measurement
 from bridgeapp.records.parameters import Parameters
 
 _CRACKING_YEARS = 0.1

@@ -10,8 +10,8 @@ from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages import Message, message
 from bridgeapp.model.tendons.ducts import SOUND
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.drilling import LEVELS, Drilling
 from bridgeapp.records.fields import year_of
-from bridgeapp.records.inspection import LEVELS, Drilling
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import GROUTINGS
 from bridgeapp.records.span import Side

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from bridgeapp.records.inspection import SurveyMethod, SurveyResult
+from bridgeapp.records.drilling import SurveyMethod, SurveyResult
 from bridgeapp.records.parameters import Parameters
 
 

@@ -11,7 +11,7 @@ from bridgeapp.model.corrosion.models import Corrosion
 from bridgeapp.model.corrosion.posterior import Observation
 from bridgeapp.model.probability.distributions import distribution
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import Measurement, Profile
+from bridgeapp.records.measurement import Measurement, Profile
 from bridgeapp.records.parameters import Parameters
 
 Found = TypeVar("Found", Measurement, Profile)

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import CRACKS, Damage
 from bridgeapp.records.damage_history import open_damage
-from bridgeapp.records.inspection import Inspection, Measurement
+from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.measurement import Measurement
 
 _LOOSE_COVER = ("spalling", "delamination")
 _ALWAYS_GRAVE = (

@@ -8,16 +8,11 @@ from pydantic import Field
 
 from bridgeapp.analysis.results.base import Result as Result
 from bridgeapp.analysis.results.costs import CostEstimate
-from bridgeapp.analysis.results.rating import (
-    CodeCheck,
-    CrossChecks,
-    ShortfallCause,
-    WeightLimit,
-)
+from bridgeapp.analysis.results.rating import CodeCheck, CrossChecks, ShortfallCause, WeightLimit
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import _
 from bridgeapp.records.defaults import Parameter
-from bridgeapp.records.inspection import Level
+from bridgeapp.records.drilling import Level
 from bridgeapp.records.scenario import Action
 from bridgeapp.records.span import Mode, Side
 

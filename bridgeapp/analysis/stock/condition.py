@@ -11,7 +11,7 @@ from bridgeapp.analysis.stock.results import Stays
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.planning.markov_chain import fit_rates, transitions
 from bridgeapp.model.planning.stock import NEVER
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.records.planning import PlanSettings
 
 _PRIOR_YEARS = {"japan": (11, 70), "nbi": (15,) * 5, "good-fair-poor": (40, 40)}

@@ -13,7 +13,8 @@ from bridgeapp.analysis.stock.outlook import NO_OUTLOOK, Outlook
 from bridgeapp.analysis.stock.results import Ranked, Remark
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import GRADE_SCALES, Inspection, severity
+from bridgeapp.records.grades import GRADE_SCALES, severity
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Repair
 

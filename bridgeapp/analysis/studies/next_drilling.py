@@ -17,7 +17,8 @@ from bridgeapp.analysis.structure import sections
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
 from bridgeapp.model.tendons.ducts import Duct
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import LEVELS, Drilling, Inspection
+from bridgeapp.records.drilling import LEVELS, Drilling
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.options import Options
 from bridgeapp.records.scenario import GROUTINGS
 

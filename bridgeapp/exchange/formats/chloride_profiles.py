@@ -14,7 +14,7 @@ from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import ProfilePoint
+from bridgeapp.records.measurement import ProfilePoint
 from bridgeapp.records.parsing import parse
 
 _READ_TOGETHER = ("depth_mm", "depth_to_mm", "chloride")

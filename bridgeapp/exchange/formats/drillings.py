@@ -17,8 +17,8 @@ from bridgeapp.exchange.tables.layout import Layout, find_layout, letter
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
+from bridgeapp.records.drilling import DRILLING_PLACE, Drilling, DuctSurvey, amended_drilling
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import DRILLING_PLACE, Drilling, DuctSurvey, amended_drilling
 from bridgeapp.records.parsing import parse
 
 _NOT_KNOWN = ("?", "不明", "不詳", "unknown")

@@ -13,8 +13,8 @@ from bridgeapp.exchange.tables.finding_cells import cell_reader
 from bridgeapp.exchange.tables.headings import is_by_hole
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
 from bridgeapp.messages import InputError, message
+from bridgeapp.records.drilling import DuctSurvey
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import DuctSurvey
 from bridgeapp.records.parsing import parse
 
 _WORST_FIRST = ("void", "suspect", "full", "inconclusive")

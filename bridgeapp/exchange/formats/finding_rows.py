@@ -13,8 +13,8 @@ from bridgeapp.exchange.tables.finding_cells import (
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable, in_column
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
+from bridgeapp.records.drilling import Drilling
 from bridgeapp.records.finding_fields import FindingField, finding_fields
-from bridgeapp.records.inspection import Drilling
 
 _CARRIED = ("owner", "id", "date", "inspector", "span", "girder", "side", "method", "core", "unit")
 """Written once for the rows below, until the bridge changes."""

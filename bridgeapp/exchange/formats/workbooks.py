@@ -10,8 +10,8 @@ from bridgeapp.exchange.formats import own_export
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import _, current_language
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.drilling import DRILLING_PLACE, Drilling, can_be_drilled
 from bridgeapp.records.finding_fields import FindingField, finding_fields
-from bridgeapp.records.inspection import DRILLING_PLACE, Drilling, can_be_drilled
 
 _JAPANESE = {
     "bridge": "橋梁ID", "owner": "管理者", "date": "調査日", "inspector": "調査者",

@@ -10,7 +10,7 @@ from typing import TypeVar
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.fields import CONTROL, folded, shown
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 
 T = TypeVar("T")
 

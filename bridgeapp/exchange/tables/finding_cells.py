@@ -7,9 +7,10 @@ from bridgeapp.exchange.tables import cells
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import LANGUAGES, _, speaking
+from bridgeapp.records.drilling import LEVELS
 from bridgeapp.records.fields import folded
 from bridgeapp.records.finding_fields import FindingField, ValueKind
-from bridgeapp.records.inspection import LEVELS, concentration
+from bridgeapp.records.measurement import concentration
 
 CellReader = Callable[[Cell], object]
 

@@ -13,9 +13,10 @@ from bridgeapp.messages import InputError
 from bridgeapp.messages.columns import COLUMN_TITLES
 from bridgeapp.messages.fields import BRIDGE_FIELDS
 from bridgeapp.messages.language import LANGUAGES, _, in_every_language
+from bridgeapp.records.drilling import Drilling, DuctSurvey
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import finding_fields
-from bridgeapp.records.inspection import Drilling, DuctSurvey, ProfilePoint
+from bridgeapp.records.measurement import ProfilePoint
 from bridgeapp.resources import resource
 
 KEPT, IGNORED, DATA = "keep", "ignore", "bridgeapp_data"

@@ -9,7 +9,7 @@ from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import folded, shown
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.records.paths import Path, admitted
 from bridgeapp.report.content import labels
 from bridgeapp.services.lineage.wording import value_in_words

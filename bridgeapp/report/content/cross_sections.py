@@ -10,7 +10,7 @@ from bridgeapp.analysis.structure.check_locations import END_QUARTER, START_QUAR
 from bridgeapp.analysis.structure.sections import tendon_depths
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import LEVELS, can_be_drilled
+from bridgeapp.records.drilling import LEVELS, can_be_drilled
 from bridgeapp.records.span import Side, Span
 from bridgeapp.report.content import labels
 from bridgeapp.report.document.shapes import SectionDrawing, TendonMark

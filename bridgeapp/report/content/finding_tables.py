@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from bridgeapp.analysis.evidence.drillings import levels_indicated
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.drilling import DRILLING_PLACE, LEVELS, Drilling
 from bridgeapp.records.fields import Record
 from bridgeapp.records.finding_fields import FindingField, finding_fields
-from bridgeapp.records.inspection import DRILLING_PLACE, LEVELS, Drilling, Inspection, ProfilePoint
+from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.measurement import ProfilePoint
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.paths import record_lists
 from bridgeapp.report.content import labels

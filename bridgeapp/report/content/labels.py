@@ -6,7 +6,9 @@ from bridgeapp.messages.choices import BRIDGE_CHOICES
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
-from bridgeapp.records.inspection import SURVEY_METHODS, Inspection, severity
+from bridgeapp.records.drilling import SURVEY_METHODS
+from bridgeapp.records.grades import severity
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.scenario import Action, Repair
 
 NOT_COMPUTED = "–"

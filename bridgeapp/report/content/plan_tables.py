@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from bridgeapp.analysis.stock.results import Named, Outcome, Plan, Ranked, Remark, Work
 from bridgeapp.messages.language import N_, _, is_addressing_client
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.charts import style, yearly_line
 from bridgeapp.report.document.blocks import (

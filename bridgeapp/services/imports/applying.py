@@ -3,7 +3,7 @@
 from typing import Any
 
 from bridgeapp.messages import Message, message
-from bridgeapp.records.inspection import Drilling, amended_drilling
+from bridgeapp.records.drilling import Drilling, amended_drilling
 from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
 
 _DESCRIPTION = ("spans", "site", "consequence", "parameters", "assumed")

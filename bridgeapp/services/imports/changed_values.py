@@ -7,7 +7,7 @@ from typing import Any
 from bridgeapp.messages import Message, message
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import grout_found
+from bridgeapp.records.drilling import grout_found
 from bridgeapp.records.paths import Path, dotted, names, record_type_at, undotted
 from bridgeapp.services.lineage.items import is_list_of_items
 from bridgeapp.services.lineage.wording import item_name, item_summary, title_of, value_in_words

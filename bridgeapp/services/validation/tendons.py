@@ -10,7 +10,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.model.tendons.wires import residual_elongation
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.defaults.parameter import MINO
-from bridgeapp.records.inspection import LEVELS
+from bridgeapp.records.drilling import LEVELS
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.services.validation.figure import Figure, Paper, example

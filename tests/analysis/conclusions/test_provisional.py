@@ -6,14 +6,9 @@ from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.report.content.tables import checks_table
 from bridgeapp.report.content.verdict import verdict_block
 from bridgeapp.services.editing import span_copied
-from bridgeapp.services.span_design import (
-    edited_and_redesigned,
-    span_designed,
-    steel_confirmed,
-    with_confirmed,
-)
+from bridgeapp.services.span_design import edited_and_redesigned, span_designed, with_confirmed
 from tests.invented_spans import invented_span, span_added
-from tests.support import assess, codes
+from tests.support import assess, codes, steel_confirmed
 
 WORKS = {"advice-restrict", "advice-repair", "advice-act-by", "advice-option", "advice-no-option"}
 

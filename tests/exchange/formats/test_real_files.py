@@ -11,7 +11,7 @@ from bridgeapp.exchange.reader import read_tables
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.exchange.tables.sheets import read_sheets
 from bridgeapp.model.planning.markov_chain import fit_rates
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.records.superstructure import described
 from bridgeapp.records.type_codes import TYPE_CODES
 from tests.support import ROOT, refusal

@@ -10,14 +10,14 @@ from bridgeapp.gui.widgets.sheet_model import SheetColumn
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.finding_fields import FindingField, finding_fields
-from bridgeapp.records.inspection import (
+from bridgeapp.records.drilling import (
     DRILLING_PLACE,
     LEVELS,
     Drilling,
     amended_drilling,
     grout_found,
 )
+from bridgeapp.records.finding_fields import FindingField, finding_fields
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.cross_sections import LEVEL_COLOURS

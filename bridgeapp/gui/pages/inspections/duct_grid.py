@@ -17,7 +17,7 @@ from bridgeapp.gui import theme
 from bridgeapp.gui.pages.inspections.span_ducts import DuctMark, SpanDucts
 from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.messages.language import _
-from bridgeapp.records.inspection import LEVELS
+from bridgeapp.records.drilling import LEVELS
 from bridgeapp.records.span import SIDES
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.cross_sections import LEVEL_COLOURS

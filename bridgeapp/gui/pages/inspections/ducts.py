@@ -20,7 +20,7 @@ from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.sheet import ListSheet
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.inspection import SURVEY_METHODS
+from bridgeapp.records.drilling import SURVEY_METHODS
 from bridgeapp.records.paths import Path
 from bridgeapp.report.content.charts import beta_chart
 from bridgeapp.report.content.cross_sections import findings_drawing

@@ -29,7 +29,7 @@ from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.fields import folded
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.records.paths import Path, dotted
 from bridgeapp.records.statutory import PARTICULARS, PARTS, RATINGS
 from bridgeapp.records.type_codes import TYPES, type_in_words

@@ -14,7 +14,7 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.records import statutory
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import folded
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.records.photo_frames import frames, photo_numbers, rating_of
 from bridgeapp.records.statutory import COMPONENTS, EVENTS, HAZARDS, PARTS, RATED, RATINGS
 from bridgeapp.report.content import labels

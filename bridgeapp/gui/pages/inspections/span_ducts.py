@@ -6,8 +6,8 @@ from functools import cached_property
 from bridgeapp.analysis.evidence.drillings import Finding, Place
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.drilling import LEVELS, Drilling, DuctSurvey, can_be_drilled
 from bridgeapp.records.fields import girder_number
-from bridgeapp.records.inspection import LEVELS, Drilling, DuctSurvey, can_be_drilled
 from bridgeapp.records.span import SIDES
 from bridgeapp.report.content import labels
 from bridgeapp.services.evidence import findings_known_on

@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, QPolygonF
 from bridgeapp.gui import theme
 from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, beta_text, group_title
 from bridgeapp.messages.language import _
-from bridgeapp.records.inspection import severity
+from bridgeapp.records.grades import severity
 from bridgeapp.report.content import labels
 from bridgeapp.services.stock_groups import UNKNOWN, beta_group, undrilled_beta
 from bridgeapp.store.project import InventoryRow

@@ -12,7 +12,7 @@ from bridgeapp.gui.pages.stock.state import Stock
 from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, NEEDS, group_title
 from bridgeapp.gui.widgets.basic import Choice, Label, TextBox, explain, link, row
 from bridgeapp.messages.language import N_, _
-from bridgeapp.records.inspection import GRADE_SCALES
+from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.records.span import SpanKind
 from bridgeapp.services.search import Query
 from bridgeapp.services.stock_groups import AGES, UNKNOWN

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QAbstractButton, QSizePolicy
 from bridgeapp.gui import theme
 from bridgeapp.gui.pages.stock.wording import group_title
 from bridgeapp.gui.widgets.basic import explain
-from bridgeapp.records.inspection import severity
+from bridgeapp.records.grades import severity
 from bridgeapp.report.content import labels
 from bridgeapp.services.stock_groups import UNKNOWN
 
