@@ -73,11 +73,12 @@ def test_a_page_that_is_shown_afresh_keeps_what_is_half_typed(user, page, title,
     assert column(page.sheet, index)[DRILLED + 3] == text
 
 
-def test_words_from_an_input_method_start_an_edit(user, page):
+@pytest.mark.parametrize("is_composed", [True, False])
+def test_words_from_an_input_method_start_an_edit(user, page, is_composed):
     user.click_cell(page.sheet, DRILLED, "Grout")
     composing, finished = QInputMethodEvent("じゅうてん", []), QInputMethodEvent()
     finished.setCommitString("充てん")
-    for event in (composing, finished):
+    for event in (composing, finished)[not is_composed :]:
         QApplication.sendEvent(QApplication.focusWidget(), event)
         user.window.workspace.reload()
     burst(user, "\n")

@@ -44,6 +44,11 @@ class CellEditor(QStyledItemDelegate):
         editor.activated.connect(lambda: self.commitData.emit(editor))
         return editor
 
+    def updateEditorGeometry(
+        self, editor: QWidget, option: QStyleOptionViewItem, index: ModelIndex
+    ) -> None:
+        editor.setGeometry(option.rect)
+
     def eventFilter(self, editor: QObject, event: QEvent) -> bool:
         """Enter stores the cell at once.
 

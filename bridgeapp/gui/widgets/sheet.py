@@ -7,7 +7,15 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QColor, QGuiApplication, QKeyEvent, QKeySequence, QPainter, QPaintEvent
+from PySide6.QtGui import (
+    QColor,
+    QGuiApplication,
+    QInputMethodEvent,
+    QKeyEvent,
+    QKeySequence,
+    QPainter,
+    QPaintEvent,
+)
 from PySide6.QtWidgets import QAbstractItemDelegate, QHeaderView, QTableView, QWidget
 
 from bridgeapp.gui import theme
@@ -110,6 +118,17 @@ class SheetView(QTableView):
             self._move(QTableView.CursorAction.MoveDown)
         else:
             super().keyPressEvent(event)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        """Qt would drop words that an input method gives at once, without composing them here."""
+        index = self.currentIndex()
+        is_editable = bool(index.flags() & Qt.ItemFlag.ItemIsEditable)
+        if event.commitString() and is_editable and not self.indexWidget(index):
+            self.edit(index)
+            if editor := self.indexWidget(index):
+                QGuiApplication.sendEvent(editor, event)
+        else:
+            super().inputMethodEvent(event)
 
     def _copy(self, cells: list[tuple[int, int]]) -> None:
         rows, columns = (sorted(set(numbers)) for numbers in zip(*cells, strict=True))

@@ -150,12 +150,13 @@ class RecordTab(Tab):
             _offer_types(self.particulars[name], name)
         sheets = self.events.view, self.members.view
         self.go_round(self.ratings.view, self.opinion, *sheets, self.particulars["name_kana"])
+        keys = note(_("Type Y if it is present, and N if it is not."), wrap=False)
         others = link(_("Name, place and size"), partial(self.workspace.go_to_field, "name"))
         self.lay_out(
             column(
                 row(ratings, diagnosis),
                 Card(_("Engineer's opinion"), self.opinion, self.opinion.error, self.fields),
-                Card(_("Specific events"), self.events),
+                Card(_("Specific events"), self.events, actions=(keys,)),
                 Card(_("Grades by member"), self.members),
                 Card(_("Particulars for form 1"), self.particulars, actions=(others,)),
                 None,

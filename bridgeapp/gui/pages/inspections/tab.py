@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path as FilePath
 from typing import Any
 
+from PySide6.QtCore import QPoint
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QGridLayout, QLayout, QPushButton, QWidget
 
@@ -86,11 +87,17 @@ class Tab(QWidget):
 
         def step() -> None:
             shown = [part for part in parts if part.isVisible()]
-            now = next((n for n, part in enumerate(shown) if part.hasFocus()), -1)
+            now = next((n for n, part in enumerate(shown) if part.hasFocus()), None)
+            if now is None:
+                now = sum(self._is_above_focus(part) for part in shown) - 1
             if shown:
                 bring_into_view(shown[(now + 1) % len(shown)])
 
         QShortcut(QKeySequence("F6"), self, step)
+
+    def _is_above_focus(self, part: QWidget) -> bool:
+        focused = self.window().focusWidget() or self
+        return part.mapToGlobal(QPoint()).y() <= focused.mapToGlobal(QPoint()).y()
 
     def start(self) -> None:
         """Another inspection has been chosen. `refresh` follows."""
