@@ -61,6 +61,12 @@ WORDING = {
         "It leaves β below the minimum before its work in {year}. Bring the work forward, or "
         "restrict the bridge until then."
     ),
+    "option-at": N_("{kinds} ({place})"),
+    "advice-none-studied": N_("No option has been studied yet."),
+    "advice-after-survey": N_(
+        "The choice of repair is final only after the survey of the ducts, which may show that "
+        "less work is needed."
+    ),
     "advice-no-option": N_(
         "No option studied from today on keeps the target. Set up the usual options, or search "
         "for the cheapest schedule."

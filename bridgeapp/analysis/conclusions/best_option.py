@@ -101,7 +101,8 @@ def option_advice(
         < _years_below(unrepaired, prepared.target)
     ]
     if not options:
-        yield message("advice-no-option")
+        is_any = any(option.actions and not option.what_if for option in scenarios)
+        yield message("advice-no-option" if is_any else "advice-none-studied")
         return
     best = min(options, key=lambda option: _rank(prepared, option))
     betas = betas_ahead(prepared, best)
@@ -122,5 +123,7 @@ def option_advice(
     if any(beta < MINIMUM for year, beta in betas.items() if year < start):
         yield message("advice-gap", year=start)
     yield from _cheaper(prepared, best, options)
+    if "unseen-ducts" in found.shortfall_causes:
+        yield message("advice-after-survey")
     if "damage" not in found.shortfall_causes and leaves_girders_unseen(prepared, best.actions):
         yield message("other-girders-unseen")

@@ -39,7 +39,7 @@ def _measured(prepared: PreparedBridge, kind: str, code: str) -> Iterator[Messag
     """The largest damage of one kind. Damage that is listed without a size was seen."""
     seen = [m for m in measurements_of(prepared.bridge, None, kind) if m.record.value != 0]
     if seen:
-        record, year, _ = max(seen, key=lambda m: m.record.value or 0)
+        record, year, _ = max(seen, key=lambda m: (m.record.value or 0, m.year or 0))
         code = "found-crack-width" if code == "found-cracking" and record.value else code
         place = message("span", span=record.span) if record.span else record.place
         yield _dated(message(code, value=record.value or 0), year, place)

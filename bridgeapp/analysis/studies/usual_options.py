@@ -78,6 +78,13 @@ class _Needs:
         }
         return [girder for girder in self.girders if girder in found]
 
+    def _with_unseen_ducts(self) -> list[Member]:
+        """The girders that need work and have ducts not yet seen, if those keep β short today."""
+        if "unseen-ducts" not in self.result.shortfall_causes:
+            return []
+        unseen = {member_of(c) for c in self.prepared.assessed.checks if c.unknown_ducts}
+        return [girder for girder in self.girders if girder in unseen]
+
     def repairs(self) -> list[Option]:
         """The ways to stop the damage, from the lightest to the most thorough."""
         voided, corroded = self._with_ducts(False), self._with_ducts(True)
@@ -89,7 +96,12 @@ class _Needs:
             self.work("patch", exposed) + self.work("coating", exposed),
             self.work("cathodic-protection", exposed),
         ]
-        found = [self.work("regrout", voided), ducts, *(ducts + s for s in surfaces if s)]
+        found = [self.work("regrout", voided), ducts]
+        if ducts and (unseen := self._with_unseen_ducts()):
+            # Without this, only a replacement would make up for the ducts that are not yet seen.
+            ducts = self.work("regrout-inhibitor", list(dict.fromkeys([*corroded, *unseen])))
+            ducts += self.work("regrout", [g for g in voided if g not in (*corroded, *unseen)])
+        found += [ducts, *(ducts + s for s in surfaces if s)]
         return [option for option in found if option]
 
     def strengthenings(self, repair: Option) -> Iterator[Option]:

@@ -182,6 +182,12 @@ def primary_button(text: str, clicked: Callable[[], object]) -> QPushButton:
     return widget
 
 
+def set_primary(widget: QPushButton, is_primary: bool) -> None:
+    """For a button that is the page's next step only until it has been taken."""
+    widget.setProperty("primary", is_primary)
+    widget.style().polish(widget)
+
+
 def link(text: str, clicked: Callable[[], object]) -> QPushButton:
     """A button that looks like a link, and leads elsewhere in the window."""
     widget = button(literal(text), clicked)

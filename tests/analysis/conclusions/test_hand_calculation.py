@@ -55,7 +55,7 @@ def test_the_shares_from_the_grillage_are_those_of_one_girder_in_six(data):
 
 def test_the_recommendation_names_only_what_can_still_be_done(data):
     said = codes(assess(data, 2026).recommendation)
-    assert said == ["advice-damage", "other-girders-unseen", "protect-limit", "advice-no-option"]
+    assert said == ["advice-damage", "other-girders-unseen", "protect-limit", "advice-none-studied"]
     advice = assess(data, 2015, 2017).recommendation[3]
     assert (advice.code, advice.args["name"]) == ("advice-option", "Re-grout with lithium nitrite")
     assert codes(assess({"id": "x"}).recommendation) == ["advice-unknown"]

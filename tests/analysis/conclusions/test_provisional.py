@@ -10,7 +10,14 @@ from bridgeapp.services.span_design import edited_and_redesigned, span_designed,
 from tests.invented_spans import invented_span, span_added
 from tests.support import assess, codes, steel_confirmed
 
-WORKS = {"advice-restrict", "advice-repair", "advice-act-by", "advice-option", "advice-no-option"}
+WORKS = {
+    "advice-restrict",
+    "advice-repair",
+    "advice-act-by",
+    "advice-option",
+    "advice-no-option",
+    "advice-none-studied",
+}
 
 
 def girders(year, bridge_class, **more):

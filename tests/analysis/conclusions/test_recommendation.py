@@ -65,6 +65,21 @@ def test_the_usual_options_go_on_the_damaged_girder_and_are_added_once():
     assert refusal(usual, bridge.plain(), result).code == "options-all-there"
 
 
+def test_ducts_not_yet_seen_beside_a_damaged_girder_do_not_call_for_a_new_bridge():
+    data = m_data() | {"scenarios": []}
+    data["spans"][0]["checks"] = [
+        {"girder": girder, "position": 0.75, "mode": "flexure"} for girder in ("G1", "G6")
+    ]
+    result = assess(data, 2026, samples=64)
+    assert result.shortfall_causes == ["damage", "unseen-ducts"]
+    assert codes(result.recommendation)[-1] == "advice-none-studied"
+    compared = assess(usual(data, result).plain(), 2026, samples=64)
+    (chosen,) = (said for said in compared.recommendation if said.code == "advice-option")
+    best = next(own for own in compared.scenarios if own.name == chosen.args["name"])
+    assert [(a.kind, a.girders) for a in best.actions] == [("regrout-inhibitor", ("G1", "G6"))]
+    assert "advice-after-survey" in codes(compared.recommendation)
+
+
 def test_the_example_projects_options_move_with_the_years_and_the_papers_stay():
     moved = from_this_year(parse_bridge(example_data("m-bridge")), 2031).scenarios
     assert [s.actions[0].year for s in moved[1:]] == [2015, 2015, 2020, 2031, 2031, 2031]

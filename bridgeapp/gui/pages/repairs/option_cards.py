@@ -69,6 +69,13 @@ def _achieved(result: Assessment, option: ScenarioResult) -> list[QWidget | QLay
     return [text, column(YearStrip(result, option), shown)]
 
 
+def _place(result: Assessment, best: str | None, option: ScenarioResult) -> tuple[int, ...]:
+    """The recommended one first, then those with the fewest years short, and doing nothing last."""
+    years = [status_at(result, beta) for beta in betas_from_today(result, option).values()]
+    short = years.count("below-minimum"), years.count("below-target")
+    return option.name != best, not option.actions, *short
+
+
 class OptionCards(QWidget):
     adopt_wanted = Signal(object)
     """An option's name, or None to take the adoption back."""
@@ -96,13 +103,13 @@ class OptionCards(QWidget):
         adopted: str | None,
         is_stale: bool,
     ) -> None:
-        """The recommended one comes first. Doing nothing alone has a curve, and no card."""
+        """Doing nothing alone has a curve, and no card."""
         self.cards.setEnabled(not is_stale)
         self.quantities.setEnabled(not is_stale)
         if (shown := (result, adopted)) != self._shown:
             self._shown, self.buttons, best = shown, {}, recommended_name(result)
             self.quantities.hide()
-            listed = sorted(options, key=lambda option: (option.name != best, not option.actions))
+            listed = sorted(options, key=partial(_place, result, best))
             listed = listed if any(option.actions for option in options) else []
             self.cards.show_cards([self._card(result, own, best, adopted) for own in listed])
             self.cards.setVisible(bool(listed))
@@ -130,6 +137,9 @@ class OptionCards(QWidget):
             if costs
             else (labels.NOT_COMPUTED if not option.actions else _("not known"),) * 2
         )
+        if costs and option.actions and not costs.life_cycle:
+            # A weight limit is not free because no cost has been entered for it.
+            first = whole = _("not entered")
         money = column(fact(_("First cost"), first, True), fact(_("Life-cycle cost"), whole))
         if option.failure_cost is not None:
             money.addWidget(fact(_("Expected cost of failure"), millions(option.failure_cost)))

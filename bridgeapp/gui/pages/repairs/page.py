@@ -13,7 +13,15 @@ from bridgeapp.gui.pages.repairs.optimiser import OptimiserPanel
 from bridgeapp.gui.pages.repairs.option_cards import OptionCards
 from bridgeapp.gui.pages.repairs.strengthening import StrengtheningPanel
 from bridgeapp.gui.pages.repairs.works_sheet import DONE, WorksSheet
-from bridgeapp.gui.widgets.basic import button, column, note, panel, primary_button, row
+from bridgeapp.gui.widgets.basic import (
+    button,
+    column,
+    note,
+    panel,
+    primary_button,
+    row,
+    set_primary,
+)
 from bridgeapp.gui.widgets.blocks import BlocksView
 from bridgeapp.gui.widgets.cards import Card, EmptyState, Fold
 from bridgeapp.gui.widgets.revealing import bring_into_view
@@ -162,6 +170,7 @@ class RepairsPage(Page):
         open_options = [own for own in scenarios if not own.what_if]
         has_options = any(own.actions for own in open_options)
         self.empty.setVisible(result is not None and not has_options and not is_stale)
+        set_primary(self.usual_button, not has_options)
         self.options.setVisible(result is not None)
         self._advice_card.setVisible(bool(result and result.recommendation))
         self.what_if_fold.setVisible(any(own.what_if for own in scenarios))
