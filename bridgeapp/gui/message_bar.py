@@ -3,10 +3,10 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QFrame, QPushButton, QToolButton
+from PySide6.QtWidgets import QFrame, QToolButton
 
 from bridgeapp.gui import theme
-from bridgeapp.gui.widgets.basic import Label, literal, row
+from bridgeapp.gui.widgets.basic import Button, Label, literal, row
 from bridgeapp.messages.language import _
 
 _NEWS_MS = 12_000
@@ -20,7 +20,7 @@ class MessageBar(QFrame):
         super().__init__()
         self.setObjectName("messageBar")
         self.text, self._icon = Label(), Label(wrap=False)
-        self.action_button, self.close_button = QPushButton(), QToolButton()
+        self.action_button, self.close_button = Button(""), QToolButton()
         self.close_button.setIcon(theme.icon("close"))
         self.close_button.setAccessibleName(_("Close"))
         self.close_button.setToolTip(_("Close"))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Any, get_args
 
-from bridgeapp.gui.widgets.entry import NUMBER, TEXT, FieldEditor, one_of
+from bridgeapp.gui.widgets.entry import NUMBER, TEXT, FieldEditor, grouped, one_of
 from bridgeapp.gui.widgets.sheet import Sheet
 from bridgeapp.gui.widgets.sheet_model import SheetColumn
 from bridgeapp.gui.workspace import Workspace
@@ -22,6 +22,8 @@ _WORDS = [word for parameter in DEFAULTS.values() for word in parameter.choices 
 
 
 def _shown_value(value: Any) -> str:
+    if isinstance(value, float | int) and value >= 10_000:
+        return grouped(value)
     return labels.choice(value) if isinstance(value, str) else labels.setting(value)
 
 
@@ -37,7 +39,13 @@ def _typed_value(text: str) -> Any:
 class ParameterSheet(Sheet):
     """Of these groups of parameters, or of all."""
 
-    def __init__(self, workspace: Workspace, groups: Sequence[str] = (), most_rows: int = 16):
+    def __init__(
+        self,
+        workspace: Workspace,
+        groups: Sequence[str] = (),
+        most_rows: int = 16,
+        has_scatter: bool = True,
+    ) -> None:
         self._all = [name for name, p in DEFAULTS.items() if not groups or p.group in groups]
         self.names = self._all
         columns = [
@@ -45,14 +53,17 @@ class ParameterSheet(Sheet):
             self._editable(_("Value"), "value", FieldEditor(_typed_value, show=_shown_value), 12),
             self._fixed(_("Unit"), lambda default: labels.unit(default.unit), 11),
             self._editable(_("Basis"), "basis", one_of(*get_args(Basis)), 11),
+        ]
+        scatter = [
             self._editable(_("Distribution"), "distribution", one_of(*get_args(Family)), 11),
             self._editable(_("COV"), "cov", NUMBER, 6),
             self._editable(_("sd"), "sd", NUMBER, 6),
             self._editable(_("Lower"), "lower", NUMBER, 6),
             self._editable(_("Upper"), "upper", NUMBER, 6),
             self._fixed(_("Range"), labels.limits, 30),
-            self._editable(_("Source or note"), "note", TEXT, 50),
         ]
+        columns += scatter * has_scatter
+        columns.append(self._editable(_("Source or note"), "note", TEXT, 50 * has_scatter))
         super().__init__(workspace, _("Parameters"), columns, self._numbers, most_rows)
 
     def _numbers(self, bridge: Bridge) -> list[str]:

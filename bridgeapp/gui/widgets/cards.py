@@ -3,12 +3,11 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent, QMouseEvent
+from PySide6.QtGui import QFontMetrics, QKeyEvent, QMouseEvent, QResizeEvent
 from PySide6.QtWidgets import QFrame, QHBoxLayout, QLayout, QToolButton, QWidget
 
 from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import Label, column, literal, note, panel, row
-from bridgeapp.report.document.blocks import text_width
 
 
 class Card(QFrame):
@@ -37,6 +36,8 @@ class Figure(QFrame):
         self.caption, self.remark = note(caption), note()
         self.value = Label(bold=True, grow=theme.FIGURE)
         self._sizes = self.value.font().pointSizeF(), self.font().pointSizeF() * theme.TITLE
+        # The remarks of a row of figures line up, whatever the size of their values.
+        self.value.setMinimumHeight(self.value.fontMetrics().height())
         layout = column(self.caption, self.value, self.remark, None)
         layout.setContentsMargins(theme.MARGIN, theme.GAP, theme.GAP, theme.GAP)
         layout.setSpacing(0)
@@ -52,11 +53,10 @@ class Figure(QFrame):
     def show_value(
         self, value: str, remark: str = "", colour: str | None = None, is_alarm: bool = False
     ) -> None:
-        """Words are set smaller than a number. An alarm fills the card with its colour."""
-        font, scheme = self.value.font(), theme.colours()
-        font.setPointSizeF(self._sizes[text_width(value) > 10])
-        self.value.setFont(font)
+        """An alarm fills the card with its colour."""
+        scheme = theme.colours()
         self.value.setText(value)
+        self._fit()
         self.remark.setText(remark)
         self.setAccessibleDescription(f"{value} {remark}")
         style = f"#card:focus {{ border: 2px solid {scheme.link} }}"
@@ -65,6 +65,19 @@ class Figure(QFrame):
         self.setStyleSheet(style)
         is_coloured = colour and not is_alarm
         self.value.setStyleSheet(f"color: {theme.legible(colour or '')}" if is_coloured else "")
+
+    def _fit(self) -> None:
+        """What is too long for one large line is set smaller."""
+        font = self.value.font()
+        font.setPointSizeF(self._sizes[0])
+        room = self.width() - theme.MARGIN - theme.GAP - 4
+        is_long = QFontMetrics(font).horizontalAdvance(self.value.text()) > room
+        font.setPointSizeF(self._sizes[is_long])
+        self.value.setFont(font)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
 
     def mouseReleaseEvent(self, event: QMouseEvent) -> None:
         if event.button() == Qt.MouseButton.LeftButton:

@@ -50,6 +50,12 @@ class FieldEditor:
 TEXT, NUMBER = FieldEditor(), FieldEditor(typed_number)
 
 
+def grouped(value: Any) -> str:
+    """A sum of money with its thousands apart, which can be typed back as it is."""
+    is_whole = isinstance(value, int | float) and value == round(value)
+    return f"{value:,.0f}" if is_whole else labels.setting(value)
+
+
 def one_of(*values: str, word: Callable[[str], str] = labels.choice) -> FieldEditor:
     """A grade may also be a digit, or on another scale than the one offered."""
     choices = {word(value): value for value in values}
@@ -68,4 +74,5 @@ def entry_for(path: Path) -> FieldEditor:
         return one_of(*choices, word=partial(value_in_words, Bridge, path))
     if bool in kinds:
         return yes_no(is_tick=type(None) not in kinds)
-    return FieldEditor(reader_for(str(path[-1]), kinds))
+    read = reader_for(str(path[-1]), kinds)
+    return FieldEditor(read, show=grouped) if str(path[-1]).endswith("_yen") else FieldEditor(read)

@@ -1,6 +1,6 @@
 """A verdict in the window: its three lines, its large figures, and lists of remarks."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QFrame, QWidget
@@ -51,11 +51,6 @@ class HeadlineView(QFrame):
 
 class KeyFigureView(Figure):
     """A figure that has a dashed edge while it is provisional."""
-
-    def __init__(self, caption: str, leads: Callable[[], object]) -> None:
-        super().__init__(caption, leads)
-        # Words are set smaller than numbers, and the remarks under both should line up.
-        self.value.setMinimumHeight(self.value.fontMetrics().height())
 
     def show_figure(self, figure: KeyFigure) -> None:
         self.show_value(*figure)

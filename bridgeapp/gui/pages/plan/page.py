@@ -190,7 +190,7 @@ class PlanPage(Page):
         ]
         if said:
             undo = _("Undo"), partial(self._commands.run, partial(self.workspace.revert, "undo"))
-            self._commands.messages.say(" ".join(said), undo)
+            self._commands.messages.say("\n".join(said), undo)
 
     def _maker(self) -> Callable[[Progress], Document]:
         plan, source = self.planner.plan, self.workspace.project.path

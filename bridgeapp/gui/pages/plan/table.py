@@ -44,7 +44,7 @@ class StepsModel(QAbstractTableModel):
         step = self.steps[number]
         row, work = step.row, step.work
         if column == NAME:
-            return f"{row.bridge}  {row.name}".strip()
+            return f"{row.name}  {row.bridge}".strip()
         if column == GRADE:
             return f"{labels.grade_mark(row.grade)[0]} {row.grade or ''}"
         if column == WORK:

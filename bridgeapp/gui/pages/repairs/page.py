@@ -47,7 +47,10 @@ class RepairsPage(Page):
         self.editor, self.optimiser = OptionEditor(workspace), OptimiserPanel(workspace)
         self.strengthening = StrengtheningPanel(workspace)
         self.done = WorksSheet(workspace, _("Work done"), lambda: DONE)
-        self.unit_costs = ParameterSheet(workspace, ("cost", "repair"), most_rows=40)
+        self.unit_costs = ParameterSheet(workspace, ("cost",), most_rows=40, has_scatter=False)
+        self.lives = ParameterSheet(workspace, ("repair",), most_rows=40)
+        prices = Card(_("Unit costs"), self.unit_costs)
+        lives = Card(_("Lives and materials"), self.lives)
         counted = note(_("Repairs that have been carried out. They count in every scenario."))
         self._compared, self._strengthened = self._comparison(), _tab(self.strengthening)
         self.tabs = ScrollingTabs(
@@ -56,7 +59,7 @@ class RepairsPage(Page):
             (_tab(self.optimiser), _("Cheapest schedule")),
             (self._strengthened, _("Strengthening")),
             (_tab(counted, self.done), _("Work done")),
-            (_tab(self.unit_costs), _("Unit costs and lives")),
+            (panel(column(prices, lives, None)), _("Unit costs and lives")),
         )
         layout = column(self.tabs)
         self.lay_out(layout)
@@ -136,8 +139,9 @@ class RepairsPage(Page):
             self.tabs.show_tab(self.done)
             self.done.reveal(field)
         elif field.startswith("parameters"):
-            self.tabs.show_tab(self.unit_costs)
-            bring_into_view(self.unit_costs.view)
+            sheet = self.lives if field.startswith("parameters.repair") else self.unit_costs
+            self.tabs.show_tab(sheet)
+            bring_into_view(sheet.view)
         elif "strengthening" in field:
             self.tabs.show_tab(self.strengthening)
             self.strengthening.form.reveal(field)
@@ -148,6 +152,7 @@ class RepairsPage(Page):
         self.editor.show_bridge(bridge)
         self.done.refresh()
         self.unit_costs.refresh()
+        self.lives.refresh()
         if self.tabs.current is self._strengthened:
             self.strengthening.show_bridge(bridge)
 
