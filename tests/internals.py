@@ -23,8 +23,8 @@ _INTERNAL = re.compile(
     re.ASCII,
 )
 _TO_THE_USER = re.compile(
-    r"\b(?:Enter|(?<!not )enter|[Pp]ress|[Cc]lick|[Yy]ou|[Yy]our)\b"
-    "|入力する必要|入力すること|クリック|押す|ボタン"
+    r"\b(?:Enter|(?<!not )enter|[Pp]ress|[Cc]lick|[Yy]ou|[Yy]our|(?:not|is) entered)\b"
+    "|未入力|未選択|入力が[なあ]|入力する必要|入力すること|クリック|押す|ボタン"
 )
 _POLITE = re.compile(r"(?:です|ます|ません|ました|でした|ください)(?=[。、：（）\s]|が|$)")
 _NOT_SHOWN = ("colour", "fill", "dash", "form", "part", "inputs", "readings")

@@ -35,6 +35,7 @@ from bridgeapp.messages import (
 )
 from bridgeapp.messages.fields import field_title, titled
 from bridgeapp.messages.language import _, hides_internals, is_addressing_client
+from bridgeapp.messages.notation import grade_numeral
 
 _SUBJECTS = (
     advice,
@@ -81,6 +82,8 @@ class Message:
             args["fields"] = titled([str(path) for path in paths])
         if isinstance(meaning := self.args.get("meaning"), str):
             args["meaning"] = _(meaning)
+        if isinstance(grade := self.args.get("grade"), str):
+            args["grade"] = grade_numeral(grade)
         return _(wording).format(**args)
 
     def with_field(self) -> str:

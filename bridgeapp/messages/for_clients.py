@@ -21,7 +21,17 @@ WORDING = {
         "No steel is known within {distance:g} m of the supports. The bars there need to be "
         "confirmed."
     ),
+    "damage-not-counted": N_(
+        "Findings that could not enter the computation: {count}. Some of them show damage, so the "
+        "bridge may be worse than is computed here."
+    ),
+    "measurements-not-counted": N_("Findings that could not enter the computation: {count}."),
     # Advice
+    "advice-unknown": N_(
+        "Its safety is not shown. What is missing needs to be surveyed, and the bridge assessed "
+        "again."
+    ),
+    "limit-close": N_("closed to vehicles (computed: {tonnes:g} t)"),
     "advice-best-option": N_(
         "No option studied is enough. “{name}” does most: {works}. {achieves} Further options "
         "need to be studied."
@@ -69,6 +79,7 @@ WORDING = {
     "seen-after-replacement": N_(
         "There are findings later than the replacement of {year}, so it is not counted."
     ),
+    "free-load-limit": N_("What a weight limit costs the road's users is not counted."),
     "placeholder-costs": N_("Costs rest on provisional unit costs, and are no basis for an order."),
     "unused-override": N_("A parameter that was set for this bridge plays no part in the result."),
     "integrated": N_(
@@ -88,6 +99,14 @@ WORDING = {
     "bound": N_("In some years β lies beyond what the computation resolves, and is only a bound."),
     # Assumptions
     "assumed-fields": N_("These are assumed, and have not been confirmed: {fields}."),
+    "assumed-consequence": N_("The consequence of failure is assumed to be high."),
+    "assumed-modulus": N_("The concrete's modulus is not known, and is taken from its strength."),
+    "assumed-void-length": N_(
+        "Voids of unknown length ({count}) are assumed to end by the quarter point."
+    ),
+    "assumed-square": N_("Span {span}: the skew is not known, and it is assumed square."),
+    "assumed-live-load": N_("Span {span} is assessed for the B load, as no other is specified."),
+    "assumed-no-footway": N_("Span {span} is assumed to have no footway."),
     "assumed-skew-torsion": N_(
         "Span {span} is skew, and its torsion is not checked. Where the skew is sharp, its "
         "girders and cross beams are assumed cracked in torsion."

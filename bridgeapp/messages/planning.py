@@ -45,6 +45,10 @@ WORDING = {
         "Its future β and its repairs could not be computed, so the plan does not use them. "
         "{reason}"
     ),
+    "plan-restrict": N_(
+        "Bridges whose provisional β is below the minimum: {count:,} ({names}). They need to be "
+        "restricted until a survey shows more."
+    ),
     "plan-surveys": N_(
         "Bridges that need a detailed survey before their safety can be judged: {count:,}. Any "
         "work that it shows comes on top."

@@ -3,7 +3,7 @@
 from bridgeapp.messages.language import N_
 
 WORDING = {
-    "omission": "{what}: {reason}",
+    "omission": N_("{what}: {reason}"),
     # The cause of a shortfall
     "shortfall": N_(
         "As built, sound and fully grouted, β {beta}. The shortfall comes from: {causes}."

@@ -6,16 +6,29 @@ from dataclasses import replace
 
 from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages.language import N_, _, addressing_client
+from bridgeapp.messages.notation import after_colon
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.damage_history import comparisons
+from bridgeapp.records.damage_history import Comparison, comparisons
 from bridgeapp.records.grades import severity
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.photo_frames import general_view
+from bridgeapp.records.statutory import COMPONENTS, HAZARDS
 from bridgeapp.report.content import labels
-from bridgeapp.report.content.damage import damage_blocks, kind_in_words
+from bridgeapp.report.content.damage import (
+    damage_blocks,
+    kind_in_words,
+    place_in_words,
+    size_in_words,
+)
 from bridgeapp.report.content.findings import Pictures, counts_in_words, finding_blocks, kinds_line
 from bridgeapp.report.content.front_matter import bridge_cover, bridge_facts, excerpt
-from bridgeapp.report.content.statutory_record import form_1, form_2, form_3, grade_in_words
+from bridgeapp.report.content.statutory_record import (
+    form_1,
+    form_2,
+    form_3,
+    grade_in_words,
+    numbered_photos,
+)
 from bridgeapp.report.document.blocks import (
     Answer,
     Chapter,
@@ -27,13 +40,12 @@ from bridgeapp.report.document.blocks import (
     Table,
     Verdict,
     entered,
-    numeric,
 )
 from bridgeapp.report.document.outline import chapter, section
 from bridgeapp.version import __version__
 
 _WORST = 5
-"""So many members' grades stand in the summary."""
+"""So many members' grades, and so many places with damage, stand in the summary."""
 _MEANINGS = {
     "I": N_("The bridge's function is not impaired."),
     "II": N_("Its function is not impaired, but preventive measures are desirable."),
@@ -45,13 +57,33 @@ _MEANINGS = {
 def _member_grades(inspection: Inspection) -> Table:
     return Table(
         [
-            Column(_("Member")),
-            *numeric(_("Span")),
-            Column(_("Grade")),
-            Column(_("Note"), stretch=1),
+            Column(_("Member"), stretch=2),
+            Column(_("Span"), stretch=1),
+            Column(_("Grade"), stretch=2),
+            Column(_("Note"), stretch=3),
         ],
         [[m.member, entered(m.span), grade_in_words(m.grade), m.note] for m in inspection.members],
-    )
+    ).without_empty_columns()
+
+
+def _worst_damage(compared: Sequence[Comparison]) -> list[str]:
+    """The few of the greatest extent that are still there, each with its place and size."""
+    found = [one.damage for one in compared if one.still_open]
+    found.sort(key=lambda damage: damage.extent or "", reverse=True)
+    return [
+        after_colon(place_in_words(one), f"{kind_in_words(one)}  {size_in_words(one)}".strip())
+        for one in found[:_WORST]
+    ]
+
+
+def _poor_ratings(inspection: Inspection) -> list[str]:
+    """A line for each component, the worse letter first."""
+    poor = (rated for letter in "CB" for rated in inspection.ratings if rated.rating == letter)
+    found: dict[str, list[str]] = {}
+    for rated in poor:
+        hazard = rated.other_hazard or _(HAZARDS[rated.hazard])
+        found.setdefault(_(COMPONENTS[rated.component]), []).append(f"{hazard} {rated.rating}")
+    return [after_colon(component, _(", ").join(own)) for component, own in found.items()]
 
 
 def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> SummaryPage:
@@ -74,11 +106,16 @@ def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Summ
     kinds = Counter(kind_in_words(one.damage) for one in compared if one.still_open)
     members = sorted(inspection.members, key=lambda member: -(severity(member.grade) or 0))
     answers = {
-        _("What was found"): [kinds_line(kinds), excerpt(inspection.notes)],
-        _("Grades by member"): [
-            f"{member.member}: {grade_in_words(member.grade)}" for member in members[:_WORST]
+        _("What was found"): [
+            kinds_line(kinds),
+            *_worst_damage(compared),
+            excerpt(inspection.notes),
         ],
-        _("What was recorded"): [counts_in_words(inspection)],
+        _("Ratings of B or C"): _poor_ratings(inspection),
+        _("Grades by member"): [
+            after_colon(member.member, grade_in_words(member.grade)) for member in members[:_WORST]
+        ],
+        _("What was recorded"): [counts_in_words(inspection.model_copy(update={"damage": ()}))],
         _("Engineer's opinion"): [excerpt(inspection.opinion)],
         _("Scope"): [
             _("This follows the order of the statutory record, but is not the official form."),
@@ -116,7 +153,7 @@ def inspection_report(
         *chapter(Chapter(_("Basis of the diagnosis")), form_3(inspection), members),
         *chapter(
             Chapter(_("Damage and surveys")),
-            damage_blocks(bridge, inspection, pictures),
+            damage_blocks(bridge, inspection, pictures, numbered_photos(inspection)),
             finding_blocks(bridge, [inspection], ducts),
         ),
     ]

@@ -3,7 +3,9 @@
 from collections.abc import Iterator
 
 from bridgeapp.analysis.stock.results import Plan
+from bridgeapp.messages import Message
 from bridgeapp.messages.language import N_, _, addressing_client
+from bridgeapp.messages.notation import after_colon
 from bridgeapp.records.grades import severity
 from bridgeapp.report.content import labels, plan_tables
 from bridgeapp.report.content.front_matter import cover, own_words
@@ -23,6 +25,7 @@ from bridgeapp.report.document.blocks import (
     Verdict,
     entered,
     numeric,
+    rounded,
 )
 from bridgeapp.report.document.outline import chapter, section
 from bridgeapp.version import __version__
@@ -130,7 +133,8 @@ def _policies(plan: Plan) -> Iterator[Block]:
             "equals, damage that was measured comes first."
         )
     )
-    yield Bullets([_(item) for item in _PRIORITIES])
+    rows = [[entered(n), _(item)] for n, item in enumerate(_PRIORITIES, 1)]
+    yield Table([*numeric(_("Order")), Column(_("What the budget goes to"), stretch=1)], rows)
 
 
 def _figures(plan: Plan) -> Iterator[Block]:
@@ -140,6 +144,12 @@ def _figures(plan: Plan) -> Iterator[Block]:
         yield from (Heading(_("Budgets compared")), plan_tables.budgets_table(plan))
     if plan.stays:
         yield Heading(_("Policies compared"))
+        yield Paragraph(
+            _(
+                "Here each policy does its works as soon as they arise, without a limit on the "
+                "budget. So its totals and savings are not those of this plan."
+            )
+        )
         yield plan_tables.policies_table(plan)
         yield plan_tables.burden_chart(plan)
 
@@ -167,14 +177,35 @@ def _lists(plan: Plan) -> Iterator[Block]:
         yield from (Heading(title), table) if table.rows else ()
 
 
+def _defaults_table(plan: Plan) -> Table | None:
+    """The prices and rates that the owner has not given."""
+    listed = (note.args["values"] for note in plan.assumptions if note.code == "plan-defaults")
+    settings = [one for values in listed if isinstance(values, list) for one in values]
+    rows = [
+        [_(str(one.args["meaning"])), _amount(str(one.args["value"]))]
+        for one in settings
+        if isinstance(one, Message)
+    ]
+    columns = [Column(_("Item"), stretch=1), *numeric(_("Value"))]
+    title = _("Values that are assumed, and are not the owner's own")
+    return Table(columns, rows, title=title, is_halved=True) if rows else None
+
+
+def _amount(text: str) -> str:
+    value = float(text.replace(",", ""))
+    return entered(value) if value % 1 else rounded(value, ",.0f")
+
+
 def _basis(plan: Plan) -> Iterator[Block]:
     if plan.stays:
         yield from (Heading(_("Forecast of deterioration")), *plan_tables.forecast_blocks(plan))
-    yield from (Heading(_("Assumptions")), Bullets([str(note) for note in plan.assumptions]))
+    notes = [str(note) for note in plan.assumptions if note.code != "plan-defaults"]
+    yield from section(_("Assumptions"), Bullets(notes) if notes else None, _defaults_table(plan))
 
 
 def _stock(plan: Plan) -> Iterator[Block]:
-    yield from (Heading(_("The bridges and their condition")), plan_tables.grades_table(plan))
+    tables = plan_tables.grades_table(plan), plan_tables.ages_table(plan)
+    yield from section(_("The bridges and their condition"), *tables)
 
 
 def plan_blocks(plan: Plan) -> Iterator[Block]:
@@ -188,7 +219,7 @@ def _first_works(plan: Plan) -> list[str]:
     steps = [step for step in plan_tables.next_steps(plan) if step.work or step.is_unfunded]
     lines = []
     for step in steps[:_FIRST_WORKS]:
-        text = f"{step.row.name or step.row.bridge}: {step.name}"
+        text = after_colon(step.row.name or step.row.bridge, step.name)
         if work := step.work:
             when = _("fiscal {years}, {cost} thousand yen")
             when = when.format(years=plan_tables.period(work), cost=thousands(work.cost))

@@ -77,6 +77,16 @@ _PLACES = {
 """The invented route, latitude and longitude of each bridge that has a file of its own."""
 _THREE_SPANS = "H001"
 _PLAN = {"budget_yen": 120e6, "years": 10}
+_POLICIES = {
+    "technology_policy": N_(
+        "At each inspection and each design of a repair, the city compares new techniques, such as "
+        "drones, with the usual ones. (Invented.)"
+    ),
+    "cost_policy": N_(
+        "Works on one route are ordered together. Before a bridge with little traffic and a detour "
+        "is replaced, its removal is considered. (Invented.)"
+    ),
+}
 
 
 def _translated(data: Any, key: str = "") -> Any:
@@ -165,7 +175,8 @@ def from_this_year(bridge: Bridge, today: int) -> Bridge:
 
 def write_example_project(path: Path) -> None:
     with Project(path, create=True) as project, project.transaction(writes=True):
-        project.save_settings("plan", _PLAN, message("edit-plan"))
+        policies = {name: _(text) for name, text in _POLICIES.items()}
+        project.save_settings("plan", _PLAN | policies, message("edit-plan"))
         bridges = [*_listed_bridges(project), *_bridges_with_files(project)]
         label = message("edit-import", files=[_(_TOWN)])
         project.save({new_uuid(): bridge for bridge in bridges}, label)

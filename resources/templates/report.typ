@@ -45,12 +45,12 @@
 
 #show heading: set par(justify: false)
 #show heading.where(level: 1): it => block(
-  width: 100%, above: 2.4em, below: 1.2em, sticky: true,
+  width: 100%, above: 0pt, below: 1.2em, sticky: true,
   inset: (bottom: 6pt), stroke: (bottom: 1.2pt + navy),
   text(size: 14pt, fill: navy, it.body),
 )
 #show heading.where(level: 2): it => block(
-  above: 1.9em, below: 1em, sticky: true, text(size: 11pt, fill: navy, it.body),
+  above: 0pt, below: 1em, sticky: true, text(size: 11pt, fill: navy, it.body),
 )
 
 // Lets a long run without spaces break, so that it stays on the page.
@@ -60,33 +60,62 @@
 
 #let caption(b) = align(center, text(size: 8.5pt, weight: "bold")[#b.label #h(0.6em) #b.title])
 
-#let table-block(b) = {
-  if "label" in b { block(sticky: true, above: 2em, below: 0.7em, width: 100%, caption(b)) }
-  set text(size: 8pt)
-  set par(leading: 0.55em, justify: false)
-  let titled(c) = {
-    set text(weight: "bold", fill: navy, size: 7.5pt)
-    if c.numeric and c.stretch == 0 {
-      // A number column is as wide as its numbers need; its title wraps.
-      let title = c.title.replace("（", "\n（")
-      context box(width: calc.min(measure(title).width + 0.1pt, if is-japanese { 19mm } else { 15mm }), title)
-    } else { c.title }
-  }
+// Goes to the next page unless so much of this one is left.
+#let with-room(height, above) = {
+  block(height: height, breakable: false, above: above, below: 0pt)
+  v(-height)
+}
+
+// A number column is as wide as its numbers need, and its title wraps into even lines.
+#let column-title(c) = {
+  set text(weight: "bold", fill: navy, size: 7.5pt)
+  if c.numeric and c.stretch == 0 {
+    let title = c.title.replace("（", "\n（")
+    context {
+      let (whole, most) = (measure(title).width + 0.1pt, if is-japanese { 19mm } else { 15mm })
+      let even = whole / calc.ceil(whole / most) + 8pt
+      let word = if is-japanese { 0pt } else { calc.max(..title.split(" ").map(w => measure(w).width)) }
+      box(width: if whole <= most { whole } else { calc.max(even, word + 0.1pt) }, title)
+    }
+  } else { c.title }
+}
+
+#let ruled-table(b, rows) = {
   let any-stretches = b.columns.any(c => c.stretch > 0)
-  block(sticky: b.note != "" and b.rows.len() <= 8, breakable: b.rows.len() > 8 or b.may_break.any(may => may), stroke: (bottom: 0.7pt + navy), table(
-    columns: b.columns.map(c => {
-      if c.stretch > 0 { c.stretch * 1fr } else if any-stretches or b.columns.len() > 6 { auto } else { 1fr }
+  let count = b.columns.len()
+  table(
+    columns: b.columns.enumerate().map(((n, c)) => {
+      if c.stretch > 0 { c.stretch * 1fr } else if any-stretches or (count > 6 and n == 0) { auto } else { 1fr }
     }),
     align: b.columns.map(c => if c.numeric { right } else { left }),
-    inset: (x: 4.5pt, y: 4pt),
+    inset: (x: 4.5pt, y: if b.rows.len() > 30 { 3.2pt } else { 4pt }),
     fill: (x, y) => if y == 0 { wash },
     stroke: (x, y) => (top: if y == 0 { 0.7pt + navy } else { 0.3pt + rule }),
-    table.header(..b.columns.map(c => table.cell(titled(c), align: horizon))),
-    ..b.rows.zip(b.may_break).map(((row, may-break)) => {
-      row.map(cell => table.cell(cell, breakable: may-break))
-    }).flatten(),
-  ))
-  if b.note != "" { block(above: 0.8em, small(b.note)) }
+    table.header(..b.columns.map(c => table.cell(column-title(c), align: horizon))),
+    ..rows.map(((row, may-break)) => row.map(cell => table.cell(cell, breakable: may-break))).flatten(),
+    table.hline(stroke: 0.7pt + navy),
+    // As the table's footer, the note stays with the last row.
+    ..if b.note != "" and not b.is_halved {
+      (table.footer(repeat: false, table.cell(colspan: count, align: left, inset: (x: 0pt, top: 7pt, bottom: 0pt), small(b.note))),)
+    },
+  )
+}
+
+// One that is led by a heading or a paragraph must not part from it.
+#let table-block(b, is-led) = {
+  let rows = b.rows.zip(b.may_break)
+  let across = if b.is_halved and rows.len() > 5 { 2 } else { 1 }
+  let may-break = rows.len() > 12 * across or b.may_break.any(may => may)
+  let has-room = may-break and not is-led
+  if has-room { with-room(32mm, 1.7em) }
+  if "label" in b { block(sticky: true, above: if has-room { 0pt } else { 1.3em }, below: 0.7em, width: 100%, caption(b)) }
+  set text(size: if rows.len() > 30 { 7.5pt } else { 8pt })
+  set par(leading: 0.55em, justify: false)
+  block(breakable: may-break, below: 1.8em, if b.is_halved {
+    let halves = rows.chunks(calc.max(calc.ceil(rows.len() / across), 1))
+    grid(columns: (1fr,) * across, gutter: 5mm, ..halves.map(half => ruled-table(b, half)))
+    if b.note != "" { block(above: 7pt, small(b.note)) }
+  } else { ruled-table(b, rows) })
 }
 
 #let chart(b) = {
@@ -95,15 +124,17 @@
   if b.title != "" and "label" not in b { text(size: 8.5pt, weight: "bold", b.title) }
   image(bytes(b.svg), format: "svg", width: 100%)
   let key(entry) = box(inset: (x: 2mm, y: 0.5mm), {
-    box(baseline: if b.is_stacked { 0.2mm } else { -1mm }, if b.is_stacked {
+    box(baseline: if b.is_stacked or entry.is_point { 0.2mm } else { -1mm }, if b.is_stacked {
       rect(width: 4mm, height: 2.5mm, fill: rgb(entry.colour))
+    } else if entry.is_point {
+      text(size: 8pt, fill: rgb(entry.colour), "◆")
     } else {
       line(length: 8mm, stroke: (paint: rgb(entry.colour), thickness: 1.5pt, dash: entry.dash))
     })
     h(1.5mm)
     text(size: 8pt, entry.name)
   })
-  align(center, block(b.legend.map(key).join()))
+  if b.legend.len() > 1 or "label" not in b { align(center, block(b.legend.map(key).join())) }
   if b.caption != "" { align(center, block(small(b.caption))) }
 }
 
@@ -117,7 +148,8 @@
   })),
 )
 
-#let figure-block(b) = block(breakable: false, width: 100%, above: 1.5em, below: 1.7em, {
+#let figure-block(b) = block(breakable: false, width: 100%, above: 1.3em, below: 1.6em, {
+  if b.kind == "Drawings" and "label" not in b and b.title != "" { text(size: 8.5pt, weight: "bold", b.title) }
   if b.kind == "Chart" { chart(b) } else if b.kind == "Photos" { pictures(b.items, 1, 90mm) } else { pictures(b.items, b.items.len(), auto) }
   if "label" in b { block(above: 0.9em, width: 100%, caption(b)) }
 })
@@ -166,14 +198,17 @@
 
 #let contents() = {
   show outline.entry.where(level: 1): set text(weight: "bold", fill: navy)
-  show outline.entry.where(level: 1): set block(above: 1.05em)
   show outline.entry.where(level: 1): set outline.entry(fill: none)
   set outline.entry(fill: repeat(text(fill: rule, "."), gap: 0.2em))
-  set par(leading: 0.65em)
   context {
-    // A long list is set smaller, so that it keeps to one page.
-    let entries = query(heading.where(outlined: true)).len()
-    set text(size: calc.clamp(345 / entries, 7, 10) * 1pt)
+    // A long list is set closer and smaller, so that it keeps to one page.
+    let entries = query(heading.where(outlined: true))
+    let chapters = entries.filter(entry => entry.level == 1).len()
+    let pitch = calc.clamp(225 / (entries.len() + 0.35 * chapters), 3.8, 6.6) * 1mm
+    let size = calc.min(10pt, 0.66 * pitch)
+    set text(size: size, top-edge: 0.8em)
+    show outline.entry: set block(above: pitch - 0.8 * size, below: 0pt)
+    show outline.entry.where(level: 1): set block(above: 1.35 * pitch - 0.8 * size)
     outline(title: doc.contents, indent: 1.5em)
   }
   pagebreak()
@@ -213,10 +248,10 @@
 #let summary(s) = {
   heading(s.title)
   context {
-    let (width, room) = (170mm, 238mm)
+    let (width, room) = (170mm, 240mm)
     let height(body) = measure(body, width: width).height
     let picture = if s.picture != none { figure-block(s.picture) }
-    let whole = (9pt, 8.5pt).map(size => summary-body(s, size) + picture)
+    let whole = (9pt, 8.5pt, 8pt).map(size => summary-body(s, size) + picture)
     let bare = (9.5pt, 9pt, 8.5pt, 8pt, 7.5pt).map(size => summary-body(s, size))
     (whole + bare).find(body => height(body) <= room or body == bare.last())
   }
@@ -233,9 +268,15 @@
 #if doc.summary != none { summary(doc.summary) }
 
 #let is-in-appendix = false
-#for b in doc.blocks {
+#for (n, b) in doc.blocks.enumerate() {
   if b.kind in ("Chapter", "Heading") {
     if b.new_page { pagebreak(weak: true) }
+    let next = doc.blocks.at(n + 1, default: b).kind
+    if b.kind == "Chapter" {
+      with-room(if next == "Heading" { 55mm } else { 25mm }, 11mm)
+    } else if n == 0 or doc.blocks.at(n - 1).kind != "Chapter" {
+      with-room(if next == "Table" { 40mm } else { 20mm }, 7.5mm)
+    }
     let number = if b.number != "" [#b.number #h(0.5em)]
     if b.kind == "Chapter" {
       is-in-appendix = b.part == "appendix"
@@ -244,11 +285,13 @@
       heading(level: 2, outlined: not is-in-appendix, [#number#b.text])
     }
   } else if b.kind == "Paragraph" {
-    par(b.text)
+    // A few lines that lead to a table or a figure stay with it.
+    let next = doc.blocks.at(n + 1, default: (:))
+    block(sticky: "label" in next and b.text.len() < 600, spacing: 1.1em, par(b.text))
   } else if b.kind == "Bullets" {
     list(..b.items)
   } else if b.kind == "Table" {
-    table-block(b)
+    table-block(b, n > 0 and doc.blocks.at(n - 1).kind in ("Chapter", "Heading", "Paragraph"))
   } else if b.kind in ("Chart", "Drawings") {
     figure-block(b)
   } else if b.kind == "Photos" {

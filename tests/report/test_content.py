@@ -2,13 +2,19 @@
 
 import pytest
 
+from bridgeapp.analysis.assessment import assess_bridge
+from bridgeapp.analysis.studies.applicable import study_bridge
+from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
+from bridgeapp.records.options import Options
 from bridgeapp.records.parsing import parse
 from bridgeapp.records.span import Span
+from bridgeapp.report.assessment import assessment_report
 from bridgeapp.report.content.cross_sections import section_drawing
+from bridgeapp.report.content.headline import like_rows_once
 from bridgeapp.report.content.particulars import span_table
 from bridgeapp.report.content.plan_and_elevation import plan_sketch
-from bridgeapp.report.document.blocks import Table
+from bridgeapp.report.document.blocks import Photos, Picture, Table
 from bridgeapp.report.inspection import inspection_report
 
 SPAN = {"kind": "rc-girder", "length_m": 12, "girders": 4, "girder_spacing_m": 2}
@@ -42,3 +48,56 @@ def test_an_inspection_record_lists_its_surveys(data):
     report = inspection_report(bridge, bridge.inspections[0], [], lambda image: None, "2026")
     rows = [row for block in report.blocks if isinstance(block, Table) for row in block.rows]
     assert ["G2", "end", "C1", "X-ray", "suspect"] in [list(row[-5:]) for row in rows]
+
+
+def values_of(span):
+    table = span_table(parse_bridge({"id": "b", "spans": [span]}), 0)
+    return {row[0]: row[1] for row in table.rows}
+
+
+def test_a_girder_is_given_by_named_sizes():
+    outline = [[0, 2000], [180, 2000], [260, 400], [1200, 400]]
+    values = values_of(SPAN | {"outline_mm": outline, "torsion_m4": 0.01})
+    sizes = ("Girder depth", "Flange width", "Flange thickness", "Haunch height", "Web thickness")
+    assert [values[f"{name}, mm"] for name in sizes] == ["1200", "2000", "180", "80", "400"]
+    assert not any("torsion" in title for title in values)
+
+
+def test_a_slab_is_given_by_its_thickness_and_the_spacing_of_its_bars():
+    bars = [{"diameter_mm": 22, "count": 10, "depth_mm": 400, "yield_mpa": 295}]
+    strips = {"girders": 4, "girder_spacing_m": 1.25, "outline_mm": [[0, 1250], [450, 1250]]}
+    assert values_of({"kind": "rc-slab", "bars": bars, **strips}) == {
+        "Kind": "RC slab",
+        "Slab thickness, mm": "450",
+        "Bars": "φ22 every 125 mm at depth 400 mm, yield 295 N/mm²",
+    }
+
+
+def test_rows_that_differ_only_in_their_span_are_one():
+    def row(span, value):
+        return message("in-span", span=span, place=message("text", text="G1")), [value]
+
+    rows = like_rows_once([row(3, "2.0"), row(1, "1.0"), row(2, "2.0")])
+    assert rows == [["Span 2, 3, G1", "2.0"], ["Span 1, G1", "1.0"]]
+
+
+def test_damage_cites_its_photo_by_the_number_that_the_report_gives_it():
+    view, close = "a" * 64, "b" * 64
+    inspection = {
+        "date": "2026",
+        "photos": [{"image": view, "use": "general-view"}, {"image": close, "caption": "Close"}],
+        "damage": [{"member": "main-girder", "kind": "spalling", "photos": [close]}],
+    }
+    bridge, options = parse_bridge({"id": "b", "inspections": [inspection]}), Options()
+
+    def pictures(photo):
+        return Picture(b"", (1, 1), "")
+
+    studied = assess_bridge(bridge, options), study_bridge(bridge, options)
+    for report in (
+        assessment_report(bridge, *studied, pictures, "2026"),
+        inspection_report(bridge, bridge.inspections[0], [], pictures, "2026"),
+    ):
+        table = next(b for b in report.blocks if isinstance(b, Table) and b.note[:7] == "Extents")
+        captions = [p.caption for b in report.blocks if isinstance(b, Photos) for p in b.items]
+        assert captions[-1].startswith(f"Photo {table.rows[0][-1]}:") and "Close" in captions[-1]

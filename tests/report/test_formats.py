@@ -88,12 +88,10 @@ def test_each_report_holds_its_headings_photos_and_a_name_as_typed(documents, su
 
 def test_the_inspection_record_keeps_the_statutory_order_without_claiming_the_form(documents):
     blocks = documents["inspection"].blocks
-    order = [block.text for block in blocks if type(block) is Heading]
-    assert order[:3] == ["Bridge, location and owner", "Grade of the bridge", "Particulars"]
-    assert (order[4], "not the official form" in repr(documents["inspection"].summary)) == (
-        "Photos",
-        True,
-    )
+    order = [block.text for block in blocks if isinstance(block, Heading)]
+    assert order[1:4] == ["Bridge, location and owner", "Grade of the bridge", "Particulars"]
+    assert order[5:7] == ["Photographic record", "Basis of the diagnosis"]
+    assert "not the official form" in repr(documents["inspection"].summary)
     assert any("files are missing: 1" in getattr(block, "text", "") for block in blocks)
 
 

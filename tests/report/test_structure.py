@@ -110,10 +110,48 @@ def test_the_summary_gives_the_damage_the_load_and_the_cost(document):
     assert "Year built" in said["Assumed or not assessed"]
 
 
+def test_an_option_achieves_in_its_table_what_the_advice_says():
+    data = m_data() | {
+        "scenarios": [{"name": "New", "actions": [{"kind": "replace", "year": 2016}]}]
+    }
+    document = report(data)
+    table = next(b for b in document.blocks if getattr(b, "title", "").startswith("The options"))
+    name, work, first_cost, *_rest, effect = table.rows[0]
+    advice = answers(document)["What to do, and its cost"]
+    assert (name, work) == ("★ New", "2016: Replacement")
+    assert f"{first_cost} thousand yen" in advice
+    assert all("It keeps the target from 2016 to 2016." in text for text in (effect, advice))
+
+
+def test_what_ifs_stand_in_the_appendix():
+    past = {"name": "Then", "actions": [{"kind": "regrout", "year": 2014}]}
+    blocks = report(m_data() | {"scenarios": [past]}).blocks
+    first = next(n for n, block in enumerate(blocks) if getattr(block, "part", "") == "appendix")
+    body, appendices = (
+        [block for block in part if isinstance(block, Table)]
+        for part in (blocks[:first], blocks[first:])
+    )
+    assert "Then" not in repr(body) and "Then (what-if)" in repr(appendices)
+
+
+def test_a_curve_by_age_never_softens_grade_iv():
+    span, inspection = {"kind": "rc-girder"}, {"date": "2015", "grade": "IV"}
+    found = report({"id": "X", "year_built": 1990, "spans": [span], "inspections": [inspection]})
+    assert found.summary.verdict.text.endswith("the bridge's safety cannot be assessed.")
+    assert "safety curve" not in repr(found.summary)
+    assert any("takes no account of the damage" in getattr(b, "text", "") for b in found.blocks)
+
+
+@pytest.mark.parametrize("sections", [35, 52])
+def test_the_contents_keep_to_one_page(document, sections):
+    blocks = [Chapter("C"), *(Heading(f"S{n}") for n in range(sections))]
+    assert "Summary of the assessment" in pages(replace(document, blocks=blocks))[2]
+
+
 def test_a_provisional_beta_is_stamped_on_every_page_and_so_is_its_limit(provisional):
     assert all("Provisional: the steel is assumed" in page for page in pages(provisional))
     said = answers(provisional)["What load it can take"]
-    assert "≈" in said and "no limit" not in said
+    assert "limits are provisional" in said and "no limit" not in said
 
 
 def test_word_has_heading_styles_contents_and_captions(document):

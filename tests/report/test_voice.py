@@ -11,13 +11,22 @@ from bridgeapp.messages.plain_style import plain_style
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.report.assessment import assessment_report, run_line
+from bridgeapp.report.content.plan_tables import years_chart, years_table
 from bridgeapp.services import reporting
 from bridgeapp.services.planning import plan_project
 from bridgeapp.store.project import Project
 from tests.internals import instructions_in, internals_in, polite_endings_in, texts_in
-from tests.support import example_data, m_data
+from tests.support import english_in, example_data, m_data
 
 SLAB = {"id": "S", "structure_type": "RC床版橋", "year_built": 1965, "length_m": 6.5, "width_m": 5}
+EMERGENCY = {
+    "id": "E",
+    "year_built": 1961,
+    "spans": [{"kind": "rc-girder"}],
+    "inspections": [
+        {"date": "2026", "grade": "IV", "damage": [{"member": "main-girder", "kind": "spalling"}]}
+    ],
+}
 
 
 @pytest.mark.parametrize(
@@ -85,6 +94,7 @@ def results():
         *map(parse_bridge, (m_data(), {"id": "X"})),
         parse_bridge(example_data("measured-bridge")),
         estimate_bridge(parse_bridge(SLAB), 2026)[1],
+        parse_bridge(EMERGENCY),
     ]
     options = Options(from_year=2026, to_year=2027, today=2026, samples=64, error=0.1)
     return [
@@ -116,3 +126,20 @@ def test_no_report_has_an_internal_an_instruction_or_a_polite_ending(results, pl
     # The last appendix tells how to repeat the computation, and so has the number of samples.
     texts = [text for text in texts_in(documents) if text not in run_lines]
     assert [*internals_in(texts), *instructions_in(texts), *polite_endings_in(texts)] == []
+
+
+def test_a_japanese_emergency_and_plan_have_no_english(results, plan):
+    with speaking("ja"):
+        emergency = assessment_report(*results[-1], lambda photo: None, "2026")
+        texts = texts_in([emergency, reporting.plan_document(plan[0], plan[1].with_stem("市"))])
+    assert english_in(texts) == []
+    assert emergency.summary.verdict.label == "◆ 健全性Ⅳ：緊急措置段階"
+
+
+def test_the_plans_table_of_years_has_the_parts_that_its_chart_stacks(plan):
+    with addressing_client():
+        table, chart = years_table(plan[0]), years_chart(plan[0])
+    titles = [column.title for column in table.columns]
+    for line in (line for line in chart.lines if line.name != "Budget left over"):
+        column = [row[titles.index(line.name)].value for row in table.rows[:-1]]
+        assert column == pytest.approx(line.y)

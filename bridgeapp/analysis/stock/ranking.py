@@ -152,6 +152,12 @@ class Case:
         return self.stage == WORST or self.status == "below-minimum"
 
     @property
+    def needs_restricting(self) -> bool:
+        """Whether it is not urgent, but damage has taken its provisional β below the minimum."""
+        is_low = self.result is not None and self.result.status == "below-minimum"
+        return is_low and not self.is_urgent
+
+    @property
     def survey_reason(self) -> Message | None:
         """Why it needs a detailed survey before anything can be said of its safety, if it does."""
         if self.result is None:
@@ -219,7 +225,7 @@ class Case:
 
     def _reasons(self) -> Iterator[Message]:
         if self.result and self.beta is not None:
-            yield self.result.verdict[0]
+            yield next(said for said in self.result.verdict if said.code != "look-first")
             yield from (m for m in self.result.verdict[1:] if m.code == "drill-first")
         if self.has_measured_damage:
             yield message("rank-damage")

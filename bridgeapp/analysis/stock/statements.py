@@ -44,6 +44,8 @@ def verdict(
         said.append(message("plan-in-time"))
     if urgent := [case.bridge.title for case in needs.cases if case.is_urgent]:
         said.append(message("plan-urgent", count=len(urgent), names=first_few(urgent, 5)))
+    if doubted := [case.bridge.title for case in needs.cases if case.needs_restricting]:
+        said.append(message("plan-restrict", count=len(doubted), names=first_few(doubted, 5)))
     if 0 < ungraded < len(needs.cases):
         said.append(message("plan-not-known", count=ungraded))
     if to_survey := sum(case.survey_reason is not None for case in needs.cases):

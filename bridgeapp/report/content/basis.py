@@ -29,7 +29,8 @@ from bridgeapp.report.document.blocks import (
 from bridgeapp.report.document.chart import Chart, Rule
 
 _METHODS = {"simulation": N_("Simulation"), "fosm": N_("FOSM"), "form": N_("FORM")}
-_EVERY_YEARS = 10
+_YEARS_AHEAD = (0, 10, 20, 30, 50, 75)
+"""From today: the rows of a forecast's table, with its first and last year."""
 
 
 def _shares(shares: Sequence[ImportanceFactor]) -> str:
@@ -91,13 +92,36 @@ def section_blocks(result: Assessment) -> Iterator[Block]:
 
 def corrosion_blocks(result: Assessment) -> Iterator[Block]:
     """The deterioration curves, those with measurements first, and the screening."""
-    yield from learning_blocks(result)
+    yield from (*learning_blocks(result), *forecast_blocks(result))
+
+
+def forecast_blocks(result: Assessment) -> Iterator[Block]:
+    """The deterioration curves of each span, and the screening."""
     for span in result.deterioration:
         yield Heading(_("Chloride and carbonation, span {span}").format(span=span.span))
         yield from _deterioration_blocks(result, span)
     if screening := result.screening:
         yield Heading(_("Screening by the safety curve, span {span}").format(span=screening.span))
+        caveat = _(
+            "This curve is statistical, and goes by age or by a field test. It takes no account of "
+            "the damage that was found, and does not show that the bridge is safe."
+        )
+        yield Paragraph(caveat)
         yield from (screening_chart(result, screening), _screening_table(screening))
+
+
+def _today(result: Assessment, span: Deterioration) -> str:
+    """The state of the outermost steel today, in a sentence; empty if it is not forecast."""
+    if span.cover_mm is None or (year := result.run.today) not in result.years:
+        return ""
+    n = result.years.index(year)
+    rust, crack, loss = span.p_corroding[n], span.p_cracked[n], span.mass_loss_pct[n]
+    if rust is None or crack is None or loss is None:
+        return ""
+    return _(
+        "In {year}, the probability that the outermost steel is corroding is {rust:.0%}, and that "
+        "this has cracked the cover {crack:.0%}. Its mean loss of mass is {loss:.1f} %."
+    ).format(year=year, rust=rust, crack=crack, loss=loss)
 
 
 def _facts(span: Deterioration) -> str:
@@ -108,14 +132,14 @@ def _facts(span: Deterioration) -> str:
     salt = _(
         "Surface chloride {surface_kg_m3:.2f} kg/m³; diffusion {diffusion_cm2_y:.4g} cm²/year."
     )
-    times = _(
-        "Nominal corrosion at cracking {cracking} mg/cm². Median age at initiation: {first}; at "
-        "cracking: {second}."
-    )
-    ages = [labels.number(age, ".0f") for age in (span.initiation_age, span.cracking_age)]
-    first, second = [_("never")] * 2 if span.initiation_age is None else ages
-    cracking = labels.number(span.cracking_loss_mg_cm2, ".2f")
-    times = times.format(cracking=cracking, first=first, second=second)
+    times = _("Nominal corrosion at cracking {cracking} mg/cm².")
+    times = times.format(cracking=labels.number(span.cracking_loss_mg_cm2, ".2f")) + " "
+    if span.initiation_age is None:
+        times += _("In the median case, corrosion never starts.")
+    else:
+        ages = (labels.number(age, ".0f") for age in (span.initiation_age, span.cracking_age))
+        median = _("In the median case, corrosion starts at age {0}, and cracks the cover at {1}.")
+        times += median.format(*ages)
     return times if span.surface_kg_m3 is None else f"{salt.format(**dict(span))} {times}"
 
 
@@ -137,7 +161,10 @@ def _chloride_chart(result: Assessment, span: Deterioration) -> Chart:
 
 def _deterioration_blocks(result: Assessment, span: Deterioration) -> Iterator[Block]:
     years, today = result.years, result.run.today
-    yield from (Paragraph(_facts(span)), stages_chart(result, span))
+    yield from (
+        Paragraph(f"{_today(result, span)} {_facts(span)}".strip()),
+        stages_chart(result, span),
+    )
     if span.surface_kg_m3 is not None:
         yield _chloride_chart(result, span)
     if span.capacity_ratio[0] is not None:
@@ -169,7 +196,7 @@ def _deterioration_table(result: Assessment, span: Deterioration) -> Table:
         if series[0] is not None or (series is span.crack_width_mm and span.is_spalling[0])
     }
     years = result.years
-    shown = {*years[::_EVERY_YEARS], years[-1], result.run.today}
+    shown = {years[0], years[-1], *(result.run.today + ahead for ahead in _YEARS_AHEAD)}
     return Table(
         [Column(_("Year")), *numeric(*texts, stretch=1)],
         [

@@ -52,7 +52,7 @@ def _totals(estimates: Named) -> Iterator[Table]:
     }
     note = _("In thousand yen. The first cost is all that is paid up to the first year with work.")
     if not any(estimate.overheads for _name, estimate in estimates):
-        note += " " + _("No share for overheads is entered, so the unit costs must include them.")
+        note += " " + _("The unit costs are taken to include the overheads.")
     yield _parts(estimates, paid, note, _("First costs"))
     discounted = {
         "present_works": _("Works, discounted"),

@@ -8,7 +8,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import CRACK_DIRECTIONS, DAMAGE_KINDS, MEMBERS, Damage
 from bridgeapp.records.damage_history import TRENDS, Comparison, Sighting, comparisons
 from bridgeapp.records.inspection import Inspection
-from bridgeapp.records.photo_frames import frames
+from bridgeapp.records.photo import Photo
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.findings import Pictures
 from bridgeapp.report.document.blocks import (
@@ -35,8 +35,12 @@ def place_in_words(damage: Damage) -> str:
 
 
 def kind_in_words(damage: Damage) -> str:
-    direction = f" ({_(CRACK_DIRECTIONS[damage.direction])})" if damage.direction else ""
-    return _(DAMAGE_KINDS[damage.kind].title) + direction
+    kind = _(DAMAGE_KINDS[damage.kind].title)
+    if damage.direction:
+        return _("{text} ({details})").format(
+            text=kind, details=_(CRACK_DIRECTIONS[damage.direction])
+        )
+    return kind
 
 
 def size_in_words(damage: Damage) -> str:
@@ -46,14 +50,14 @@ def size_in_words(damage: Damage) -> str:
     return ", ".join(filter(None, parts))
 
 
-def damage_table(inspection: Inspection, compared: Sequence[Comparison]) -> Table:
+def damage_table(compared: Sequence[Comparison], photos: Sequence[Photo]) -> Table:
     """An entry that is not confirmed shows nothing under this time."""
-    numbers = {photo.image: n for n, photo in enumerate(frames(inspection), 1)}
+    numbers = {photo.image: n for n, photo in enumerate(photos, 1)}
 
     def row(number: int, one: Comparison) -> list[str]:
         now = one.now.damage if one.now and one.now.damage.state == "seen" else None
         last = one.before or (one.now if one.trend == "unconfirmed" else None)
-        when = f"({one.before.inspection.date or _('unknown')})" if one.before else ""
+        when = "({})".format(one.before.inspection.date or _("unknown")) if one.before else ""
         cited = (numbers[image] for image in one.damage.photos if one.now and image in numbers)
         return [
             entered(number),
@@ -65,9 +69,10 @@ def damage_table(inspection: Inspection, compared: Sequence[Comparison]) -> Tabl
             ", ".join(map(str, cited)),
         ]
 
-    titles = (_("Member"), _("Kind of damage"), _("Last seen"), _("This time"), _("Development"))
+    shares = {_("Member"): 4, _("Kind of damage"): 4, _("Last seen"): 3, _("This time"): 3}
+    described = (Column(title, stretch=share) for title, share in shares.items())
     return Table(
-        [*numeric(_("No.")), *(Column(title, stretch=1) for title in titles), Column(_("Photos"))],
+        [*numeric(_("No.")), *described, Column(_("Development")), Column(_("Photos"))],
         [row(number, one) for number, one in enumerate(compared, 1)],
         _("Extents run from a (none) to e (worst). The list of kinds and extents is unverified."),
     )
@@ -92,7 +97,7 @@ def damage_plan(bridge: Bridge, span: int, compared: Sequence[Comparison]) -> Sk
     ]
     edge = Stroke([(0, 0), (length, 0), (length, width), (0, width), (0, 0)], INK, fill=_DECK_FILL)
     caption = _("Span {number}, not to scale. The start is on the left.").format(number=span)
-    return Sketch([edge, *lines, *crosses], True, caption, notes=numbers)
+    return Sketch([edge, *lines, *crosses], True, caption, notes=numbers, height_in=1.4)
 
 
 def _then_and_now(compared: Sequence[Comparison], pictures: Pictures) -> Iterator[Block]:
@@ -116,7 +121,10 @@ def _then_and_now(compared: Sequence[Comparison], pictures: Pictures) -> Iterato
         yield from (Heading(_("Last time beside this time")), Photos(found))
 
 
-def damage_blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Iterator[Block]:
+def damage_blocks(
+    bridge: Bridge, inspection: Inspection, pictures: Pictures, photos: Sequence[Photo]
+) -> Iterator[Block]:
+    """`photos` are those of the report, in the order of their numbers."""
     compared = comparisons(bridge, inspection)
     if not compared or not (inspection.damage or inspection.is_statutory):
         return
@@ -124,10 +132,12 @@ def damage_blocks(bridge: Bridge, inspection: Inspection, pictures: Pictures) ->
     counts = (
         f"{_(words)} {trends.count(trend)}" for trend, words in TRENDS.items() if trend in trends
     )
-    yield from (Heading(_("Damage found")), Paragraph(_(", ").join(counts)))
-    yield damage_table(inspection, compared)
+    lead = _("The damage at this inspection ({date}), by number of places: {counts}.")
+    lead = lead.format(date=inspection.date or _("date not known"), counts=_(", ").join(counts))
+    yield from (Heading(_("Damage found")), Paragraph(lead), damage_table(compared, photos))
     placed = (one.damage for one in compared if None not in (one.damage.along, one.damage.across))
     spans = sorted({damage.span or 1 for damage in placed})
     plans = [damage_plan(bridge, span, compared) for span in spans]
-    yield from (Drawings(plans[n : n + 2]) for n in range(0, len(plans), 2))
+    title = _("Where the damage is")
+    yield from (Drawings(plans[n : n + 2], title) for n in range(0, len(plans), 2))
     yield from _then_and_now(compared, pictures)

@@ -144,5 +144,5 @@ def deck_sketch(bridge: Bridge, result: Assessment) -> Sketch | None:
         notes.append(Note((first.centre[0], first.centre[1] - first.width / 2), name, INK, (0, -1)))
     strokes = [mark for mark in marks if isinstance(mark, Stroke)]
     depth = max(girder.centre[1] for girder in girders) + _HEADING
-    height_in = min(max(0.26 * depth, 0.7), max(0.18 * depth, 2.4), 8)
+    height_in = min(max(0.26 * depth, 0.7), max(0.2 * depth, 2.4), 8)
     return Sketch(strokes, False, _key(result, girders), notes=notes, height_in=height_in)

@@ -42,8 +42,14 @@ def level_used(drilling: Drilling, parameters: Parameters) -> str:
     return labels.choice(LEVELS[max(levels)]) if levels else _("unknown")
 
 
+def _by_place(drilling: Drilling) -> tuple[object, ...]:
+    """G2 comes before G10, and the start before the end."""
+    girder, tendon = ((len(name), name) for name in (drilling.girder, drilling.tendon))
+    return drilling.span, girder, drilling.side != "start", tendon
+
+
 def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
-    """The drillings of these inspections."""
+    """The drillings of these inspections, each one's in order of place."""
     parameters = Parameters(bridge.parameters)
     fields = [field for name, field in finding_fields(Drilling).items() if name not in _NO_COLUMN]
 
@@ -57,12 +63,12 @@ def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
         broken = _("broken wires: {count} of {seen} seen") if seen else _("broken wires: {count}")
         broken = broken.format(count=count, seen=seen) * bool(count or seen)
         parts = [_("water") * drilling.water, broken, drilling.note]
-        return "; ".join(filter(None, parts))
+        return _(", ").join(filter(None, parts))
 
     several = len(bridge.spans) > 1
     return Table(
         [
-            *map(Column, (_("Date"), _("Span, girder") if several else _("Girder"))),
+            *map(Column, (_("Date"), *[_("Span")] * several, _("Girder"))),
             *map(Column, (_("Side"), _("Tendon"), _("Level"))),
             *map(_column, fields),
             Column(_("Remarks"), stretch=1),
@@ -70,7 +76,8 @@ def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
         [
             [
                 inspection.date or "",
-                f"{d.span}, {d.girder}" if several else d.girder,
+                *[entered(d.span)] * several,
+                d.girder,
                 labels.choice(d.side),
                 d.tendon,
                 level_used(d, parameters),
@@ -78,7 +85,7 @@ def findings_table(bridge: Bridge, inspections: Sequence[Inspection]) -> Table:
                 remarks(d),
             ]
             for inspection in inspections
-            for d in inspection.drillings
+            for d in sorted(inspection.drillings, key=_by_place)
         ],
     )
 

@@ -3,10 +3,12 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import count
 
 from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
+from bridgeapp.messages.notation import grade_numeral
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import DAMAGE_KINDS
 from bridgeapp.records.damage_history import open_damage
@@ -50,8 +52,17 @@ def inspection_line(inspection: Inspection) -> str:
 
 def kinds_line(kinds: Counter[str]) -> str:
     """Damage counted by kind. Empty if there is none."""
-    listed = _(", ").join(f"{kind} {count}" for kind, count in kinds.most_common())
+    listed = _(", ").join(f"{kind} {places}" for kind, places in kinds.most_common())
     return _("Damage on record, by number of places: {kinds}").format(kinds=listed) * bool(kinds)
+
+
+def ducts_line(ducts: Sequence[DuctResult]) -> str:
+    """How many of the ducts that were looked into are void or corroded. Empty if none was."""
+    known = [duct for duct in ducts if duct.void is not None or duct.level]
+    text = _("Places in the ducts that were examined: {count}. Voids: {void}. Corrosion: {rusty}.")
+    void = sum(bool(duct.void) for duct in known)
+    rusty = sum(duct.level not in (None, "sound") for duct in known)
+    return text.format(count=len(known), void=void, rusty=rusty) * bool(known)
 
 
 def damage_lines(bridge: Bridge) -> list[str]:
@@ -69,7 +80,7 @@ def inspections_table(inspections: Sequence[Inspection]) -> Table:
     rows = [
         [
             i.date or _("unknown"),
-            i.grade or labels.NOT_COMPUTED,
+            grade_numeral(i.grade or labels.NOT_COMPUTED),
             "\n".join(filter(None, (i.firm, i.inspector))),
             counts_in_words(i),
             "\n".join(filter(None, (i.notes, i.opinion))),
@@ -82,19 +93,21 @@ def inspections_table(inspections: Sequence[Inspection]) -> Table:
 def _drawings(
     bridge: Bridge, inspections: Sequence[Inspection], ducts: Sequence[DuctResult]
 ) -> Iterator[Block]:
-    """Only where something was found. The table has the rest."""
-    places = sorted({d.place[:3] for i in inspections for d in i.drillings}) if bridge.spans else []
+    """Only where something was found, with labels for the ducts that were looked into."""
+    places = {d.place[:3] for i in inspections for d in i.drillings} if bridge.spans else set()
     faulty = {(d.span, d.girder, d.side) for d in ducts if d.void or d.level not in (None, "sound")}
     found = []
-    for span, girder, side in (place for place in places if place in faulty):
+    for span, girder, side in sorted(places & faulty, key=lambda p: (*p[:2], p[2] != "start")):
         if drawing := findings_drawing(bridge, span, girder, side, ducts):
             place = message("girder-side", girder=girder, side=message(side))
             place = message("in-span", span=span, place=place)
-            found.append(replace(drawing, caption=str(place)))
-    yield from (
-        Drawings(found[n : n + 2], _("Sections with a void or corrosion (not to scale across)"))
-        for n in range(0, len(found), 2)
-    )
+            marks = [
+                replace(m, label="") if m.label.endswith(_("not drilled")) else m
+                for m in drawing.tendons
+            ]
+            found.append(replace(drawing, caption=str(place), tendons=marks))
+    title = _("Sections with a void or corrosion (not to scale across)")
+    yield from (Drawings(found[n : n + 2], title) for n in range(0, len(found), 2))
 
 
 def finding_blocks(
@@ -112,19 +125,25 @@ def finding_blocks(
             yield from _drawings(bridge, inspections, ducts) if table is drillings else ()
 
 
+def photos_in_order(inspections: Sequence[Inspection]) -> list[Photo]:
+    """As `photo_blocks` numbers them, from 1."""
+    return [photo for inspection in inspections for photo in inspection.photos]
+
+
+def photo_caption(number: int, *about: str | None) -> str:
+    text = "  /  ".join(filter(None, about)) or labels.NOT_COMPUTED
+    return _("Photo {number}: {about}").format(number=number, about=text)
+
+
 def photo_blocks(inspections: Sequence[Inspection], pictures: Pictures) -> Iterator[Block]:
-    found, absent = list[Picture](), 0
+    found, numbers = list[Picture](), count(1)
     for inspection in inspections:
         findings = labels.findings(inspection)
-        for photo in inspection.photos:
-            picture = pictures(photo)
+        for photo, number in zip(inspection.photos, numbers, strict=False):
             finding = findings.get(photo.finding, photo.finding)
-            about = filter(None, (inspection.date, finding, photo.caption or photo.name))
-            caption = _("Photo {number}: {about}").format(
-                number=len(found) + 1, about="; ".join(about)
-            )
-            found += [replace(picture, caption=caption)] if picture else []
-            absent += picture is None
+            caption = photo_caption(number, inspection.date, finding, photo.caption or photo.name)
+            found += [replace(picture, caption=caption)] if (picture := pictures(photo)) else []
+    absent = len(photos_in_order(inspections)) - len(found)
     if found or absent:
         yield Heading(_("Photos"))
         yield from [Photos(found)] * bool(found)
@@ -132,7 +151,7 @@ def photo_blocks(inspections: Sequence[Inspection], pictures: Pictures) -> Itera
         yield absent_photos(absent)
 
 
-def absent_photos(count: int) -> Paragraph:
+def absent_photos(absent: int) -> Paragraph:
     return Paragraph(
-        _("Photos that are on record, but whose files are missing: {count}.").format(count=count)
+        _("Photos that are on record, but whose files are missing: {count}.").format(count=absent)
     )

@@ -37,7 +37,7 @@ def cover(
 def bridge_cover(bridge: Bridge, today: str, roles: Sequence[str], firm: str = "") -> Cover:
     """From the bridge's own texts. The owner stands for a client, and `firm` for a firm."""
     own = bridge.report
-    place = [f"{_('Id')} {bridge.id}", bridge.route, bridge.location]
+    place = [_("Id") + f" {bridge.id}", bridge.route, bridge.location]
     parties = [
         (_("Client"), own.client or bridge.owner),
         (_("Consulting firm"), own.firm or firm),

@@ -20,22 +20,31 @@ def unrepaired_chart(result: Assessment) -> Chart:
     line = _beta_line(result, _("The lowest of all girders"), result.checks, 0)
     title, rules = _("β over time, without further repair"), target_rules(result)
     caption = _("○ only a bound.") * bool(line.bounds)
+    is_left_out = any(item.kind == "mechanism" for item in result.not_assessed)
+    if is_left_out and line.y[1:] and max(line.y) - min(line.y) < 0.01:
+        caption += _("The line is level because deterioration could not be forecast.")
     return yearly_chart(result.run.today, _("Reliability index β"), [line], caption, rules, title)
 
 
-def girder_blocks(result: Assessment) -> Iterator[Block]:
-    """For each span, the curves of its weakest girders."""
+def girder_blocks(result: Assessment, is_brief: bool = False) -> Iterator[Block]:
+    """For each span, the curves of its weakest girders.
+
+    In brief, resistance and load are drawn only for the span that governs.
+    """
     today = result.run.today
+    governing = result.checks[result.today.governing].span if result.today else None
     for span in dict.fromkeys(check.span for check in result.checks):
         checks = [check for check in result.checks if check.span == span]
+        has_girders = len({check.girder for check in checks}) > 1
+        has_pairs = span == governing or not (is_brief and has_girders)
         yield Heading(_("Girders of span {span}, without further repair").format(span=span))
-        if len({check.girder for check in checks}) > 1:
+        if has_girders:
             girders, left_out = _weakest(_alike_together(checks), _MOST_CURVES)
             lines = [_beta_line(result, *girder, n) for n, girder in enumerate(girders.items())]
             caption = _("Each girder's lowest check. ○ only a bound.") + left_out
             title, rules = of_span(_("β by girder"), span), target_rules(result)
             yield yearly_chart(today, _("Reliability index β"), lines, caption, rules, title)
-        for mode, unit in dict.fromkeys((check.mode, check.unit) for check in checks):
+        for mode, unit in dict.fromkeys((check.mode, check.unit) for check in checks * has_pairs):
             in_mode = _alike_together([check for check in checks if check.mode == mode])
             girders, left_out = _weakest(in_mode, _MOST_PAIRS)
             lines = _resistances_and_loads(result, girders)

@@ -1,6 +1,6 @@
 """What is said first of a result, and how its other sentences are merged and grouped."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -60,10 +60,11 @@ def status_heading(result: Assessment) -> tuple[str, str]:
     label = labels.status_label(result.status)
     if result.provisional:
         provisional = cells.approximately(True) + _("Provisional")
-        label = provisional if result.status == "unknown" else f"{label} ({provisional})"
+        both = _("{text} ({details})").format(text=label, details=provisional)
+        label = provisional if result.status == "unknown" else both
     if is_emergency(result):
         symbol, colour = labels.grade_mark("IV")
-        alarm = f"{symbol} {_('Grade IV: emergency')}"
+        alarm = f"{symbol} " + _("Grade IV: emergency")
         return alarm + f"    {label}" * result.status.startswith("below"), colour
     return label, labels.STATUS[result.status][2]
 
@@ -100,11 +101,19 @@ def headline(result: Assessment) -> Headline:
     return Headline(*status_heading(result), lines, is_emergency(result))
 
 
-def worst_findings(result: Assessment) -> list[str]:
-    """The worst few findings, one by one; or the sentence that there is none."""
+def _code_of(finding: object) -> str | None:
+    """That of what was found, without its place and year."""
+    if not isinstance(finding, Message):
+        return None
+    return _code_of(finding.args.get("what")) or finding.code
+
+
+def worst_findings(result: Assessment, left_out: str = "") -> list[str]:
+    """The worst few findings, but for one code; or the sentence that there is none."""
     said = _said(result, _FOUND)
     listed = said[0].args.get("findings") if said else None
-    texts = map(str, listed if isinstance(listed, list) else said)
+    found: Sequence[str | Message] = listed if isinstance(listed, list) else said
+    texts = (str(one) for one in found if _code_of(one) != left_out)
     return [text[:1].upper() + text[1:] for text in texts]
 
 
@@ -143,10 +152,18 @@ def merged(sentences: Iterable[Message]) -> list[Remark]:
         alike.setdefault(str(_of_spans(said, []) if is_of_one_span else said), []).append(said)
     remarks = []
     for first, *others in alike.values():
-        spans = list(dict.fromkeys(str(n) for s in (first, *others) for n in _span_numbers(s)))
+        spans = list(map(str, sorted({n for s in (first, *others) for n in _span_numbers(s)})))
         is_shared = len(set(_span_numbers(first))) == 1
         remarks.append(Remark(str(_of_spans(first, spans) if is_shared else first), _field(first)))
     return remarks
+
+
+def like_rows_once(rows: Iterable[tuple[Message, list[str]]]) -> list[list[str]]:
+    """A table's rows, each after its place, with one for all that differ only in their span."""
+    alike: dict[tuple[str, ...], tuple[list[Message], list[str]]] = {}
+    for place, row in rows:
+        alike.setdefault((str(_of_spans(place, [])), *row), ([], row))[0].append(place)
+    return [[merged(places)[0].text, *row] for places, row in alike.values()]
 
 
 def advice(result: Assessment) -> list[Remark]:
@@ -159,9 +176,9 @@ def explanations(result: Assessment) -> list[Remark]:
     return merged(_said(result, _EXPLAINING))
 
 
-def qualifications(result: Assessment) -> list[Remark]:
+def qualifications(result: Assessment, left_out: Sequence[str] = ()) -> list[Remark]:
     """The rest of the verdict: all that limits it, or keeps the bridge from meeting its target."""
-    elsewhere, lead = (*_LOOK_FIRST, *_FOUND, *_EXPLAINING, "no-beta"), _lead(result)
+    elsewhere, lead = (*_LOOK_FIRST, *_FOUND, *_EXPLAINING, "no-beta", *left_out), _lead(result)
     return merged(s for s in result.verdict if s.code not in elsewhere and s is not lead)
 
 

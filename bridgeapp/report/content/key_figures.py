@@ -5,6 +5,7 @@ from typing import NamedTuple
 from bridgeapp.analysis.estimation.results import Estimate
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.notation import grade_numeral
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.estimates import beta_range
@@ -51,7 +52,7 @@ def grade_figure(bridge: Bridge, result: Assessment | None) -> KeyFigure:
     if grade is None:
         return KeyFigure(labels.NOT_COMPUTED, _("No grade on record"), colour)
     meaning = _(_GRADES[grade]) if grade in _GRADES else ""
-    return KeyFigure(f"{symbol} {grade}", meaning, colour, grade == "IV")
+    return KeyFigure(f"{symbol} {grade_numeral(grade)}", meaning, colour, grade == "IV")
 
 
 def beta_figure(result: Assessment, estimate: Estimate | None = None) -> KeyFigure:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from bridgeapp.analysis.conclusions.best_option import achievement, start_of
 from bridgeapp.analysis.results import MINIMUM, Assessment, ScenarioResult, Status
 from bridgeapp.messages.language import _
+from bridgeapp.messages.notation import after_colon
 from bridgeapp.records.scenario import Action
 from bridgeapp.report.content import labels
 
@@ -21,7 +22,7 @@ def works_in_words(actions: Sequence[Action]) -> list[str]:
     years: dict[str, list[str]] = {}
     for action in sorted(actions, key=lambda action: action.year):
         years.setdefault(labels.kind_and_place(action), []).append(str(action.year))
-    return [f"{', '.join(when)}: {what}" for what, when in years.items()] or [_("No work")]
+    return [after_colon(_(", ").join(when), what) for what, when in years.items()] or [_("No work")]
 
 
 def betas_from_today(result: Assessment, option: ScenarioResult) -> dict[int, float]:
@@ -39,6 +40,19 @@ def status_at(result: Assessment, beta: float) -> Status:
     )
 
 
+def _first_year_in_force(option: ScenarioResult, betas: dict[int, float]) -> int:
+    """Today, for an option with no work in the years of these `betas`."""
+    start = max(start_of(option), min(betas)) if option.actions else min(betas)
+    return start if start <= max(betas) else min(betas)
+
+
+def lowest_after_work(result: Assessment, option: ScenarioResult) -> float | None:
+    """From its first work on, or from today if that is later."""
+    if not (betas := betas_from_today(result, option)):
+        return None
+    return min(b for year, b in betas.items() if year >= _first_year_in_force(option, betas))
+
+
 class Achieved(NamedTuple):
     """What an option comes to once its work is done."""
 
@@ -53,9 +67,7 @@ def achieved(result: Assessment, option: ScenarioResult) -> Achieved:
     betas, target = betas_from_today(result, option), result.target
     if not betas:
         return Achieved("unknown", _("No β is computed"), [])
-    first, last = min(betas), max(betas)
-    start = max(start_of(option), first) if option.actions else first
-    start = start if start <= last else first
+    start = _first_year_in_force(option, betas)
     status = status_at(result, min(beta for year, beta in betas.items() if year >= start))
     said = achievement(betas, target, start)
     unsafe = [year for year, beta in betas.items() if beta < MINIMUM]

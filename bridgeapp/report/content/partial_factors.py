@@ -81,7 +81,7 @@ def section_factor_blocks(found: SectionFactors) -> Iterator[Block]:
     yield Heading(_("Partial factors: {place}").format(place=found.place))
     check = _(
         "The sound section, with the load fixed: Rn = {rn:,.0f} kNm and Sn = {sn:,.0f} kNm, so "
-        "with table 8's φ′ of {phi:g}, φ′·Rn/Sn = {ratio:.2f}."
+        "with the φ′ of {phi:g} from Ishida, Oshima and Fujii, φ′·Rn/Sn = {ratio:.2f}."
     ).format(rn=found.nominal_resistance, sn=found.load, phi=found.table_phi, ratio=found.ratio)
     if found.xi is None:
         verdict = _("No verdict is given, since ξ has not been set.")
@@ -103,7 +103,7 @@ def section_factor_blocks(found: SectionFactors) -> Iterator[Block]:
         ],
         _(
             "Corrosion and the variation of the load are left out, so these indices are not the "
-            "bridge's β. Sn has no load factors unless they are entered."
+            "bridge's β. Sn has no load factors unless the parameters give them."
         ),
     )
     yield Table(
@@ -113,4 +113,5 @@ def section_factor_blocks(found: SectionFactors) -> Iterator[Block]:
             for driver in found.shares
             if driver.share >= 0.005
         ],
+        title=_("Source of the variance"),
     )

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from bridgeapp.analysis.stock.results import Named, Outcome, Plan, Ranked, Remark, Work
 from bridgeapp.messages.language import N_, _, is_addressing_client
+from bridgeapp.messages.notation import after_colon, grade_numeral
 from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.charts import style, yearly_line
@@ -38,6 +39,7 @@ COLOURS = {
     "unspent": "#e9edf2",
 }
 """Of the parts of a year's budget, from the foot of its bar to the top."""
+_OLD_AGE = 50
 _STAGES = (N_("Grade I"), N_("Grade II"), N_("Grade III"), N_("Grade IV"))
 
 
@@ -62,7 +64,8 @@ def _grade(grade: str) -> str:
 
 def _list(plan: Plan, columns: Sequence[Column], rows: Sequence[tuple[Named, list[str]]]) -> Table:
     """Rows that start with their bridge. Its owner is named where there are several."""
-    has_owners = len({row.owner for row in plan.ranking}) > 1
+    owners, ids = {r.owner for r in plan.ranking}, {r.bridge for r in plan.ranking}
+    has_owners = len(owners - {""}) > 1 or len(ids) < len(plan.ranking)
     heads = [Column(_("Id")), Column(_("Name"), stretch=2), *[Column(_("Owner"))] * has_owners]
     cells = [[row.bridge, row.name, *[row.owner] * has_owners, *own] for row, own in rows]
     return Table([*heads, *columns], cells, is_list=True)
@@ -87,14 +90,30 @@ def grades_table(plan: Plan) -> Table:
     return Table([Column(_("Latest grade"), stretch=1), *numeric(*titles, stretch=1)], rows)
 
 
+def ages_table(plan: Plan) -> Table | None:
+    """How many bridges are old now, and will be if none is replaced. None if no age is known."""
+    built = [row.year_built for row in plan.ranking if row.year_built]
+    if not built:
+        return None
+    rows = []
+    for year in (plan.years[0].year + ahead for ahead in (0, 10, 20)):
+        old = sum(year - own >= _OLD_AGE for own in built)
+        rows.append([entered(year), _count(old), rounded(old / len(built), ".1%")])
+    title = _("Bridges {age} years old or more").format(age=_OLD_AGE)
+    note = _("Of the {count:,} whose year is known, if none is replaced.").format(count=len(built))
+    titles = numeric(_("Number of bridges"), _("Share of all"), stretch=1)
+    return Table([Column(_("Fiscal year"), stretch=1), *titles], rows, note, title=title)
+
+
 def years_table(plan: Plan) -> Table:
     """Each year's budget, its cost by kind of work, and the backlog that it leaves."""
     costs = [Counter[str]() for _year in plan.years]
     for own, year in zip(costs, plan.years, strict=True):
         for work in year.works:
-            own[work.kind] += round(work.cost)
+            own[_share_of(work)] += round(work.cost)
     series: dict[str, Sequence[float]] = {_("Budget"): [year.budget for year in plan.years]}
-    series |= {labels.choice(k): [c[k] for c in costs] for k in KINDS if any(c[k] for c in costs)}
+    names = {kind: labels.choice(kind) for kind in KINDS} | {"forecast": _("Forecast works")}
+    series |= {names[k]: [c[k] for c in costs] for k in names if any(c[k] for c in costs)}
     series[_("Total")] = [year.cost for year in plan.years]
     if any(year.spent for year in plan.years):
         series[_("Already spent")] = [year.spent for year in plan.years]
@@ -106,7 +125,7 @@ def years_table(plan: Plan) -> Table:
     rows.append([_("In all"), *(thousands(sum(own)) for own in series.values()), ""])
     note = _("In thousands of yen. The backlog is the cost of the work still waiting at year end.")
     titles = _("Fiscal year"), *series, _("Backlog")
-    widths = (max(7, *map(text_width, title.split())) + 1 for title in titles)
+    widths = (min(max(7, *map(text_width, title.split())), 11) + 1 for title in titles)
     return Table([Column(t, True, w) for t, w in zip(titles, widths, strict=True)], rows, note)
 
 
@@ -159,13 +178,15 @@ def policies_table(plan: Plan) -> Table:
         [
             _(POLICIES[own.policy]),
             thousands(max(own.costs)),
-            *_outcome_cells(own),
-            _count(own.final_stages[0]),
+            *_outcome_cells(own)[:2],
             labels.NOT_COMPUTED if own.saving is None else thousands(own.saving),
+            _count(own.final_stages[0]),
+            *_outcome_cells(own)[2:],
         ]
         for own in plan.policies
     ]
-    titles = _("Dearest year"), *_outcome_titles(), _("At I in the end"), _("Saving")
+    money, poor = _outcome_titles()[:2], _outcome_titles()[2:]
+    titles = _("Dearest year"), *money, _("Saving"), _("At I in the end"), *poor
     note = _(
         "Money is in thousands of yen, not discounted. Each policy has all the money that it asks "
         "for, and the same inspections. The saving is over replacement, in total cost and final "
@@ -215,17 +236,27 @@ def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
     is_fitted = any(own.pairs for own in plan.stays)
     for own in plan.stays if is_fitted else {own.grades[0]: own for own in plan.stays}.values():
         years = {g: rounded(y, ".0f") for g, y in zip(own.grades, own.mean_years, strict=True)}
-        text = _(", ").join(f"{_grade(grade)}: {mean}" for grade, mean in years.items())
+        text = _(", ").join(after_colon(_grade(grade), mean) for grade, mean in years.items())
         kind = labels.choice(own.kind) if own.kind else _("mixed or unknown")
         rows.append(
             [kind if is_fitted else _("all kinds"), _count(own.pairs), Compound(text, text, years)]
         )
     means = Column(_("Mean years in each grade"), stretch=1)
-    yield Table([Column(_("Kind")), *numeric(_("Pairs of grades")), means], rows)
+    yield Table([Column(_("Kind")), *numeric(_("Pairs of grades")), means], rows, title=means.title)
     shares: dict[str, Sequence[float]] = {
         _(stage): [100 * year[n] for year in plan.stage_shares] for n, stage in enumerate(_STAGES)
     }
-    yield _chart(plan, _("Share of graded bridges, %"), shares, _("Condition without any work"))
+    chart = _chart(
+        plan,
+        _("Share of graded bridges, %"),
+        shares,
+        _("Forecast from each bridge's latest grade."),
+    )
+    bars = [
+        replace(own, colour=mark[1])
+        for own, mark in zip(chart.lines, labels.GRADE_MARKS, strict=True)
+    ]
+    yield replace(chart, lines=bars, title=_("Condition without any work"), is_stacked=True)
 
 
 def work_name(work: Work) -> str:
@@ -242,21 +273,8 @@ def period(work: Work) -> str:
     return entered(work.first_year) if is_single else f"{work.first_year}–{work.last_year}"
 
 
-def _size(row: Ranked) -> str:
-    """Length over width, which a workbook has in columns of their own too."""
-    sizes = {_("Bridge length, m"): row.length_m, _("Width, m"): row.width_m}
-    known = {title: rounded(metres, ".1f") for title, metres in sizes.items() if metres}
-    text = "\n".join(f"{known[title]} m" if title in known else "?" for title in sizes)
-    return Compound(text, text, known) if known else ""
-
-
-def _graded(row: Ranked) -> str:
-    grade = row.grade or _("not known")
-    if row.graded_in is None:
-        return grade
-    return Compound(
-        f"{grade}\n{row.graded_in}", grade, {_("Graded in"): rounded(row.graded_in, "d")}
-    )
+def _metres(size: float | None) -> str:
+    return rounded(size, ".1f") if size else labels.NOT_COMPUTED
 
 
 class NextStep(NamedTuple):
@@ -308,13 +326,19 @@ def bridges_table(plan: Plan) -> Table:
     def cells(step: NextStep) -> list[str]:
         row, work = step.row, step.work
         planned = [period(work), thousands(work.cost)] if work else ["", ""]
-        found = _graded(row), entered(row.next_inspection)
-        return [row.route, entered(row.year_built), _size(row), *found, step.name, *planned]
+        sizes = (
+            entered(row.year_built) or labels.NOT_COMPUTED,
+            *map(_metres, (row.length_m, row.width_m)),
+        )
+        grade = grade_numeral(row.grade or _("not known"))
+        years = map(entered, (row.graded_in, row.next_inspection))
+        return [row.route, *sizes, grade, *years, step.name, *planned]
 
     columns = [
         Column(_("Route"), stretch=2),
-        *map(Column, (_("Built"), _("Length\nwidth"), _("Grade\nyear"), _("Next\ninsp."))),
-        Column(_("Work"), stretch=3),
+        *numeric(_("Built"), _("Length\nm"), _("Width\nm")),
+        *map(Column, (_("Grade"), _("Graded\nin"), _("Next\ninsp."))),
+        Column(_("Work"), stretch=2),
         Column(_("Work\nyears")),
         Column(_("Cost\n¥1,000"), numeric=True),
     ]

@@ -50,8 +50,8 @@ def _row(reading: MeasurementComparison) -> list[str]:
         return Compound(f"{middle} ({low} – {high})", middle, {"5 %": low, "95 %": high})
 
     what = _title(reading.kind)
-    if reading.kind == "chloride":
-        what = _("{what} at {depth:g} mm").format(what=what, depth=reading.depth_mm)
+    if reading.kind in ("chloride", "profile"):
+        what = _("{what} at {depth:g} mm").format(what=_title("chloride"), depth=reading.depth_mm)
     measured = cells.number(reading.measured, ".3g", "< " * reading.is_limit)
     return [
         what,
@@ -100,6 +100,12 @@ def _charts(span: PriorPosterior, today: int) -> Iterator[Chart]:
             lines.append(yearly_line(_("Without them"), style(1), span.years, values, form))
         if shown or kind == "steel-loss":
             caption = _("◆ measured; ○ less than this. Without further repair.")
+            caption = caption if shown else _("Without further repair.")
+            if kind == "profile":
+                text = _(
+                    "The points are at {depth:g} mm; the curves are means over the actual cover."
+                )
+                caption += " " + text.format(depth=span.after.cover_mm)
             yield yearly_chart(
                 today, _title(kind), lines, caption, title=of_span(_title(kind), span.span)
             )

@@ -6,8 +6,10 @@ from bridgeapp.analysis.results import Assessment, CheckResult
 from bridgeapp.analysis.results.rating import CodeCheck, LoadRating, Posting, WeightLimit
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
+from bridgeapp.messages.notation import after_colon
 from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.report.content import cells, labels
+from bridgeapp.report.content.headline import like_rows_once
 from bridgeapp.report.document.blocks import (
     Block,
     Column,
@@ -39,6 +41,13 @@ def _mark(check: CheckResult) -> str:
     return cells.approximately(check.today.is_provisional)
 
 
+def limit_in_words(result: Assessment, posting: Posting) -> str:
+    """One that rests on assumed steel says so."""
+    if result.checks[posting.governing].today.is_provisional:
+        return after_colon(_("Provisional"), str(posting.wording))
+    return str(posting.wording)
+
+
 def weight_limit_table(result: Assessment, limit: WeightLimit) -> Table:
     """A row for the minimum β, and one for the target if that is higher."""
 
@@ -47,7 +56,7 @@ def weight_limit_table(result: Assessment, limit: WeightLimit) -> Table:
         aim = _("Target, β = {0:g}") if posting.beta == result.target else _("Minimum, β = {0:g}")
         return [
             aim.format(posting.beta),
-            _mark(check) + str(posting.wording),
+            limit_in_words(result, posting),
             cells.number(posting.factor, ".3f", _mark(check)),
             cells.number(posting.exact_tonnes, ".2f", _mark(check)),
             str(check.place),
@@ -79,7 +88,9 @@ def cross_checks_table(result: Assessment) -> Table:
         for name, beta in result.cross_checks or ()
         if has_threshold or name != "threshold_uncertain"
     ]
-    betas.append((_("As built: sound and fully grouted"), result.as_built_beta))
+    has_ducts = any(check.ducts for check in result.checks)
+    as_built = _("As built: sound and fully grouted") if has_ducts else _("As built: sound")
+    betas.append((as_built, result.as_built_beta))
 
     def against_target(beta: float | None) -> str:
         return _("below") if beta is not None and beta < result.target else ""
@@ -99,9 +110,8 @@ def cross_checks_table(result: Assessment) -> Table:
         )
     return Table(
         [
-            Column(_("Case")),
-            *numeric("β"),
-            Column(_("Target of {0:g}").format(result.target), stretch=1),
+            Column(_("Case"), stretch=4),
+            *numeric("β", _("Target of {0:g}").format(result.target), stretch=1),
         ],
         rows,
         _(
@@ -113,6 +123,8 @@ def cross_checks_table(result: Assessment) -> Table:
 
 
 def _load_name(load: LiveLoad | None) -> str:
+    if load in ("A", "B"):
+        return _("{letter} live load").format(letter=load)
     return _("Entered effects") if load is None else labels.choice(load)
 
 
@@ -134,10 +146,13 @@ def code_check_table(result: Assessment) -> Table:
         check, by_code, rating = min(group, key=lambda each: _rank(each[2]))
         design = _("design load") if len(designs) == 1 else _("possible design load")
         roles = [_("assessed load")] * rating.is_assessed + [design] * rating.is_design
+        name = _load_name(rating.load)
         forces = rating.required, by_code.sound_resistance, by_code.mean_resistance
         rows.append(
             [
-                _load_name(rating.load) + f" ({_(', ').join(roles)})" * bool(roles),
+                _("{text} ({details})").format(text=name, details=_(", ").join(roles))
+                if roles
+                else name,
                 str(check.place),
                 *(cells.number(force, ",.0f") for force in forces),
                 *(_factor(factor, _mark(check)) for factor in (rating.sound, rating.deteriorated)),
@@ -145,8 +160,8 @@ def code_check_table(result: Assessment) -> Table:
         )
     return Table(
         [
-            Column(_("Live load"), stretch=2),
-            Column(_("Governing section"), stretch=3),
+            Column(_("Live load"), stretch=3),
+            Column(_("Governing section"), stretch=5),
             *numeric(_("Factored load"), _("Sound capacity"), _("Mean capacity today")),
             *numeric(_("Rating factor, sound"), _("Rating factor, today")),
         ],
@@ -174,8 +189,9 @@ def _by_section(
     rows = []
     for check, by_code in sorted(checks, key=lambda pair: _rank(pair[1].loads[0])):
         found = {rating.load: cell(check, by_code, rating) for rating in by_code.loads}
-        rows.append([str(check.place), *(found.get(load, labels.NOT_COMPUTED) for load in loads)])
-    return Table([Column(_("Section"), stretch=1), *numeric(*map(_load_name, loads))], rows, note)
+        rows.append((check.place, [found.get(load, labels.NOT_COMPUTED) for load in loads]))
+    columns = [Column(_("Section"), stretch=1), *numeric(*map(_load_name, loads))]
+    return Table(columns, like_rows_once(rows), note)
 
 
 def _both_factors(check: CheckResult, by_code: CodeCheck, rating: LoadRating) -> str:

@@ -10,6 +10,7 @@ from bridgeapp.records.scenario import Action
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import scenario_name, style, target_rules
 from bridgeapp.report.content.cost_estimates import estimate_blocks
+from bridgeapp.report.content.option_summary import lowest_after_work
 from bridgeapp.report.document.blocks import (
     Block,
     Bullets,
@@ -55,7 +56,9 @@ def comparison_table(result: Assessment) -> Table:
             *numeric(*(_("First below {line:g}").format(line=line) for line in _lines(result))),
         ],
         [row(scenario) for scenario in result.scenarios],
-        _("A what-if has work dated in the past."),
+        _("The years before an option's work count too.")
+        + (" " + _("A what-if has work dated in the past."))
+        * any(s.what_if for s in result.scenarios),
         title=_("Repair options: β"),
     )
 
@@ -98,17 +101,18 @@ def cost_table(result: Assessment) -> Table:
 
 
 def cost_chart(result: Assessment) -> Chart | None:
+    """Each option as a point: what it costs, and how safe it keeps the bridge once it is built."""
     lines = []
     for n, s in enumerate(result.scenarios):
-        if s.cost is not None and s.lowest is not None:
-            point = [(s.cost / 1e3, s.lowest.beta)]
+        if s.cost is not None and (lowest := lowest_after_work(result, s)) is not None:
+            point = [(s.cost / 1e3, lowest)]
             marks = ([], point) if s.dominated else (point, [])
             name, (x, y) = f"{n + 1}: {scenario_name(s)}", point[0]
             lines.append(Line(name, *style(n), [x], [y], [0], *marks, {}, str(n + 1)))
     caption = _("◆ worth considering; ○ dominated.")
-    chart = Chart(_("Cost, thousand yen"), _("Lowest β"), lines, target_rules(result), [], caption)
-    chart = replace(chart, title=_("Cost against the lowest β"))
-    return chart if lines[1:] else None
+    axes = _("Life-cycle cost, thousand yen"), _("Lowest β after the work")
+    chart = Chart(*axes, lines, target_rules(result), [], caption)
+    return replace(chart, title=_("Cost against the lowest β")) if lines[1:] else None
 
 
 def option_blocks(result: Assessment) -> Iterator[Block]:
@@ -149,7 +153,7 @@ def waiting_blocks(delays: Sequence[Delay]) -> Iterator[Block]:
         _(
             "All of a scenario's work is put off alike, and judged from today or from its first "
             "work, whichever is earlier. Discounting makes later work cheaper, so "
-            "unless a cost of failure is entered, waiting is paid for in β alone."
+            "unless a cost of failure is counted, waiting is paid for in β alone."
         ),
     )
 

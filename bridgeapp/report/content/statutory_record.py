@@ -24,7 +24,7 @@ from bridgeapp.records.statutory import (
 )
 from bridgeapp.records.type_codes import type_in_words
 from bridgeapp.report.content import labels, particulars
-from bridgeapp.report.content.findings import Pictures, absent_photos
+from bridgeapp.report.content.findings import Pictures, absent_photos, photo_caption
 from bridgeapp.report.document.blocks import Block, Column, Heading, Paragraph, Photos, Table
 
 _PLACE = ("name", "name_kana", "id", "route", "location", "latitude", "longitude", "facility_id")
@@ -43,9 +43,9 @@ def grade_in_words(grade: str | None) -> str:
     return _("not given") if grade is None else _(_GRADES[grade]) if grade in _GRADES else grade
 
 
-def _pairs(rows: dict[str, str]) -> Table:
+def _pairs(rows: dict[str, str], name: str = "") -> Table:
     columns = [Column(_("Item"), stretch=3), Column(_("Value"), stretch=5)]
-    return Table(columns, [[title, text] for title, text in rows.items() if text])
+    return Table(columns, [[title, text] for title, text in rows.items() if text], title=name)
 
 
 def _particular(bridge: Bridge, name: str) -> str:
@@ -66,7 +66,7 @@ def _particulars(bridge: Bridge, names: tuple[str, ...]) -> Table:
             rows += particulars.bridge_table(bridge, [name]).rows
         elif text := _particular(bridge, name):
             rows.append([_(PARTICULARS[name]), text, ""])
-    return replace(particulars.bridge_table(bridge, ()), rows=rows)
+    return replace(particulars.bridge_table(bridge, ()), rows=rows).without_empty_columns()
 
 
 def _ratings(inspection: Inspection) -> Table:
@@ -83,7 +83,10 @@ def _ratings(inspection: Inspection) -> Table:
         return "  ".join(filter(None, parts))
 
     return Table(
-        [Column(_("Component")), *(Column(_(title), stretch=1) for title in HAZARDS.values())],
+        [
+            Column(_("Component"), stretch=2),
+            *(Column(_(title), stretch=1) for title in HAZARDS.values()),
+        ],
         [[_(COMPONENTS[one]), *(cell(one, hazard) for hazard in HAZARDS)] for one in RATED],
         " / ".join(_(words) for letter, words in RATINGS.items() if letter != "n/a"),
     )
@@ -100,7 +103,8 @@ def form_1(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Iterat
     date = _("fiscal {year}").format(year=date) if inspection.fiscal_year else date
     person = inspection.inspector or _("unknown")
     yield _pairs(
-        {_("Date of inspection"): date, _("Firm"): inspection.firm, _("Inspector"): person}
+        {_("Date of inspection"): date, _("Firm"): inspection.firm, _("Inspector"): person},
+        _("Who inspected, and when"),
     )
     yield _ratings(inspection) if inspection.ratings else Paragraph(_("No component was rated."))
     if view := general_view(inspection):
@@ -121,23 +125,24 @@ def _caption(photo: Photo, number: int, finding: str) -> str:
         finding,
         photo.caption or photo.name,
     )
-    text = "; ".join(filter(None, about))
-    return _("Photo {number}: {about}").format(number=number, about=text or "–")
+    return photo_caption(number, *about)
+
+
+def numbered_photos(inspection: Inspection) -> list[Photo]:
+    """The frames under their numbers in the form, then the photos that are not in it."""
+    view = general_view(inspection)
+    others = [p for p in inspection.photos if p.use != "condition" and p is not view]
+    return [*frames(inspection), *others]
 
 
 def form_2(inspection: Inspection, pictures: Pictures) -> Iterator[Block]:
-    """The frames under their numbers in the form, then the photos that are not in it."""
-    view, findings = general_view(inspection), labels.findings(inspection)
-    others = [p for p in inspection.photos if p.use != "condition" and p is not view]
-    photos = [*frames(inspection), *others]
+    photos, findings = numbered_photos(inspection), labels.findings(inspection)
     found = [
         replace(picture, caption=_caption(p, n, findings.get(p.finding, p.finding)))
         for n, p in enumerate(photos, 1)
         if (picture := pictures(p))
     ]
-    if photos:
-        yield Heading(_("Photos"), new_page=bool(found) and view is None)
-        yield from [Photos(found)] * bool(found)
+    yield from [Photos(found)] * bool(found)
     if len(found) < len(photos):
         yield absent_photos(len(photos) - len(found))
 
@@ -154,14 +159,16 @@ def form_3(inspection: Inspection) -> Iterator[Block]:
     if given:
         yield Heading(_("Specific events"))
         titles = [Column(_(title), stretch=1) for title in EVENTS.values()]
-        yield Table([Column(_("Component")), *titles], [_events_row(events) for events in rows])
+        yield Table(
+            [Column(_("Component"), stretch=2), *titles], [_events_row(events) for events in rows]
+        )
     if texts := [
         [_(COMPONENTS[e.component]), e.premise, e.remarks] for e in rows if e.premise or e.remarks
     ]:
         titles = [
             Column(t, stretch=1) for t in (_("Premise of the diagnosis"), _("Special remarks"))
         ]
-        yield Table([Column(_("Component")), *titles], texts)
+        yield Table([Column(_("Component")), *titles], texts, title=titles[0].title)
     if inspection.opinion:
         yield Heading(_("Engineer's opinion"))
         yield from (Paragraph(line) for line in inspection.opinion.splitlines() if line.strip())

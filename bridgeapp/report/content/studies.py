@@ -14,6 +14,7 @@ from bridgeapp.analysis.studies.results import (
 )
 from bridgeapp.messages import message
 from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.notation import after_colon
 from bridgeapp.records.defaults import DEFAULTS
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.basis import methods_table
@@ -49,14 +50,10 @@ _MEMBERS = {"factory_pc": N_("factory-made PC"), "other_pc": N_("other PC"), "rc
 
 
 def study_blocks(studies: Studies, today: int) -> Iterator[Block]:
-    yield from (*repair_study_blocks(studies, today), *check_blocks(studies))
-
-
-def repair_study_blocks(studies: Studies, today: int) -> Iterator[Block]:
-    """The studies that bear on the choice of a repair."""
     yield from waiting_blocks(studies.waiting)
     for study in studies.strengthening:
         yield from strengthening_blocks(study, today)
+    yield from check_blocks(studies)
 
 
 def check_blocks(studies: Studies) -> Iterator[Block]:
@@ -136,6 +133,7 @@ def _gains_table(plan: StrengtheningPlan) -> Table:
             for gain in plan.gains
         ],
         _("{plan}, in {year}.").format(plan=_(_PLANS[plan.kind]), year=plan.year),
+        title=_("What each girder gains"),
     )
 
 
@@ -145,7 +143,7 @@ def durability_blocks(check: DurabilityCheck) -> Iterator[Block]:
 
     verdict = _("Passes") if check.passes else _("Fails")
     given = _("region {region}, {distance_km:g} km, cover {cover_mm:g} mm, W/C {water_cement:g}")
-    yield Paragraph(f"{verdict}: {given.format(**dict(check))}.")
+    yield Paragraph(after_colon(verdict, given.format(**dict(check))))
     covers = [
         f"{_(_MEMBERS[kind])} " + (_("general rules") if cover is None else f"{cover} mm")
         for kind, cover in check.minimum_cover_mm.items()
@@ -218,7 +216,7 @@ def core_line(core: CoreResult) -> str:
     """A core's name and year, and its fit."""
     name = message("text", text=f"{core.name} ({core.year})")
     name = message("in-span", span=core.span, place=name) if core.span else name
-    return f"{name}: {' '.join(profile_lines(core.fit))}"
+    return after_colon(str(name), " ".join(profile_lines(core.fit)))
 
 
 def core_lines(cores: Sequence[CoreResult]) -> list[str]:

@@ -146,6 +146,8 @@ class Table:
     """It may be long. A workbook has it whole; elsewhere it is `shortened`."""
     title: str = ""
     """In a report. Without one it takes that of its section."""
+    is_halved: bool = False
+    """It is so narrow that a PDF sets its two halves side by side."""
 
     def shortened(self, most: int) -> "Table":
         """A list's first rows, without the columns that are empty in them."""

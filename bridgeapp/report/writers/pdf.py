@@ -49,13 +49,17 @@ def _described(block: Block | Captioned, families: Sequence[str]) -> dict[str, A
     if isinstance(block, Captioned):
         return _described(block.block, families) | {"label": block.label, "title": block.title}
     if isinstance(block, Chart):
-        legend = [{"name": n.name, "colour": n.colour, "dash": n.dash} for n in block.lines]
+        legend = [
+            {"name": n.name, "colour": n.colour, "dash": n.dash, "is_point": not n.readings}
+            for n in block.lines
+        ]
         svg = figure_svg(block, _WIDTH_IN, families)
         found = {"svg": svg, "legend": legend, "caption": block.caption, "title": block.title}
         found["is_stacked"] = block.is_stacked
     elif isinstance(block, Drawings):
         drawn = ((figure_svg(d, _WIDTH_IN / len(block.items), families), d) for d in block.items)
         found = {"items": [{"svg": svg, "caption": d.caption} for svg, d in drawn]}
+        found["title"] = block.title
     elif isinstance(block, Photos):
         found = {"items": [{"svg": _embedded(p), "caption": p.caption} for p in block.items]}
     elif isinstance(block, Table):

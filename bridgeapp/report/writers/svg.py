@@ -40,7 +40,7 @@ def figure_svg(
             if isinstance(item, Sketch):
                 figure = _sketch(item, width_in)
             else:
-                height_in = 2.5 if isinstance(item, Chart) else 2.1
+                height_in = 2.1 if isinstance(item, Chart) else 1.7
                 figure = Figure(figsize=(width_in, height_in), layout="constrained")
                 if isinstance(item, Chart):
                     _chart(figure.subplots(), item)
@@ -64,7 +64,7 @@ def _chart(axes: Axes, chart: Chart) -> None:
                 axes.plot(*np.transpose(points), shape, color=line.colour, mfc=fill, ms=5)
         if line.tag:
             axes.annotate(line.tag, (line.x[0], y[0]), (5, 3), textcoords="offset points")
-    for rule, end in chart.placed_thresholds(14):
+    for rule, end in chart.placed_thresholds(11):
         axes.axhline(rule.value, color="#444444", lw=0.8, zorder=1)
         at = axes.get_yaxis_transform()
         axes.text(end, rule.value, rule.label, transform=at, ha="right", va="bottom")
@@ -94,17 +94,19 @@ def _section(axes: Axes, drawing: SectionDrawing) -> None:
     beside = (
         max([x for x, y in drawing.polygon if y > height / 3] + [m.x for m in marks]) + height / 6
     )
-    step = height * min(0.1, 0.78 / max(len(marks), 1))
-    for n, mark in enumerate(marks):
+    named = [mark for mark in marks if mark.label]
+    step = height * min(0.13, 0.78 / max(len(named), 1))
+    for mark in marks:
         edge = {
             "ec": INK,
             "lw": 1.5 if mark.void else 0.6,
             "ls": "-" if mark.colour or mark.void else ":",
         }
         axes.add_patch(Circle((mark.x, mark.depth), drawing.radius, fc=mark.colour or "w", **edge))
-        y = height - step * (len(marks) - n - 0.5)
+    for n, mark in enumerate(named):
+        y = height - step * (len(named) - n - 0.5)
         axes.plot([mark.x, beside], [mark.depth, y], color="#777777", lw=0.3)
-        axes.text(beside, y, f" {mark.label}", va="center", size=min(7.5, 125 * step / height))
+        axes.text(beside, y, f" {mark.label}", va="center", size=min(7.5, 110 * step / height))
     right = max(half_width, beside + height * 0.8 * bool(marks))
     axes.update_datalim([(-half_width, 0), (right, height)])
     axes.autoscale_view()

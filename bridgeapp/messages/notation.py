@@ -1,0 +1,15 @@
+"""Small things that each language writes in its own way."""
+
+from bridgeapp.messages.language import _, current_language
+
+_NUMERALS = {"I": "Ⅰ", "II": "Ⅱ", "III": "Ⅲ", "IV": "Ⅳ"}
+
+
+def grade_numeral(grade: str) -> str:
+    """In Japanese, a grade from I to IV is one character."""
+    return _NUMERALS.get(grade, grade) if current_language() == "ja" else grade
+
+
+def after_colon(name: str, text: str) -> str:
+    """A name, a colon, and what is said of it."""
+    return _("{column}: {text}").format(column=name, text=text)
