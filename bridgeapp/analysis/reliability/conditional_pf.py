@@ -72,6 +72,7 @@ class ConditionalFailure:
         """
         if not self._corroded.is_random:
             return np.repeat(self._without_samples(load)[None], len(ages), axis=0)
+        inhibited &= self._corroded.can_be_saved
 
         def compute(missing: list[int]) -> list[Array]:
             return list(self._means(load, inhibited, missing, exact, tick))

@@ -109,15 +109,14 @@ class Simulation:
         self, states: States, due: Mask, is_pilot: bool, progress: Progress, exact: bool
     ) -> Array:
         """Batch means (quantities, batches) for each case and check that is `due`, in order."""
-        slots = np.cumsum(due).reshape(due.shape) - 1
+        slots = np.where(due, due.cumsum().reshape(due.shape) - 1, -1)
         means = np.empty((np.count_nonzero(due), len(QUANTITIES), BATCHES))
 
         def wanted(uses: list[_Use]) -> tuple[Ints, Ints]:
             """The years, and where their results go."""
-            rows, years = (np.concatenate(own) for own in [*zip(*uses, strict=True)][1:])
-            checks = np.repeat([use.check for use in uses], [len(use.rows) for use in uses])
-            is_due = due[rows, checks]
-            return years[is_due], slots[rows, checks][is_due]
+            parts = [(use.years, slots[use.rows, use.check]) for use in uses]
+            years, into = np.concatenate(parts, axis=1)
+            return years[into >= 0], into[into >= 0]
 
         checks_due, sections = set(np.nonzero(due)[1].tolist()), []
         for by_state in states.values():
@@ -209,9 +208,11 @@ class Simulation:
         for inhibited, probabilities in zip((False, True), clocks.swapaxes(0, 1), strict=True):
             if (clock_ages := np.flatnonzero(probabilities.any(axis=0))).size:
                 means = conditional_failure.means(found.load, inhibited, clock_ages, exact, tick)
-                if is_mixed:
-                    means = np.tensordot(probabilities[:, clock_ages], means, 1)
-                total += np.einsum("...nqb,...nb->...qb", means, damage)
+                shares = probabilities[:, clock_ages]
+                if is_mixed and len(clock_ages) > 1:
+                    means = np.tensordot(shares, means, 1)
+                part = np.einsum("...nqb,...nb->...qb", means, damage)
+                total += part * shares[..., None] if len(clock_ages) == 1 else part
         return total
 
 

@@ -85,6 +85,11 @@ class CorrodedSection:
         """Whether any tendon is, or may be, corroded in its duct."""
         return any(duct.level != SOUND for duct in self.ducts)
 
+    @cached_property
+    def can_be_saved(self) -> bool:
+        """Whether an inhibitor may keep any wire from breaking that is over its threshold."""
+        return any(duct.level != SOUND and not duct.is_past_saving for duct in self.ducts)
+
     @property
     def is_random(self) -> bool:
         """Whether the state of its ducts makes the capacity random."""

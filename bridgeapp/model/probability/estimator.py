@@ -66,23 +66,40 @@ def batch_means(sums: Array, weight: Array) -> Array:
 
     Their mean over the batches is the pooled ratio, and their standard deviation gives its error.
     """
-    pooled = sums.sum(axis=-2, keepdims=True) / weight.sum(axis=-2, keepdims=True)
-    return np.asarray(pooled + (sums - pooled * weight) / weight.mean(axis=-2, keepdims=True))
+    total = np.einsum("...bc->...c", weight)[..., None, :]
+    pooled = np.einsum("...bc->...c", sums)[..., None, :] / total
+    return np.asarray(pooled + (sums - pooled * weight) * (weight.shape[-2] / total))
 
 
-def _standard_error(values: Array) -> Array:
-    return np.asarray(values.std(axis=-1, ddof=1) / np.sqrt(BATCHES))
+def pooled_means(means: Array) -> Array:
+    """The means over the batches, which are the last axis."""
+    return np.asarray(np.einsum("...b->...", means) / means.shape[-1])
 
 
-def _tail(means: Array) -> tuple[Array, Array]:
+def _standard_error(deviations: Array) -> Array:
+    return np.sqrt(np.einsum("...b,...b->...", deviations, deviations) / BATCHES / (BATCHES - 1))
+
+
+def _tail(means: Array, pooled: Array) -> tuple[Array, Array]:
     """The smaller of the probabilities of failure and survival, and its relative error."""
-    failure, survival = means[..., FAILURE, :], means[..., SURVIVAL, :]
-    safe = failure.mean(axis=-1, keepdims=True) <= survival.mean(axis=-1, keepdims=True)
-    tails = np.where(safe, failure, survival)
-    tail = np.maximum(tails.mean(axis=-1), SMALLEST_PROBABILITY)
+    failure, survival = pooled[..., FAILURE], pooled[..., SURVIVAL]
+    safe, least = failure <= survival, np.minimum(failure, survival)
+    tails = np.where(safe[..., None], means[..., FAILURE, :], means[..., SURVIVAL, :])
+    tail = np.maximum(least, SMALLEST_PROBABILITY)
     # Batches that are only rounding may cancel to nothing.
-    scale = np.maximum(tail, np.abs(tails).max(axis=-1) / BATCHES**2)
-    return tail, _standard_error(tails / scale[..., None])
+    scale = np.maximum(tail, pooled_means(np.abs(tails)) / BATCHES**2)
+    return tail, _standard_error((tails - least[..., None]) / scale[..., None])
+
+
+def _moments(pooled: Array) -> tuple[Array, Array]:
+    mean = pooled[..., MARGIN]
+    return mean, np.maximum(pooled[..., MARGIN_SQUARED] - mean**2, 1e-12)
+
+
+def pooled_indices(pooled: Array) -> tuple[Array, Array]:
+    """β and the moment index, from the quantities' means over all batches."""
+    mean, variance = _moments(pooled)
+    return index_from(pooled[..., FAILURE], pooled[..., SURVIVAL]), mean / np.sqrt(variance)
 
 
 def indices(means: Array) -> tuple[Array, Array, Array, Array]:
@@ -90,17 +107,22 @@ def indices(means: Array) -> tuple[Array, Array, Array, Array]:
 
     `means` has the shape (..., quantities, batches).
     """
-    pooled = means.mean(axis=-1, keepdims=True)
-    beta = index_from(pooled[..., FAILURE, 0], pooled[..., SURVIVAL, 0])
-    tail, cov = _tail(means)
-    beta_se = cov * np.exp(np.log(tail) + beta**2 / 2) * np.sqrt(2 * np.pi)
+    pooled = pooled_means(means)
+    return _indices(means, pooled, *_tail(means, pooled))
 
-    mean = pooled[..., MARGIN, :]
-    variance = np.maximum(pooled[..., MARGIN_SQUARED, :] - mean**2, 1e-12)
+
+def _indices(
+    means: Array, pooled: Array, tail: Array, cov: Array
+) -> tuple[Array, Array, Array, Array]:
+    (beta, moment), (mean, variance) = pooled_indices(pooled), _moments(pooled)
+    beta_se = cov * np.exp(np.log(tail) + beta**2 / 2) * np.sqrt(2 * np.pi)
     by_mean = (1 + mean**2 / variance) / np.sqrt(variance)
-    by_square = -mean / (2 * variance**1.5)
-    linear = by_mean * means[..., MARGIN, :] + by_square * means[..., MARGIN_SQUARED, :]
-    return beta, beta_se, (mean / np.sqrt(variance))[..., 0], _standard_error(linear)
+    by_square = -moment / (2 * variance)
+    linear = by_mean[..., None] * (means[..., MARGIN, :] - mean[..., None])
+    linear += by_square[..., None] * (
+        means[..., MARGIN_SQUARED, :] - pooled[..., MARGIN_SQUARED, None]
+    )
+    return beta, beta_se, moment, _standard_error(linear)
 
 
 def reliability(means: Array, samples: Array | int) -> Reliability:
@@ -108,11 +130,11 @@ def reliability(means: Array, samples: Array | int) -> Reliability:
 
     By the rule of three, what the samples missed has a probability below 3/samples.
     """
-    beta, beta_se, moment, moment_se = indices(means)
-    tail, cov = _tail(means)
+    pooled = pooled_means(means)
+    tail, cov = _tail(means, pooled)
+    beta, beta_se, moment, moment_se = _indices(means, pooled, tail, cov)
     unresolved = (cov > UNRESOLVED_COV) & (beta > 0)
     bound = -ndtri(np.minimum(tail * (1 + 2 * cov) + 3 / samples, 1 - 1e-9))
-    pooled = means.mean(axis=-1)
     return Reliability(
         beta=np.where(unresolved, bound, beta),
         beta_estimate=beta,

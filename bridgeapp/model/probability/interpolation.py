@@ -12,7 +12,13 @@ from math import prod
 import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints, Mask
-from bridgeapp.model.probability.estimator import FAILURE, SURVIVAL, indices
+from bridgeapp.model.probability.estimator import (
+    FAILURE,
+    SURVIVAL,
+    indices,
+    pooled_indices,
+    pooled_means,
+)
 from bridgeapp.model.probability.margin import SMALLEST_PROBABILITY, index_from
 
 STRETCH = 16
@@ -65,7 +71,7 @@ def _on_lines(known: Mapping[int, Array], spans: Sequence[_Span], ages: Sequence
 def _are_straight(known: Mapping[int, Array], spans: Sequence[_Span]) -> Mask:
     middles = [(start + end) // 2 for start, end in spans]
     beta, beta_se, moment, moment_se = indices(np.array([known[age] for age in middles]))
-    line_beta, _, line_moment, _ = indices(_on_lines(known, spans, middles))
+    line_beta, line_moment = pooled_indices(pooled_means(_on_lines(known, spans, middles)))
     # Noise may excuse a short part, but must not hide the bend of a long one.
     is_short = (np.diff(spans) <= STRETCH).reshape(-1, *[1] * (beta.ndim - 1))
     agrees = np.abs(line_beta - beta) <= TOLERANCE + is_short * beta_se
@@ -83,7 +89,7 @@ def between(means: Array, axis: int, ends: Ints, share: Array) -> Array:
 
     before, after = means.shape[:axis], means.shape[axis + 1 :]
     nodes = np.ascontiguousarray(means).reshape(prod(before), means.shape[axis], -1, *after[-2:])
-    pooled = nodes[..., FAILURE : SURVIVAL + 1, :].mean(axis=-1)
+    pooled = pooled_means(nodes[..., FAILURE : SURVIVAL + 1, :])
     beta = index_from(pooled[..., FAILURE], pooled[..., SURVIVAL])
     found = np.empty((len(nodes), len(share), *nodes.shape[2:]))
     pooled = np.maximum(pooled, SMALLEST_PROBABILITY)

@@ -76,7 +76,8 @@ def index_from(failure: Array, survival: Array) -> Array:
 def probabilities(index: Array) -> tuple[Array, Array]:
     """The probabilities of failure and of survival, each precise when it is small."""
     tail = ndtr(-np.abs(index))
-    return np.where(index >= 0, tail, 1 - tail), np.where(index >= 0, 1 - tail, tail)
+    is_safe, rest = index >= 0, 1 - tail
+    return np.where(is_safe, tail, rest), np.where(is_safe, rest, tail)
 
 
 @lru_cache(maxsize=1024)

@@ -15,19 +15,21 @@ def come_to_rest(counts: Ints, broken: Ints, further: Array) -> Array:
     """
     grades, cells = broken.shape
     moving, at_rest = np.zeros(cells), np.zeros(cells)
-    moving[0] = 1
+    moving[0], most = 1, 0
+    for count in counts:
+        most = max(most, count)
+    newly = np.zeros((most + 1, most + 1))
     for k in range(len(further)):
         stride = cells
         for grade in range(grades):
             count, breaks = counts[grade], further[k, grade]
             stride //= count + 1
             # `newly[n, m]` is the binomial probability that m of n intact wires break.
-            newly = np.zeros((count + 1, count + 2))
             newly[0, 0] = 1
             for n in range(count):
-                for m in range(n + 1):
-                    newly[n + 1, m] += newly[n, m] * (1 - breaks)
-                    newly[n + 1, m + 1] += newly[n, m] * breaks
+                newly[n + 1, 0] = newly[n, 0] * (1 - breaks)
+                for m in range(1, n + 2):
+                    newly[n + 1, m] = newly[n, m] * (1 - breaks) + newly[n, m - 1] * breaks
             # From the last cell back, so that what has moved does not move again.
             for cell in range(cells - 1, -1, -1):
                 before, intact = moving[cell], count - broken[grade, cell]

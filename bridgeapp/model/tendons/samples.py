@@ -214,15 +214,18 @@ def _table(tendon: TendonModel, duct: Duct, level: int, clock: CorrosionClock) -
     found = tendon.fractures(duct, level, clock)
     by_count = found.by_count
     given = found.probability / np.maximum(by_count, 1e-300)[found.broken]
-    before = np.r_[0, np.cumsum(by_count > 0)]
-    first = np.searchsorted(found.broken, np.arange(tendon.wires + 2))
+    is_possible = by_count > 0
+    before = is_possible.cumsum() - is_possible
+    first = found.broken.searchsorted(np.arange(tendon.wires + 2))
     governing, growth = tendon.corrosion(duct, level, clock.age)
     mean_loss = growth * tendon.mean_mass_loss_pct(governing)
-    return by_count, first, np.cumsum(given) - before[found.broken], found.intact, mean_loss
+    return by_count, first, given.cumsum() - before[found.broken], found.intact, mean_loss
 
 
 def _stacked(rows: Sequence[Any]) -> Any:
     """Padded to the longest."""
+    if len(set(map(len, rows))) == 1:
+        return np.array(rows)
     stack = np.zeros((len(rows), max(map(len, rows)), *rows[0].shape[1:]), rows[0].dtype)
     for padded, row in zip(stack, rows, strict=True):
         padded[: len(row)] = row

@@ -4,7 +4,7 @@ After Mino and Morikawa. `growth` scales a wire's corrosion: 1 when it was drill
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 from scipy.special import log_ndtr, ndtri, ndtri_exp
@@ -99,6 +99,9 @@ class DelayedFracture:
         """The probability that a wire breaks with its stress raised by each factor, as (overloads,
         grades).
         """
+        return _break_probabilities(self, growth, tuple(overload.tolist()))
+
+    def _probabilities(self, growth: float, overload: Array) -> Array:
         worst, probability = self._worst_pit
         loss = np.minimum(growth * np.outer(self.area_loss, worst), self.area_loss_cap)
         if self.pit_shape is None:
@@ -112,3 +115,11 @@ class DelayedFracture:
         hazard = (self.prestress_mpa * factor / self.scale_mpa) ** self.shape
         broken = -np.expm1(-(overload[:, None, None] ** self.shape) * hazard)
         return np.minimum(broken @ probability, 1)
+
+
+@lru_cache(maxsize=1024)
+def _break_probabilities(
+    fracture: DelayedFracture, growth: float, overload: tuple[float, ...]
+) -> Array:
+    """Tendons of every level have the same grades of wire, and so share these."""
+    return fracture._probabilities(growth, np.array(overload))
