@@ -189,7 +189,9 @@ def _learned(prepared: PreparedBridge, is_whole: bool) -> _Learned:
     if not (is_whole and found[0] and before.assessed.checks):
         return _Learned(*found, [])
     forecast = before.forecast(
-        [((), year) for year in prepared.years], lambda share: prepared.tick()
+        [((), year) for year in prepared.years],
+        lambda share: prepared.tick(),
+        with_moment_index=False,
     )
     return _Learned(*found, [forecast.index((), year) for year in prepared.years])
 

@@ -93,14 +93,28 @@ class PreparedBridge:
         return quadrature_points(self.bridge, self.parameters, self.assessed, self.used)
 
     def forecast(
-        self, cases: Iterable[Case], progress: Progress, in_full: Collection[Case] = ()
+        self,
+        cases: Iterable[Case],
+        progress: Progress,
+        in_full: Collection[Case] = (),
+        with_moment_index: bool = True,
     ) -> Forecast:
         """The forecast of β for these cases, each a plan of repairs and a year.
 
-        In the cases named `in_full`, even the checks that cannot govern get all the samples.
+        In the cases named `in_full`, even the checks that cannot govern are precise. Samples are
+        added for the moment index only if it is wanted.
         """
         points, provisional = self.quadrature_points(), provisional_spans(self.bridge)
-        return Forecast(points, cases, self.built, self.options, progress, provisional, in_full)
+        return Forecast(
+            points,
+            cases,
+            self.built,
+            self.options,
+            progress,
+            provisional,
+            in_full,
+            with_moment_index,
+        )
 
     def deterioration(
         self,

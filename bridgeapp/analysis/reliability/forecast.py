@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Collection, Iterable, Sequence
 from copy import copy
-from dataclasses import fields, replace
+from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -39,6 +39,19 @@ def _enough(samples: int, error: float, wanted: float) -> int:
     return min(2 ** math.ceil(math.log2(max(samples * (error / wanted) ** 2, 256))), _MOST_SAMPLES)
 
 
+class _Run(NamedTuple):
+    """The results of some cases, as (cases, checks)."""
+
+    states: list[States]
+    """Those of the checks, at each quadrature point."""
+    found: Reliability
+    samples: Ints
+    run_sizes: Ints
+    """The number of samples of the run that gave each result; a section's own follows from it."""
+    is_rough: Mask
+    """Where a check cannot govern, and so did not get all the samples."""
+
+
 class Forecast:
     """The β of every check in each case, where a case is a plan of repairs and a year.
 
@@ -56,24 +69,31 @@ class Forecast:
         progress: Progress,
         provisional_spans: Sequence[int] = (),
         in_full: Collection[Case] = (),
+        with_moment_index: bool = True,
     ) -> None:
-        """Runs the cases. In those named `in_full`, every check gets all the samples."""
+        """Runs the cases. In those named `in_full`, even a check that cannot govern is precise.
+
+        No samples are added for the moment index, unless it is wanted.
+        """
+        self._with_moment_index = with_moment_index
         self._is_provisional = [check.span in provisional_spans for check in points[0].checks]
         self._rows = {case: row for row, case in enumerate(dict.fromkeys(cases))}
         years = year_built, max(year for _, year in self._rows)
         self.wanted_error = options.error
         self.samples = options.samples or _enough(FIRST_SAMPLES, DEFAULT_ERROR, options.error)
+        groups, earlier = np.array(self._is_provisional, np.intp), None
+        self.simulations = [
+            (v, Simulation(v.parameters, years, options.seed, self.samples)) for v in points
+        ]
         while True:
-            self.simulations = [
-                (v, Simulation(v.parameters, years, options.seed, self.samples)) for v in points
-            ]
-            groups = np.array(self._is_provisional, np.intp)
-            self._found, _ = self._run(list(self._rows), progress, False, in_full, groups)
+            earlier = self._run(list(self._rows), progress, False, in_full, groups, earlier)
+            self._found, self._run_sizes = earlier.found, earlier.run_sizes
             self._governing = _governing(self._found)
             error = max(self.largest_error, 2 * options.error * self._unresolved)
             if options.samples or error <= options.error or self.samples >= _MOST_SAMPLES:
                 break
             self.samples = _enough(self.samples, error, options.error)
+            self.simulations = [(v, own.of_size(self.samples)) for v, own in self.simulations]
 
     def run(
         self, cases: Sequence[Case], progress: Progress, exact: bool = False, in_full: bool = False
@@ -83,14 +103,15 @@ class Forecast:
         No case may be later than those that the forecast was made with. `in_full` gives all the
         samples even to the checks that cannot govern.
         """
-        return self._run(cases, progress, exact, set(cases) if in_full else ())[0]
+        return self._run(cases, progress, exact, set(cases) if in_full else ()).found
 
     def estimates(self, cases: Sequence[Case], tick: Tick, exact: bool = False) -> Array:
         """β of every check in these cases, as estimated even where `run` gives only a bound.
 
         A check that cannot govern may instead have the least that its β could be.
         """
-        return self._run(cases, lambda _: tick(), exact, ())[1]
+        _, found, samples, _, is_rough = self._run(cases, lambda _: tick(), exact, ())
+        return np.where(is_rough, least_beta(found, samples), found.beta_estimate)
 
     def _run(
         self,
@@ -99,22 +120,26 @@ class Forecast:
         exact: bool,
         in_full: Collection[Case],
         groups: Ints | None = None,
-    ) -> tuple[Reliability, Array]:
-        """The results of `run` and of `estimates`. Each of the `groups` has its own lowest β."""
+        earlier: _Run | None = None,
+    ) -> _Run:
+        """Each of the `groups` of checks has its own lowest β.
+
+        An `earlier` run of the same cases with fewer samples serves as the pilot, and is used up.
+        """
         sections = [check.corroded for check in self.simulations[0][0].checks]
         full, pilot = (
             np.array([sample_count(section, self.samples, is_pilot) for section in sections])
             for is_pilot in (False, True)
         )
-        states = [simulation.states(point.checks, cases) for point, simulation in self.simulations]
-        shape = len(cases), len(sections)
-        is_rough = np.outer([case not in in_full for case in cases], pilot < full)
-        is_rough &= len({sections[n] for n in np.flatnonzero(pilot < full)}) >= _FEWEST_FOR_PILOT
-        arrays = {
-            f.name: np.empty(shape, bool if f.name == "is_bound" else float)
-            for f in fields(Reliability)
-        }
-        found, done = Reliability(**arrays), 0.0
+        shape, done = (len(cases), len(sections)), 0.0
+        states, found, samples, run_sizes, _ = earlier or _Run(
+            [simulation.states(point.checks, cases) for point, simulation in self.simulations],
+            Reliability.empty(shape),
+            np.zeros(shape, np.intp),
+            np.zeros(shape, np.intp),
+            np.zeros(shape, bool),
+        )
+        is_in_full = np.array([case in in_full for case in cases])[:, None]
 
         def compute(due: Mask, is_pilot: bool, share: float) -> None:
             nonlocal done
@@ -127,22 +152,29 @@ class Forecast:
                     lambda part: progress(start + part * (done - start)),
                     exact,
                 )
-                samples = (pilot if is_pilot else full)[np.nonzero(due)[1]]
-                for name, values in vars(reliability(means, samples)).items():
-                    arrays[name][due] = values
+                samples[due] = (pilot if is_pilot else full)[np.nonzero(due)[1]]
+                run_sizes[due] = self.samples
+                for name, values in vars(reliability(means, samples[due])).items():
+                    getattr(found, name)[due] = values
 
-        compute(is_rough, True, 0.6)
+        if earlier is None:
+            piloted = {sections[n] for n in np.flatnonzero(pilot < full)}
+            is_rough = ~is_in_full & (pilot < full) & (len(piloted) >= _FEWEST_FOR_PILOT)
+            compute(is_rough, True, 0.6)
+        else:
+            is_precise = (found.beta_se <= self.wanted_error) | (found.beta > HIGH_TARGET)
+            is_rough = ~is_in_full | is_precise
         compute(~is_rough, False, 0.3 if is_rough.any() else 1.0)
         # A check's own curve is shown, and a pilot's bound would say too little there.
         is_unrepaired = np.array([not actions for actions, _ in cases])[:, None]
         groups = np.zeros(len(sections), np.intp) if groups is None else groups
         while is_rough.any():
-            due = could_govern(found, pilot, groups) | (found.is_bound & is_unrepaired)
+            due = could_govern(found, samples, groups) | (found.is_bound & is_unrepaired)
             if not (due := due & is_rough).any():
                 break
             compute(due, False, 0.8)
             is_rough &= ~due
-        return found, np.where(is_rough, least_beta(found, pilot), found.beta_estimate)
+        return _Run(states, found, samples, run_sizes, is_rough)
 
     def _means(
         self, states: list[States], due: Mask, is_pilot: bool, progress: Progress, exact: bool
@@ -189,8 +221,9 @@ class Forecast:
     @property
     def largest_error(self) -> float:
         """The largest standard error of either index, where β is up to the high target."""
-        error = self._of_bridge(np.maximum(self._found.beta_se, self._found.beta_moment_se))
-        beta = self._of_bridge(self._found.beta)
+        found = self._found
+        error = np.maximum(found.beta_se, found.beta_moment_se * self._with_moment_index)
+        error, beta = self._of_bridge(error), self._of_bridge(found.beta)
         return float(error.max(where=(beta >= _HOPELESS) & (beta <= HIGH_TARGET), initial=0))
 
     @property
@@ -229,10 +262,14 @@ class Forecast:
         return simulation.repaired_state(point.checks[check], (), year).load.margin
 
     def states(self, check: int, year: int) -> list[tuple[float, Simulation, RepairedState]]:
-        """One check without further repair, at each quadrature point with that point's weight."""
+        """One check without further repair, at each quadrature point with that point's weight.
+
+        The simulations have the samples that gave the check its β in that year.
+        """
+        samples = int(self._run_sizes[self._rows[(), year], check])
         return [
-            (point.weight, simulation, simulation.repaired_state(point.checks[check], (), year))
-            for point, simulation in self.simulations
+            (point.weight, own.of_size(samples), own.repaired_state(point.checks[check], (), year))
+            for point, own in self.simulations
         ]
 
     def sensitivity(self, year: int, progress: Progress) -> Sensitivity:

@@ -13,7 +13,7 @@ _TAIL, _MARGIN_IN_TAIL = 2.0, 0.15
 _LARGEST_TRUSTED_ERROR = 0.12
 
 
-def least_beta(found: Reliability, samples: Array) -> Array:
+def least_beta(found: Reliability, samples: Ints) -> Array:
     """The lowest that each β may really be, when it comes from a pilot of so many samples.
 
     Where few samples carry the estimate, its error is no guide either. Then no more is trusted than
@@ -27,7 +27,7 @@ def least_beta(found: Reliability, samples: Array) -> Array:
     return np.minimum(least, found.beta)
 
 
-def could_govern(found: Reliability, samples: Array, groups: Ints) -> Mask:
+def could_govern(found: Reliability, samples: Ints, groups: Ints) -> Mask:
     """For each case and check, whether its β could be the lowest in its group of checks."""
     least, beta = least_beta(found, samples), np.maximum(found.beta, found.beta_estimate)
     lowest = np.empty_like(beta)

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from copy import copy
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
@@ -55,6 +56,14 @@ class Simulation:
         self._states = RepairedStates(built, parameters)
         self.seed, self.samples = seed, samples
         self._keeps_enough: dict[object, bool] = {}
+        self._sizes = {samples: self}
+
+    def of_size(self, samples: int) -> "Simulation":
+        """The same simulation with this number of samples."""
+        if samples not in self._sizes:
+            self._sizes[samples] = copy(self)
+            self._sizes[samples].samples = samples
+        return self._sizes[samples]
 
     def repaired_state(
         self, check: PreparedCheck, actions: Sequence[Action], year: int

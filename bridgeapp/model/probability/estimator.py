@@ -5,7 +5,7 @@ mix linearly: those of an uncertain state of repair are the probability-weighted
 that it may be in.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 from scipy.special import ndtri
@@ -39,6 +39,12 @@ class Reliability:
     mean_capacity: Array
     margin_mean: Array
     margin_variance: Array
+
+    @classmethod
+    def empty(cls, shape: tuple[int, ...]) -> "Reliability":
+        """Arrays of this shape, to be filled in."""
+        kinds = {f.name: bool if f.name == "is_bound" else float for f in fields(cls)}
+        return cls(**{name: np.empty(shape, kind) for name, kind in kinds.items()})
 
 
 def quantities(margin: Margin, capacity: Array) -> Array:
@@ -125,7 +131,7 @@ def _indices(
     return beta, beta_se, moment, _standard_error(linear)
 
 
-def reliability(means: Array, samples: Array | int) -> Reliability:
+def reliability(means: Array, samples: Ints | int) -> Reliability:
     """The indices, with a lower bound for β where the tail is unresolved.
 
     By the rule of three, what the samples missed has a probability below 3/samples.
