@@ -192,7 +192,7 @@ def _of_inventory(parts: Sequence[str], names: list[str], whole: str) -> Meaning
     if axis := _of_position(whole.replace("緯度経度", "")):
         return axis
     of_inspection = _of_inspections()
-    if re.search(_MEMBERS, whole) and any(
+    if re.search(f"{_MEMBERS}|^部材", whole) and any(
         m.target == "grade" and a in whole for a, m in of_inspection
     ):
         return Meaning(MEMBER, 0)

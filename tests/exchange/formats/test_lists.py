@@ -141,6 +141,13 @@ def test_merged_headings_and_a_reworked_sheet(load):
     assert "sheet-repeats" in codes(outcome.tables[0].notes)
 
 
+@pytest.mark.parametrize("heading", ["部材の判定区分", "部材の健全性", "部材単位の健全性"])
+def test_the_grade_of_a_member_is_not_the_bridges(load, heading):
+    bridges, _ = load(f"橋梁ID,点検日,{heading},健全性\n1,2021-03-24,Ⅲ,Ⅱ\n")
+    (inspection,) = bridges["1"].inspections
+    assert (inspection.grade, [m.grade for m in inspection.members]) == ("II", ["III"])
+
+
 def test_rounds_members_kinds_and_positions_in_three_columns(load):
     bridges, _ = load(
         "橋梁ID,橋種,橋梁形式,径間数,緯度,,,1巡目,,2巡目,,主桁判定区分\n"

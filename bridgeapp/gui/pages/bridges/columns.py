@@ -89,7 +89,7 @@ def cell_text(line: SearchRow, column: str) -> str:
         case "age":
             return labels.plain(entry.year_built and today.year - entry.year_built)
         case "grade":
-            return f"{labels.grade_mark(entry.grade)[0]} {entry.grade or _('unknown')}"
+            return " ".join((labels.grade_mark(entry.grade)[0], entry.grade or _("unknown")))
         case "due":
             return "⚠ " * is_overdue(entry.due_by, today) + (entry.due or "")
         case "beta":
