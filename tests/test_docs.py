@@ -66,3 +66,20 @@ def test_the_table_of_parameters_is_current():
 def test_links_lead_somewhere(path):
     targets = re.findall(r"\]\((?!http)([^)#]+)", path.read_text(encoding="utf-8"))
     assert [target for target in targets if not (path.parent / target).exists()] == []
+
+
+def _as_named(label):
+    """Without its key, dots, line breaks, unit or count."""
+    label = re.sub(r"\(&.\)|[&…]|[:：]$", "", label)
+    return re.sub(r"(, (mm|yen|km)| \(\{.*|（(mm|km|円|標準は1|\{.*)）)$", "", label)
+
+
+@pytest.mark.parametrize(("name", "language"), [("guide.md", "en"), ("guide.ja.md", "ja")])
+def test_a_guides_bold_words_are_labels_of_the_window(name, language):
+    catalogue = runpy.run_path(str(ROOT / "packaging" / "translations.py"))["read"]()
+    texts = (entry.id if language == "en" else entry.string for entry in catalogue)
+    labels = {_as_named(text.replace("\n", " " * (language == "en"))) for text in texts}
+    bold = (" ".join(words.split()) for words in re.findall(r"\*\*([^*]+)\*\*", page(name)))
+    named = {part for words in bold if words[-1] not in ".。" for part in words.split(" ▸ ")}
+    assert len(named) > 50
+    assert named - labels == set()
