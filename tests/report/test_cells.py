@@ -10,6 +10,7 @@ import openpyxl
 import pytest
 
 from bridgeapp.analysis.assessment import assess_bridge
+from bridgeapp.analysis.results import ReliabilityIndex
 from bridgeapp.analysis.studies.applicable import study_bridge
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
@@ -171,3 +172,12 @@ def test_a_plans_workbook_holds_the_plans_own_values(tmp_path):
 def test_an_unknown_kind_of_block_is_an_error(write):
     with pytest.raises(AssertionError, match="unreachable"):
         write(Document("t", "", "", [object()]), lambda: None)
+
+
+@pytest.mark.parametrize(("is_provisional", "marked"), [(True, True), (True, False), (False, True)])
+def test_a_provisional_beta_has_its_mark_once(is_provisional, marked):
+    errors = {"beta_se": 0, "beta_moment": 0, "beta_moment_se": 0, "beta_is_bound": False}
+    found = ReliabilityIndex(
+        year=2026, beta=0.46, governing=0, is_provisional=is_provisional, **errors
+    )
+    assert cells.index(found, 4.3, cells.approximately(marked)).count("≈") == 1

@@ -62,7 +62,8 @@ def approximately(is_provisional: bool) -> str:
 def index(found: ReliabilityIndex | None, target: float, mark: str = "") -> str:
     if found is None:
         return labels.NOT_COMPUTED
-    return beta(found.beta, found.beta_is_bound, target, mark + approximately(found.is_provisional))
+    about = approximately(found.is_provisional)
+    return beta(found.beta, found.beta_is_bound, target, mark if about in mark else mark + about)
 
 
 def with_error(cell: str, standard_error: float | None) -> str:
