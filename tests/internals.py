@@ -27,6 +27,7 @@ _TO_THE_USER = re.compile(
     "|未入力|未選択|入力が[なあ]|入力する必要|入力すること|クリック|押す|ボタン"
 )
 _POLITE = re.compile(r"(?:です|ます|ません|ました|でした|ください)(?=[。、：（）\s]|が|$)")
+_PLAIN = re.compile(r"(?:である|がある|ない|する|(?<![まで])した|いる|れる|できる)。")
 _NOT_SHOWN = ("colour", "fill", "dash", "form", "part", "inputs", "readings")
 
 
@@ -56,3 +57,8 @@ def instructions_in(texts):
 def polite_endings_in(texts):
     """です, ます and their like."""
     return _found(_POLITE, texts)
+
+
+def plain_endings_in(texts):
+    """である and its like, which belong in reports alone."""
+    return _found(_PLAIN, texts)

@@ -5,7 +5,7 @@ import runpy
 
 import pytest
 
-from tests.internals import internals_in
+from tests.internals import internals_in, plain_endings_in
 from tests.support import ROOT
 
 _CATALOGUE = runpy.run_path(str(ROOT / "packaging" / "translations.py"))["read"]()
@@ -42,7 +42,6 @@ SAY_INSTEAD = {
     "済(?![みむ])": "済み",
     "ひびわれ(?!$)": "ひび割れ, but in the national list's two kinds of damage",
 }
-_PLAIN_ENDING = re.compile(r"(?:である|がある|ない|する|(?<![まで])した|いる|れる|できる)。")
 _IN_REPORTS_ALONE = ("report/", "messages/for_clients.py", "services/examples.py")
 
 
@@ -55,7 +54,7 @@ def test_the_catalogue_and_the_guide_use_the_trades_term(banned):
 
 def test_only_the_texts_of_reports_are_in_the_plain_style():
     in_window = [e for e in ENTRIES if not e.locations[0][0].startswith(_IN_REPORTS_ALONE)]
-    assert [entry.string for entry in in_window if _PLAIN_ENDING.search(entry.string)] == []
+    assert plain_endings_in(entry.string for entry in in_window) == []
 
 
 def test_no_label_of_the_window_holds_an_internal_word():
