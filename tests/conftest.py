@@ -7,10 +7,12 @@ import pytest
 from hypothesis import settings
 
 from bridgeapp.cli.main import main
+from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.exchange.tables.options import ImportOptions
 from bridgeapp.messages.language import set_in_window, set_language
+from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services.imports.run import import_into
-from tests.support import M_BRIDGE, m_data, stored
+from tests.support import m_data, stored
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=30)
 settings.load_profile("seeded")
@@ -33,10 +35,11 @@ def data():
 
 
 @pytest.fixture
-def project_path(tmp_path):
-    """A project that holds the M bridge alone."""
-    path = tmp_path / "example.bridges"
-    import_into(path, [M_BRIDGE])
+def project_path(tmp_path, tmp_path_factory):
+    """A project that holds the M bridge alone, with the paper's four scenarios."""
+    path, file = tmp_path / "example.bridges", tmp_path_factory.mktemp("source") / "m-bridge.toml"
+    file.write_text(bridge_file_text(parse_bridge(m_data())), encoding="utf-8")
+    import_into(path, [file])
     return path
 
 

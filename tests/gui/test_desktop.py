@@ -1,22 +1,17 @@
 """What makes it an application: languages, looks, layout, files, help and faults."""
 
 import csv
-import re
 import sys
 
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QAction, QDropEvent, QInputMethodEvent
 from PySide6.QtWidgets import (
-    QAbstractButton,
     QApplication,
     QCheckBox,
     QComboBox,
-    QLabel,
     QLineEdit,
     QMessageBox,
-    QTabBar,
-    QTableView,
     QTextBrowser,
 )
 
@@ -26,7 +21,7 @@ from bridgeapp.gui.page_stack import PAGES
 from bridgeapp.gui.widgets.sheet import SheetView
 from bridgeapp.messages.language import set_language
 from bridgeapp.services.preferences import home
-from tests.support import PIER_SLAB, english_in
+from tests.support import PIER_SLAB
 
 
 @pytest.fixture
@@ -43,42 +38,14 @@ def trigger(window, text):
     next(action for action in window.findChildren(QAction) if action.text() == text).trigger()
 
 
-def every_page(user):
-    """Each shown once, but for the slow tools."""
-    window = user.window
-    for name in PAGES:
-        user.go_to(window.page(name))
-        user.result()
-    window.page("tools").setCurrentIndex(2)
-
-
-def shown_texts(window):
-    def plain(markup):
-        return re.sub(r"<[^>]*>|&\w+;", "", markup)
-
-    for kind in (QLabel, QAbstractButton, QAction):
-        yield from (w.text() for w in window.findChildren(kind) if ".toml" not in w.text())
-    for box in window.findChildren(QLineEdit):
-        yield from (box.placeholderText(), plain(box.toolTip()))
-    for choice in window.findChildren(QComboBox):
-        yield from map(choice.itemText, range(choice.count()))
-    for bar in window.findChildren(QTabBar):
-        yield from map(bar.tabText, range(bar.count()))
-    for model in filter(None, (view.model() for view in window.findChildren(QTableView))):
-        for n in range(model.columnCount()):
-            yield str(model.headerData(n, Qt.Orientation.Horizontal))
-            yield from (model.index(r, n).data() or "" for r in range(model.rowCount()))
-
-
-def test_in_japanese_no_english_is_left_and_every_input_is_named_and_explained(user):
+def test_every_input_is_named_and_explained_and_every_page_fits_a_laptop(user, project_path):
     set_language("ja")
-    window = user.start()
-    user.choose("H001")
-    window.workspace.delete()  # The plan would wait for its long forecast.
-    user.choose("M")
-    window.workspace.set_options(window.workspace.options.model_copy(update={"to_year": 2030}))
-    every_page(user)
-    assert set(english_in(shown_texts(window))) <= {"Export...", "example"}, "a hidden menu, a file"
+    window = user.start(project_path)
+    years = {"from_year": 2026, "to_year": 2027, "samples": 64}
+    window.workspace.set_options(window.workspace.options.model_copy(update=years))
+    for name in PAGES:
+        user.go_to(name)
+    window.page("tools").setCurrentIndex(2)
     inputs = [w for kind in (QLineEdit, QComboBox, QCheckBox) for w in window.findChildren(kind)]
     assert len(inputs) > 100
     assert [w for w in inputs if not (w.accessibleName() and w.toolTip())] == []

@@ -23,7 +23,7 @@ def holes(user):
     ("page", "form", "name", "text", "words"),
     [
         ("structure", "deck", "length_m", "-22.3", "Span length, m: -22.3 is too small"),
-        ("structure", "deck", "length_m", "nan", "not a finite number"),
+        ("structure", "deck", "length_m", "nan", "“nan” is not a number"),
         ("structure", "deck", "girders", "3", "no girder G6"),
         ("structure", "outline", "outline_mm", "0 900; 800 200", "outside the section"),
         ("overview", "form", "year_built", "2020", "Date of inspection: 2015 is before"),

@@ -9,8 +9,8 @@ from bridgeapp.report.document.blocks import Table
 from tests.gui.conftest import DRILLED
 
 
-def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot):
-    window = user.start()
+def test_from_a_drilling_to_a_signed_report_and_back_again(user, project_path, tmp_path, qtbot):
+    window = user.start(project_path)
     user.choose("M")
     assert window.title.text() == "M bridge"
     before = user.result().scenarios[0].beta[0]
@@ -54,7 +54,7 @@ def test_from_a_drilling_to_a_signed_report_and_back_again(user, tmp_path, qtbot
 
     window.close()
     assert not [thread for thread in threading.enumerate() if thread.name.startswith("bridgeapp")]
-    window = user.start()
+    window = user.start(project_path)
     assert user.open_tab("ducts").sheet.model.text(DRILLED + 5, 0) == "IV"
     assert not window.workspace.is_stale
     for _ in range(4):
@@ -102,8 +102,8 @@ def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypat
     assert shown == page.verdict()
 
 
-def test_a_report_asked_for_while_stale_is_computed_afresh(user, tmp_path):
-    user.start()
+def test_a_report_asked_for_while_stale_is_computed_afresh(user, project_path, tmp_path):
+    user.start(project_path)
     user.result()
     page = user.open_tab("ducts")
     user.click_cell(page.sheet, DRILLED + 6, "Broken")

@@ -4,14 +4,23 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from bridgeapp.report.document.chart import Chart
+from bridgeapp.resources import resource
+from bridgeapp.services.imports.run import import_into
 
 
 @pytest.fixture
-def window(user):
-    return user.start()
+def window(user, project_path):
+    return user.start(project_path)
 
 
-def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
+def start_with(user, tmp_path, *examples):
+    files = [resource("examples", f"{name}.toml") for name in examples]
+    import_into(tmp_path / "examples.bridges", files)
+    return user.start(tmp_path / "examples.bridges")
+
+
+def test_each_example_leads_with_the_chart_of_its_deepest_method(user, tmp_path):
+    window = start_with(user, tmp_path, "pier-slab", "shoreline-bridge", "rc-girder-bridge")
     page = user.go_to(window.page("assessment"))
     for bridge, leading, further in (
         ("PIER", "Probability", {"Chloride at the steel, kg/m³", "Capacity ratio"}),
@@ -31,7 +40,6 @@ def test_each_example_leads_with_the_chart_of_its_deepest_method(user, window):
 
 
 def test_a_distribution_is_changed_in_the_sheet(user, window):
-    user.choose("M")
     sheet = user.parameters()
     before = user.result().today.beta
     user.fill(window.page("assessment").parameters.search, "live_factor")
@@ -42,8 +50,8 @@ def test_a_distribution_is_changed_in_the_sheet(user, window):
     assert user.result().today.beta < before - 0.05
 
 
-def test_strengthening_of_ones_own_stands_beside_the_optimiser_s(user, window):
-    user.choose("RC41")
+def test_strengthening_of_ones_own_stands_beside_the_optimiser_s(user, tmp_path):
+    start_with(user, tmp_path, "rc-girder-bridge")
     page = user.go_to("repairs")
     page.tabs.show_tab(panel := page.strengthening)
     user.fill(panel.form.fields["strengthening.year"].editor, "2040")

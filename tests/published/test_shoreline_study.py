@@ -42,7 +42,7 @@ def test_modulus_at_400_kgf():
 
 def test_the_outer_girder_takes_the_most_but_an_inner_one_scatters_more_and_governs():
     data = example_data("shoreline-bridge")
-    inertia = Outline(tuple(data["spans"][0]["outline_mm"])).inertia_mm4 / 1e12
+    inertia = Outline(tuple(map(tuple, data["spans"][0]["outline_mm"]))).inertia_mm4 / 1e12
     assert inertia == pytest.approx(0.4188, abs=1e-4)
     result = assess(data, 2000)
     outer, *inner, other = result.checks

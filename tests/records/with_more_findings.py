@@ -9,46 +9,48 @@ from importlib.machinery import SourceFileLoader
 from pathlib import Path
 
 ADDED = {
-    "    duct_missed: Annotated[": """\
+    ("drilling", "    duct_missed: Annotated["): """\
     probe_mm: Annotated[
         Annotated[float, number(0, 900)] | None, About("Probe reach", "How far.", unit="mm")
     ] = None
 """,
-    "    place: Annotated[Text": """\
+    ("measurement", "    place: Annotated[Text"): """\
     pattern: Annotated[
         Literal["map", "along"] | None,
         About("Pattern", "Of cracks.", choices={"map": "crazed", "along": "along the bars"}),
     ] = None
 """,
-    "class Inspection(": """\
+    ("inspection", "class Inspection("): """\
+from bridgeapp.records.finding_fields import OnGirder, OnSide
 class Sounding(Record):
     span: InSpan = None
     girder: OnGirder
     side: OnSide
     hollow: Annotated[YesNo, About("Hollow", "By its ring.")] = False
 """,
-    "    photos: Annotated[": "    hammer_tests: tuple[Sounding, ...] = ()\n",
+    ("inspection", "    photos: Annotated["): "    hammer_tests: tuple[Sounding, ...] = ()\n",
 }
 own_code = SourceFileLoader.get_code
 
 
 def get_code(loader, name):
-    if name != "bridgeapp.records.inspection":
+    here = {at[1]: text for at, text in ADDED.items() if name == f"bridgeapp.records.{at[0]}"}
+    if not here:
         return own_code(loader, name)
     source = loader.get_source(name)
-    for place, declaration in ADDED.items():
+    for place, declaration in here.items():
         assert source.count(place) == 1
         source = source.replace(place, declaration + place)
     return compile(source, loader.path, "exec")
 
 
 def use_everywhere(folder):
-    from bridgeapp.gui.pages.drilling_sheet import DrillingSheet, SheetPlace
-    from bridgeapp.gui.pages.findings import measurements_sheet
     from PySide6.QtWidgets import QApplication
     from python_calamine import CalamineWorkbook
 
     from bridgeapp.exchange.formats.workbooks import field_sheet_xlsx
+    from bridgeapp.gui.pages.inspections.drilling_sheet import DrillingSheet
+    from bridgeapp.gui.pages.inspections.span_ducts import SpanDucts
     from bridgeapp.gui.widgets.finding_columns import finding_columns
     from bridgeapp.gui.workspace import Workspace
     from bridgeapp.report.content import finding_tables
@@ -63,9 +65,9 @@ def use_everywhere(folder):
         book = CalamineWorkbook.from_filelike(io.BytesIO(content))
         return book.get_sheet_by_name(sheet).to_python()
 
-    def typed(bridge, columns, title, text):
+    def typed(bridge, columns, title, text, row=0):
         column = next(c for c in columns if c.title == title)
-        return edited(bridge, column.put(bridge, 0, column.entry.value(text)))
+        return edited(bridge, column.put(bridge, row, column.entry.value(text)))
 
     def first(table, title):
         return table.rows[0][[c.title for c in table.columns].index(title)]
@@ -86,13 +88,14 @@ def use_everywhere(folder):
     assert bridge.inspections[0].drillings[0] == hole.model_copy(update={"probe_mm": 125})
 
     _application, workspace = QApplication([]), Workspace(Project(project))
-    columns = DrillingSheet(workspace, lambda: SheetPlace(0, *hole.place[:3])).model.columns
-    bridge = typed(bridge, columns, "Probe reach, mm", "3 cm")
+    columns = DrillingSheet(workspace, lambda shown: SpanDucts(shown, 0, 1)).model.columns
+    duct = SpanDucts(bridge, 0, 1).places.index(hole.place)
+    bridge = typed(bridge, columns, "Probe reach, mm", "3 cm", duct)
     table = finding_tables.findings_table(bridge, bridge.inspections)
     assert first(table, "Probe reach, mm").value == 30
 
     bridge = edited(bridge, {(*at, "measurements"): [{"kind": "cracking", "value": 0.2}]})
-    columns = measurements_sheet(workspace, lambda: at).model.columns
+    columns = finding_columns(lambda: (*at, "measurements")).values()
     bridge = typed(bridge, columns, "Pattern", "Crazed")
     assert bridge.inspections[0].measurements[0].pattern == "map"
     assert first(finding_tables.measurements_table(bridge.inspections), "Pattern") == "crazed"

@@ -62,7 +62,7 @@ def test_a_missing_glyph_is_named_instead_of_printed_as_a_box(report, data, monk
 
 
 def test_a_bridge_with_no_data_gets_a_report_that_says_so(report):
-    assert "the bridge's safety cannot be assessed" in report({"id": "X"})[0]
+    assert "Its safety cannot be assessed." in report({"id": "X"})[0]
 
 
 def test_a_repair_is_a_step_with_a_marker(data):

@@ -1,4 +1,4 @@
-"""Kills imports at random moments, and prints what each left: PROJECT FILE TIMES."""
+"""Kills imports, every other one as it writes, and prints what each left: PROJECT FILE TIMES."""
 
 import os
 import random
@@ -18,6 +18,12 @@ def state(path):
         return list(all_bridges(path)), len(project.history())
 
 
+def wait_for(file, child):
+    """Until the file is there, or the child has ended."""
+    while not (file.exists() or os.waitid(os.P_PID, child, os.WEXITED | os.WNOHANG | os.WNOWAIT)):
+        time.sleep(0.0005)
+
+
 def main(original, file, times):
     work, rng = original.with_name("work.bridges"), random.Random(0)
     for _ in range(2):
@@ -25,17 +31,21 @@ def main(original, file, times):
         start = time.perf_counter()
         import_into(work, [file])
         seconds = time.perf_counter() - start
-    before, after = state(original), state(work)
-    for _ in range(times):
+    before, after, journal = state(original), state(work), Path(f"{work}-journal")
+    for n in range(times):
         shutil.copyfile(original, work)
         if (child := os.fork()) == 0:
             import_into(work, [file])
             os._exit(0)
-        time.sleep(rng.uniform(0, 1.4 * seconds))
+        if n % 2:
+            time.sleep(rng.uniform(0, 1.4 * seconds))
+        else:
+            wait_for(journal, child)
+            time.sleep(rng.uniform(0, 0.002 * n))
         os.kill(child, signal.SIGKILL)
         os.waitpid(child, 0)
-        was_writing, found = Path(f"{work}-journal").exists(), state(work)
-        Path(f"{work}-journal").unlink(missing_ok=True)
+        was_writing, found = journal.exists(), state(work)
+        journal.unlink(missing_ok=True)
         undone = "rolled-back" if was_writing else "before"
         print("after" if found == after else undone if found == before else "mixed", flush=True)
 

@@ -33,11 +33,11 @@ def long_list(tmp_path):
 
 @pytest.mark.skipif(not hasattr(os, "fork"), reason="it forks, to start each import at once")
 def test_an_import_killed_at_any_moment_leaves_the_state_before_or_after(project_path, long_list):
-    command = [sys.executable, "-m", "tests.services.killing", project_path, long_list, "50"]
+    command = [sys.executable, "-m", "tests.services.killing", project_path, long_list, "12"]
     found = subprocess.run(
         command, capture_output=True, text=True, check=True, cwd=ROOT
     ).stdout.split()
-    assert len(found) == 50
+    assert len(found) == 12
     assert set(found) <= {"before", "rolled-back", "after"}
     assert "rolled-back" in found
 

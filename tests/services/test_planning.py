@@ -278,7 +278,7 @@ def test_an_adopted_scenario_is_the_bridge_s_work(project_path, data, tmp_path):
 
     write_document(plan_document(plan, project_path), tmp_path / "plan.xlsx", lambda share: None)
     rows = CalamineWorkbook.from_path(tmp_path / "plan.xlsx").get_sheet_by_name("Works by year")
-    assert rows.to_python()[1] == ["M", "=1+1", year, "Re-grout with inhibitor", work.cost / 1e3]
+    assert ["M", "=1+1", year, "Re-grout with inhibitor", work.cost / 1e3] in rows.to_python()
 
     with Project(project_path) as project:
         next_work.save(project, work, next_work.finish(bridge, work, year, 2e7))

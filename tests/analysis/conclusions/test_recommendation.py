@@ -20,7 +20,7 @@ def test_the_inhibitor_now_goes_before_a_replacement_after_29_unsafe_years():
     assert "“inhibitor_now”" in advice(result)
     assert "replace_2055" not in advice(result)
     assert "Repair the damage now: girder G6." in advice(result)
-    assert "first cost is 20,000 thousand yen" in advice(result)
+    assert "first cost is 19,980 thousand yen" in advice(result)
     assert f"limit of {result.weight_limit.minimum.tonnes:g} t" in advice(result)
 
 

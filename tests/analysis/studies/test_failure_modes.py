@@ -192,13 +192,12 @@ def test_impossible_bounds_are_refused(cut, code):
 def test_a_random_parameter_may_be_cut_past_its_mean_and_a_fixed_one_may_not(data):
     data["spans"][0]["checks"][0]["position"] = 0.5
     data |= {"scenarios": [], "parameters": {"loads": {"live_factor": {"lower": 1.3}}}}
-    result = assess(data)
-    (check,) = result.checks
+    (check,) = (check for check in assess(data).checks if check.position == 0.5)
     live = stats.truncnorm(0.3 / 0.166, np.inf, 1, 0.166)
     resistance = stats.norm(1.07 * check.sound_resistance, 0.07276 * check.sound_resistance)
     pf, _ = integrate.quad(
         lambda q: live.pdf(q) * resistance.cdf(check.dead + q * check.live), 1.3, 4, epsabs=0
     )
-    assert result.today.beta == pytest.approx(index(pf), abs=0.01)
+    assert check.today.beta == pytest.approx(index(pf), abs=0.01)
     data["parameters"] = {"loads": {"concrete_kn_m3": {"cov": 0.1, "lower": 26}}}
     assert refusal(parse_bridge, data).code == "mean-out-of-bounds"

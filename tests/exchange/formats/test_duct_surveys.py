@@ -8,7 +8,7 @@ import bridgeapp
 from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services.export_sheets import workbook_bytes
-from tests.support import DATA, M_BRIDGE
+from tests.support import DATA, M_BRIDGE, m_data
 
 HEADINGS = "date,girder,side,tendon,method,result\n"
 
@@ -86,7 +86,7 @@ def test_an_export_brings_its_surveys_back(load, data, tmp_path, options):
     path = tmp_path / "export.xlsx"
     path.write_bytes(workbook_bytes([parse_bridge(data)]))
     if options:
-        load(M_BRIDGE)
+        load(bridge_file_text(parse_bridge(m_data())), "m.toml")
     assert load(path, **options)[0]["M"] == parse_bridge(data)
 
 

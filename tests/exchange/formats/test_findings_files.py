@@ -21,8 +21,8 @@ def undrilled(load, data):
 
 
 @pytest.mark.parametrize("name", ["drillings.csv", "drillings-ja.csv"])
-def test_the_example_sheets_give_the_findings_of_the_bridge_file(load, undrilled, name):
-    assert load(DATA / name)[0]["M"] == bridgeapp.load(M_BRIDGE)
+def test_the_example_sheets_give_the_findings_of_the_bridge_file(load, undrilled, data, name):
+    assert load(DATA / name)[0]["M"] == parse_bridge(data)
     assert load(DATA / name)[1].tables[0].counts == {"unchanged": 7}
 
 

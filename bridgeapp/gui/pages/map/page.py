@@ -120,7 +120,8 @@ class MapPage(StockPage):
         self.browser_link.setVisible(line is not None and self._address() is not None)
         self.name.setText(f"{line.entry.id}  {line.entry.name}" if line else _("None chosen"))
         facts = ((title_of(c), cell_text(line, c)) for c in ("grade", "beta", "due") if line)
-        self.facts.setText("\n".join(f"{title}:  {text or _('unknown')}" for title, text in facts))
+        unknown = _("unknown")
+        self.facts.setText("\n".join(f"{title}:  {text or unknown}" for title, text in facts))
         self.basis.setText(beta_basis(line.entry) if line else "")
 
     def _show_layers(self) -> None:
