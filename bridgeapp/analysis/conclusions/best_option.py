@@ -109,6 +109,8 @@ def option_advice(
     start = start_of(best)
     achieves = achievement(betas, prepared.target, start)
     code = "advice-option" if achieves.code == "keeps-target" else "advice-best-option"
+    if "unseen-ducts" in found.shortfall_causes:
+        yield message("advice-after-survey")
     yield message(code, name=best.name, works=_works(best, start), achieves=achieves)
     if best.estimate and best.estimate.first_cost:
         prices = frozenset(price_name(action.kind) for action in best.actions)
@@ -123,7 +125,5 @@ def option_advice(
     if any(beta < MINIMUM for year, beta in betas.items() if year < start):
         yield message("advice-gap", year=start)
     yield from _cheaper(prepared, best, options)
-    if "unseen-ducts" in found.shortfall_causes:
-        yield message("advice-after-survey")
     if "damage" not in found.shortfall_causes and leaves_girders_unseen(prepared, best.actions):
         yield message("other-girders-unseen")

@@ -82,7 +82,7 @@ def recommend(
         yield message("advice-none", year=max(prepared.years[-1], prepared.now))
     else:
         yield message("advice-act-by", year=due)
-    if grade:
+    if grade and grade != "IV":
         yield message("advice-grade")
     if "unseen-ducts" not in causes and any(c.unknown_ducts for c in prepared.assessed.checks):
         is_repair_due = due is not None and causes != ["light-design"]

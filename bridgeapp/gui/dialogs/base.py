@@ -95,6 +95,9 @@ class PlainTable(QTableWidget):
         self.setWordWrap(False)
         self.verticalHeader().hide()
         self.horizontalHeader().setStretchLastSection(True)
+        self.horizontalHeader().setDefaultAlignment(Qt.AlignmentFlag.AlignLeft)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setShowGrid(False)
         self.horizontalHeader().setMaximumSectionSize(420)
 
     def fill(self, titles: Sequence[str], rows: Iterable[Sequence[str]]) -> None:

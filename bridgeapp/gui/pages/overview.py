@@ -10,10 +10,12 @@ from bridgeapp.gui.pages.extras import ExtrasSheet
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import Label, column, link
 from bridgeapp.gui.widgets.cards import Card, Fold, shared_row
+from bridgeapp.gui.widgets.deck import DeckCard
 from bridgeapp.gui.widgets.form import Form, align
 from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.verdict import (
     AdviceCard,
+    BetaFigure,
     HeadlineView,
     KeyFigureView,
     RemarkList,
@@ -36,7 +38,7 @@ class OverviewPage(Page):
         super().__init__(workspace)
         go_to = workspace.go_to
         self.grade = KeyFigureView(_("Grade"), partial(go_to, "inspections"))
-        self.beta = KeyFigureView(_("β today"), partial(go_to, "assessment"))
+        self.beta = BetaFigure(partial(go_to, "assessment"))
         self.limit = KeyFigureView(_("Weight limit"), partial(go_to, "assessment", "rating"))
         self.action = KeyFigureView(_("Next action"), self._show_advice)
         self.due = KeyFigureView(_("Next inspection"), partial(go_to, "inspections"))
@@ -57,12 +59,12 @@ class OverviewPage(Page):
         self.extras_fold = Fold(_("Other columns"), self.extras)
         particulars = Card(_("Particulars"), self.form, None)
         beside = column(Card(_("Site"), self.site), Card(_("Planning"), self.planning, None))
-        story = column(self.summary, found)
-        story.setStretch(1, 1)
+        self.deck = DeckCard()
         self.lay_out(
             column(
                 shared_row(*((figure, 1) for figure in figures)),
-                shared_row((story, 3), (self.photo, 2)),
+                self.summary,
+                shared_row((found, 3), (self.deck, 4), (self.photo, 3)),
                 self.advice,
                 shared_row((particulars, 1), (beside, 1)),
                 *(self.extras_fold, None),
@@ -95,9 +97,8 @@ class OverviewPage(Page):
         pending = key_figures.KeyFigure("…", self.why_no_result())
         whole = None if is_stale else result
         self.grade.show_figure(key_figures.grade_figure(bridge, today))
-        self.beta.show_figure(
-            key_figures.beta_figure(today, self.listed_estimate()) if today else pending
-        )
+        self.beta.show_beta(today, self.listed_estimate(), pending)
+        self.deck.follow(self.workspace)
         self.limit.show_figure(key_figures.limit_figure(whole) if whole else pending)
         self.action.show_figure(key_figures.action_figure(whole) if whole else pending)
         latest = today or result

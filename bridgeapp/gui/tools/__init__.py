@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QTabWidget
 
-from bridgeapp.gui.theme import MARGIN
+from bridgeapp.gui.theme import MARGIN, TIGHT
 from bridgeapp.gui.tools.calibration import CalibrationPage
 from bridgeapp.gui.tools.drilling import DrillingPage
 from bridgeapp.gui.tools.durability import DurabilityPage
@@ -17,7 +17,9 @@ class Tools(QTabWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.setDocumentMode(True)
-        self.setStyleSheet(f"QTabWidget::tab-bar {{ left: {MARGIN}px }}")
+        self.setStyleSheet(
+            f"QTabWidget::tab-bar {{ left: {MARGIN}px }} QTabBar::tab {{ margin-top: {TIGHT}px }}"
+        )
         self._workspace = workspace
         self.durability = DurabilityPage(workspace)
         self.partial_factors = PartialFactorsPage(workspace)
@@ -36,6 +38,10 @@ class Tools(QTabWidget):
             self.addTab(page, title)
         workspace.bridge_chosen.connect(self._bridge_chosen)
         self._bridge_chosen()
+
+    def reveal(self, name: str) -> None:
+        """Turns to the tool of this name."""
+        self.setCurrentWidget(getattr(self, name))
 
     def _bridge_chosen(self) -> None:
         has_bridge = self._workspace.bridge is not None

@@ -45,7 +45,17 @@ class DurabilityPage(Page):
         self.own = Card(_("This bridge"), self.study)
         how = _("The result shows once every field is filled in. Nothing is stored.")
         self.lay_out(
-            column(Card(_("Calculator"), note(how), form, self.error, self.answer), self.own, None)
+            column(
+                Card(
+                    _("Is the cover enough against airborne salt?"),
+                    note(how),
+                    form,
+                    self.error,
+                    self.answer,
+                ),
+                self.own,
+                None,
+            )
         )
 
     def _calculate(self) -> None:

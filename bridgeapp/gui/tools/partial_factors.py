@@ -28,7 +28,9 @@ class PartialFactorsPage(Page):
         self.parameters = ParameterSheet(workspace, ("partial",), most_rows=8)
         self.own = Card(_("This bridge"), self.study, Fold(_("Parameters"), self.parameters))
         typed = row(Label(title, wrap=False), self.covs, None)
-        calculator = Card(_("Calculator"), typed, self.error, self.answer)
+        calculator = Card(
+            _("The partial factor for a given scatter"), typed, self.error, self.answer
+        )
         self.lay_out(column(calculator, self.own, Card("", published), None))
 
     def _calculate(self, text: str) -> None:

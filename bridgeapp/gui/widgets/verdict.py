@@ -1,11 +1,12 @@
 """A verdict in the window: its three lines, its large figures, and lists of remarks."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QFrame, QWidget
 
 from bridgeapp.analysis.beta_format import PROVISIONAL
+from bridgeapp.analysis.estimation.results import Estimate
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import Label, column, empty, link, primary_button, row
@@ -15,7 +16,7 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.options import Options
 from bridgeapp.report.content.headline import Headline, Remark, advice, merged
-from bridgeapp.report.content.key_figures import KeyFigure
+from bridgeapp.report.content.key_figures import KeyFigure, beta_figure
 
 
 class HeadlineView(QFrame):
@@ -57,6 +58,21 @@ class KeyFigureView(Figure):
         if figure.value.startswith(PROVISIONAL):
             edge = f"#card:!focus {{ border: 2px dashed {theme.colours().border} }}"
             self.setStyleSheet(self.styleSheet() + edge)
+
+
+class BetaFigure(KeyFigureView):
+    """Today's β. An estimate from the inventory knows of no damage, and is not called that."""
+
+    def __init__(self, leads: Callable[[], object]) -> None:
+        super().__init__(_("β today"), leads)
+
+    def show_beta(
+        self, result: Assessment | None, estimate: Estimate | None, pending: KeyFigure
+    ) -> None:
+        figure = beta_figure(result, estimate) if result else pending
+        is_estimate = result and result.today is None and figure.value.startswith(PROVISIONAL)
+        self.caption.setText(_("β if it were sound") if is_estimate else _("β today"))
+        self.show_figure(figure)
 
 
 class RemarkList(QWidget):

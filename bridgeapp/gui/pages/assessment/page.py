@@ -7,16 +7,17 @@ from PySide6.QtWidgets import QApplication
 
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui import theme
-from bridgeapp.gui.pages.assessment.deck import DeckCard
 from bridgeapp.gui.pages.assessment.details import DETAILS, DetailFold, RemarkFold
 from bridgeapp.gui.pages.assessment.settings import OptionsFold, ParametersFold
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import column, link, note
 from bridgeapp.gui.widgets.cards import Card, Fold, shared_row
 from bridgeapp.gui.widgets.chart import ChartView
+from bridgeapp.gui.widgets.deck import DeckCard
 from bridgeapp.gui.widgets.revealing import bring_into_view
 from bridgeapp.gui.widgets.verdict import (
     AdviceCard,
+    BetaFigure,
     HeadlineView,
     KeyFigureView,
     RemarkList,
@@ -36,7 +37,7 @@ class AssessmentPage(Page):
         self.links = {name: link("", partial(self.reveal, name)) for name in headline.CAVEATS}
         self.curves_link = link(_("Deterioration curves"), partial(self.reveal, "corrosion"))
         self.summary = HeadlineView(*self.links.values(), self.curves_link)
-        self.beta = KeyFigureView(_("β today"), partial(self.reveal, "sections"))
+        self.beta = BetaFigure(partial(self.reveal, "sections"))
         self.limit = KeyFigureView(_("Weight limit"), partial(self.reveal, "rating"))
         self.deck, self.chart, self.coming = DeckCard(), ChartView(200), note()
         self._waiting = Card(_("β over time, without further repair"), self.coming, None)
@@ -68,15 +69,11 @@ class AssessmentPage(Page):
 
     def show_result(self, result: Assessment | None, is_stale: bool) -> None:
         """What needs only today's verdict shows at once. What is out of date is greyed."""
-        today, bridge = self.workspace.today, self.workspace.bridge
+        today = self.workspace.today
         self.summary.show_headline(self.verdict_lines())
         self._show_figures(today, is_stale)
         self._show_lists(today or result, result, is_stale)
-        if bridge and today:
-            self.deck.show_deck(bridge, today)
-        elif result is None:
-            self.deck.hide()
-        self.deck.set_stale(today is None)
+        self.deck.follow(self.workspace)
         curve = unrepaired_chart if result and result.today else main_chart
         self.chart.show_chart(curve(result) if result else None, is_stale)
         self._waiting.setVisible(result is None and bool(today and today.today))
@@ -87,9 +84,7 @@ class AssessmentPage(Page):
 
     def _show_figures(self, today: Assessment | None, is_stale: bool) -> None:
         pending = key_figures.KeyFigure("…", self.why_no_result())
-        self.beta.show_figure(
-            key_figures.beta_figure(today, self.listed_estimate()) if today else pending
-        )
+        self.beta.show_beta(today, self.listed_estimate(), pending)
         self.limit.show_figure(
             key_figures.limit_figure(today) if today and not is_stale else pending
         )

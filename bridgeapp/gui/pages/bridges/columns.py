@@ -22,10 +22,10 @@ from bridgeapp.services.stock_groups import beta_group, is_overdue
 
 COLUMNS = {
     "id": (N_("Id"), 8),
-    "name": (N_("Name"), 20),
+    "name": (N_("Name"), 19),
     "kind": (N_("Kind"), 12),
     "age": (N_("Age"), 5),
-    "grade": (N_("Grade"), 7),
+    "grade": (N_("Grade"), 11),
     "due": (N_("Inspect"), 11),
     "beta": (N_("β today"), 11),
     "act_by": (N_("Act by"), 6),

@@ -40,12 +40,15 @@ class DuctsTab(Tab):
         self.drawing.setMinimumHeight(200)
         self.status, self.verdict = Label(bold=True, grow=theme.HEADING), Label()
         to_assessment = link(_("See the assessment"), partial(self.workspace.go_to, "assessment"))
+        to_drilling = link(
+            _("Where to drill next"), partial(self.workspace.go_to, "tools", "drilling")
+        )
         self.sheet = DrillingSheet(self.workspace, self._ducts)
         deck = Card(_("Ducts of the span"), self.grid, actions=(keys, self.span))
         self._section = Card("", self.drawing)
         self._section.body.setContentsMargins(*[theme.TIGHT] * 4)
         self._section.setFixedWidth(_SECTION_PX)
-        self._outcome = Card("", self.status, self.verdict, None, row(to_assessment, None))
+        self._outcome = Card("", self.status, self.verdict, None, to_drilling, to_assessment)
         self._outcome.setFixedWidth(_VERDICT_PX)
         deck.body.setStretchFactor(self.grid, 1)
         self._drillings = spaced(

@@ -153,23 +153,20 @@ class Fields(QWidget):
     def __init__(self, workspace: Workspace, bindings: Mapping[str, Binding], across: int) -> None:
         """`bindings` is by title."""
         super().__init__()
+        self._across = across
         self.grid = grid = QGridLayout(self)
         grid.setContentsMargins(0, 0, 0, 0)
         grid.setVerticalSpacing(theme.TIGHT - 2)
         self.fields: dict[str, Field] = {}
         for n, (title, binding) in enumerate(bindings.items()):
             field = self.fields[str(binding.path()[-1])] = Field(workspace, title, binding)
-            line, place = divmod(n, across)
             field.label.setProperty("muted", True)
-            field.label.setContentsMargins(theme.TIGHT * bool(place), 0, 0, 0)
             if isinstance(field.editor, LineEdit):
                 field.editor.setPlaceholderText("")
             else:
                 field.editor.if_empty = ""
-            grid.addWidget(field.label, line, 2 * place)
-            grid.addWidget(field.editor, line, 2 * place + 1)
+            self._place(field, n)
             grid.addWidget(field.error, len(bindings) + n, 0, 1, 2 * across)
-            grid.setColumnStretch(2 * place + 1, 1)
 
     def __getitem__(self, name: str) -> Any:
         """The editor of this field."""
@@ -184,9 +181,19 @@ class Fields(QWidget):
             field.refresh()
 
     def show_only(self, is_wanted: Callable[[str], bool]) -> None:
+        """The others are hidden, and leave no gaps."""
         for name, field in self.fields.items():
             field.label.setVisible(is_wanted(name))
             field.editor.setVisible(is_wanted(name))
+        for n, name in enumerate(filter(is_wanted, self.fields)):
+            self._place(self.fields[name], n)
+
+    def _place(self, field: Field, number: int) -> None:
+        line, place = divmod(number, self._across)
+        field.label.setContentsMargins(theme.TIGHT * bool(place), 0, 0, 0)
+        self.grid.addWidget(field.label, line, 2 * place)
+        self.grid.addWidget(field.editor, line, 2 * place + 1)
+        self.grid.setColumnStretch(2 * place + 1, 1)
 
     def reveal(self, path: Path) -> bool:
         field = self.fields.get(str(path[-1]))

@@ -63,8 +63,8 @@ def _achieved(result: Assessment, option: ScenarioResult) -> list[QWidget | QLay
     said.setStyleSheet(f"color: {theme.legible(colour)}")
     text = column(said, *(note(f"⚠ {caveat}") for caveat in caveats))
     text.setSpacing(0)
-    about, after = cells.approximately(result.provisional), option.after_repair
-    beta = cells.index(after or option.today, result.target, about)
+    after = option.after_repair
+    beta = cells.index(after or option.today, result.target)
     shown = fact(_("β after repair") if after else _("β today"), beta)
     return [text, column(YearStrip(result, option), shown)]
 

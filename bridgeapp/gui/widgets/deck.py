@@ -6,6 +6,7 @@ from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui.widgets.basic import note
 from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.sketch import SketchView
+from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.content.deck_reliability import (
@@ -31,7 +32,16 @@ class DeckCard(Card):
         self.view.setGraphicsEffect(self._faded)
         self.view.clicked.connect(self._choose)
 
-    def show_deck(self, bridge: Bridge, result: Assessment) -> None:
+    def follow(self, workspace: Workspace) -> None:
+        """Shows today's verdict. Until that is there, the last one stays, faded."""
+        if workspace.bridge and workspace.today:
+            self._show_deck(workspace.bridge, workspace.today)
+        elif workspace.result is None:
+            self.hide()
+        self.setEnabled(workspace.today is not None)
+        self._faded.setEnabled(workspace.today is None)
+
+    def _show_deck(self, bridge: Bridge, result: Assessment) -> None:
         sketch = deck_sketch(bridge, result)
         self.setVisible(sketch is not None)
         self.view.show_sketch(sketch)
@@ -41,10 +51,6 @@ class DeckCard(Card):
             line, lines = self.fontMetrics().height(), deck_lines(sketch)
             self.view.setMinimumHeight(round(line * (lines + _CAPTION_LINES)))
             self.view.setMaximumHeight(round(line * (_LOOSEST * lines + _CAPTION_LINES)))
-
-    def set_stale(self, is_stale: bool) -> None:
-        self.setEnabled(not is_stale)
-        self._faded.setEnabled(is_stale)
 
     def _choose(self, along: float, down: float) -> None:
         if self._shown is None:
