@@ -8,7 +8,7 @@ from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.messages.notation import after_colon
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.damage_history import Comparison, comparisons
+from bridgeapp.records.damage_history import TRENDS, Comparison, comparisons
 from bridgeapp.records.grades import severity
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.photo_frames import general_view
@@ -67,13 +67,17 @@ def _member_grades(inspection: Inspection) -> Table:
 
 
 def _worst_damage(compared: Sequence[Comparison]) -> list[str]:
-    """The few of the greatest extent that are still there, each with its place and size."""
-    found = [one.damage for one in compared if one.still_open]
-    found.sort(key=lambda damage: damage.extent or "", reverse=True)
-    return [
-        after_colon(place_in_words(one), f"{kind_in_words(one)}  {size_in_words(one)}".strip())
-        for one in found[:_WORST]
-    ]
+    """The few of the greatest extent that are still there, each with its size and development."""
+
+    def line(one: Comparison) -> str:
+        size = _("extent {size}") if one.damage.extent else "{size}"
+        details = filter(None, [size.format(size=size_in_words(one.damage)), _(TRENDS[one.trend])])
+        text = after_colon(place_in_words(one.damage), kind_in_words(one.damage))
+        return _("{text} ({details})").format(text=text, details="  /  ".join(details))
+
+    found = (one for one in compared if one.still_open)
+    worst = sorted(found, key=lambda one: one.damage.extent or "", reverse=True)
+    return list(map(line, worst[:_WORST]))
 
 
 def _poor_ratings(inspection: Inspection) -> list[str]:

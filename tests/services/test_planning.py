@@ -223,12 +223,14 @@ def test_a_provisional_beta_orders_a_survey_and_no_work():
         today=today,
         action_year=2026,
         screening_end_year=None,
-        verdict=[message("rank-damage")],
+        verdict=[message("look-first"), message("rank-damage")],
     )
     bridge = case("a", "I").bridge
     plan = plan_of([Case(bridge, result, outlook_of(bridge, result, range(2026, 2031)))], 1e8)
     assert (works(plan), [w.basis for w in plan.years[0].works]) == ([], ["survey"])
     assert plan.status == "unknown"
+    assert "provisional β is below the minimum: 1 (a)" in str(plan.verdict[1])
+    assert str(plan.ranking[0].reason).startswith(str(message("rank-damage")))
 
 
 @pytest.mark.parametrize(

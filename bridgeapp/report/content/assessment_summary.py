@@ -98,11 +98,12 @@ def _figures(bridge: Bridge, result: Assessment) -> list[SummaryFigure]:
 
 
 def _found(bridge: Bridge, result: Assessment) -> list[str]:
-    """The grade has a figure of its own."""
+    """The grade has a figure of its own, and the voids are counted with the ducts."""
+    ducts = ducts_line(result.ducts)
     latest = bridge.inspections_by_date[-1:]
     notes = [excerpt(text) for i in latest for text in (i.notes, i.opinion) if text.strip()]
-    worst = headline.worst_findings(result, left_out="found-grade")
-    seen = list(filter(None, [ducts_line(result.ducts), *worst, *damage_lines(bridge), *notes]))
+    worst = headline.worst_findings(result, left_out=["found-grade", *["found-void"] * bool(ducts)])
+    seen = list(filter(None, [ducts, *worst, *damage_lines(bridge), *notes]))
     nothing = _("No findings of damage are on record. That does not show that there is none.")
     return [*map(inspection_line, latest), *(seen or [nothing])]
 

@@ -1,6 +1,6 @@
 """How each option's cost is made up: quantities and unit costs, and from them the totals."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from bridgeapp.analysis.results.costs import CostEstimate
 from bridgeapp.messages.language import _
@@ -34,31 +34,30 @@ def _quantities(estimates: Named) -> Table:
     return Table(columns, rows, title=_("Quantities and direct costs"))
 
 
-def _parts(estimates: Named, titles: dict[str, str], note: str, title: str) -> Table:
-    return Table(
-        [Column(_("Scenario"), stretch=1), *numeric(*titles.values())],
-        [[name, *(cells.thousands(getattr(e, part)) for part in titles)] for name, e in estimates],
-        note,
-        title=title,
-    )
+def _parts(
+    estimates: Named, titles: dict[str, Callable[[CostEstimate], float]], note: str, title: str
+) -> Table:
+    rows = [[name, *(cells.thousands(of(e)) for of in titles.values())] for name, e in estimates]
+    return Table([Column(_("Scenario"), stretch=1), *numeric(*titles)], rows, note, title=title)
 
 
 def _totals(estimates: Named) -> Iterator[Table]:
-    paid = {
-        "direct": _("Direct cost"),
-        "overheads": _("Overheads"),
-        "access": _("Access"),
-        "first_cost": _("First cost"),
+    paid: dict[str, Callable[[CostEstimate], float]] = {
+        _("Direct cost"): lambda e: e.direct,
+        _("Overheads"): lambda e: e.overheads,
+        _("Access"): lambda e: e.access,
+        _("Total"): lambda e: e.direct + e.overheads + e.access,
+        _("Of it, first cost"): lambda e: e.first_cost,
     }
     note = _("In thousand yen. The first cost is all that is paid up to the first year with work.")
     if not any(estimate.overheads for _name, estimate in estimates):
         note += " " + _("The unit costs are taken to include the overheads.")
-    yield _parts(estimates, paid, note, _("First costs"))
-    discounted = {
-        "present_works": _("Works, discounted"),
-        "present_running": _("Running costs"),
-        "present_residual": _("Residual value"),
-        "life_cycle": _("Life-cycle cost"),
+    yield _parts(estimates, paid, note, _("Costs of the works"))
+    discounted: dict[str, Callable[[CostEstimate], float]] = {
+        _("Works, discounted"): lambda e: e.present_works,
+        _("Running costs"): lambda e: e.present_running,
+        _("Residual value"): lambda e: e.present_residual,
+        _("Life-cycle cost"): lambda e: e.life_cycle,
     }
     note = _("In thousand yen, discounted: the works and running costs, less the residual value.")
     yield _parts(estimates, discounted, note, _("Life-cycle costs"))

@@ -108,12 +108,12 @@ def _code_of(finding: object) -> str | None:
     return _code_of(finding.args.get("what")) or finding.code
 
 
-def worst_findings(result: Assessment, left_out: str = "") -> list[str]:
-    """The worst few findings, but for one code; or the sentence that there is none."""
+def worst_findings(result: Assessment, left_out: Sequence[str] = ()) -> list[str]:
+    """The worst few findings, but for these codes; or the sentence that there is none."""
     said = _said(result, _FOUND)
     listed = said[0].args.get("findings") if said else None
     found: Sequence[str | Message] = listed if isinstance(listed, list) else said
-    texts = (str(one) for one in found if _code_of(one) != left_out)
+    texts = (str(one) for one in found if _code_of(one) not in left_out)
     return [text[:1].upper() + text[1:] for text in texts]
 
 

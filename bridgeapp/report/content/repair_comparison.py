@@ -109,7 +109,7 @@ def cost_chart(result: Assessment) -> Chart | None:
             marks = ([], point) if s.dominated else (point, [])
             name, (x, y) = f"{n + 1}: {scenario_name(s)}", point[0]
             lines.append(Line(name, *style(n), [x], [y], [0], *marks, {}, str(n + 1)))
-    caption = _("◆ worth considering; ○ dominated.")
+    caption = _("○ another option costs no more and is as safe in every year; ◆ none does.")
     axes = _("Life-cycle cost, thousand yen"), _("Lowest β after the work")
     chart = Chart(*axes, lines, target_rules(result), [], caption)
     return replace(chart, title=_("Cost against the lowest β")) if lines[1:] else None

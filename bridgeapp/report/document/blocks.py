@@ -61,11 +61,17 @@ class Column:
     @property
     def narrow_title(self) -> str:
         """Over numbers, a long title takes two lines."""
-        breaks = [n for n, character in enumerate(self.title) if character in " （"]
-        if not (self.numeric and breaks) or text_width(self.title) < 10:
-            return self.title
-        middle = min(breaks, key=lambda n: abs(n - len(self.title) / 2))
-        return f"{self.title[:middle]}\n{self.title[middle:].lstrip()}"
+        is_long = self.numeric and text_width(self.title) >= 10
+        return in_two_lines(self.title) if is_long else self.title
+
+
+def in_two_lines(text: str) -> str:
+    """Broken at the space or bracket nearest its middle, unless it has a break already."""
+    breaks = [n for n, character in enumerate(text) if character in " （"]
+    if not breaks or "\n" in text:
+        return text
+    middle = min(breaks, key=lambda n: abs(n - len(text) / 2))
+    return f"{text[:middle]}\n{text[middle:].lstrip()}"
 
 
 def text_width(text: str) -> int:

@@ -42,6 +42,8 @@ from bridgeapp.report.writers.pdf import figure_bytes
 _DASHES = {"solid": "solid", "dashed": "dash", "dash-dotted": "dash_dot", "dotted": "round_dot"}
 _WIDEST, _TEXT_WIDTH, _LINE_PT, _ROW_PX = 60, 110, 15, 20
 _MOST_FROZEN_ROWS = 5
+_UPRIGHT_WIDTH = 150
+"""In characters. A wider sheet is printed on its side."""
 _ROW_LINES = 16
 """Excel hides what does not fit into a row, which is at most 409 pt high."""
 
@@ -73,6 +75,15 @@ def _one_number_a_cell(table: Table) -> Table:
             main, beside = (cell.main, cell.beside) if isinstance(cell, Compound) else (cell, {})
             row += [main, *(beside.get(title, "") for title in titles)]
     return replace(table, columns=columns, rows=rows)
+
+
+def _alignments(columns: Sequence[Column]) -> list[dict[str, Any]]:
+    """Text after a column of numbers is set in, so that the two do not touch."""
+    return [
+        {"align": "right" if column.numeric else "left"}
+        | ({"indent": 1} if n and columns[n - 1].numeric and not column.numeric else {})
+        for n, column in enumerate(columns)
+    ]
 
 
 def _lines(text: str, width: float) -> int:
@@ -122,6 +133,8 @@ class _Sheet:
             self._sheet.set_column(n, n, width)
         self._free_column = len(self._widths) + 1
         self._sheet.set_paper(9)
+        if sum(self._widths) > _UPRIGHT_WIDTH:
+            self._sheet.set_landscape()
         self._sheet.fit_to_pages(1, 0)
         self._sheet.set_header("&L&A")
         self._sheet.set_footer("&R&P / &N")
@@ -143,9 +156,9 @@ class _Sheet:
             self._row += 1
 
     def _titles(self, columns: Sequence[Column]) -> None:
-        for n, column in enumerate(columns):
-            side = "right" if column.numeric else "left"
-            form = self._format(bold=True, bottom=1, text_wrap=True, align=side, bg_color=WASH)
+        self._fit_height([column.title for column in columns])
+        for n, (column, place) in enumerate(zip(columns, _alignments(columns), strict=True)):
+            form = self._format(bold=True, bottom=1, text_wrap=True, bg_color=WASH, **place)
             self._sheet.write_string(self._row, n, column.title, form)
         self._row += 1
 
@@ -162,16 +175,16 @@ class _Sheet:
                 self._sheet.freeze_panes(top + 1, 0)
                 self._sheet.autofilter(top, 0, top + len(table.rows), len(table.columns) - 1)
         self._titles(table.columns)
+        places = _alignments(table.columns)
         for row in table.rows:
             self._fit_height(row)
-            for n, (cell, column) in enumerate(zip(row, table.columns, strict=True)):
-                side = "right" if column.numeric else "left"
+            for n, (cell, place) in enumerate(zip(row, places, strict=True)):
                 if isinstance(cell, Number) and math.isfinite(cell.value):
-                    form = self._format(num_format=_number_format(cell), align=side)
+                    form = self._format(num_format=_number_format(cell), **place)
                     self._sheet.write_number(self._row, n, cell.value, form)
                 elif cell:
                     self._sheet.write_string(
-                        self._row, n, cell, self._format(text_wrap=True, align=side)
+                        self._row, n, cell, self._format(text_wrap=True, **place)
                     )
             self._row += 1
         if table.note:

@@ -16,6 +16,7 @@ from matplotlib.patches import Circle, Polygon
 from matplotlib.textpath import text_to_path
 from matplotlib.ticker import MaxNLocator
 
+from bridgeapp.report.document.blocks import in_two_lines, text_width
 from bridgeapp.report.document.chart import Chart
 from bridgeapp.report.document.placing import Lettering, place
 from bridgeapp.report.document.shapes import CONCRETE, INK, SectionDrawing, Sketch
@@ -23,6 +24,8 @@ from bridgeapp.report.writers import fonts
 
 _STYLES = {"solid": "-", "dashed": "--", "dash-dotted": "-.", "dotted": ":"}
 _SKETCH_PT = 7.5
+_LONGEST_Y_LABEL = 28
+"""In Latin characters. A longer one takes two lines."""
 _GROUPED_FROM = 3000
 """An axis that reaches so far, and so is not of years, has its thousands separated."""
 _ONE_AT_A_TIME = threading.Lock()
@@ -72,7 +75,10 @@ def _chart(axes: Axes, chart: Chart) -> None:
         axes.axvline(rule.value, color="#777777", lw=0.8, ls="--", zorder=1)
         at = axes.get_xaxis_transform()
         axes.text(rule.value, 0.98, f" {rule.label}", transform=at, va="top")
-    axes.set(xlabel=chart.x_label, ylabel=chart.y_label, xlim=chart.x_range, ylim=chart.y_range)
+    y_label = chart.y_label
+    if text_width(y_label) > _LONGEST_Y_LABEL:
+        y_label = in_two_lines(y_label)
+    axes.set(xlabel=chart.x_label, ylabel=y_label, xlim=chart.x_range, ylim=chart.y_range)
     axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1, steps=[1, 2, 5, 10]))
     axes.ticklabel_format(useOffset=False)
     for axis, (_low, high) in ((axes.xaxis, chart.x_range), (axes.yaxis, chart.y_range)):

@@ -44,18 +44,19 @@ from bridgeapp.report.writers.word_styles import (
     shade,
 )
 
-_CHARACTER_MM = 1.65
+_CHARACTER_MM, _TITLE_CHARACTERS = 1.65, 7
 
 
 def _widths_mm(table: Table) -> list[float]:
-    """A column that does not stretch is as wide as its cells."""
+    """A column that does not stretch is as wide as its cells, or as a few letters of its title."""
+
+    def characters(n: int) -> int:
+        title = min(text_width(table.columns[n].narrow_title), _TITLE_CHARACTERS)
+        return min(max([title, *(text_width(row[n]) for row in table.rows)]), 40)
+
     widths = [
-        0.0
-        if c.stretch
-        else 4.5
-        + _CHARACTER_MM
-        * min(max(text_width(t) for t in (c.title[:6], *(row[n] for row in table.rows))), 40)
-        for n, c in enumerate(table.columns)
+        0.0 if column.stretch else 4.5 + _CHARACTER_MM * characters(n)
+        for n, column in enumerate(table.columns)
     ]
     shares = sum(column.stretch for column in table.columns)
     spare = max(WIDTH_MM - sum(widths), 25 * sum(column.stretch > 0 for column in table.columns))

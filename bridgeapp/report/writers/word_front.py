@@ -125,4 +125,4 @@ def add_summary(file: Any, summary: SummaryPage) -> None:
         write(asked.paragraphs[0], answer.question, colour=NAVY, bold=True)
         for n, line in enumerate(answer.lines):
             paragraph = said.add_paragraph() if n else said.paragraphs[0]
-            paragraph.text, paragraph.style = line, SUMMARY
+            paragraph.text, paragraph.style = "• " * bool(answer.lines[1:]) + line, SUMMARY
