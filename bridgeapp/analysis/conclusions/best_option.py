@@ -67,18 +67,24 @@ def achievement(betas: Betas, target: float, start: int) -> Message:
 def _cheaper(
     prepared: PreparedBridge, best: ScenarioResult, options: Sequence[ScenarioResult]
 ) -> Iterator[Message]:
-    """The cheapest other repair that keeps the minimum for as many years, if it costs less."""
+    """Of the cheaper repairs that reach the minimum as soon, the one that keeps it for the most years."""
 
     def years_unsafe(option: ScenarioResult) -> int:
         return _years_below(betas_ahead(prepared, option), prepared.target)[0]
 
+    def serves(option: ScenarioResult, start: int) -> bool:
+        is_at_once = (
+            start <= start_of(best) and betas_ahead(prepared, option).get(start, 0) >= MINIMUM
+        )
+        return is_at_once or years_unsafe(option) <= years_unsafe(best)
+
     cheaper = (
-        (option.estimate.first_cost, n, start)
+        (max(years_unsafe(option), years_unsafe(best)), option.estimate.first_cost, n, start)
         for n, option in enumerate(options)
         if option.estimate and (start := _first_work(option))
-        if (option.cost or 0) < (best.cost or 0) and years_unsafe(option) <= years_unsafe(best)
+        if (option.cost or 0) < (best.cost or 0) and serves(option, start)
     )
-    for cost, n, start in sorted(cheaper)[:1]:
+    for _years, cost, n, start in sorted(cheaper)[:1]:
         achieves = achievement(betas_ahead(prepared, options[n]), prepared.target, start)
         yield message("advice-cheaper", name=options[n].name, first=cost / 1e3, achieves=achieves)
 

@@ -24,6 +24,12 @@ def test_the_inhibitor_now_goes_before_a_replacement_after_29_unsafe_years():
     assert f"limit of {result.weight_limit.minimum.tonnes:g} t" in advice(result)
 
 
+def test_a_replacement_is_not_advised_without_naming_the_repair_that_serves_for_decades():
+    result = assess(example_data("m-bridge"), 2026, 2100, samples=128)
+    assert "take “Replacement”" in advice(result)
+    assert "“Inhibitor in G6, renewed” does less" in advice(result)
+
+
 def test_a_bridge_that_was_only_never_drilled_is_surveyed_and_not_repaired():
     data = case_data("new-pc-girder", "advice")
     data["spans"][0]["checks"] = [{"girder": "G1", "position": 0.25, "mode": "flexure"}]
