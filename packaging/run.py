@@ -170,6 +170,8 @@ def main(arguments: list[str]) -> int:
     first = arguments[0] if arguments else ""
     if first == "benchmark":
         install_system_packages(QT_LIBRARIES | PEER_LIBRARIES, font=False)
+        # An installed program does not compile its source at each start.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         # The peers cannot meet the pins.
         return run_apart("benchmarks", "-m", "tests.benchmarks", *arguments[1:], pinned=False)
     if first == "build":

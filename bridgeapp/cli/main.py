@@ -25,6 +25,7 @@ from bridgeapp.files import escaped
 from bridgeapp.messages import InputError, message
 from bridgeapp.messages.language import set_in_window, set_language
 from bridgeapp.services.preferences import chosen_language
+from bridgeapp.services.process import tune_process
 from bridgeapp.version import __version__
 
 if TYPE_CHECKING:
@@ -208,6 +209,7 @@ def _with_default_command(arguments: list[str]) -> list[str]:
 
 
 def main(arguments: list[str] | None = None) -> None:
+    tune_process()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # A file or a pipe gets UTF-8. A terminal that lacks a character must not stop us.

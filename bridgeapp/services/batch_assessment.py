@@ -5,7 +5,6 @@ other. That is not cached, so it is tried again the next time.
 """
 
 import ctypes
-import gc
 import multiprocessing
 import os
 import signal
@@ -28,6 +27,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.services.background import CancelledError
+from bridgeapp.services.process import keep_algebra_to_one_thread, tune_process
 from bridgeapp.store.project import InventoryRow, Project, Stored
 
 Key = TypeVar("Key")
@@ -75,7 +75,7 @@ def _start_worker(stop: ctypes.c_bool) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     use_one_core()
-    gc.freeze()
+    tune_process()
 
 
 def _unless_stopped(share: float) -> None:
@@ -111,8 +111,7 @@ def spread_over_processes(
     work: Callable[[Item], Made], items: Iterable[tuple[Key, Item]], tick: Tick
 ) -> Iterator[tuple[Key, Made]]:
     """Spawned, as they must be on Windows. Only a few items are under way at once."""
-    # Each process has one core, so its linear algebra must not start threads of its own.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    keep_algebra_to_one_thread()
     context, waiting = multiprocessing.get_context("spawn"), iter(items)
     stop, running = context.RawValue(ctypes.c_bool), dict[Future[Made], Key]()
     with ProcessPoolExecutor(cores(), context, _start_worker, (stop,)) as pool:

@@ -86,7 +86,7 @@ class Forecast:
             (v, Simulation(v.parameters, years, options.seed, self.samples)) for v in points
         ]
         while True:
-            earlier = self._run(list(self._rows), progress, False, in_full, groups, earlier)
+            earlier = self._run(list(self._rows), progress, False, True, in_full, groups, earlier)
             self._found, self._run_sizes = earlier.found, earlier.run_sizes
             self._governing = _governing(self._found)
             error = max(self.largest_error, 2 * options.error * self._unresolved)
@@ -103,14 +103,14 @@ class Forecast:
         No case may be later than those that the forecast was made with. `in_full` gives all the
         samples even to the checks that cannot govern.
         """
-        return self._run(cases, progress, exact, set(cases) if in_full else ()).found
+        return self._run(cases, progress, exact, with_pilot=not in_full).found
 
     def estimates(self, cases: Sequence[Case], tick: Tick, exact: bool = False) -> Array:
         """β of every check in these cases, as estimated even where `run` gives only a bound.
 
         A check that cannot govern may instead have the least that its β could be.
         """
-        _, found, samples, _, is_rough = self._run(cases, lambda _: tick(), exact, ())
+        _, found, samples, _, is_rough = self._run(cases, lambda _: tick(), exact)
         return np.where(is_rough, least_beta(found, samples), found.beta_estimate)
 
     def _run(
@@ -118,7 +118,8 @@ class Forecast:
         cases: Sequence[Case],
         progress: Progress,
         exact: bool,
-        in_full: Collection[Case],
+        with_pilot: bool = True,
+        in_full: Collection[Case] = (),
         groups: Ints | None = None,
         earlier: _Run | None = None,
     ) -> _Run:
@@ -132,16 +133,15 @@ class Forecast:
             for is_pilot in (False, True)
         )
         shape, done = (len(cases), len(sections)), 0.0
-        states, found, samples, run_sizes, _ = earlier or _Run(
+        states, found, samples, run_sizes, is_rough = earlier or _Run(
             [simulation.states(point.checks, cases) for point, simulation in self.simulations],
             Reliability.empty(shape),
             np.zeros(shape, np.intp),
             np.zeros(shape, np.intp),
-            np.zeros(shape, bool),
+            np.ones(shape, bool),
         )
-        is_in_full = np.array([case in in_full for case in cases])[:, None]
 
-        def compute(due: Mask, is_pilot: bool, share: float) -> None:
+        def compute(due: Mask, is_pilot: bool, share: float, exact: bool = exact) -> None:
             nonlocal done
             if due.any():
                 start, done = done, done + share * (1 - done)
@@ -159,12 +159,11 @@ class Forecast:
 
         if earlier is None:
             piloted = {sections[n] for n in np.flatnonzero(pilot < full)}
-            is_rough = ~is_in_full & (pilot < full) & (len(piloted) >= _FEWEST_FOR_PILOT)
+            is_rough &= (pilot < full) & (with_pilot and len(piloted) >= _FEWEST_FOR_PILOT)
             compute(is_rough, True, 0.6)
+            compute(~is_rough, False, 0.3 if is_rough.any() else 1.0)
         else:
-            is_precise = (found.beta_se <= self.wanted_error) | (found.beta > HIGH_TARGET)
-            is_rough = ~is_in_full | is_precise
-        compute(~is_rough, False, 0.3 if is_rough.any() else 1.0)
+            is_rough[:] = True
         # A check's own curve is shown, and a pilot's bound would say too little there.
         is_unrepaired = np.array([not actions for actions, _ in cases])[:, None]
         groups = np.zeros(len(sections), np.intp) if groups is None else groups
@@ -174,6 +173,12 @@ class Forecast:
                 break
             compute(due, False, 0.8)
             is_rough &= ~due
+        due = is_rough & np.array([case in in_full for case in cases])[:, None]
+        if earlier:
+            due &= (found.beta_se > self.wanted_error) & (found.beta <= HIGH_TARGET)
+        # These few years take their own samples, and not those of the years on either side.
+        compute(due, False, 1.0, exact=True)
+        is_rough &= ~due
         return _Run(states, found, samples, run_sizes, is_rough)
 
     def _means(

@@ -9,13 +9,13 @@ Each event is balanced only roughly, and the one with the largest moment then pr
 import numpy as np
 
 from bridgeapp.model.arrays import Array
-from bridgeapp.model.compiling import compiled, inlined
+from bridgeapp.model.compiling import compiled, inlined, inlined_without_nan
 
 Concrete = tuple[float, float, float]
 """Its strength, the strain at which it reaches that, and one over its crushing strain."""
 
 DEPTH, AREA, PRESTRAIN, MODULUS, INTERCEPT, HARDENING, TOP = range(7)
-"""The columns of steel that are given."""
+"""The properties of steel that are given."""
 WEAKEST, BRITTLENESS, WHOLE_AREA = range(7, 10)
 """The rupture strain of a tendon's weakest wire; one over the further strain that this wire takes;
 and the tendon's area with every wire sound."""
@@ -56,28 +56,37 @@ def _compression(layers: Array, axis: float, rising: float) -> tuple[float, floa
     return force, moment
 
 
+@inlined_without_nan
+def _next_radius(concrete: Concrete, steel: Array, axis: float) -> float:
+    """The radius of curvature at the next event for this axis."""
+    radius = axis * concrete[2]
+    for j in range(steel.shape[1]):
+        own = (steel[DEPTH, j] - axis) * steel[BRITTLENESS, j]
+        radius = own if own > radius else radius
+    return radius
+
+
 @inlined
-def _next_event(concrete: Concrete, steel: Array, axis: float) -> tuple[float, int]:
-    """The radius of curvature at the next event for this axis, and the steel that ruptures."""
-    radius, event = axis * concrete[2], _CRUSHING
-    for j in range(len(steel)):
-        own = (steel[j, DEPTH] - axis) * steel[j, BRITTLENESS]
-        event = j if own > radius else event
-        radius = max(radius, own)
-    return radius, event
+def _event(steel: Array, axis: float, radius: float) -> int:
+    """The steel that ruptures at this radius of curvature, if any does."""
+    event = _CRUSHING
+    for j in range(steel.shape[1]):
+        own = (steel[DEPTH, j] - axis) * steel[BRITTLENESS, j]
+        event = max(event, j if own >= radius * (1 - 1e-12) else _CRUSHING)
+    return event
 
 
 @inlined
 def _tension(steel: Array, axis: float, curvature: float) -> tuple[float, float]:
     """The steel's force, and its moment about the top."""
     tension = moment = 0.0
-    for j in range(len(steel)):
-        strain = steel[j, PRESTRAIN] + curvature * (steel[j, DEPTH] - axis)
+    for j in range(steel.shape[1]):
+        strain = steel[PRESTRAIN, j] + curvature * (steel[DEPTH, j] - axis)
         size = abs(strain)
-        hardened = min(steel[j, INTERCEPT] + steel[j, HARDENING] * size, steel[j, TOP])
-        force = np.copysign(steel[j, AREA] * min(size * steel[j, MODULUS], hardened), strain)
+        hardened = min(steel[INTERCEPT, j] + steel[HARDENING, j] * size, steel[TOP, j])
+        force = np.copysign(steel[AREA, j] * min(size * steel[MODULUS, j], hardened), strain)
         tension += force
-        moment += force * steel[j, DEPTH]
+        moment += force * steel[DEPTH, j]
     return tension, moment
 
 
@@ -94,14 +103,15 @@ def _balance(
     low, high = 0.0, 100 * height
     last_axis = last_excess = 0.0
     for step in range(200):
-        radius, event = _next_event(concrete, steel, axis)
+        radius = _next_radius(concrete, steel, axis)
         force, about_top = _compression(layers, axis, concrete[1] * radius)
         tension, moment = _tension(steel, axis, 1 / radius)
         compression = concrete[0] * force
         excess = compression - tension
         if abs(excess) * axis <= min(_TOLERANCE * axis + slack, 0.03 * axis) * compression:
             # About the centre of the compression, so that what is out of balance hardly counts.
-            return axis, run, compression, tension, moment - tension * about_top / force, event
+            moment -= tension * about_top / force
+            return axis, run, compression, tension, moment, _event(steel, axis, radius)
         low, high = (low, axis) if excess > 0 else (axis, high)
         if high - low < 1e-11 * height:
             # No axis balances if the prestress alone crushes the concrete.
@@ -125,8 +135,8 @@ def _ceiling(steel: Array, block_force: float, compression: float) -> float:
     """
     foot = compression / block_force
     moment = block_force * foot * foot / 2
-    for j in range(len(steel)):
-        moment += steel[j, AREA] * steel[j, TOP] * abs(steel[j, DEPTH] - foot)
+    for j in range(steel.shape[1]):
+        moment += steel[AREA, j] * steel[TOP, j] * abs(steel[DEPTH, j] - foot)
     return float(moment)
 
 
@@ -144,9 +154,9 @@ def _remaining(share: Array, rupture: Array, s: int, j: int, reached: float) -> 
 @inlined
 def _keep(steel: Array, j: int, share: float, weakest: float) -> None:
     """Leaves a steel with this share of its area, and this rupture strain in its weakest wire."""
-    steel[j, AREA], steel[j, WEAKEST] = share * steel[j, WHOLE_AREA], weakest
-    can_rupture = (steel[j, AREA] > 0) & (weakest < _NEVER)
-    steel[j, BRITTLENESS] = can_rupture / (weakest - steel[j, PRESTRAIN])
+    steel[AREA, j], steel[WEAKEST, j] = share * steel[WHOLE_AREA, j], weakest
+    can_rupture = (steel[AREA, j] > 0) & (weakest < _NEVER)
+    steel[BRITTLENESS, j] = can_rupture / (weakest - steel[PRESTRAIN, j])
 
 
 @inlined
@@ -166,8 +176,8 @@ def _to_peak(
     slack, area = _ROUGH * layers[len(layers) - 1, 1], 0.0
     run = first_axis = peak_axis = peak_run = 0.0
     peak = -1.0
-    for k in range(len(steel)):
-        area += steel[k, AREA]
+    for k in range(steel.shape[1]):
+        area += steel[AREA, k]
     while True:
         axis, run, compression, tension, moment, j = _balance(
             layers, concrete, steel, axis, run, slack
@@ -175,25 +185,25 @@ def _to_peak(
         first_axis = first_axis or axis
         if not moment <= peak or not peak_axis:
             peak, peak_axis, peak_run = moment, axis, run
-            for k in range(len(steel)):
-                steel[k, PEAK_AREA], steel[k, PEAK_BRITTLENESS] = (
-                    steel[k, AREA],
-                    steel[k, BRITTLENESS],
+            for k in range(steel.shape[1]):
+                steel[PEAK_AREA, k], steel[PEAK_BRITTLENESS, k] = (
+                    steel[AREA, k],
+                    steel[BRITTLENESS, k],
                 )
         if j == _CRUSHING:
             break
-        lost = steel[j, AREA]
-        total, weakest = _remaining(share, rupture, s, j, steel[j, WEAKEST])
+        lost = steel[AREA, j]
+        total, weakest = _remaining(share, rupture, s, j, steel[WEAKEST, j])
         _keep(steel, j, total, weakest)
-        lost -= steel[j, AREA]
+        lost -= steel[AREA, j]
         if lost >= area * (1 - 1e-9) or _ceiling(steel, block_force, compression) <= peak:
             break
         # The next search starts from about where the lost wire will leave the axis.
         run = run if 0 < run * compression < 2 * axis else 0.7 * axis / compression
         axis = max(axis - run * (compression - tension * (1 - lost / area)), axis / 2)
         area -= lost
-    for k in range(len(steel)):
-        steel[k, AREA], steel[k, BRITTLENESS] = steel[k, PEAK_AREA], steel[k, PEAK_BRITTLENESS]
+    for k in range(steel.shape[1]):
+        steel[AREA, k], steel[BRITTLENESS, k] = steel[PEAK_AREA, k], steel[PEAK_BRITTLENESS, k]
     return first_axis, peak_axis, peak_run
 
 
@@ -212,28 +222,27 @@ def peak_moments(
     for i in range(len(layers)):
         width = max(width, layers[i, 2], layers[i, 3])
         layers[i, 3] = (layers[i, 3] - layers[i, 2]) / (layers[i, 1] - layers[i, 0])
-    peaks, steel = (
-        np.zeros((len(left), samples, 3)),
-        np.zeros((steels.shape[1], PEAK_BRITTLENESS + 1)),
-    )
+    peaks = np.zeros((len(left), samples, 3))
+    # Each property is a row, filled up with steel of no area, so that four are taken at a time.
+    steel = np.zeros((PEAK_BRITTLENESS + 1, (steels.shape[1] + 3) // 4 * 4))
     for s in range(samples):
         c, n = min(s, len(concretes) - 1), min(s, len(steels) - 1)
         concrete = concretes[c, 0], concretes[c, 1], 1 / concretes[c, 2]
         block_force, deepening = concrete[0] * width, 1.5
-        for j in range(len(steel)):
+        for j in range(steels.shape[1]):
             for column in range(WEAKEST if s == n else 0):
-                steel[j, column] = steels[n, j, column]
-            steel[j, FIRST_SHARE], steel[j, FIRST_WEAKEST] = (
-                _remaining(share, rupture, s, j, steel[j, PRESTRAIN])
+                steel[column, j] = steels[n, j, column]
+            steel[FIRST_SHARE, j], steel[FIRST_WEAKEST, j] = (
+                _remaining(share, rupture, s, j, steel[PRESTRAIN, j])
                 if j < tendons
                 else (1.0, _NEVER)
             )
         for case in range(len(left)):
             block = 0.0
-            for j in range(len(steel)):
-                steel[j, WHOLE_AREA] = steels[n, j, AREA] * left[case, j]
-                _keep(steel, j, steel[j, FIRST_SHARE], steel[j, FIRST_WEAKEST])
-                block += steel[j, AREA] * steel[j, TOP] / block_force
+            for j in range(steels.shape[1]):
+                steel[WHOLE_AREA, j] = steels[n, j, AREA] * left[case, j]
+                _keep(steel, j, steel[FIRST_SHARE, j], steel[FIRST_WEAKEST, j])
+                block += steel[AREA, j] * steel[TOP, j] / block_force
             if block <= 0:
                 continue
             first, axis, run = _to_peak(
@@ -249,5 +258,5 @@ def peak_moments(
             deepening = first / block
             axis, _, _, _, moment, _ = _balance(layers, concrete, steel, axis, run, 0.0)
             peaks[case, s, 0], peaks[case, s, 1] = 0.0 if moment < 0 else moment, axis
-            peaks[case, s, 2] = 1 / _next_event(concrete, steel, axis)[0]
+            peaks[case, s, 2] = 1 / _next_radius(concrete, steel, axis)
     return peaks
