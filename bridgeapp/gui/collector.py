@@ -7,17 +7,29 @@ Both then wait for ever.
 
 import gc
 
-from pyqtgraph.util.garbage_collector import GarbageCollector
+from PySide6.QtCore import QTimer
 
-_EVERY_SECONDS = 0.2
+_EVERY_MS = 200
+_THRESHOLDS = 700, 10, 10
+"""Python's usual ones: the new objects, and then the collections, at which a generation is due."""
+
+
+def _collect() -> None:
+    for generation, threshold in enumerate(_THRESHOLDS):
+        if gc.get_count()[generation] <= threshold:
+            return
+        gc.collect(generation)
 
 
 class Collector:
     """To be made before any worker starts, and closed after the last has ended."""
 
     def __init__(self) -> None:
-        self._on_timer = GarbageCollector(_EVERY_SECONDS)
+        gc.disable()
+        self._timer = QTimer(interval=_EVERY_MS)
+        self._timer.timeout.connect(_collect)
+        self._timer.start()
 
     def close(self) -> None:
-        self._on_timer.timer.stop()
+        self._timer.stop()
         gc.enable()

@@ -6,6 +6,7 @@ The parts that compare with other programs need them: `packaging/run.py benchmar
 import os
 import platform
 import sys
+import time
 from importlib import import_module, metadata
 
 PARTS = {
@@ -17,10 +18,14 @@ PARTS = {
     "whole_command": "ordinary_jobs",
     "first_verdict": "ordinary_jobs",
     "wide_span": "ordinary_jobs",
+    "example_town": "example_town",
     "stock": "assessment",
     "scaling": "assessment",
     "errors": "assessment",
     "estimates": "estimating",
+    "importing": "inventory",
+    "browsing": "inventory",
+    "planning": "inventory",
     "starting": "starting",
 }
 PACKAGES = ("numpy", "scipy", "numba", "openturns", "pystra", "openseespy", "concreteproperties")
@@ -34,9 +39,11 @@ def main(parts):
     print(f"{os.cpu_count()} cores, Python {platform.python_version()}; {versions}")
     print("\n| work | bridgeapp | beside | measured | reach | answers |\n" + "|---" * 6 + "|")
     for part in parts or PARTS:
+        start = time.perf_counter()
         for row in getattr(import_module(f"tests.benchmarks.{PARTS[part]}"), part)():
             reach = row.reach + ("" if row.is_reached else ", **missed**")
             print("|", " | ".join((*row[:4], reach, row.agreement)), "|", flush=True)
+        print(f"{part} took {time.perf_counter() - start:.0f} s", file=sys.stderr)
 
 
 if __name__ == "__main__":

@@ -20,9 +20,9 @@ from bridgeapp.store.project import Project
 from tests.benchmarks.timing import (
     Row,
     forget_everything,
+    growth,
     in_yardsticks,
     largest_error,
-    seconds,
     timed,
 )
 from tests.support import by_the_sea, example_data, m_data
@@ -118,17 +118,6 @@ def assessed_stock(count):
         elapsed = time.perf_counter() - start
         printed.seek(0)
         return elapsed, peak, json.load(printed)
-
-
-def growth(work, small, large):
-    return Row(
-        work,
-        seconds(large),
-        f"a tenth of them: {seconds(small)}",
-        f"{large / small:.1f}×",
-        "≤ 12×",
-        large <= 12 * small,
-    )
 
 
 def stock():

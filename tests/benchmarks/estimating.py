@@ -2,17 +2,13 @@
 
 import csv
 import json
-import os
 import random
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
 from bridgeapp.analysis.parallel import cores
 from bridgeapp.services.imports.run import import_into
-from tests.benchmarks.timing import Row, seconds, yardstick
+from tests.benchmarks.timing import Row, run_python, seconds, yardstick
 
 COUNT, MOST_YARDSTICKS, MOST_MEGABYTES = 4_000, 1_000, 1_000
 LENGTHS_M = {
@@ -40,18 +36,13 @@ def invented_project(folder, count):
 
 def estimates():
     with tempfile.TemporaryDirectory() as scratch:
-        project, printed = invented_project(Path(scratch), COUNT), Path(scratch, "out.json")
-        command = [sys.executable, "-m", "bridgeapp", "estimate", project, "--json"]
-        start = time.perf_counter()
-        with printed.open("w") as output:
-            process = subprocess.Popen(command, stdout=output, stderr=subprocess.DEVNULL)
-            _, status, usage = os.wait4(process.pid, 0)
-        taken = time.perf_counter() - start
-        assert status == 0
-        with_beta = sum(row["beta_low"] is not None for row in json.loads(printed.read_text()))
+        project = invented_project(Path(scratch), COUNT)
+        taken, processor, largest, printed = run_python(
+            "-m", "bridgeapp", "estimate", project, "--json"
+        )
+    with_beta = sum(row["beta_low"] is not None for row in json.loads(printed))
     # No process is larger than the largest, which is all that is reported.
-    megabytes, unit = (cores() + 1) * usage.ru_maxrss / 1024, yardstick()
-    processor = usage.ru_utime + usage.ru_stime
+    megabytes, unit = (cores() + 1) * largest, yardstick()
     yield Row(
         f"estimating {COUNT:,} mixed bridges on all cores",
         f"{seconds(taken)} ({seconds(processor)} of processor time)",

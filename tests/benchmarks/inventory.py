@@ -1,24 +1,22 @@
-"""Times the work on an invented inventory: python tests/benchmarks/inventory.py
-
-Memory is read as Linux reports it.
-"""
+"""An invented inventory: importing it, showing it and planning it."""
 
 import csv
-import os
 import random
 import statistics
-import subprocess
-import sys
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
+from bridgeapp.gui.self_check import settle
 from bridgeapp.gui.window import MainWindow
 from bridgeapp.services.planning import plan_project
+from bridgeapp.services.preferences import kept_apart
 from bridgeapp.store.project import Project
+from tests.benchmarks.timing import growth, in_yardsticks, run_python, seconds, timed, without_goal
 
 HEADINGS = "橋梁番号 橋名 管理者 路線名 橋種 架設年度 橋長 幅員 径間数 緯度 経度 判定区分 点検日"
 UNRECOGNISED = [f"項目{n}" for n in range(10)]
@@ -45,75 +43,73 @@ def invented_row(n, rng):
 
 def imported(folder, count):
     """The project, and the command's seconds and peak megabytes."""
-    table, project = folder / f"{count}.csv", folder / f"{count}.bridges"
+    table, project = folder / "list.csv", folder / "stock.bridges"
     rng = random.Random(0)
     with table.open("w", encoding="cp932", newline="") as file:
         csv.writer(file).writerow(HEADINGS.split() + UNRECOGNISED)
         csv.writer(file).writerows(invented_row(n, rng) for n in rng.sample(range(count), count))
-    command = [sys.executable, "-m", "bridgeapp", "import", project, table]
-    start = time.perf_counter()
-    process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - start
+    ran = run_python("-m", "bridgeapp", "import", project, table)
     with Project(project) as opened:
-        assert (status, len(opened.entries())) == (0, count)
-    return project, seconds, usage.ru_maxrss / 1024
+        assert len(opened.entries()) == count
+    return project, ran
 
 
-def milliseconds(window, action, *arguments):
-    """Until the window is painted."""
+def importing():
+    def median_run(count, repeats):
+        runs = []
+        for _ in range(repeats):
+            with tempfile.TemporaryDirectory() as folder:
+                runs.append(imported(Path(folder), count)[1])
+        return sorted(runs)[repeats // 2]
+
+    few, many = median_run(5_000, 5), median_run(50_000, 1)
+    yield in_yardsticks("importing 5,000 bridges", few.seconds, 30, True, f"{few.megabytes:.0f} MB")
+    row = growth("importing ten times as many", few.seconds, many.seconds)
+    yield row._replace(agreement=f"{many.megabytes:.0f} MB")
+
+
+def until_painted(window, action, *arguments):
     start = time.perf_counter()
     action(*arguments)
     window.repaint()
-    return 1000 * (time.perf_counter() - start)
+    return time.perf_counter() - start
 
 
-def time_window(project):
-    application = QApplication(["", "-platform", "offscreen"])
-    start = time.perf_counter()
-    window = MainWindow(Project(project))
-    window.show()
-    application.processEvents()
-    print(f"open: {time.perf_counter() - start:.1f} s")
-    while window.workspace.is_assessing:
+def browsing():
+    application = QApplication.instance() or QApplication(["", "-platform", "offscreen"])
+    with tempfile.TemporaryDirectory() as folder, kept_apart(Path(folder)):
+        project, _ = imported(Path(folder), 20_000)
+        start = time.perf_counter()
+        window = MainWindow(Project(project))
+        window.show()
         application.processEvents()
-    for name in ("map", "bridges"):
-        print(f"{name}: {milliseconds(window, window.pages.show_page, name):.0f} ms")
-    page = window.page("bridges")
-    search, header = page.filters.search, page.view.horizontalHeader()
-    typed = ["b", "b-", "b-1", "b-12", "", "か", "かみ", "", "町道1", "町道1 山", ""]
-    times = {
-        "search": [milliseconds(window, search.setText, text) for text in typed],
-        "sort": [
-            milliseconds(window, header.setSortIndicator, n, order)
-            for n in range(header.count())
-            for order in reversed(Qt.SortOrder)
-        ],
-    }
-    for name, own in times.items():
-        print(f"{name}: median {statistics.median(own):.0f} ms, worst {max(own):.0f} ms")
-    window.close()
+        yield without_goal("opening 20,000 bridges in the window", time.perf_counter() - start)
+        settle(window)
+        for name in ("map", "bridges"):
+            taken = until_painted(window, window.pages.show_page, name)
+            yield without_goal(f"showing their page “{name}”", taken)
+        page = window.page("bridges")
+        search, header = page.filters.search, page.view.horizontalHeader()
+        typed = ["b", "b-", "b-1", "b-12", "", "か", "かみ", "", "町道1", "町道1 山", ""]
+        times = {
+            "searching them": [until_painted(window, search.setText, text) for text in typed],
+            "sorting them": [
+                until_painted(window, header.setSortIndicator, n, order)
+                for n in range(header.count())
+                for order in reversed(Qt.SortOrder)
+            ],
+        }
+        window.close()
+    for work, own in times.items():
+        yield without_goal(work, statistics.median(own), f"at worst {seconds(max(own))}")
 
 
-def time_plans(project):
+def planning():
     """Five budgets at once, from too little to nearly enough, under each of two policies."""
     asked = {"budget_yen": 2e9, "other_budgets_yen": [1e9, 1.5e9, 3e9, 5e9], "years": 50}
-    for policy in ("repair", "prevent"):
-        start = time.process_time()
-        plan = plan_project(project, asked | {"policy": policy})
-        seconds = time.process_time() - start
-        print(f"plan over 50 years, {policy}: {seconds:.0f} s of processor, gap {plan.gap:.0%}")
-
-
-def main():
-    with tempfile.TemporaryDirectory() as scratch:
-        runs = {count: imported(Path(scratch), count) for count in (5_000, 20_000, 50_000)}
-        for count, (_, seconds, megabytes) in runs.items():
-            print(f"import {count:,}: {seconds:.1f} s, {megabytes:.0f} MB")
-        print(f"50,000 against 5,000: {runs[50_000][1] / runs[5_000][1]:.1f} times")
-        time_plans(runs[5_000][0])
-        time_window(runs[20_000][0])
-
-
-if __name__ == "__main__":
-    main()
+    with tempfile.TemporaryDirectory() as folder:
+        project, _ = imported(Path(folder), 5_000)
+        for policy in ("repair", "prevent"):
+            taken, plan = timed(partial(plan_project, project, asked | {"policy": policy}), 1)
+            work = f"planning 5,000 over 50 years with five budgets, policy `{policy}`"
+            yield without_goal(work, taken, f"gap {plan.gap:.0%}")

@@ -1,9 +1,6 @@
 """A consultant's ordinary jobs: the three-span example, and one very wide span."""
 
 import json
-import os
-import subprocess
-import sys
 import tempfile
 import time
 from itertools import product
@@ -13,7 +10,14 @@ from bridgeapp.analysis.assessment import assess_bridge
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.store.project import Project
-from tests.benchmarks.timing import forget_everything, in_yardsticks, largest_error, timed
+from tests.benchmarks.timing import (
+    forget_everything,
+    in_yardsticks,
+    largest_error,
+    run_python,
+    seconds,
+    timed,
+)
 from tests.support import case_data
 
 THREE_SPANS = Path(__file__).parent.parent / "data" / "findings" / "three-span-coastal.toml"
@@ -25,33 +29,23 @@ def three_spans():
 
 
 def whole_command():
-    """Memory is read as Linux reports it."""
-    command, peaks = [sys.executable, "-m", "bridgeapp", "assess", THREE_SPANS, "--json"], []
-
-    def run():
-        with tempfile.TemporaryFile() as printed:
-            process = subprocess.Popen(command, stdout=printed, stderr=subprocess.DEVNULL)
-            _, status, usage = os.wait4(process.pid, 0)
-            assert status == 0
-            peaks.append(usage.ru_maxrss / 1024)
-            printed.seek(0)
-            return json.load(printed)
-
-    assess_bridge(three_spans(), Options(to_year=2026, today=2026))
-    own, found = timed(run, 3)
-    error = max(max(scenario["beta_se"]) for scenario in found["scenarios"])
-    told = f"{max(peaks):.0f} MB, of 600; standard error {error:.3f}"
+    """The first run, which may compile the kernels, is not counted."""
+    runs = [run_python("-m", "bridgeapp", "assess", THREE_SPANS, "--json") for _ in range(4)][1:]
+    ran, peak = sorted(runs)[1], max(run.megabytes for run in runs)
+    error = max(max(scenario["beta_se"]) for scenario in json.loads(ran.printed)["scenarios"])
+    told = f"{peak:.0f} MB, of 600; {seconds(ran.processor_seconds)} of processor time; "
+    told += f"standard error {error:.3f}"
     work = "three-span bridge: the whole `assess` command, 100 years"
-    yield in_yardsticks(work, own, 100, max(peaks) < 600 and error <= 0.05, told)
+    yield in_yardsticks(work, ran.seconds, 100, peak < 600 and error <= 0.05, told)
 
 
 def first_verdict():
     """In the window's workspace, with the models loaded as they are soon after starting."""
-    from PySide6.QtCore import QCoreApplication
+    from PySide6.QtWidgets import QApplication
 
     from bridgeapp.gui.workspace import Workspace
 
-    application = QCoreApplication.instance() or QCoreApplication([])
+    application = QApplication.instance() or QApplication(["", "-platform", "offscreen"])
     assess_bridge(three_spans(), Options(to_year=2026, today=2026))
 
     def until(is_done):

@@ -3,12 +3,23 @@
 import functools
 import gc
 import statistics
+import subprocess
+import sys
 import time
 from typing import NamedTuple
 
 import numpy as np
 
 from bridgeapp.analysis.cache import forget_arrays
+
+_MEASURE = """
+import resource, subprocess, sys, time
+start = time.perf_counter()
+ran = subprocess.run(sys.argv[1:], stderr=subprocess.PIPE, encoding="utf-8")
+taken, usage = time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN)
+print("\\0", taken, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+sys.exit(ran.stderr if ran.returncode else 0)
+"""
 
 
 class Row(NamedTuple):
@@ -40,6 +51,24 @@ def timed(work, repeats=5, before=forget_everything):
     return statistics.median(times), result
 
 
+class Ran(NamedTuple):
+    seconds: float
+    processor_seconds: float
+    megabytes: float
+    """The peak of its largest process."""
+    printed: str
+
+
+def run_python(*arguments):
+    """In a process of its own, which must succeed.
+
+    A small process starts it, since Linux counts a parent's memory in the peak of its child.
+    """
+    command = [sys.executable, "-c", _MEASURE, sys.executable, *arguments]
+    printed, _, figures = subprocess.check_output(command, encoding="utf-8").rpartition("\0")
+    return Ran(*map(float, figures.split()), printed)
+
+
 def yardstick():
     return timed(lambda: np.random.default_rng(0).standard_normal(6_000_000), 9, lambda: None)[0]
 
@@ -59,6 +88,21 @@ def in_yardsticks(work, own, most, also_holds=True, agreement=""):
     beside, reach = f"the yardstick: {seconds(unit)}", f"≤ {most:,}"
     is_reached = own <= most * unit and also_holds
     return Row(work, seconds(own), beside, f"{own / unit:,.1f}", reach, is_reached, agreement)
+
+
+def growth(work, small, large):
+    return Row(
+        work,
+        seconds(large),
+        f"a tenth of them: {seconds(small)}",
+        f"{large / small:.1f}×",
+        "≤ 12×",
+        large <= 12 * small,
+    )
+
+
+def without_goal(work, own, remark=""):
+    return Row(work, seconds(own), "", "", "", True, remark)
 
 
 def largest_error(result):
