@@ -50,6 +50,23 @@ def test_the_assessment_answers_without_scrolling_and_leads_to_its_fields(user, 
     assert f"parameters.{sheet.names[sheet.current_row]}" == warning.field
 
 
+def test_a_bridge_opens_on_its_safety_its_findings_its_girders_and_its_load(user, project_path):
+    window = user.start(project_path)
+    window.resize(1366, 730)
+    window.workspace.set_options(Options(samples=64))
+    user.choose("M")
+    page, result = window.pages.currentWidget(), user.result()
+    answers = (page.summary, page.found, page.deck.view, page.limit)
+    user.qtbot.waitUntil(lambda: all(is_in_view(page, answer) for answer in answers))
+    assert page.summary.label.text() == "■ Below the minimum"
+    assert "G6" in page.found.remarks[0].text
+    assert page.limit.value.text() == f"{result.weight_limit.minimum.tonnes:g} t"
+
+    page.verticalScrollBar().setValue(page.verticalScrollBar().maximum())
+    window.workspace.add(parse_bridge({"id": "NEXT"}))
+    assert (page.verticalScrollBar().value(), page.deck.isVisible()) == (0, False)
+
+
 def test_the_deterioration_curves_are_one_click_from_the_verdict(user, project_path):
     workspace = user.start(project_path).workspace
     workspace.set_options(Options(samples=64))

@@ -119,13 +119,14 @@ class ResultTab(QWidget):
         for figure in self.figures.values():
             figures.addWidget(figure, 1)
         figures.setSpacing(theme.GAP)
-        said = Card(_("What the plan finds"), self.reasons)
+        self._said = said = Card(_("What the plan finds"), self.reasons)
         self.setLayout(column(self.verdict, figures, self.chart, said, *folds, None))
 
     def show_plan(self, plan: Plan, is_stale: bool) -> None:
         self.yearly.show_plan(plan)
         self.verdict.show_blocks([plan_verdict(plan)], is_stale)
         self.reasons.show_blocks([Bullets([str(said) for said in plan.verdict[1:]])], is_stale)
+        self._said.setVisible(len(plan.verdict) > 1)
         is_assumed = any(said.code == "plan-defaults" for said in plan.assumptions)
         total = _("Total cost, with assumed prices") if is_assumed else _("Total cost")
         self.figures["total"].caption.setText(total)
