@@ -128,7 +128,7 @@ def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Summ
     }
     said = {name: [line for line in lines if line.strip()] for name, lines in answers.items()}
     picture = pictures(view) if (view := general_view(inspection)) else None
-    grade = _("Grade: {grade}").format(grade=grade_in_words(inspection.grade))
+    grade = _("Grade {grade}").format(grade=grade_in_words(inspection.grade))
     return SummaryPage(
         _("Summary of the inspection"),
         bridge_facts(bridge),

@@ -240,7 +240,7 @@ def _summary(plan: Plan, publisher: str) -> SummaryPage:
             _("At grade III or IV, and not yet repaired: {count:,}").format(count=poor),
         ),
         SummaryFigure(_("Total cost, thousand yen"), thousands(plan.strategies[0].total), years),
-        SummaryFigure(_("Yearly budget, thousand yen"), thousands(plan.budget)),
+        SummaryFigure(_("Budget, thousand yen"), thousands(plan.budget), _("each year")),
         SummaryFigure(_("Works that are late"), f"{late:,}", "", plan_verdict(plan).colour),
     ]
     answers = {

@@ -29,7 +29,7 @@
   header: if doc.cover != none {
     grid(
       columns: (1fr, auto), align: bottom, inset: (bottom: 4pt), stroke: (bottom: 0.4pt + rule),
-      small[#one-line(doc.title, 30) #h(1em) #one-line(doc.subtitle, 40)], stamp(7.5pt),
+      small[#one-line(doc.title, if is-japanese { 30 } else { 40 }) #h(1em) #one-line(doc.subtitle, 40)], stamp(7.5pt),
     )
   },
   footer: context grid(
@@ -88,7 +88,7 @@
       if c.stretch > 0 { c.stretch * 1fr } else if any-stretches or (count > 6 and n == 0) { auto } else { 1fr }
     }),
     align: b.columns.map(c => if c.numeric { right } else { left }),
-    inset: (x: 4.5pt, y: if b.rows.len() > 30 { 3.2pt } else { 4pt }),
+    inset: (x: if count > 9 { 2.8pt } else { 4.5pt }, y: if b.rows.len() > 30 { 3.2pt } else { 4pt }),
     fill: (x, y) => if y == 0 { wash },
     stroke: (x, y) => (top: if y == 0 { 0.7pt + navy } else { 0.3pt + rule }),
     table.header(..b.columns.map(c => table.cell(column-title(c), align: horizon))),

@@ -164,6 +164,15 @@ def test_word_has_heading_styles_contents_and_captions(document):
     assert len(file.element.xpath("//w:bookmarkStart")) == len(headings)
 
 
+def test_a_wide_table_in_word_leaves_its_numbers_on_one_line():
+    columns = [*(Column("Name", stretch=1) for _n in range(3)), *[Column("Year")] * 10]
+    wide = Document("", "", "", [Table(columns, [["A long name"] * 3 + ["2026"] * 10])])
+    (table,) = docx.Document(io.BytesIO(word.word_bytes(wide, lambda: None)[0])).tables
+    digit_mm = 0.64 * table.cell(1, 3).paragraphs[0].style.font.size.mm
+    margin_mm = int(table._tbl.xpath(".//w:tblCellMar/w:left/@w:w")[0]) / 56.7
+    assert table.columns[3].width.mm > 4 * digit_mm + 2 * margin_mm
+
+
 def test_excel_has_the_cover_with_links_and_then_the_summary(document):
     book = openpyxl.load_workbook(io.BytesIO(excel.excel_bytes(document, lambda: None)[0]))
     cover, summary = ([row[0] for row in sheet.rows] for sheet in book.worksheets[:2])

@@ -143,3 +143,10 @@ def test_the_plans_table_of_years_has_the_parts_that_its_chart_stacks(plan):
     for line in (line for line in chart.lines if line.name != "Budget left over"):
         column = [row[titles.index(line.name)].value for row in table.rows[:-1]]
         assert column == pytest.approx(line.y)
+
+
+def test_a_bridge_without_drawings_says_so_and_is_never_given_no_limit(results):
+    summary = assessment_report(*results[-2], lambda photo: None, "2026").summary
+    said = " ".join(texts_in(summary))
+    assert "For want of drawings" in said
+    assert "β calls for none" in said and "no limit" not in said

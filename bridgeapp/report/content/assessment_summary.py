@@ -168,19 +168,17 @@ def _load(result: Assessment) -> list[str]:
     """The weight limits. None is a permission where β does not show the bridge to be safe."""
     if (limit := result.weight_limit) is None:
         return [_("The load that it can carry could not be computed.")]
-    text = _("Weight limit that keeps β = {beta:g} through {year}: {limit}")
-    lines = _coming_shortfall(result) + [
-        text.format(beta=posting.beta, year=limit.until, limit=posting.wording)
-        for posting in limit.postings
-    ]
-    is_open = limit.minimum.outcome not in ("close", "no-load")
+    is_doubtful = result.provisional or result.status == "unknown" or headline.is_emergency(result)
+    text, lines = _("Weight limit that keeps β = {beta:g} through {year}: {limit}"), []
+    for posting in limit.postings:
+        is_unproven = is_doubtful and posting.outcome == "no-limit"
+        words = _("not known, though β calls for none") if is_unproven else posting.wording
+        lines.append(text.format(beta=posting.beta, year=limit.until, limit=words))
     if any(result.checks[p.governing].today.is_provisional for p in limit.postings):
         lines.append(_("These limits are provisional: the amount of steel is assumed."))
-    if is_open and (
-        result.provisional or result.status == "unknown" or headline.is_emergency(result)
-    ):
+    if is_doubtful and limit.minimum.outcome not in ("close", "no-load"):
         lines.append(_("This does not show that the bridge is safe under that load."))
-    return lines
+    return [*_coming_shortfall(result), *lines]
 
 
 def _measures(result: Assessment) -> list[str]:

@@ -3,7 +3,7 @@
 import io
 from dataclasses import replace
 from itertools import count
-from typing import Any, assert_never
+from typing import Any, NamedTuple, assert_never
 
 import docx
 from docx.enum.text import WD_ALIGN_PARAGRAPH
@@ -35,19 +35,32 @@ from bridgeapp.report.writers.fitting import fitted, may_break
 from bridgeapp.report.writers.pdf import figure_bytes
 from bridgeapp.report.writers.word_styles import (
     CELL,
+    DENSE_CELL,
     NOTE,
     WIDTH_MM,
     element,
     field,
     grid,
+    set_cell_margins,
     set_up,
     shade,
 )
 
-_CHARACTER_MM, _TITLE_CHARACTERS = 1.65, 7
+_TITLE_CHARACTERS, _MOST_ROOMY_COLUMNS, _LEAST_STRETCHED_MM = 7, 8, 14
 
 
-def _widths_mm(table: Table) -> list[float]:
+class _Setting(NamedTuple):
+    """How closely a table is set."""
+
+    style: str
+    character_mm: float
+    margin_mm: float
+
+
+_ROOMY, _DENSE = _Setting(CELL, 1.9, 1.6), _Setting(DENSE_CELL, 1.55, 0.7)
+
+
+def _widths_mm(table: Table, setting: _Setting) -> list[float]:
     """A column that does not stretch is as wide as its cells, or as a few letters of its title."""
 
     def characters(n: int) -> int:
@@ -55,20 +68,28 @@ def _widths_mm(table: Table) -> list[float]:
         return min(max([title, *(text_width(row[n]) for row in table.rows)]), 40)
 
     widths = [
-        0.0 if column.stretch else 4.5 + _CHARACTER_MM * characters(n)
+        0.0
+        if column.stretch
+        else 2 * setting.margin_mm + 0.8 + setting.character_mm * characters(n)
         for n, column in enumerate(table.columns)
     ]
     shares = sum(column.stretch for column in table.columns)
-    spare = max(WIDTH_MM - sum(widths), 25 * sum(column.stretch > 0 for column in table.columns))
+    spare = max(
+        WIDTH_MM - sum(widths),
+        _LEAST_STRETCHED_MM * sum(column.stretch > 0 for column in table.columns),
+    )
     widths = [w or spare * c.stretch / shares for w, c in zip(widths, table.columns, strict=True)]
     return [width * WIDTH_MM / sum(widths) for width in widths]
 
 
 def _table(file: Any, table: Table, tick: Tick) -> None:
     rules = {"top": NAVY, "bottom": NAVY, "insideH": RULE}
-    cells = grid(file, 1 + len(table.rows), _widths_mm(table), **rules)
+    setting = _DENSE if table.columns[_MOST_ROOMY_COLUMNS:] else _ROOMY
+    cells = grid(file, 1 + len(table.rows), _widths_mm(table, setting), **rules)
+    set_cell_margins(cells[0][0], setting.margin_mm)
     element(cells[0][0]._tc.getparent().trPr, "tblHeader")
-    titles, style = [column.narrow_title for column in table.columns], file.styles[CELL].style_id
+    titles = [column.narrow_title for column in table.columns]
+    style = file.styles[setting.style].style_id
     for row, texts in zip(cells, [titles, *table.rows], strict=True):
         tick()
         if may_break(texts):

@@ -14,7 +14,8 @@ from bridgeapp.report.document.blocks import Document
 from bridgeapp.report.writers.colours import ALARM, GREY, INK, NAVY, RULE
 
 WIDTH_MM = 170
-CELL, NOTE, SUMMARY = "Table Text", "Note", "Summary Text"
+_LONGEST_HEAD = 40
+CELL, DENSE_CELL, NOTE, SUMMARY = "Table Text", "Dense Table Text", "Note", "Summary Text"
 _STYLES = {
     "Normal": (9.5, INK, False, 0, 6),
     "Title": (28, NAVY, True, 60, 14),
@@ -28,6 +29,7 @@ _STYLES = {
     "Header": (7.5, GREY, False, 0, 0),
     "Footer": (7.5, GREY, False, 0, 0),
     CELL: (8, INK, False, 2, 2),
+    DENSE_CELL: (6.5, INK, False, 2, 2),
     NOTE: (7.5, GREY, False, 3, 8),
     SUMMARY: (8.5, INK, False, 1, 1),
 }
@@ -75,6 +77,15 @@ def grid(file: Any, rows: int, widths_mm: Sequence[float], **borders: str) -> li
     return [row.cells for row in added]
 
 
+def set_cell_margins(cell: Any, margin_mm: float) -> None:
+    """On the left and right of every cell of the table that this one is in."""
+    properties = cell._tc.getparent().getparent().tblPr
+    margins = element(properties, "tblCellMar")
+    properties.find(qn("w:tblLayout")).addnext(margins)
+    for side in ("left", "right"):
+        element(margins, side, w=str(Mm(margin_mm).twips), type="dxa")
+
+
 def _define_styles(styles: Any) -> None:
     for name, (size, colour, is_bold, before, after) in _STYLES.items():
         if name not in styles:
@@ -88,7 +99,7 @@ def _define_styles(styles: Any) -> None:
         named.attrib.clear()
         for script, family in (("ascii", "Arial"), ("hAnsi", "Arial"), ("eastAsia", "Yu Gothic")):
             named.set(qn(f"w:{script}"), family)
-    for name in ("toc 1", "toc 2", SUMMARY, CELL, NOTE):
+    for name in ("toc 1", "toc 2", SUMMARY, CELL, DENSE_CELL, NOTE):
         styles[name].paragraph_format.line_spacing = Pt(1.4 * _STYLES[name][0])
     styles["Caption"].paragraph_format.alignment = WD_ALIGN_PARAGRAPH.CENTER
     styles["toc 2"].paragraph_format.left_indent = Mm(5)
@@ -112,8 +123,10 @@ def set_up(file: Any, document: Document) -> None:
     _define_styles(file.styles)
     if document.cover:
         page.different_first_page_header_footer = True
-        head = page.header.paragraphs[0]
-        head.text = f"{document.title[:30]}    {document.subtitle}\t"
+        head, title = page.header.paragraphs[0], document.title
+        head.text = (
+            f"{title[:_LONGEST_HEAD]}{'…' * bool(title[_LONGEST_HEAD:])}    {document.subtitle}\t"
+        )
         write(head, document.stamp, colour=ALARM, bold=True)
     foot = page.footer.paragraphs[0]
     foot.text = f"{document.footer}\t"
