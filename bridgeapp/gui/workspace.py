@@ -292,11 +292,6 @@ class Workspace(QObject):
         return self.is_running(self._assessing)
 
     @property
-    def is_partial(self) -> bool:
-        """Whether `today` holds today's verdict alone, without curves, options and cross-checks."""
-        return self.today is not None and self.is_stale
-
-    @property
     def is_compiling(self) -> bool:
         """Whether the work is waiting for kernels to compile, as it does on first use."""
         return bool(self._running) and COMPILER.is_compiling

@@ -184,3 +184,15 @@ def test_no_page_squeezes_its_chart(user, window):
     ):
         chart = user.go_to(page).chart
         user.qtbot.waitUntil(has_its_room)
+
+
+def test_a_new_bridge_is_named_and_given_its_first_damage_by_keys(user, project_path):
+    window = user.start(project_path)
+    window.menus.new_bridge.trigger()
+    user.type("B7\n")
+    assert user.bridge.id == "B7"
+    user.click(user.go_to("inspections").first_button)
+    user.open_tab("record")
+    user.open_tab("damage")
+    user.press(Qt.Key.Key_Insert)
+    assert [one.kind for one in user.bridge.inspections[0].damage] == ["cracking"]

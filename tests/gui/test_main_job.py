@@ -89,14 +89,14 @@ def test_todays_verdict_shows_before_the_rest_is_computed(user, qtbot, monkeypat
     monkeypatch.setattr(assessment, "assess", lambda *given: go_on.wait(60) and whole(*given))
     page = user.go_to(window.page("assessment"))
     user.fill(user.option("samples"), "512")
-    qtbot.waitUntil(lambda: workspace.is_partial, timeout=30_000)
+    qtbot.waitUntil(lambda: workspace.today is not None and workspace.is_stale, timeout=30_000)
     first, shown = workspace.today, page.verdict()
     assert (page.deck.isEnabled(), page.chart.isEnabled()) == (True, False)
     assert (page.beta.value.text(), page.limit.value.text()) == (f"{first.today.beta:.1f}", "…")
     assert (workspace.result, workspace.is_stale) == (before, True)
     go_on.set()
     assert user.result() is workspace.today
-    assert not workspace.is_partial
+    assert workspace.today is workspace.result
     assert first.years == [first.today.year]
     assert first.status == workspace.result.status
     assert shown == page.verdict()

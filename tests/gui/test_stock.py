@@ -73,7 +73,7 @@ def test_bridges_are_searched_sorted_by_an_own_column_and_edited_together(user, 
     assert (listed(window), user.bridge.id) == ("34", "1")
     user.click(page.filters.clear_link)
 
-    view.choose_columns(["name", "extra.No. of lamps", "site.coast_distance_km"])
+    view.choose_columns(["name", "extra.No. of lamps"])
     click_row(user, view, 0)
     click_row(user, view, 2, Qt.KeyboardModifier.ShiftModifier)
     header = view.horizontalHeader()
@@ -93,7 +93,7 @@ def test_bridges_are_searched_sorted_by_an_own_column_and_edited_together(user, 
     assert user.bridge.assumed == ("site.coast_distance_km",)
     view.setFocus()
     user.control("C")
-    assert QApplication.clipboard().text().splitlines()[1] == "2\t下橋\t9\t0.25"
+    assert QApplication.clipboard().text().splitlines()[1] == "2\t下橋\t0.25\t9"
     user.control("Z")
     assert distances() == [None] * 4
 

@@ -111,3 +111,5 @@ class PlainTable(QTableWidget):
                 item.setToolTip(tooltip(text[:2000]) if len(text) > 40 else "")
                 self.setItem(r, c, item)
         self.resizeColumnsToContents()
+        for n in range(len(titles) - 1):
+            self.setColumnWidth(n, self.columnWidth(n) + theme.GAP)

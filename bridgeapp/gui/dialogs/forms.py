@@ -53,6 +53,8 @@ class FormsDialog(Dialog):
         buttons = row(self.progress, None, self.folder_button, self.fill_button, self.close_button)
         self.lay_out(column(form, self.error, self.status, self.report, note(untried), buttons))
         self._show_blank()
+        if self._blank:
+            self.which.setFocus()
         source = workspace.project.path
         self._listing = workspace.start(
             lambda tell: statutory_forms.by_fiscal_year([one for one, _ in all_bridges(source)]),

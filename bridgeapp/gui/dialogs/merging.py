@@ -68,6 +68,7 @@ class MergeDialog(Dialog):
         self.choices = {conflict.key: Choice(_("Keep")) for conflict in found.conflicts}
         for n, (key, choice) in enumerate(self.choices.items()):
             choice.offer([("", None), *_sides()], chosen.get(key))
+            choice.if_empty = _("Choose…")
             choice.activated.connect(self._show_ready)
             self.table.setCellWidget(n, 0, choice)
             self.table.setColumnWidth(0, choice.sizeHint().width())

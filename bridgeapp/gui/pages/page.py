@@ -1,6 +1,6 @@
 """What all pages share."""
 
-from PySide6.QtGui import QResizeEvent, QShowEvent
+from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QFrame, QLayout, QScrollArea, QWidget
 
 from bridgeapp.analysis.estimation.results import Estimate
@@ -21,7 +21,6 @@ class Page(QScrollArea):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self.workspace = workspace
-        self._pinned: QWidget | None = None
         self.setWidgetResizable(True)
         self.setFrameShape(QFrame.Shape.NoFrame)
         workspace.bridge_chosen.connect(self._to_the_top)
@@ -34,17 +33,6 @@ class Page(QScrollArea):
         layout.setSpacing(theme.GAP)
         content.setLayout(layout)
         self.setWidget(content)
-
-    def pin(self, header: QWidget) -> None:
-        """Keep this above the part that scrolls."""
-        self._pinned = header
-        header.setParent(self)
-        self.setViewportMargins(0, header.minimumHeight(), 0, 0)
-
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        super().resizeEvent(event)
-        if self._pinned is not None:
-            self._pinned.resize(self.viewport().width(), self._pinned.minimumHeight())
 
     def show_bridge(self, bridge: Bridge) -> None:
         """Show the records."""

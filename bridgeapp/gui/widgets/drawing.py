@@ -87,11 +87,6 @@ def _paint(painter: QPainter, drawing: SectionDrawing, area: QRectF) -> None:
     )
     places = [origin + QPointF(mark.x, mark.depth) * scale for mark in marks]
     radius = max(drawing.radius * scale, 3)
-    for mark, centre in zip(marks, places, strict=True):
-        edge = ink if mark.colour or mark.void else QColor(colours().muted)
-        painter.setPen(QPen(edge, 2 if mark.void else 1))
-        painter.setBrush(QColor(mark.colour or colours().surface))
-        painter.drawEllipse(centre, radius, radius)
     for n, (mark, centre) in enumerate(zip(named, places, strict=False)):
         y = foot - step * (len(marks) - n - 0.5)
         painter.setPen(QPen(QColor(colours().border), 0.8))
@@ -103,3 +98,8 @@ def _paint(painter: QPainter, drawing: SectionDrawing, area: QRectF) -> None:
         painter.drawText(
             box, metrics.elidedText(mark.label, Qt.TextElideMode.ElideRight, int(box.width()))
         )
+    for mark, centre in zip(marks, places, strict=True):
+        edge = ink if mark.colour or mark.void else QColor(colours().muted)
+        painter.setPen(QPen(edge, 2 if mark.void else 1))
+        painter.setBrush(QColor(mark.colour or colours().surface))
+        painter.drawEllipse(centre, radius, radius)

@@ -53,7 +53,7 @@ class TabEntry(NamedTuple):
     lists: tuple[str, ...] = ()
     """The inspection's lists that are entered on it, and counted beside its title."""
     asks: bool = False
-    """Whether the questions about the record stand above it."""
+    """Whether questions stand above it: all above the record, and its own above another tab."""
 
 
 TABS = {
@@ -165,7 +165,8 @@ class InspectionsPage(Page):
         self.chooser.setVisible(is_any)
         self.forms_button.setVisible(is_any)
         self.carry_button.setVisible(is_any and bool(self._carried()))
-        self._ask(questions(bridge, self.chosen.inspection) if is_any and TABS[name].asks else [])
+        asked = questions(bridge, self.chosen.inspection) if is_any and TABS[name].asks else []
+        self._ask([one for one in asked if name == "record" or name in undotted(one.field or "")])
         for n, (own, entry) in enumerate(TABS.items()):
             lists = [getattr(self.chosen.inspection, held) for held in entry.lists if is_any]
             count = len(bridge.papers) if own == "papers" else sum(map(len, lists))
