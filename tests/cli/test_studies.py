@@ -3,8 +3,9 @@ import json
 import pytest
 
 import bridgeapp
+from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.store.project import Project
-from tests.support import M_BRIDGE, PIER_SLAB, RC_BRIDGE
+from tests.support import M_BRIDGE, PIER_SLAB, RC_BRIDGE, m_data
 
 
 @pytest.fixture
@@ -74,4 +75,4 @@ def test_a_calibration_is_kept_with_its_basis_and_can_be_undone(cli, project_pat
     assert result["scenarios"][0]["beta"][0] == pytest.approx(2, abs=0.01)
     with Project(project_path) as project:
         project.revert("undo")
-    assert bridgeapp.load(project_path) == bridgeapp.load(M_BRIDGE)
+    assert bridgeapp.load(project_path) == parse_bridge(m_data())
