@@ -53,7 +53,7 @@ def _check_size(text: str) -> None:
     """Refuses, before it is parsed, a structure that would take minutes or gigabytes."""
     structure = _TEXT_OR_COMMENT.sub(lambda found: "_" + "\n" * found[0].count("\n"), text)
     if sum(map(structure.count, "=,.[{")) > _MOST_MARKS:
-        raise InputError(message("too-many-values", limit=_MOST_MARKS))
+        raise InputError(message("too-many-keys", limit=_MOST_MARKS))
     if deep := _DEEP_KEY.search(structure):
         line = structure.count("\n", 0, deep.start()) + 1
         raise InputError(message("key-too-deep", line=line, limit=_DEEPEST))

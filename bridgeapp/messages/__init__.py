@@ -37,7 +37,7 @@ from bridgeapp.messages.fields import field_title, titled
 from bridgeapp.messages.language import _, hides_internals, is_addressing_client
 from bridgeapp.messages.notation import grade_numeral
 
-_SUBJECTS = (
+SUBJECTS = (
     advice,
     by_hand,
     changes,
@@ -58,7 +58,7 @@ _SUBJECTS = (
     stock,
     studies,
 )
-WORDING = {code: words for subject in _SUBJECTS for code, words in subject.WORDING.items()}
+WORDING = {code: words for subject in SUBJECTS for code, words in subject.WORDING.items()}
 
 
 @dataclass(frozen=True)

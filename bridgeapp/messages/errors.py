@@ -153,7 +153,7 @@ WORDING = {
     ),
     "file-too-large": N_("The file is larger than {limit} MB, the limit for its kind. Split it."),
     "broken-toml": N_("This is not valid TOML: {detail}. Correct it in a text editor."),
-    "too-many-values": N_(
+    "too-many-keys": N_(
         "The file holds too many keys and values for one bridge: more than {limit:,} of the "
         "marks = , . and opening brackets. Split it."
     ),

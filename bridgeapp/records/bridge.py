@@ -1,7 +1,7 @@
 """A bridge, with everything that is known about it."""
 
 from itertools import islice
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
 
 from pydantic import model_validator
 
@@ -13,6 +13,15 @@ from bridgeapp.records.parsing import MOST_MESSAGES, parse
 from bridgeapp.records.superstructure import Superstructure, described
 
 STATUTORY_MONTHS = 60
+
+
+class Due(NamedTuple):
+    """When an inspection is due."""
+
+    date: str
+    """A month or a year, as precisely as the last inspection is dated."""
+    by: str
+    """The last month in which it is on time."""
 
 
 class Bridge(BridgeFields):
@@ -61,8 +70,8 @@ class Bridge(BridgeFields):
         return next((i for i in reversed(self.inspections_by_date) if i.is_statutory), None)
 
     @property
-    def next_inspection(self) -> tuple[str, str] | None:
-        """When it is due, as precisely as the last is known; and the last month of that time."""
+    def next_inspection(self) -> Due | None:
+        """When the next periodic inspection is due. None if the last has no date."""
         last = self.last_statutory_inspection
         if last is None or last.date is None:
             return None
@@ -70,7 +79,7 @@ class Bridge(BridgeFields):
         first, final = (month[0], month[0]) if month else (4, 15) if last.fiscal_year else (1, 12)
         ahead = 12 * year + (self.inspection_interval_months or STATUTORY_MONTHS) - 1
         start, end = (f"{(ahead + m) // 12}-{(ahead + m) % 12 + 1:02}" for m in (first, final))
-        return start if month else start[:4], end
+        return Due(start if month else start[:4], end)
 
     @property
     def grade(self) -> str | None:

@@ -11,13 +11,33 @@ GRADE_SCALES = {
 }
 """Each scale's grades, best first. No two share a grade, so a grade carries its scale."""
 
+STAGES = {"japan": (0, 1, 2, 3), "nbi": (0, 0, 0, 1, 1, 2, 2, 3, 3, 3), "good-fair-poor": (0, 1, 2)}
+"""The stage of each grade of a scale: how soon it calls for work, as I (0) to IV (3) do."""
+FAIR, POOR, WORST = 1, 2, 3
+"""The stages of grades II, III and IV."""
+PLACES = {g: (scale, n) for scale, grades in GRADE_SCALES.items() for n, g in enumerate(grades)}
+"""Each grade's scale, and its place in that."""
+
 _SEVERITY = {
     grade: n / (len(scale) - 1) for scale in GRADE_SCALES.values() for n, grade in enumerate(scale)
 }
 
 
+def stage_of(grade: str | None) -> int | None:
+    """The stage of a grade on any scale, which decides its colour and what it calls for."""
+    if grade not in PLACES:
+        return None
+    scale, place = PLACES[grade]
+    return STAGES[scale][place]
+
+
+def is_poor(grade: str | None) -> bool:
+    """Whether a grade calls for repair or more, as III and IV do."""
+    return (stage_of(grade) or 0) >= POOR
+
+
 def severity(grade: str | None) -> float | None:
-    """From 0 for the best of its scale to 1 for the worst. For order and colour alone."""
+    """A key that sorts grades: from 0 for the best of its scale to 1 for the worst."""
     return _SEVERITY.get(grade or "")
 
 

@@ -14,6 +14,7 @@ from bridgeapp.records.damage import Damage
 from bridgeapp.records.drilling import Drilling, DuctSurvey
 from bridgeapp.records.fields import Date, Name, Record, Text, YesNo, year_of
 from bridgeapp.records.finding_fields import About, InSpan, Note
+from bridgeapp.records.fiscal_years import middle_of_month
 from bridgeapp.records.grades import Grade
 from bridgeapp.records.measurement import Measurement, Profile
 from bridgeapp.records.photo import Photo
@@ -82,3 +83,17 @@ class Inspection(Record):
     @property
     def year(self) -> int | None:
         return None if self.date is None else year_of(self.date)
+
+    @property
+    def time(self) -> float | None:
+        """When it was made, in years: the middle of its month, year or fiscal year."""
+        if self.date is None:
+            return None
+        year, *month = map(int, self.date.split("-")[:2])
+        if month:
+            return middle_of_month(year, month[0])
+        return year + (0.75 if self.fiscal_year else 0.5)
+
+    def is_dated(self, beginning: str | None) -> bool:
+        """Whether its date begins so, as 2024-05-10 does with 2024. Any date begins with None."""
+        return (self.date or "").startswith(beginning or "")

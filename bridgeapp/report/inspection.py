@@ -96,7 +96,7 @@ def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Summ
     compared = comparisons(bridge, inspection)
     trends = Counter(one.trend for one in compared)
     is_latest = inspection == bridge.last_statutory_inspection
-    due = bridge.next_inspection[0] if is_latest and bridge.next_inspection else ""
+    due = bridge.next_inspection.date if is_latest and bridge.next_inspection else ""
     grown = _("Worse than last time: {count}").format(count=trends["worse"])
     figures = [
         SummaryFigure(_("Date of inspection"), inspection.date or _("unknown")),

@@ -6,7 +6,7 @@ from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.messages.notation import after_colon
-from bridgeapp.records.grades import severity
+from bridgeapp.records.grades import is_poor
 from bridgeapp.report.content import labels, plan_tables
 from bridgeapp.report.content.front_matter import cover, own_words
 from bridgeapp.report.content.plan_tables import thousands
@@ -231,7 +231,7 @@ def _first_works(plan: Plan) -> list[str]:
 
 def _summary(plan: Plan, publisher: str) -> SummaryPage:
     years = _period(plan)
-    poor = sum((severity(r.grade) or 0) > 0.5 and not r.repaired_in for r in plan.ranking)
+    poor = sum(is_poor(r.grade) and not r.repaired_in for r in plan.ranking)
     late = plan.strategies[0].late_works
     figures = [
         SummaryFigure(

@@ -8,7 +8,7 @@ from typing import Any
 from bridgeapp.exchange import bridge_file
 from bridgeapp.messages import InputError, first_few, message
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.services.search import is_overdue
+from bridgeapp.services.stock_groups import is_overdue
 from bridgeapp.store.connection import is_project
 from bridgeapp.store.project import InventoryRow, Project
 

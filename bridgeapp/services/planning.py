@@ -1,6 +1,5 @@
 """Planning a project's stock, with each bridge's β brought up to date first."""
 
-import datetime
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -9,10 +8,11 @@ from bridgeapp.analysis.digest import result_key
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Summary
 from bridgeapp.analysis.stock.outlook import NO_OUTLOOK, Outlook, outlook_of
-from bridgeapp.analysis.stock.ranking import Case, fiscal_year
+from bridgeapp.analysis.stock.ranking import Case
 from bridgeapp.analysis.stock.results import Plan, Remark
 from bridgeapp.messages import InputError, Message, first_few, message
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.fiscal_years import this_fiscal_year
 from bridgeapp.records.options import Options
 from bridgeapp.records.planning import Planning
 from bridgeapp.services.background import CancelledError
@@ -58,12 +58,6 @@ def _with_doubt(plan: Plan, faulty: Sequence[Remark]) -> Plan:
     said = message("plan-faulty", count=len(faulty), names=names)
     status = "unknown" if plan.status == "meets" else plan.status
     return plan.model_copy(update={"status": status, "verdict": [first, said, *rest]})
-
-
-def this_fiscal_year() -> int:
-    """The fiscal year that today lies in."""
-    today = datetime.date.today()
-    return fiscal_year(today.year + (today.month - 0.5) / 12)
 
 
 def budgets_to_compare(plan: Plan) -> list[float]:

@@ -71,7 +71,7 @@ def assessment_document(
 
 def inspection_of(bridge: Bridge, date: str | None) -> Inspection:
     """The latest, or the latest whose date begins so."""
-    found = [i for i in bridge.inspections_by_date if (i.date or "").startswith(date or "")]
+    found = [i for i in bridge.inspections_by_date if i.is_dated(date)]
     if not bridge.inspections:
         raise InputError(message("no-inspection"))
     if not found:

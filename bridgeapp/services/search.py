@@ -10,10 +10,8 @@ from typing import Any
 
 from bridgeapp.records.fields import folded
 from bridgeapp.records.grades import severity
-from bridgeapp.services.stock_groups import GROUPINGS, is_overdue, listed_beta_value
+from bridgeapp.services.stock_groups import GROUPINGS, listed_beta_value
 from bridgeapp.store.project import InventoryRow
-
-__all__ = ["Query", "SearchRow", "find", "is_overdue", "matching", "searchable"]
 
 _TO_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 

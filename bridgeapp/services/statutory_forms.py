@@ -8,11 +8,11 @@ from itertools import count
 from pathlib import Path
 
 from bridgeapp.analysis.parallel import Progress
-from bridgeapp.analysis.stock.ranking import fiscal_year, moment
 from bridgeapp.exchange.formats.statutory.filling import Blank, filled, numbered_photos
 from bridgeapp.files import folder_made, write_file
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.fiscal_years import fiscal_year
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.inspection_questions import questions
 from bridgeapp.services.exporting import XLSX, check_destination
@@ -33,7 +33,7 @@ def _is_periodic(inspection: Inspection) -> bool:
 def inspection_for_forms(bridge: Bridge, date: str | None = None) -> Inspection:
     """The latest periodic inspection, of those whose date begins so; else the latest of all."""
     latest = inspection_of(bridge, date)
-    dated = (i for i in bridge.inspections_by_date if (i.date or "").startswith(date or ""))
+    dated = (i for i in bridge.inspections_by_date if i.is_dated(date))
     return [latest, *filter(_is_periodic, dated)][-1]
 
 
@@ -42,7 +42,7 @@ def by_fiscal_year(bridges: Sequence[Bridge]) -> dict[int, list[Bridge]]:
     years: dict[int, list[Bridge]] = {}
     for bridge in bridges:
         inspection = inspection_for_forms(bridge) if bridge.inspections else None
-        if inspection and _is_periodic(inspection) and (time := moment(inspection)):
+        if inspection and _is_periodic(inspection) and (time := inspection.time):
             years.setdefault(fiscal_year(time), []).append(bridge)
     return dict(sorted(years.items(), reverse=True))
 
@@ -97,7 +97,7 @@ def write_forms_of_many(
     taken = {blank_path.name.casefold()}
     for done, bridge in enumerate(bridges):
         tell(done / len(bridges))
-        if not any((i.date or "").startswith(date or "") for i in bridge.inspections):
+        if not any(i.is_dated(date) for i in bridge.inspections):
             own = [message("no-forms-written")]
         else:
             names = (f"{forms_name(bridge)}{f'-{n}' * (n > 1)}{XLSX}" for n in count(1))

@@ -9,6 +9,8 @@ from collections.abc import Callable, Iterable, Iterator
 
 from bridgeapp.analysis.estimation.results import Estimate
 from bridgeapp.analysis.results import MINIMUM
+from bridgeapp.records.fiscal_years import fiscal_year_of
+from bridgeapp.records.grades import POOR, WORST, stage_of
 from bridgeapp.store.project import InventoryRow
 
 UNKNOWN = "unknown"
@@ -21,16 +23,6 @@ AGE_BANDS: dict[str, tuple[int, int | None]] = {
 }
 """The least and the greatest age in each band. Every age is in one."""
 AGES = AGE_BANDS | {f"{least}-": (least, None) for least in (30, 50, 75, 100)}
-
-_URGENT_GRADES = ("IV", "2", "1", "0")
-_REPAIR_GRADES = ("III", "Poor", "4", "3")
-"""Besides Japan's: the National Bridge Inventory calls 4 and 3 poor, and 2 and under critical."""
-_FIRST_FISCAL_MONTH = 4
-
-
-def fiscal_year_of(year: int, month: int) -> int:
-    """The 年度, from April to March, that a month lies in."""
-    return year - (month < _FIRST_FISCAL_MONTH)
 
 
 def is_overdue(due_by: str | None, today: datetime.date) -> bool:
@@ -82,9 +74,9 @@ def _action(entry: InventoryRow, today: datetime.date) -> Iterator[str]:
     status, year = (
         (entry.summary.status, entry.summary.action_year) if entry.summary else ("", None)
     )
-    if entry.grade in _URGENT_GRADES or status == "below-minimum":
+    if stage_of(entry.grade) == WORST or status == "below-minimum":
         yield "urgent"
-    elif entry.grade in _REPAIR_GRADES or status == "below-target":
+    elif stage_of(entry.grade) == POOR or status == "below-target":
         yield "repair"
     elif year is not None and year <= today.year + 1:
         yield "soon"

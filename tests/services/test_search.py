@@ -3,7 +3,8 @@ import datetime
 import pytest
 
 from bridgeapp.records.bridge import parse_bridge
-from bridgeapp.services.search import Query, SearchRow, find, is_overdue
+from bridgeapp.services.search import Query, SearchRow, find
+from bridgeapp.services.stock_groups import is_overdue
 from bridgeapp.store.project import Project
 from tests.support import assess, codes
 
@@ -70,7 +71,7 @@ def test_the_next_inspection_is_due_in_five_years(inspection, due, overdue):
 )
 def test_only_a_periodic_inspection_with_a_grade_restarts_the_five_years(later):
     inspections = [{"date": "2021-06", "grade": "II"}, later | {"date": "2024-06"}]
-    assert parse_bridge({"id": "x", "inspections": inspections}).next_inspection[0] == "2026-06"
+    assert parse_bridge({"id": "x", "inspections": inspections}).next_inspection.date == "2026-06"
 
 
 def test_records_that_no_model_uses_leave_beta_alone_and_say_so(data):

@@ -4,8 +4,8 @@ from dataclasses import replace
 import pytest
 
 from bridgeapp.analysis.estimation.results import Estimate
-from bridgeapp.analysis.stock.ranking import PLACES, POOR, STAGES, WORST
 from bridgeapp.messages import InputError
+from bridgeapp.records.grades import PLACES, POOR, STAGES, WORST
 from bridgeapp.services.bulk_editing import edit_bridges
 from bridgeapp.services.stock_groups import AGE_BANDS, GROUPINGS, beta_group, listed_beta_value
 from bridgeapp.store.project import Project

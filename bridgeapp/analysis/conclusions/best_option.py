@@ -67,7 +67,7 @@ def achievement(betas: Betas, target: float, start: int) -> Message:
 def _cheaper(
     prepared: PreparedBridge, best: ScenarioResult, options: Sequence[ScenarioResult]
 ) -> Iterator[Message]:
-    """Of the cheaper repairs that reach the minimum as soon, the one that keeps it for the most years."""
+    """The cheaper repair that reaches the minimum as soon, and keeps it for the most years."""
 
     def years_unsafe(option: ScenarioResult) -> int:
         return _years_below(betas_ahead(prepared, option), prepared.target)[0]

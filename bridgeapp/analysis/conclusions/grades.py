@@ -7,13 +7,11 @@ from typing import NamedTuple
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.history import work_done
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.grades import severity
+from bridgeapp.records.grades import is_poor, severity
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.scenario import GROUTINGS, Action
 from bridgeapp.records.span import Span
 
-WORRYING_GRADES = ("III", "IV", "Poor", *"01234")
-"""Japan's grades that call for action, and their like on the other scales."""
 _BELOW_THE_GIRDERS = re.compile(
     "下部|橋台|橋脚|基礎|支承|substructure|abutment|pier(?! (slab|deck))|foundation|bearing", re.I
 )
@@ -75,7 +73,7 @@ def _is_repaired(prepared: PreparedBridge, graded: Graded) -> bool:
 
 def open_grade(prepared: PreparedBridge) -> str | None:
     """The worst latest grade that calls for action, unless all that it graded was repaired."""
-    worrying = (found for found in latest_grades(prepared.bridge) if found.grade in WORRYING_GRADES)
+    worrying = (found for found in latest_grades(prepared.bridge) if is_poor(found.grade))
     grades = (found.grade for found in worrying if not _is_repaired(prepared, found))
     return max(grades, key=lambda grade: severity(grade) or 0, default=None)
 

@@ -11,7 +11,7 @@ import numpy as np
 from bridgeapp.analysis.beta_format import stated
 from bridgeapp.analysis.checks import PreparedCheck
 from bridgeapp.analysis.conclusions.verdict import status_of
-from bridgeapp.analysis.conclusions.worst_found import has_measured_damage
+from bridgeapp.analysis.conclusions.worst_found import has_damage_on_record
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import Forecast
 from bridgeapp.analysis.results import MINIMUM, ReliabilityIndex, Status
@@ -60,7 +60,7 @@ def provisional_result(prepared: PreparedBridge, forecast: Forecast) -> Provisio
         return None
     status = status_of(firm, prepared.target, lacks_evidence=True)
     is_low = weakest.beta < MINIMUM
-    is_urgent = is_low and has_measured_damage(prepared)
+    is_urgent = is_low and has_damage_on_record(prepared)
     numbers = dict.fromkeys(checks[i.governing].span for i in today if i.is_provisional)
     spans = [message("span", span=number) for number in numbers]
     sentences = [message("provisional-spans", spans=spans)] * (firm is not None)

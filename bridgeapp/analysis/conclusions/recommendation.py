@@ -6,7 +6,7 @@ from bridgeapp.analysis.conclusions.best_option import option_advice
 from bridgeapp.analysis.conclusions.grades import open_grade
 from bridgeapp.analysis.conclusions.needs import has_unseen_neighbours, member_of
 from bridgeapp.analysis.conclusions.safety import SafetyResult
-from bridgeapp.analysis.conclusions.worst_found import has_measured_damage
+from bridgeapp.analysis.conclusions.worst_found import has_damage_on_record
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.places import places_of
 from bridgeapp.analysis.results import ScenarioResult
@@ -42,7 +42,7 @@ def _by_cause(prepared: PreparedBridge, found: SafetyResult) -> Iterator[Message
     for cause, numbers in found.shortfall_causes.items():
         girders = {member_of(checks[n]) for n in numbers}
         places = places_of(prepared.bridge, girders)
-        is_forecast = cause == "damage" and not has_measured_damage(prepared)
+        is_forecast = cause == "damage" and not has_damage_on_record(prepared)
         yield message("advice-forecast" if is_forecast else f"advice-{cause}", places=places)
         if cause == "damage" and has_unseen_neighbours(prepared, girders):
             yield message("other-girders-unseen")

@@ -14,7 +14,7 @@ from bridgeapp.messages import Message, message
 from bridgeapp.records.damage import DAMAGE_KINDS, MEMBERS
 from bridgeapp.records.damage_history import open_damage
 from bridgeapp.records.drilling import LEVELS
-from bridgeapp.records.grades import severity
+from bridgeapp.records.grades import FAIR, POOR, WORST, severity, stage_of
 
 _MOST_NAMED = 3
 
@@ -56,9 +56,10 @@ def _listed(prepared: PreparedBridge, grave: bool) -> Iterator[Message]:
         yield _dated(what, worst.inspection.year, member)
 
 
-def _grade(prepared: PreparedBridge, least: float, most: float) -> Iterator[Message]:
+def _grade(prepared: PreparedBridge, stage: int) -> Iterator[Message]:
+    """The worst of the latest grades, if it is of this stage."""
     worst = max(latest_grades(prepared.bridge), key=lambda g: severity(g.grade) or 0, default=None)
-    if worst and least <= (severity(worst.grade) or 0) < most:
+    if worst and stage_of(worst.grade) == stage:
         yield _dated(message("found-grade", grade=worst.grade), worst.inspection.year)
 
 
@@ -97,10 +98,10 @@ def _worst_first(prepared: PreparedBridge) -> Iterator[Message]:
     voids = message("found-void", count=sum(bool(found.had_void) for found in ducts))
     suspected = sum(bool(found.open_surveys) and not found.had_void for found in ducts)
     yield from _in_ducts(prepared, lambda found: found.broken_wires, broken)
-    yield from _grade(prepared, 0.9, 2)
+    yield from _grade(prepared, WORST)
     yield from _measured(prepared, "steel-loss", "found-steel-loss")
     yield from _in_ducts(prepared, lambda found: found.level or 0, level)
-    yield from _grade(prepared, 0.55, 0.9)
+    yield from _grade(prepared, POOR)
     yield from _listed(prepared, grave=True)
     yield from _measured(prepared, "spalling", "found-spalling")
     yield from _lost_prestress(prepared)
@@ -112,11 +113,11 @@ def _worst_first(prepared: PreparedBridge) -> Iterator[Message]:
         lambda found: bool(found.open_surveys) and not found.had_void,
         message("found-suspected-void", count=suspected),
     )
-    yield from _grade(prepared, 0.3, 0.55)
+    yield from _grade(prepared, FAIR)
     yield from _listed(prepared, grave=False)
 
 
-def has_measured_damage(prepared: PreparedBridge) -> bool:
+def has_damage_on_record(prepared: PreparedBridge) -> bool:
     """Whether any damage is on record beyond a grade, which never enters β."""
     found = (dated.args["what"] for dated in _worst_first(prepared))
     return any(isinstance(what, Message) and what.code != "found-grade" for what in found)

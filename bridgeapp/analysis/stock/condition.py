@@ -6,12 +6,12 @@ from itertools import pairwise
 
 import numpy as np
 
-from bridgeapp.analysis.stock.ranking import PLACES, POOR, STAGES, Case, moment
+from bridgeapp.analysis.stock.ranking import Case
 from bridgeapp.analysis.stock.results import Stays
 from bridgeapp.model.arrays import Array
 from bridgeapp.model.planning.markov_chain import fit_rates, transitions
 from bridgeapp.model.planning.stock import NEVER
-from bridgeapp.records.grades import GRADE_SCALES
+from bridgeapp.records.grades import FAIR, GRADE_SCALES, PLACES, POOR, STAGES, WORST
 from bridgeapp.records.planning import PlanSettings
 
 _PRIOR_YEARS = {"japan": (11, 70), "nbi": (15,) * 5, "good-fair-poor": (40, 40)}
@@ -32,7 +32,7 @@ def _pairs(case: Case, scale: str) -> Iterator[tuple[int, int, int]]:
 
     Pairs that improve, or that have recorded work between them, are left out.
     """
-    places = [(moment(i), *PLACES[i.grade or ""]) for i in case.graded]
+    places = [(i.time, *PLACES[i.grade or ""]) for i in case.graded]
     seen = [(time, state) for time, own, state in places if time and own == scale]
     last = STAGES[scale].index(POOR)
     for (start, before), (end, after) in pairwise(seen):
@@ -73,7 +73,7 @@ class Condition:
         years = np.minimum(1 / rates, self._settings.longest_stay_years)
         self.is_capped |= bool((years < 1 / rates).any())
         chain = 1 / np.append(years, self._settings.stay_in_iii_years)
-        stages = [*STAGES[scale][: len(rates)], POOR, POOR + 1]
+        stages = [*STAGES[scale][: len(rates)], POOR, WORST]
         by_state = transitions(chain, 12 * np.arange(_LONGEST))
         self._stage_probabilities[scale, kind] = by_state @ np.eye(4)[stages]
         grades = list(GRADE_SCALES[scale][: len(rates)])
@@ -114,7 +114,7 @@ class Condition:
         """
         found = np.full((len(self._cases), 2), float(NEVER))
         for group, members in self._groups.items():
-            fair, by_state = STAGES[group[0]].index(1), defaultdict[int, list[int]](list)
+            fair, by_state = STAGES[group[0]].index(FAIR), defaultdict[int, list[int]](list)
             for n in sorted(members, key=self._age_order):
                 by_state[self._state(self._cases[n])].append(n)
             for state, own in by_state.items():
@@ -138,6 +138,6 @@ class Condition:
             counts = np.arange(len(members) * TURNS).reshape(TURNS, -1).T
             shares = (0.5 + counts[:, :, None] * _STEPS) % 1
             found[members, :, 0] = self._years_to(group, 0, 1, shares[:, :, 0])
-            fair = STAGES[group[0]].index(1)
+            fair = STAGES[group[0]].index(FAIR)
             found[members, :, 1] = self._years_to(group, fair, POOR, shares[:, :, 1])
         return found

@@ -13,30 +13,14 @@ from bridgeapp.analysis.stock.outlook import NO_OUTLOOK, Outlook
 from bridgeapp.analysis.stock.results import Ranked, Remark
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
-from bridgeapp.records.grades import GRADE_SCALES, severity
+from bridgeapp.records.fiscal_years import fiscal_year
+from bridgeapp.records.grades import PLACES, POOR, WORST, severity, stage_of
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Repair
 
-STAGES = {"japan": (0, 1, 2, 3), "nbi": (0, 0, 0, 1, 1, 2, 2, 3, 3, 3), "good-fair-poor": (0, 1, 2)}
-"""The stage of each grade of a scale: how soon it calls for work, as I (0) to IV (3) do."""
-POOR, WORST = 2, 3
 SURFACE_WORKS = ("paving", "railing", "expansion-joint", "deck-waterproofing", "repainting")
 """Works that leave the members which carry load as they were."""
-PLACES = {g: (scale, n) for scale, grades in GRADE_SCALES.items() for n, g in enumerate(grades)}
-
-
-def moment(inspection: Inspection) -> float | None:
-    """The time of an inspection in years: the middle of its month, year or fiscal year."""
-    if inspection.date is None:
-        return None
-    year, *month = map(int, inspection.date.split("-")[:2])
-    return year + ((month[0] - 0.5) / 12 if month else 0.75 if inspection.fiscal_year else 0.5)
-
-
-def fiscal_year(time: float) -> int:
-    """The fiscal year, starting in April, of a time in years."""
-    return int(time - 0.25)
 
 
 def _is_whole(work: Repair) -> bool:
@@ -73,22 +57,21 @@ class Case:
     @property
     def found_stage(self) -> int | None:
         """The stage of the latest grade, from 0 (I) to 3 (IV); None without a grade."""
-        return None if self.place is None else STAGES[self.place[0]][self.place[1]]
+        return stage_of(self.bridge.grade)
 
     @property
     def worse_grade(self) -> str | None:
         """A poor grade that stands beside a better one of the bridge, as a member's may."""
         if self.work_since_grade:
             return None
-        places = {g.grade: PLACES[g.grade] for g in latest_grades(self.bridge)}
-        stages = {grade: STAGES[scale][n] for grade, (scale, n) in places.items()}
+        stages = {found.grade: stage_of(found.grade) or 0 for found in latest_grades(self.bridge)}
         worst = max(stages, key=stages.__getitem__, default=None)
         return worst if worst and stages[worst] > max(self.found_stage or 0, POOR - 1) else None
 
     @property
     def graded_in(self) -> int:
         """The fiscal year of the latest grade."""
-        return fiscal_year(moment(self.graded[-1]) or self.undated_at)
+        return fiscal_year(self.graded[-1].time or self.undated_at)
 
     @cached_property
     def works_done(self) -> list[Repair]:

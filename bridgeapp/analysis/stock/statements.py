@@ -6,11 +6,12 @@ from typing import NamedTuple, get_args
 
 from bridgeapp.analysis.results import Status
 from bridgeapp.analysis.stock.condition import Condition
-from bridgeapp.analysis.stock.ranking import POOR, SURFACE_WORKS, Case
+from bridgeapp.analysis.stock.ranking import SURFACE_WORKS, Case
 from bridgeapp.analysis.stock.results import Outcome, PolicyOutcome, Remark
 from bridgeapp.analysis.stock.work_needs import Needs
 from bridgeapp.messages import Message, first_few, message
 from bridgeapp.model.planning.stock import REPLACE
+from bridgeapp.records.grades import POOR
 from bridgeapp.records.planning import PlanSettings, WorkMethod, price_setting
 from bridgeapp.records.scenario import Repair
 

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from bridgeapp.analysis.results import MINIMUM
-from bridgeapp.analysis.stock.ranking import Case, fiscal_year, moment
+from bridgeapp.analysis.stock.ranking import Case
 from bridgeapp.analysis.stock.results import Work
 from bridgeapp.model.arrays import Array, Ints
 from bridgeapp.model.planning.inspections import levelled
 from bridgeapp.model.planning.stock import BRIDGE, KIND, LAST, REMOVE
 from bridgeapp.records.bridge import STATUTORY_MONTHS
+from bridgeapp.records.fiscal_years import fiscal_year
 from bridgeapp.records.planning import PlanSettings
 
 _LONGEST_INTERVAL = 21
@@ -23,7 +24,7 @@ def _months(case: Case) -> int:
 def _due_at(case: Case, start: int) -> float | None:
     """The time of the next periodic inspection, at once if overdue; None if it is not known."""
     last = case.bridge.last_statutory_inspection
-    if last is None or (time := moment(last)) is None:
+    if last is None or (time := last.time) is None:
         return None
     time += _months(case) / 12
     return time if fiscal_year(time) >= start else start + 0.75

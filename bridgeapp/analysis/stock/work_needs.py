@@ -5,7 +5,6 @@ from typing import NamedTuple, get_args
 
 import numpy as np
 
-from bridgeapp.analysis.stock import ranking
 from bridgeapp.analysis.stock.condition import Condition
 from bridgeapp.analysis.stock.prices import Prices
 from bridgeapp.analysis.stock.ranking import Case
@@ -29,6 +28,7 @@ from bridgeapp.model.planning.stock import (
     WORST,
     Stock,
 )
+from bridgeapp.records import grades
 from bridgeapp.records.planning import Planning, PlanSettings, Policy, WorkKind
 
 KINDS: tuple[WorkKind, ...] = get_args(WorkKind)
@@ -63,14 +63,14 @@ def own_work(case: Case, prices: Prices, start: int) -> OwnWork:
     """First the adopted scenario; then what the owner chose; then the cheapest that keeps β up."""
     told, outlook = choices(case), case.outlook
     chosen = KINDS.index(told.work) if told.work else ANY
-    is_worst = case.stage == ranking.WORST
+    is_worst = case.stage == grades.WORST
     is_told = chosen in (REPLACE, REMOVE) or bool(told.methods)
     if outlook.jobs and (outlook.scenario or not (is_told or (is_worst and chosen == ANY))):
         first, *later = outlook.jobs
         by_area = prices.by_area(case)
         kinds = [REPLACE if "replace" in job.kinds else REPAIR for job in outlook.jobs]
         costs = [round(job.cost or by_area[k]) for job, k in zip(outlook.jobs, kinds, strict=True)]
-        if outlook.scenario is None and (case.stage or 0) >= ranking.POOR:
+        if outlook.scenario is None and (case.stage or 0) >= grades.POOR:
             costs[0] = max(costs[0], by_area[REPAIR])  # The grade may be for other damage.
         follow_ups = tuple(
             (job.year - first.year, job.kinds, cost)
@@ -124,13 +124,13 @@ class Needs:
                 is_mended = case.work_since_grade is not None
                 need[PREVENTABLE] = max(found + GRACE * is_mended, 0)
             ready, due = [], []
-            if case.stage == ranking.POOR:
+            if case.stage == grades.POOR:
                 in_time = max(found + GRACE, 0)
                 need[[FAIR, POOR, WORST]] = 0, 0, max(found + stay // 2, in_time + 1)
                 need[[PREVENTABLE, READY, DUE]] = NEVER, need[WORST], need[WORST]
                 if policy != "replace" or own.kind != ANY:
                     ready, due = [found], [in_time]
-            elif case.stage == ranking.WORST:
+            elif case.stage == grades.WORST:
                 need[[FAIR, POOR, WORST]] = 0
             if case.is_urgent or case.outlook.falls_in:
                 year = 0 if case.is_urgent else (case.outlook.falls_in or 0) - 1 - self.start

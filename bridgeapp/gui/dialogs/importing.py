@@ -189,7 +189,7 @@ class ImportDialog(Dialog):
         counts["set_aside"] = sum(table.counts["set_aside"] for table in outcome.tables)
         for fate, figure in self.counts.items():
             is_loss = fate == "set_aside" and counts[fate] > 0
-            colour = labels.STATUS["below-target"][2] if is_loss else None
+            colour = labels.STATUS["below-target"].colour if is_loss else None
             figure.show_value("⚠ " * is_loss + f"{counts[fate]:,}", colour=colour)
             figure.remark.hide()
         self._counts.show()

@@ -26,7 +26,7 @@ from bridgeapp.messages.fields import BRIDGE_FIELDS
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.content import headline, key_figures
-from bridgeapp.services.search import is_overdue
+from bridgeapp.services.stock_groups import is_overdue
 
 
 def _fields(*beginnings: str) -> dict[str, str]:
@@ -76,7 +76,7 @@ class OverviewPage(Page):
             part.refresh()
         self.extras_fold.set_title(counted(_("Other columns"), len(bridge.extra)))
         self.photo.show_bridge(bridge)
-        due_by = bridge.next_inspection[1] if bridge.next_inspection else None
+        due_by = bridge.next_inspection.by if bridge.next_inspection else None
         is_late = is_overdue(due_by, datetime.date.today())
         self.due.show_figure(key_figures.inspection_figure(bridge, is_late))
         drillings = sum(len(inspection.drillings) for inspection in bridge.inspections)

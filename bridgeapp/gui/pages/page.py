@@ -53,7 +53,7 @@ class Page(QScrollArea):
             if workspace.result is None
             else _("Out of date: the inputs have changed")
         )
-        return Verdict(label, labels.STATUS["unknown"][2], self.why_no_result())
+        return Verdict(label, labels.STATUS["unknown"].colour, self.why_no_result())
 
     def verdict_lines(self) -> Headline:
         """The verdict in three lines, or why there is none that is current."""

@@ -89,7 +89,9 @@ def _outline(girder: DeckGirder) -> list[Point]:
 def _marks(result: Assessment, girder: DeckGirder, has_room: bool) -> Iterator[Stroke | Note]:
     if (check := girder.weakest) is None:
         yield Stroke(_outline(girder), FAINT, dashed=True, weight=0.8)
-        yield Note(girder.centre, "? " + _("not assessed") * has_room, labels.STATUS["unknown"][2])
+        yield Note(
+            girder.centre, "? " + _("not assessed") * has_room, labels.STATUS["unknown"].colour
+        )
         return
     status = girder_status(result, check)
     symbol, _words, colour = labels.STATUS[status]
@@ -114,7 +116,7 @@ def _key(result: Assessment, girders: list[DeckGirder]) -> str:
         "unknown": _("not shown to be safe"),
     }
     shown |= {"unknown"} if len(checks) < len(girders) else set()
-    key = [f"{labels.STATUS[status][0]} {words[status]}" for status in words if status in shown]
+    key = [f"{labels.STATUS[status].symbol} {words[status]}" for status in words if status in shown]
     key += [cells.approximately(True) + _("Provisional")] * any(
         check.today.is_provisional for check in checks
     )

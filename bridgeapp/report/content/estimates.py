@@ -8,6 +8,7 @@ from bridgeapp.analysis.estimation.results import Estimate, SurveyNeed
 from bridgeapp.analysis.results import HIGH_TARGET, Summary
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
+from bridgeapp.messages.notation import grade_numeral
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.document.blocks import Column, Table, entered, numeric
 
@@ -43,7 +44,7 @@ def listed_beta(summary: Summary | None, estimate: Estimate | None) -> str:
         return (estimate and beta_range(estimate)) or labels.NOT_COMPUTED
     value = labels.beta(summary.today.beta, summary.today.beta_is_bound, summary.target, 1)
     is_plain = summary.provisional and summary.status == "unknown"
-    symbol = "" if is_plain else f"{labels.STATUS[summary.status][0]} "
+    symbol = "" if is_plain else f"{labels.STATUS[summary.status].symbol} "
     return f"{symbol}{cells.approximately(summary.provisional)}{value}"
 
 
@@ -88,7 +89,7 @@ def survey_table(needs: Iterable[tuple[Listed, SurveyNeed]]) -> Table:
             betas = (need.sound_beta, need.undrilled_beta)
             yield [
                 *(entered(rank), bridge.id, bridge.name, bridge.owner),
-                *(entered(bridge.year_built), bridge.grade or ""),
+                *(entered(bridge.year_built), grade_numeral(bridge.grade or "")),
                 *(cells.beta(beta, False, HIGH_TARGET, mark) for beta in betas),
                 str(need.reason),
             ]

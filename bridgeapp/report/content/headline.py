@@ -66,7 +66,7 @@ def status_heading(result: Assessment) -> tuple[str, str]:
         symbol, colour = labels.grade_mark("IV")
         alarm = f"{symbol} " + _("Grade IV: emergency")
         return alarm + f"    {label}" * result.status.startswith("below"), colour
-    return label, labels.STATUS[result.status][2]
+    return label, labels.STATUS[result.status].colour
 
 
 def _said(result: Assessment, codes: tuple[str, ...]) -> list[Message]:

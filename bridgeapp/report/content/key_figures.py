@@ -11,13 +11,9 @@ from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.estimates import beta_range
 from bridgeapp.report.content.headline import is_emergency
 
-_GREY, _AMBER, _RED = (labels.STATUS[s][2] for s in ("unknown", "below-target", "below-minimum"))
-_GRADES = {
-    "I": N_("Sound"),
-    "II": N_("Preventive action"),
-    "III": N_("Early action"),
-    "IV": N_("Emergency action"),
-}
+_GREY, _AMBER, _RED = (
+    labels.STATUS[s].colour for s in ("unknown", "below-target", "below-minimum")
+)
 _ACTIONS = (
     (N_("Close or restrict now"), _RED, ("advice-emergency",)),
     (N_("Close the bridge"), _RED, ("protect-no-load", "protect-close")),
@@ -51,7 +47,7 @@ def grade_figure(bridge: Bridge, result: Assessment | None) -> KeyFigure:
     symbol, colour = labels.grade_mark(grade)
     if grade is None:
         return KeyFigure(labels.NOT_COMPUTED, _("No grade on record"), colour)
-    meaning = _(_GRADES[grade]) if grade in _GRADES else ""
+    meaning = labels.grade_meaning(grade)
     return KeyFigure(f"{symbol} {grade_numeral(grade)}", meaning, colour, grade == "IV")
 
 
@@ -71,7 +67,7 @@ def beta_figure(result: Assessment, estimate: Estimate | None = None) -> KeyFigu
         if estimate and estimate.beta_low != estimate.beta_high:
             remark += " " + _("If sound, {range}.").format(range=beta_range(estimate))
     mark = cells.approximately(result.provisional)
-    return KeyFigure(mark + value, remark, labels.STATUS[status][2])
+    return KeyFigure(mark + value, remark, labels.STATUS[status].colour)
 
 
 def limit_figure(result: Assessment) -> KeyFigure:
@@ -114,5 +110,5 @@ def inspection_figure(bridge: Bridge, is_overdue: bool) -> KeyFigure:
     if bridge.next_inspection is None or last is None:
         return KeyFigure(labels.NOT_COMPUTED, _("The date of the last is not known"), _GREY)
     remark = _("⚠ Overdue. The last was in {year}.") if is_overdue else _("The last was in {year}.")
-    due = bridge.next_inspection[0]
+    due = bridge.next_inspection.date
     return KeyFigure(due, remark.format(year=last.year), _RED if is_overdue else None)

@@ -1,13 +1,16 @@
 """The words, numbers and colours in which values are shown."""
 
+from typing import NamedTuple
+
 from bridgeapp.analysis.beta_format import beta_text, relation
 from bridgeapp.analysis.results import Status
 from bridgeapp.messages.choices import BRIDGE_CHOICES
 from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.notation import grade_numeral
 from bridgeapp.messages.repairs import KINDS
 from bridgeapp.records.defaults import Parameter
 from bridgeapp.records.drilling import SURVEY_METHODS
-from bridgeapp.records.grades import severity
+from bridgeapp.records.grades import stage_of
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.scenario import Action, Repair
 
@@ -87,23 +90,60 @@ _WORDED_UNITS = (
     N_("mg/dm²/day"),
 )
 
-STATUS: dict[Status, tuple[str, str, str]] = {
-    "meets": ("●", N_("Meets the target where assessed"), "#1b7a43"),
-    "below-target": ("▲", N_("Below the target"), "#a35f00"),
-    "below-minimum": ("■", N_("Below the minimum"), "#c0262d"),
-    "unknown": ("?", N_("Safety unknown"), "#66707a"),
+
+class StatusMark(NamedTuple):
+    """How a status is shown. The colour is never the only signal."""
+
+    symbol: str
+    words: str
+    colour: str
+
+
+STATUS: dict[Status, StatusMark] = {
+    "meets": StatusMark("●", N_("Meets the target where assessed"), "#1b7a43"),
+    "below-target": StatusMark("▲", N_("Below the target"), "#a35f00"),
+    "below-minimum": StatusMark("■", N_("Below the minimum"), "#c0262d"),
+    "unknown": StatusMark("?", N_("Safety unknown"), "#66707a"),
 }
-"""A symbol, words and a colour: the colour is never the only signal."""
-
-GRADE_MARKS = (("●", "#1b7a43"), ("■", "#8a7400"), ("▲", "#c85a00"), ("◆", "#c0262d"))
-"""A symbol and a colour for each quarter of a scale of grades, from the best to the worst."""
-UNGRADED_MARK = ("○", "#66707a")
 
 
-def grade_mark(grade: str | None) -> tuple[str, str]:
+class GradeMark(NamedTuple):
+    """How a grade is shown."""
+
+    symbol: str
+    colour: str
+
+
+GRADE_MARKS = (
+    GradeMark("●", "#1b7a43"),
+    GradeMark("■", "#8a7400"),
+    GradeMark("▲", "#c85a00"),
+    GradeMark("◆", "#c0262d"),
+)
+"""One for each stage, from I to IV."""
+UNGRADED_MARK = GradeMark("○", "#66707a")
+_GRADE_MEANINGS = {
+    "I": N_("Sound"),
+    "II": N_("Preventive maintenance"),
+    "III": N_("Early action"),
+    "IV": N_("Emergency action"),
+}
+
+
+def grade_mark(grade: str | None) -> GradeMark:
     """The symbol and the colour of a grade on any scale."""
-    share = severity(grade)
-    return UNGRADED_MARK if share is None else GRADE_MARKS[round(share * (len(GRADE_MARKS) - 1))]
+    stage = stage_of(grade)
+    return UNGRADED_MARK if stage is None else GRADE_MARKS[stage]
+
+
+def grade_title(grade: str) -> str:
+    """A grade with its noun, such as “Grade III”."""
+    return _("Grade {grade}").format(grade=grade_numeral(grade))
+
+
+def grade_meaning(grade: str) -> str:
+    """What one of Japan's grades stands for. Empty on the other scales."""
+    return _(_GRADE_MEANINGS.get(grade, ""))
 
 
 def choice(value: object) -> str:

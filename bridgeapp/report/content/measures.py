@@ -54,7 +54,7 @@ def _options_table(result: Assessment) -> Table:
 def _effect(result: Assessment, option: ScenarioResult) -> str:
     """Where all β are provisional, the table's note says so once."""
     found, doubt = achieved(result, option), _("This rests on a β that is not certain.")
-    mark = f"{labels.STATUS[found.status][0]} " * (found.status != "unknown")
+    mark = f"{labels.STATUS[found.status].symbol} " * (found.status != "unknown")
     after = option.after_repair
     if after and after.beta < MINIMUM and not (after.beta_is_bound or option.what_if):
         return mark + _("Below the minimum even after the work")

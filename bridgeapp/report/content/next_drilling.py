@@ -23,7 +23,7 @@ def drilling_blocks(study: DrillingStudy) -> Iterator[Block]:
         return
 
     def shown(index: ReliabilityIndex, status: Status | None = None) -> str:
-        mark = f"{labels.STATUS[status][0]} " if status else ""
+        mark = f"{labels.STATUS[status].symbol} " if status else ""
         return cells.with_error(cells.index(index, study.target, mark), index.beta_se)
 
     decisive = sum(found.best_status != found.worst_status for found in study.candidates)

@@ -40,7 +40,6 @@ COLOURS = {
 }
 """Of the parts of a year's budget, from the foot of its bar to the top."""
 _OLD_AGE = 50
-_STAGES = (N_("Grade I"), N_("Grade II"), N_("Grade III"), N_("Grade IV"))
 
 
 def millions(yen: float) -> str:
@@ -55,11 +54,6 @@ def thousands(yen: float | None) -> str:
 
 def _count(number: int) -> str:
     return rounded(number, ",d")
-
-
-def _grade(grade: str) -> str:
-    named = dict(zip(GRADE_SCALES["japan"], _STAGES, strict=True))
-    return _(named[grade]) if grade in named else grade
 
 
 def _list(plan: Plan, columns: Sequence[Column], rows: Sequence[tuple[Named, list[str]]]) -> Table:
@@ -78,7 +72,7 @@ def grades_table(plan: Plan) -> Table:
     order = [grade for scale in GRADE_SCALES.values() for grade in scale] + [None]
     rows = [
         [
-            _grade(grade) if grade else _("not known"),
+            labels.grade_title(grade) if grade else _("not known"),
             _count(grades[grade]),
             rounded(grades[grade] / len(plan.ranking), ".1%"),
             _count(mended[grade]),
@@ -236,7 +230,9 @@ def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
     is_fitted = any(own.pairs for own in plan.stays)
     for own in plan.stays if is_fitted else {own.grades[0]: own for own in plan.stays}.values():
         years = {g: rounded(y, ".0f") for g, y in zip(own.grades, own.mean_years, strict=True)}
-        text = _(", ").join(after_colon(_grade(grade), mean) for grade, mean in years.items())
+        text = _(", ").join(
+            after_colon(labels.grade_title(grade), mean) for grade, mean in years.items()
+        )
         kind = labels.choice(own.kind) if own.kind else _("mixed or unknown")
         rows.append(
             [kind if is_fitted else _("all kinds"), _count(own.pairs), Compound(text, text, years)]
@@ -244,7 +240,8 @@ def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
     means = Column(_("Mean years in each grade"), stretch=1)
     yield Table([Column(_("Kind")), *numeric(_("Pairs of grades")), means], rows, title=means.title)
     shares: dict[str, Sequence[float]] = {
-        _(stage): [100 * year[n] for year in plan.stage_shares] for n, stage in enumerate(_STAGES)
+        labels.grade_title(grade): [100 * year[stage] for year in plan.stage_shares]
+        for stage, grade in enumerate(GRADE_SCALES["japan"])
     }
     chart = _chart(
         plan,
@@ -253,7 +250,7 @@ def forecast_blocks(plan: Plan) -> Iterator[Table | Chart]:
         _("Forecast from each bridge's latest grade."),
     )
     bars = [
-        replace(own, colour=mark[1])
+        replace(own, colour=mark.colour)
         for own, mark in zip(chart.lines, labels.GRADE_MARKS, strict=True)
     ]
     yield replace(chart, lines=bars, title=_("Condition without any work"), is_stacked=True)

@@ -302,7 +302,7 @@ def test_a_plan_s_list_with_a_column_for_each_year(load):
 def test_a_round_without_a_grade_is_only_planned(load):
     text = "id,1巡目点検年度,1巡目判定,2巡目点検年度,2巡目判定\nA,R2,Ⅲ,R7,\n"
     bridge = load(text)[0]["A"]
-    assert (bridge.grade, bridge.next_inspection[0]) == ("III", "2025")
+    assert (bridge.grade, bridge.next_inspection.date) == ("III", "2025")
 
 
 def test_a_register_with_a_row_for_each_carriageway_or_span(load):

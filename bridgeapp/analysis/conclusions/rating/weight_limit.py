@@ -33,7 +33,7 @@ def last_year_of_limit(prepared: PreparedBridge) -> int:
     Where no inspection is due, or it is overdue, a whole interval is counted from today.
     """
     bridge, now = prepared.bridge, prepared.now
-    due = int(bridge.next_inspection[1][:4]) if bridge.next_inspection else 0
+    due = int(bridge.next_inspection.by[:4]) if bridge.next_inspection else 0
     if due < now:
         due = now + math.ceil((bridge.inspection_interval_months or STATUTORY_MONTHS) / 12)
     return min(due, max(prepared.years[-1], now))

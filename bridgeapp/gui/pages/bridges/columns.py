@@ -15,6 +15,7 @@ from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for
 from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
 from bridgeapp.messages.fields import BRIDGE_FIELDS
 from bridgeapp.messages.language import N_, _, current_language
+from bridgeapp.messages.notation import grade_numeral
 from bridgeapp.records.paths import undotted
 from bridgeapp.report.content import labels
 from bridgeapp.services.search import SearchRow
@@ -89,7 +90,9 @@ def cell_text(line: SearchRow, column: str) -> str:
         case "age":
             return labels.plain(entry.year_built and today.year - entry.year_built)
         case "grade":
-            return " ".join((labels.grade_mark(entry.grade)[0], entry.grade or _("unknown")))
+            return " ".join(
+                (labels.grade_mark(entry.grade).symbol, grade_numeral(entry.grade or _("unknown")))
+            )
         case "due":
             return "⚠ " * is_overdue(entry.due_by, today) + (entry.due or "")
         case "beta":
@@ -106,9 +109,9 @@ def cell_text(line: SearchRow, column: str) -> str:
 
 def _colour(line: SearchRow, column: str) -> str | None:
     if column == "grade":
-        return theme.legible(labels.grade_mark(line.entry.grade)[1])
+        return theme.legible(labels.grade_mark(line.entry.grade).colour)
     if column == "beta":
-        return theme.legible(BETA_GROUPS[beta_group(line.entry)][2])
+        return theme.legible(BETA_GROUPS[beta_group(line.entry)].colour)
     if column == "due" and is_overdue(line.entry.due_by, datetime.date.today()):
         return theme.colours().error
     return theme.colours().muted if column == "basis" else None

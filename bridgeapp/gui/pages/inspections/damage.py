@@ -26,7 +26,7 @@ from bridgeapp.report.content import labels
 from bridgeapp.services import inspecting
 from bridgeapp.services.editing import Changes
 
-_WARNING, _GRAVE = labels.STATUS["below-target"][2], labels.STATUS["below-minimum"][2]
+_WARNING, _GRAVE = labels.STATUS["below-target"].colour, labels.STATUS["below-minimum"].colour
 _WASHES = {"extent": {"d": _WARNING, "e": _GRAVE}, "state": {"unconfirmed": _WARNING}}
 _NARROW = {
     "member_number": N_("Member\nnumber"),

@@ -25,13 +25,13 @@ from bridgeapp.report.content.damage import kind_in_words, place_in_words, size_
 from bridgeapp.services import inspecting
 
 _MARKS: dict[Trend, tuple[str, str]] = {
-    "worse": ("warning", labels.STATUS["below-minimum"][2]),
-    "new": ("add", labels.STATUS["below-minimum"][2]),
-    "unconfirmed": ("info", labels.STATUS["below-target"][2]),
-    "left-out": ("info", labels.STATUS["below-target"][2]),
-    "repaired": ("repairs", labels.STATUS["meets"][2]),
+    "worse": ("warning", labels.STATUS["below-minimum"].colour),
+    "new": ("add", labels.STATUS["below-minimum"].colour),
+    "unconfirmed": ("info", labels.STATUS["below-target"].colour),
+    "left-out": ("info", labels.STATUS["below-target"].colour),
+    "repaired": ("repairs", labels.STATUS["meets"].colour),
 }
-_UNCHANGED = ("tick", labels.STATUS["unknown"][2])
+_UNCHANGED = ("tick", labels.STATUS["unknown"].colour)
 """An icon and its colour."""
 _LIST_PX = 310
 

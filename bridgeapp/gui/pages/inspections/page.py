@@ -85,7 +85,7 @@ class InspectionsPage(Page):
         self.forms_button = primary_button(_("Fill forms 1 to 3…"), self._fill_forms)
         self.questions = QFrame()
         self.questions.setObjectName("questions")
-        wash = theme.tint(labels.STATUS["below-target"][2])
+        wash = theme.tint(labels.STATUS["below-target"].colour)
         self.questions.setStyleSheet(f"#questions {{ background: {wash}; border-radius: 8px }}")
         self._asked = column()
         self._asked.setContentsMargins(theme.GAP, theme.TIGHT, theme.GAP, theme.TIGHT)

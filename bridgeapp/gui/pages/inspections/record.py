@@ -170,7 +170,7 @@ class RecordTab(Tab):
         for n, grade in enumerate(scale):
             choice = self.grades[grade] = Button(grade_in_words(grade))
             choice.setCheckable(True)
-            colour = labels.grade_mark(grade)[1]
+            colour = labels.grade_mark(grade).colour
             choice.setStyleSheet(
                 "QPushButton { text-align: left; padding: 8px 12px }"
                 f"QPushButton:checked {{ background: {colour}; border-color: {colour};"

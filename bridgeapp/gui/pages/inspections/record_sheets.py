@@ -22,7 +22,7 @@ from bridgeapp.services import inspecting
 from bridgeapp.services.editing import Changes
 from bridgeapp.services.typed_input import typed_list, typed_yes_no
 
-_GOOD, _FAIR, _BAD = (labels.STATUS[s][2] for s in ("meets", "below-target", "below-minimum"))
+_GOOD, _FAIR, _BAD = (labels.STATUS[s].colour for s in ("meets", "below-target", "below-minimum"))
 _DASH = statutory.PRESENCES["n/a"]
 _DASHES = ("-", "−", "ー", "―", "—", "n/a")
 _MEMBERS = (

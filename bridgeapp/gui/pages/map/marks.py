@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, QPolygonF
 from bridgeapp.gui import theme
 from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, beta_text, group_title
 from bridgeapp.messages.language import _
-from bridgeapp.records.grades import severity
+from bridgeapp.records.grades import is_poor, severity
 from bridgeapp.report.content import labels
 from bridgeapp.services.stock_groups import UNKNOWN, beta_group, undrilled_beta
 from bridgeapp.store.project import InventoryRow
@@ -55,7 +55,7 @@ def _mark(entry: InventoryRow, by: MarkedBy) -> Mark:
     rank = severity(entry.grade)
     meaning = group_title("grade", entry.grade or UNKNOWN)
     mark = labels.grade_mark(entry.grade)
-    return Mark(-1 if rank is None else rank, *mark, meaning, mark in labels.GRADE_MARKS[2:])
+    return Mark(-1 if rank is None else rank, *mark, meaning, is_poor(entry.grade))
 
 
 def pins_of(entries: Sequence[InventoryRow], by: MarkedBy) -> list[Pin]:

@@ -102,7 +102,7 @@ class ComparisonTab(QWidget):
         )
 
     def _budget(self, plan: Plan, own: BudgetOutcome) -> Alternative:
-        alarm = labels.STATUS["below-minimum"][2] if own.late_known else None
+        alarm = labels.STATUS["below-minimum"].colour if own.late_known else None
         facts = [
             fact(_("Total cost"), millions(own.total)),
             *_left(own),

@@ -164,7 +164,7 @@ class ResultTab(QWidget):
                     count=own.late_works, all=len(plan.ranking)
                 ),
                 _("Of those, needed now: {count:,}").format(count=own.late_known),
-                labels.STATUS[plan.status][2] if own.late_works else None,
+                labels.STATUS[plan.status].colour if own.late_works else None,
             )
             left = _("At grade III: {0:,}, at IV: {1:,}").format(*own.final_stages[2:])
             figures["backlog"].show_value(millions(own.backlog[-1]), left)

@@ -12,12 +12,13 @@ from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
 from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.notation import grade_numeral
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.plan_tables import COLOURS, NextStep, period, thousands
 
 _TITLES = (N_("Bridge"), N_("Grade"), N_("Work"), N_("Cost\n¥1,000"), N_("Fiscal year"))
 NAME, GRADE, WORK, COST, YEARS = range(len(_TITLES))
-_ALARM = labels.STATUS["below-minimum"][2]
+_ALARM = labels.STATUS["below-minimum"].colour
 
 
 class StepsModel(QAbstractTableModel):
@@ -46,7 +47,7 @@ class StepsModel(QAbstractTableModel):
         if column == NAME:
             return f"{row.name}  {row.bridge}".strip()
         if column == GRADE:
-            return f"{labels.grade_mark(row.grade)[0]} {row.grade or ''}"
+            return f"{labels.grade_mark(row.grade).symbol} {grade_numeral(row.grade or '')}"
         if column == WORK:
             return "⚠ " * (step.key in self.late) + step.name
         if work is None:
@@ -61,7 +62,7 @@ class StepsModel(QAbstractTableModel):
         if role == Role.ToolTipRole:
             return tooltip(self.text(index.row(), column))
         if role == Role.ForegroundRole and column == GRADE:
-            return QColor(theme.legible(labels.grade_mark(step.row.grade)[1]))
+            return QColor(theme.legible(labels.grade_mark(step.row.grade).colour))
         if role == Role.ForegroundRole and column == WORK and step.key in self.late:
             return QColor(theme.legible(_ALARM))
         if role == Role.TextAlignmentRole and column == COST:

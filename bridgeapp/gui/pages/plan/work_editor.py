@@ -18,12 +18,12 @@ from bridgeapp.gui.widgets.form import LineEdit
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.fiscal_years import this_fiscal_year
 from bridgeapp.records.planning import WorkKind, WorkMethod
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.plan_tables import NextStep
 from bridgeapp.services import next_work
 from bridgeapp.services.editing import Changes
-from bridgeapp.services.planning import this_fiscal_year
 from bridgeapp.services.typed_input import typed_number, typed_year
 
 
@@ -45,7 +45,7 @@ class WorkEditor(Card):
         self._bridge: Bridge | None = None
         self.heading = Label(bold=True, grow=theme.HEADING)
         self.reason, self.warning, self.error = note(), Label(grow=theme.SMALL), ErrorLabel()
-        self.warning.setStyleSheet(f"color: {theme.legible(labels.STATUS['below-minimum'][2])}")
+        self.warning.setStyleSheet(f"color: {theme.legible(labels.STATUS['below-minimum'].colour)}")
         self._choices, self._finishing = self._choice_form(), self._finish_form()
         self._finishing.hide()
         forms = self._choices, self._finishing, self.error

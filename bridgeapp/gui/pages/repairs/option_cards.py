@@ -49,7 +49,7 @@ class YearStrip(QWidget):
             for n, status in enumerate(self._statuses):
                 top = self.height() * (1 - _HEIGHTS[status])
                 mark = QRectF(n * width, top, width + 1, self.height() - top)
-                painter.fillRect(mark, QColor(theme.legible(labels.STATUS[status][2])))
+                painter.fillRect(mark, QColor(theme.legible(labels.STATUS[status].colour)))
 
 
 def _achieved(result: Assessment, option: ScenarioResult) -> list[QWidget | QLayout]:
@@ -123,7 +123,7 @@ class OptionCards(QWidget):
         marks = row()
         for is_so, words, colour in (
             (option.name == best, "★ " + _("Recommended"), theme.colours().accent),
-            (option.name == adopted, "✓ " + _("Adopted"), labels.STATUS["meets"][2]),
+            (option.name == adopted, "✓ " + _("Adopted"), labels.STATUS["meets"].colour),
         ):
             if is_so:
                 marks.addWidget(badge(words, colour))

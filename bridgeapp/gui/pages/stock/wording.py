@@ -1,17 +1,12 @@
 """The words and marks for the groups of a stock, and for one bridge's β."""
 
-import datetime
-
+from bridgeapp.analysis import beta_format
+from bridgeapp.analysis.results import HIGH_TARGET
 from bridgeapp.messages.language import N_, _
+from bridgeapp.records.fiscal_years import this_fiscal_year
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.estimates import listed_beta, remarks
-from bridgeapp.services.stock_groups import (
-    AGES,
-    UNKNOWN,
-    fiscal_year_of,
-    standing_estimate,
-    undrilled_beta,
-)
+from bridgeapp.services.stock_groups import AGES, UNKNOWN, standing_estimate, undrilled_beta
 from bridgeapp.store.project import InventoryRow
 
 _NEEDS = {
@@ -36,15 +31,19 @@ _NOT_KNOWN = {
     "kind": N_("Kind not known"),
 }
 
-BETA_GROUPS: dict[str, tuple[str, str, str]] = {
+BETA_GROUPS: dict[str, labels.StatusMark] = {
     **{name: labels.STATUS[name] for name in ("below-minimum", "below-target", "meets")},
-    "provisional-low": (
+    "provisional-low": labels.StatusMark(
         "≈◇",
         N_("Provisional, may be below the minimum"),
-        labels.STATUS["below-target"][2],
+        labels.STATUS["below-target"].colour,
     ),
-    "provisional": ("≈", N_("Provisional, the others"), labels.UNGRADED_MARK[1]),
-    UNKNOWN: (labels.UNGRADED_MARK[0], N_("β not known"), labels.UNGRADED_MARK[1]),
+    "provisional": labels.StatusMark(
+        "≈", N_("Provisional, the others"), labels.UNGRADED_MARK.colour
+    ),
+    UNKNOWN: labels.StatusMark(
+        labels.UNGRADED_MARK.symbol, N_("β not known"), labels.UNGRADED_MARK.colour
+    ),
 }
 """A symbol, words and a colour. A provisional β has no symbol of a firm one, and is never green.
 
@@ -63,17 +62,16 @@ def group_title(grouping: str, group: str) -> str:
         return _(_NOT_KNOWN.get(grouping, N_("unknown")))
     match grouping:
         case "grade":
-            return _("Grade {0}").format(group)
+            return labels.grade_title(group)
         case "kind":
             return labels.choice(group)
         case "age":
             least, most = AGES[group]
             return (_("{0}–{1} years") if most else _("{0} years or more")).format(least, most)
         case "beta":
-            return f"{BETA_GROUPS[group][0][0]} {_(BETA_GROUPS[group][1])}"
+            return f"{BETA_GROUPS[group].symbol[0]} {_(BETA_GROUPS[group].words)}"
         case "need":
-            today = datetime.date.today()
-            year = fiscal_year_of(today.year, today.month)
+            year = this_fiscal_year()
             return _(_NEEDS[group]).format(this=year, next=year + 1)
     return " ".join(group.split())
 
@@ -88,14 +86,16 @@ def beta_basis(entry: InventoryRow) -> str:
     if summary and summary.today:
         if summary.provisional:
             return _("Assessed with its findings, but its steel is assumed.")
-        return _(labels.STATUS[summary.status][1])
+        return _(labels.STATUS[summary.status].words)
     if estimate and estimate.reason:
         return remarks(estimate)
     if estimate:
         basis = _("Estimated as sound, without drawings.")
         if (undrilled := undrilled_beta(entry)) is not None:
             basis = (
-                _("β ≈ {0} while its ducts are undrilled.").format(labels.number(undrilled, ".1f"))
+                _("β ≈ {0} while its ducts are undrilled.").format(
+                    beta_format.beta_text(undrilled, HIGH_TARGET)
+                )
                 + f" {basis}"
             )
         return f"{basis} {remarks(estimate)}".strip()

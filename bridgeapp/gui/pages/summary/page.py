@@ -21,19 +21,13 @@ from bridgeapp.gui.pages.summary.rows import GroupRow
 from bridgeapp.gui.widgets.basic import Label, column, empty, link, note, row
 from bridgeapp.gui.widgets.cards import Card, Figure
 from bridgeapp.gui.workspace import Workspace
-from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.language import _
 from bridgeapp.records.span import SpanKind
 from bridgeapp.report.content import labels
 from bridgeapp.services.search import Query
 from bridgeapp.services.stock_groups import AGE_BANDS, UNKNOWN, tally
 from bridgeapp.store.project import InventoryRow
 
-_GRADE_MEANINGS = {
-    "I": N_("Sound condition"),
-    "II": N_("Preventive maintenance"),
-    "III": N_("Early action"),
-    "IV": N_("Emergency action"),
-}
 _ACTIONS = ("urgent", "repair", "soon", "grout-survey", "confirm-steel", "find-type")
 _INSPECTIONS = ("overdue", "this-year", "next-year", "undated", "missing")
 _ONLY_IF_ANY = ("find-type", "missing")
@@ -167,8 +161,8 @@ class SummaryPage(StockPage):
     @staticmethod
     def _colour(grouping: str, group: str) -> str:
         if grouping == "beta" and group != UNKNOWN:
-            return BETA_GROUPS[group][2]
-        return labels.grade_mark(_ALARMS[group])[1] if group in _ALARMS else ""
+            return BETA_GROUPS[group].colour
+        return labels.grade_mark(_ALARMS[group]).colour if group in _ALARMS else ""
 
     def _show_grades(self, entries: list[InventoryRow]) -> None:
         """Without any grade, each grade's number is not known, rather than nought."""
@@ -178,15 +172,13 @@ class SummaryPage(StockPage):
         for grade, figure in self.figures.items():
             count, (symbol, colour) = counts[grade], labels.grade_mark(grade)
             share = f"{100 * count / len(entries):.1f} %" if entries else ""
-            meaning = (
-                _("No grade on record") if grade == UNKNOWN else _GRADE_MEANINGS.get(grade, "")
-            )
+            meaning = _("No grade on record") if grade == UNKNOWN else labels.grade_meaning(grade)
             is_known = grade == UNKNOWN or counts[UNKNOWN] < len(entries)
             figure.caption.setText(f"{symbol} {group_title('grade', grade)}")
             figure.show_value(
                 f"{count:,}" if is_known else "?",
-                "  ·  ".join(filter(None, (meaning and _(meaning), share * is_known))),
-                colour if count else labels.UNGRADED_MARK[1],
+                "  ·  ".join(filter(None, (meaning, share * is_known))),
+                colour if count else labels.UNGRADED_MARK.colour,
                 is_alarm=grade == "IV" and count > 0,
             )
 

@@ -87,7 +87,9 @@ class GroupRow(QAbstractButton):
         left, top = room.left(), room.center().y() - _BAR_HEIGHT / 2
         for grade, count in self._grades.items():
             width = max(room.width() * count / self._longest, 3)
-            colour = theme.legible(labels.grade_mark(grade)[1]) if grade else theme.colours().border
+            colour = (
+                theme.legible(labels.grade_mark(grade).colour) if grade else theme.colours().border
+            )
             piece = QPainterPath()
             piece.addRoundedRect(QRectF(left, top, width - 1, _BAR_HEIGHT), 2, 2)
             painter.fillPath(piece, QColor(colour))
