@@ -105,6 +105,14 @@ WORDING = {
     "survey-among-drillings": N_(
         "It is a survey without a hole, not a drilling. Import it as one (--kind surveys)."
     ),
+    "damage-in-survey": N_(
+        "Its method, or the one above it, is a survey's, under which “{column}” would not count. "
+        "If the duct was drilled, write “drilling” as its method."
+    ),
+    "void-very-short": N_(
+        "The void in row {row} is only {length:g} mm long. If the column is in metres, write (m) "
+        "in its heading and import the file again."
+    ),
     "drilling-among-surveys": N_(
         "It is a drilling, not a survey. Import the file again as drillings (--kind drillings)."
     ),

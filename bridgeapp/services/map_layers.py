@@ -16,6 +16,7 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from bridgeapp.exchange.tables.datum import is_tokyo_degrees, on_world_datum, system_of
 from bridgeapp.exchange.tables.encoding import decode
 from bridgeapp.files import read_start, read_whole
 from bridgeapp.messages import InputError, coming_from, message
@@ -91,40 +92,46 @@ def _read_tiles(path: Path) -> Tiles:
     return Tiles(path, zooms, re.sub("<[^>]*>", "", str(about.get("attribution") or ""))[:200])
 
 
-def _places(positions: list[list[float]]) -> np.ndarray:
+def _places(positions: list[list[float]], is_tokyo: bool) -> np.ndarray:
     degrees = np.array([(position[0], position[1]) for position in positions], dtype=float)
     if not (abs(degrees) <= (360, 90)).all():
         raise InputError(message("layer-not-degrees"))
+    if is_tokyo:
+        degrees = np.array([on_world_datum(north, east)[::-1] for east, north in degrees.tolist()])
     return projected(degrees)
 
 
-def _shapes(item: dict[str, Any], colour: str = "") -> Iterator[Shape]:
+def _shapes(item: dict[str, Any], is_tokyo: bool = False, colour: str = "") -> Iterator[Shape]:
     """Of any GeoJSON object."""
     kind = item["type"]
     if kind == "Feature":
         if item.get("geometry"):
-            yield from _shapes(item["geometry"], str((item.get("properties") or {}).get("stroke")))
+            stroke = str((item.get("properties") or {}).get("stroke"))
+            yield from _shapes(item["geometry"], is_tokyo, stroke)
     elif kind.endswith("Collection"):
         for member in item["features" if kind == "FeatureCollection" else "geometries"]:
-            yield from _shapes(member, colour)
+            yield from _shapes(member, is_tokyo, colour)
     else:
         members = item["coordinates"] if kind.startswith("Multi") else [item["coordinates"]]
         for own in filter(None, members):
             match kind.removeprefix("Multi"):
                 case "Point":
-                    yield Shape("points", [_places([own])], colour)
+                    yield Shape("points", [_places([own], is_tokyo)], colour)
                 case "LineString":
-                    yield Shape("line", [_places(own)], colour)
+                    yield Shape("line", [_places(own, is_tokyo)], colour)
                 case "Polygon":
-                    yield Shape("area", [_places(ring) for ring in own if ring], colour)
+                    yield Shape("area", [_places(ring, is_tokyo) for ring in own if ring], colour)
 
 
 def _read_shapes(path: Path) -> list[Shape]:
     text = decode(read_whole(path, _LARGEST_GEOJSON_MB))[0]
     try:
-        shapes = list(_shapes(json.loads(text)))
+        found = json.loads(text)
+        shapes = list(_shapes(found, is_tokyo_degrees(system_of(found))))
     except InputError:
         raise
+    except json.JSONDecodeError as error:
+        raise InputError(message("broken-json", line=error.lineno)) from None
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise InputError(message("layer-not-geojson")) from None
     if not shapes:

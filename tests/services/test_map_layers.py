@@ -7,7 +7,7 @@ import pytest
 from matplotlib.path import Path as Outline
 
 from bridgeapp.messages import InputError
-from bridgeapp.services.map_layers import land, projected, read_layer
+from bridgeapp.services.map_layers import land, projected, read_layer, world_width_m
 
 SQUARE = [[135, 35, 9], [136, 35, 9], [136, 36, 9], [135, 35, 9]]
 
@@ -47,7 +47,7 @@ def test_every_kind_of_geometry_is_read_however_it_was_saved(tmp_path, encoding)
         ("a.geojson", '{"type": "Point", "coordinates": [35, 135]}', "layer-not-degrees"),
         ("a.geojson", '{"type": "FeatureCollection", "features": []}', "layer-empty"),
         ("a.json", "[1, 2]", "layer-not-geojson"),
-        ("a.json", '{"type": "Poi', "layer-not-geojson"),
+        ("a.json", '{"type": "Poi', "broken-json"),
         ("a.mbtiles", "not a database at all", "layer-not-mbtiles"),
         ("a.mbtiles", None, "cannot-read"),
         ("a.shp", "", "unsupported-type"),
@@ -59,6 +59,18 @@ def test_a_layer_that_cannot_be_drawn_says_why(tmp_path, name, text, code):
     with pytest.raises(InputError, match=name) as caught:
         read_layer(tmp_path / name)
     assert (caught.value.messages[0].code, (tmp_path / name).exists()) == (code, text is not None)
+
+
+def test_a_layer_on_the_tokyo_datum_is_shifted_to_lie_under_the_bridges(tmp_path):
+    """Japan's origin of latitude and longitude, as defined before and after 2002."""
+    old = [139 + 44 / 60 + 40.5020 / 3600, 35 + 39 / 60 + 17.5148 / 3600]
+    new = [139 + 44 / 60 + 28.8759 / 3600, 35 + 39 / 60 + 29.1572 / 3600]
+    point = {"type": "Feature", "geometry": {"type": "Point", "coordinates": old}}
+    system = {"type": "name", "properties": {"name": "urn:ogc:def:crs:EPSG::4301"}}
+    layer = {"type": "FeatureCollection", "crs": system, "features": [point]}
+    (path := tmp_path / "old.geojson").write_text(json.dumps(layer))
+    place = read_layer(path)[0].parts[0]
+    assert np.linalg.norm(place - projected(new)) * world_width_m(place[0, 1]) < 10
 
 
 def test_vector_tiles_are_refused(tmp_path):

@@ -14,7 +14,7 @@ CHLORIDE = re.compile(
 )
 """As `cells.key` writes it."""
 
-_KG_M3 = r"kg ?(?:/ ?m\^?3|[・·.]? ?m\^?[-−]3)"
+_KG_M3 = r"kg ?(?:[/_] ?m\^?3|[・·.]? ?m\^?[-−]3)"
 _LB_YD3 = r"lbs?\.? ?/ ?(?:yd\^?3|cy|cu\.? ?yd)|pcy"
 _PPM = r"ppm|mg ?/ ?kg"
 UNIT = re.compile(rf"{_KG_M3}|{_LB_YD3}|{_PPM}|%|pct|percent")

@@ -22,6 +22,8 @@ from bridgeapp.records.finding_fields import finding_fields
 from bridgeapp.records.parsing import parse
 
 _NOT_KNOWN = ("?", "不明", "不詳", "unknown")
+_SHORTEST_LIKELY_VOID_MM = 15
+"""A shorter one was probably written in metres."""
 _PLAIN_METHODS = ("", "削孔", "削孔調査", "drilling", "drilled")
 """Any other way of opening a duct goes into the note."""
 
@@ -96,10 +98,16 @@ def _holes(table: SourceTable, results: list[int]) -> Iterator[ImportRow]:
         if not found and not row.text("note"):
             return None
         remarks = remarks_of(row) + [method] * (cells.key(method) not in _PLAIN_METHODS)
+        if 0 < found.get("void_mm", 0) < _SHORTEST_LIKELY_VOID_MM:
+            table.notes.append(message("void-very-short", row=row.number, length=found["void_mm"]))
         for n in if_seen:
             if cells.key(row.cells[n]) in _NOT_KNOWN:
                 remarks.append(f"{table.layout.headings[n]}: {cells.text(row.cells[n])}")
                 table.notes.append(message("unknown-as-unseen", column=table.layout.headings[n]))
+        if "wires_seen" in found and cells.key(row.cell("broken_wires")) in _NOT_KNOWN:
+            # With no number broken beside them, they would all count as seen whole.
+            heading = table.layout.headings[table.columns("wires_seen")[0]]
+            remarks.append(f"{heading}: {found.pop('wires_seen')}")
         given = amended_drilling({}, found) | duct_of(row)
         given |= {"note": "; ".join(remarks)} if remarks else {}
         # What the row denies, such as water, must still replace what the project holds.

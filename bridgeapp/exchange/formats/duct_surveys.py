@@ -9,8 +9,9 @@ from bridgeapp.exchange.formats.finding_rows import (
     inspection_rows,
     remarks_of,
 )
+from bridgeapp.exchange.tables import cells
 from bridgeapp.exchange.tables.finding_cells import cell_reader
-from bridgeapp.exchange.tables.headings import is_by_hole
+from bridgeapp.exchange.tables.headings import KEPT, is_by_hole, meaning
 from bridgeapp.exchange.tables.rows import Data, ImportRow, Row, SourceTable
 from bridgeapp.messages import InputError, message
 from bridgeapp.records.drilling import DuctSurvey
@@ -19,16 +20,28 @@ from bridgeapp.records.parsing import parse
 
 _WORST_FIRST = ("void", "suspect", "full", "inconclusive")
 """An inconclusive reading says nothing, so any other stands before it."""
+_SEEN_IN_A_HOLE = ("level", "pit_depth_mm", "broken_wires")
+_NO_DAMAGE = ("0", "0.0", "sound", "健全", "無", "無し", "なし")
+
+
+def _columns_of_damage(table: SourceTable) -> list[int]:
+    """Those of damage to the steel, which a survey has no field for."""
+    meanings = {n: meaning("drillings", [table.layout.headings[n]]) for n in table.columns(KEPT)}
+    return [n for n, found in meanings.items() if found and found.target in _SEEN_IN_A_HOLE]
 
 
 def read_surveys(table: SourceTable, grouts: Sequence[int] = ()) -> Iterator[ImportRow]:
     """`grouts` are further columns in which a row may have its result."""
     fields = finding_fields(DuctSurvey)
     method, result = (field_reader(table, [fields[name]]) for name in ("method", "result"))
+    of_damage = _columns_of_damage(table)
 
     def survey(row: Row) -> Data | None:
         if is_by_hole(row.cell("method")):
             raise InputError(message("drilling-among-surveys"))
+        for n in of_damage:
+            if not cells.is_unknown(row.cells[n]) and cells.key(row.cells[n]) not in _NO_DAMAGE:
+                raise InputError(message("damage-in-survey", column=table.layout.headings[n]))
         found = result(row)
         for n in grouts:
             if not found and (own := row.read(n, cell_reader(fields["result"]))):

@@ -7,6 +7,7 @@ from typing import Any, get_args
 
 from bridgeapp.exchange.formats.lenient import Lenient
 from bridgeapp.exchange.tables import cells, dates
+from bridgeapp.exchange.tables.datum import on_world_datum
 from bridgeapp.exchange.tables.rows import Data, SourceTable
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
@@ -70,14 +71,6 @@ def is_on_tokyo_datum(table: SourceTable) -> bool:
     return any(_TOKYO_DATUM.search(cells.key(table.layout.headings[n])) for n in columns)
 
 
-def _on_world_datum(latitude: float, longitude: float) -> tuple[float, float]:
-    """By the usual linear approximation, good to some metres on the main islands."""
-    return (
-        round(latitude - 0.00010695 * latitude + 0.000017464 * longitude + 0.0046017, 6),
-        round(longitude - 0.000046038 * latitude - 0.000083043 * longitude + 0.010040, 6),
-    )
-
-
 def _both_degrees(cell: Cell) -> list[float]:
     parts = re.split(r" *[,、/] *| +", cells.key(cell).strip("()"))
     if len(parts) != 2:
@@ -111,7 +104,7 @@ def read_position(reader: Lenient, is_tokyo: bool) -> None:
         latitude, longitude = longitude, latitude
         reader.entry.notes.append(message("position-swapped"))
     if is_tokyo and latitude and longitude:
-        latitude, longitude = _on_world_datum(latitude, longitude)
+        latitude, longitude = on_world_datum(latitude, longitude)
     reader.data |= {"latitude": latitude, "longitude": longitude}
 
 

@@ -101,14 +101,14 @@ def _entry(row: Row, units: tuple[str, str]) -> ImportRow:
         return ImportRow(row.number, problem=message("no-identity"))
     # A structure number is unique within a state, and outlasts a change of the owning agency.
     entry.owner = entry.owner or (f"NBI state {state.zfill(2)[:2]}" if state else "")
-    reader = Lenient(row, entry)
+    reader, comma = Lenient(row, entry), row.table.decimal_comma
     reader.data["name"] = " over ".join(filter(None, (row.text("route"), row.text("feature"))))
     reader.data |= {name: row.text(name) for name in ("route", "location")}
     reader.fill("year_built", cells.whole)
     reader.fill("span_count", cells.whole)
     reader.fill("inspection_interval_months", cells.whole, "interval")
-    reader.fill("length_m", lambda cell: cells.length(cell, units[0], "m"))
-    reader.fill("width_m", lambda cell: cells.length(cell, units[1], "m"))
+    reader.fill("length_m", lambda cell: cells.length(cell, units[0], "m", comma))
+    reader.fill("width_m", lambda cell: cells.length(cell, units[1], "m", comma))
     reader.fill("latitude", lambda cell: _position(cell, 90, -1 if state == "60" else 1))
     reader.fill("longitude", lambda cell: _position(cell, 180, 1 if state in ("66", "69") else -1))
     return reader.finished([_inspection(reader)], _span(reader))

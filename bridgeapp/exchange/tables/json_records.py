@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
+from bridgeapp.exchange.tables.datum import is_tokyo_degrees, system_of
 from bridgeapp.exchange.tables.limits import Extent
 from bridgeapp.messages import InputError, Message, message
 
@@ -14,7 +15,6 @@ Record = dict[str, Any]
 
 _WORLD_DEGREES = re.compile(r"CRS:*84|(?<!\d)(4326|4612|4979|6667|6668|6697)$|^(WGS|JGD) ?\d+$")
 """WGS 84, JGD2000 and JGD2011, which differ by a few metres at most."""
-_TOKYO_DEGREES = re.compile(r"(?<!\d)4301$")
 
 
 def json_rows(text: str) -> tuple[list[list[Any]], list[Message]]:
@@ -62,9 +62,9 @@ def _listed(found: Any, notes: list[Message]) -> Iterator[Record]:
 
 def _features(collection: Record, notes: list[Message]) -> Iterator[Record]:
     """Each one's properties, and the middle of its shape."""
-    system = str(((collection.get("crs") or {}).get("properties") or {}).get("name", "CRS84"))
+    system = system_of(collection)
     names: tuple[str, ...] = ("longitude", "latitude")
-    if _TOKYO_DEGREES.search(system):
+    if is_tokyo_degrees(system):
         names = tuple(f"{name} (Tokyo datum)" for name in names)
     elif not _WORLD_DEGREES.search(system):
         names = ()

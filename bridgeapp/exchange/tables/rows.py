@@ -114,6 +114,8 @@ class SourceTable:
                 re.fullmatch(rf"[1-9]\d?{mark}\d{{3}}", cell.strip()) for cell in marked
             )
             in_hundreds = any(re.fullmatch(r"\d{3}", cell.strip()) for cell in column)
+            # So it is for a void in millimetres, whatever else its column holds.
+            in_hundreds |= n in self.columns("void_mm") and self.layout.units[n] in ("", "mm")
             if marked and looks_grouped and (mark == ",") != in_hundreds:
                 raise self._ambiguous("number", n, column[marked[0]], marked[0])
         return False

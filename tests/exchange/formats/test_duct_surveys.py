@@ -121,3 +121,15 @@ def test_a_void_counts_in_either_column_of_a_mixed_sheet(latest, rows):
     inspection, _ = latest("調査日,主桁,位置,ケーブル,調査方法," + rows)
     assert [d.has_void for d in inspection.drillings] == [True]
     assert readings(inspection) == [("C2", "x-ray", "void")]
+
+
+@pytest.mark.parametrize("first", ["X線,充填,,0", "削孔,充填,健全,"])
+def test_damage_beneath_a_surveys_method_never_ends_in_a_note(latest, first):
+    text = "調査日,主桁,位置,ケーブル,調査方法,グラウト,劣化レベル,破断素線数\n"
+    text += f"2024,G1,end,C1,{first}\n,,,C2,X線,充填,-,\n,,,C3,{{}},未充填,IV,3\n"
+    inspection, aside = latest(text.format(""))
+    assert list(aside) == [4]
+    assert "“劣化レベル” would not count" in aside[4]
+    assert readings(inspection)[-1] == ("C2", "x-ray", "full")
+    inspection, aside = latest(text.format("drilling"))
+    assert (inspection.drillings[-1].broken_wires, aside) == (3, {})

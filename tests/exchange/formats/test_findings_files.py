@@ -166,3 +166,29 @@ def test_wires_seen_are_read_beside_the_broken_ones(load, undrilled, heading):
     found = [(d.broken_wires, d.wires_seen) for d in bridges["M"].inspections[0].drillings]
     assert found == [(0, 4), (1, 3), (0, None)]
     assert [row for row, is_aside, _ in remarks(outcome) if is_aside] == [5, 6]
+
+
+VOIDS = "date;girder;side;tendon;void length (mm)\n2024;G1;end;C1;{}\n2024;G1;end;C2;{}\n"
+
+
+def test_voids_that_all_look_like_thousands_are_asked_about(load, undrilled):
+    text = VOIDS.format("1.450", "2.350")
+    assert refusal(load, text).code == "ambiguous-number"
+    drillings = load(text, decimal="comma")[0]["M"].inspections[0].drillings
+    assert [drilling.void_mm for drilling in drillings] == [1450, 2350]
+    drillings = load(text.replace("(mm)", "(m)"))[0]["M"].inspections[0].drillings
+    assert [drilling.void_mm for drilling in drillings] == [1450, 2350]
+
+
+def test_a_void_that_was_probably_written_in_metres_is_named(load, undrilled):
+    notes = " ".join(map(str, load(VOIDS.format("0", "2.5"))[1].tables[0].notes))
+    assert "row 3 is only 2.5 mm long" in notes
+    assert "row 2" not in notes
+
+
+def test_wires_are_not_taken_as_whole_where_the_number_broken_is_unknown(load, undrilled):
+    text = "date,girder,side,tendon,level,wires seen,broken wires\n"
+    bridges, _ = load(text + "2024,G1,end,C1,III,4,不明\n2024,G1,end,C2,III,4,\n")
+    unknown, whole = bridges["M"].inspections[0].drillings
+    assert (unknown.wires_seen, unknown.note) == (None, "broken wires: 不明; wires seen: 4")
+    assert (whole.wires_seen, whole.broken_wires) == (4, 0)

@@ -361,3 +361,8 @@ def test_a_fiscal_mark_on_a_whole_date_does_no_harm(load):
         'id = "1"\n[[inspections]]\ndate = "2015-04"\nfiscal_year = true\ngrade = "II"\n', "a.toml"
     )
     assert len(load("id,date,grade\n1,2020-05-10,II\n")[0]["1"].inspections) == 2
+
+
+def test_an_nbi_file_saved_with_decimal_commas_keeps_its_sizes(load):
+    text = NBI.replace(",", ";") + "01;000232;1;'NEW';;;0;1;04;7,6;6;5;423\n"
+    assert [bridge.width_m for bridge in load(text)[0].values()] == [7.6]
