@@ -61,7 +61,8 @@ def print_blocks(blocks: Iterable[Block]) -> None:
     console = Console(markup=False, emoji=False, highlight=False, width=width)
     # A terminal shows no chart, nor the heading of what is only charts.
     printable = [block for block in blocks if not isinstance(block, Chart)]
-    for block, following in zip(printable, [*printable[1:], Heading("")], strict=True):
+    padded = [Heading(""), *printable, Heading("")]
+    for previous, block, following in zip(padded, printable, padded[2:], strict=False):
         if isinstance(block, Heading):
             if not isinstance(following, Heading):
                 console.print(f"\n{block.text}", style="bold")
@@ -73,6 +74,8 @@ def print_blocks(blocks: Iterable[Block]) -> None:
             console.print("\n".join(f"- {item}" for item in block.items), soft_wrap=True)
         elif isinstance(block, Table):
             block = block.shortened(SHOWN_ROWS)
+            if block.title and not isinstance(previous, Heading):
+                console.print(f"\n{block.title}", soft_wrap=True)
             table = RichTable(
                 box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True
             )

@@ -22,8 +22,7 @@ WORDING = {
         "plan holds inspections, and only such works as were entered or follow from β."
     ),
     "plan-known-late": N_(
-        "Works that are late or unfunded: {known:,} that are needed already, and {forecast:,} "
-        "that are forecast."
+        "Works that are late or unfunded: {known:,} needed already, and {forecast:,} forecast."
     ),
     "plan-forecast-late": N_(
         "Every work that is needed already is done in time, but {forecast:,} forecast works are "
@@ -94,6 +93,8 @@ WORDING = {
     "rank-stage-2": N_("Grade {grade} needs repair within five years."),
     "rank-stage-3": N_("Grade {grade} needs action now."),
     "rank-ungraded": N_("Its condition is not known."),
+    "rank-by-beta": N_("Its grade is {grade}, but its β calls for work."),
+    "rank-by-beta-ungraded": N_("It has no grade, but its β calls for work."),
     "rank-worked-on": N_("It was graded {grade}, and then worked on in {year}."),
     "rank-damage": N_("Damage has been measured on it."),
     "rank-falls": N_("Without work, its β falls under the minimum in {year}."),
@@ -123,6 +124,15 @@ WORDING = {
     "survey-planned": N_("{reason} A detailed survey is planned for {year}."),
     "plan-no-repair-serves": N_(
         "No repair was found that keeps its β at the minimum, so it is replaced."
+    ),
+    "plan-why-cheapest": N_(
+        "No option is adopted for it, so its work is the cheapest repair found that keeps β at "
+        "{beta:g} or above to {year}. Its own assessment may look further ahead and recommend "
+        "more, such as replacement. That is planned only once it is adopted."
+    ),
+    "plan-girders-unseen": N_(
+        "This repair leaves out girders that are not assessed. If they are as bad, it will cost "
+        "more."
     ),
     "plan-methods-unchecked": N_(
         "Its β falls under the minimum. Whether the methods named for it prevent that has not "

@@ -1,5 +1,6 @@
 """Plans of invented stocks."""
 
+import datetime
 import json
 import subprocess
 import sys
@@ -257,8 +258,18 @@ def test_the_advice_on_six_bridges(load, tmp_path, monkeypatch):
     assert set(planned) == {"M-voids", "half-the-steel-gone", "falling"}
     assert (planned["M-voids"].kind, planned["M-voids"].cost < 3e7) == ("repair", True)
     assert {row.bridge for row in plan.ranking[:2]} == {"M-voids", "half-the-steel-gone"}
+    assert all("grade is II, but its β calls for work" in str(r.reason) for r in plan.ranking[:3])
+    why, extent = (row.reason for row in plan.not_planned if row.bridge == "M-voids")
+    assert (why.code, extent.code) == ("plan-why-cheapest", "plan-girders-unseen")
+    assert why.args["year"] == datetime.date.today().year + 19
     monkeypatch.setattr("bridgeapp.services.batch_assessment.assess_bridge", None)
     assert planning.plan_project(path, {"budget_yen": 3e8}) == plan
+
+
+def test_the_terminal_says_what_each_table_counts(load, cli, tmp_path):
+    load("id,year built,grade\n1,1960,II\n")
+    printed = cli("plan", next(tmp_path.glob("*.bridges")), "--budget", 1e8)[1]
+    assert "\nBridges 50 years old or more\n" in printed
 
 
 def test_an_adopted_scenario_is_the_bridge_s_work(project_path, data, tmp_path):

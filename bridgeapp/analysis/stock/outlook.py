@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from bridgeapp.analysis.conclusions.needs import leaves_girders_unseen
 from bridgeapp.analysis.conclusions.verdict import status_of
 from bridgeapp.analysis.parallel import Tick
 from bridgeapp.analysis.prepared import PreparedBridge
@@ -37,6 +38,8 @@ class Outlook(NamedTuple):
     scenario: str | None = None
     """The adopted scenario that the jobs come from. Without one they are the cheapest found."""
     remarks: tuple[Message, ...] = ()
+    of_cheapest: tuple[Message, ...] = ()
+    """What the cheapest jobs achieve and leave out, to be said if they are the bridge's work."""
 
 
 NO_OUTLOOK = Outlook()
@@ -60,14 +63,14 @@ def adopted_actions(bridge: Bridge, first_year: int) -> list[Action]:
     return [action.model_copy(update={"year": action.year + delay}) for action in actions]
 
 
-def _cheapest(bridge: Bridge, options: Options, tick: Tick) -> list[Action]:
-    """The cheapest repairs that keep the bridge's target, else the minimum; else none."""
+def _cheapest(bridge: Bridge, options: Options, tick: Tick) -> tuple[list[Action], float]:
+    """The cheapest repairs that keep the bridge's target, else the minimum; and which they keep."""
     kinds = [kind for kind in USUAL_KINDS if not REPAIR_METHODS[kind].renews]
     for asked in (bridge, bridge.model_copy(update={"consequence": "very-low"})):
         found = optimise(asked, options, kinds, lambda share: tick())
         if found.feasible and found.lowest_beta >= MINIMUM:
-            return [Action.model_validate(step.to_dict()) for step in found.actions]
-    return []
+            return [Action.model_validate(step.to_dict()) for step in found.actions], found.target
+    return [], MINIMUM
 
 
 def _jobs(prepared: PreparedBridge, actions: Sequence[Action]) -> tuple[Job, ...]:
@@ -101,8 +104,8 @@ def outlook_of(
     name = bridge.planning.scenario
     if not may_fall and name is None:
         return NO_OUTLOOK
-    today = Options().today
-    options = Options(to_year=max(years.stop, today + LEAST_YEARS_SERVED - 1))
+    last_year = max(years.stop, Options().today + LEAST_YEARS_SERVED - 1)
+    options = Options(to_year=last_year)
     prepared, remarks = PreparedBridge.of(bridge, options, tick), []
     ahead = range(prepared.now, years.stop + 1)
     falls_in = _first_below_minimum(prepared, (), ahead) if may_fall else None
@@ -114,5 +117,9 @@ def outlook_of(
         return Outlook(falls_in, jobs, name, tuple(remarks))
     if name is not None:
         remarks.append(message("adopted-no-work", name=name))
-    jobs = _jobs(prepared, _cheapest(bridge, options, tick)) if falls_in else ()
-    return Outlook(falls_in, jobs, None, tuple(remarks))
+    if not falls_in:
+        return Outlook(remarks=tuple(remarks))
+    actions, kept = _cheapest(bridge, options, tick)
+    said = [message("plan-why-cheapest", beta=kept, year=last_year)]
+    said += [message("plan-girders-unseen")] * leaves_girders_unseen(prepared, actions)
+    return Outlook(falls_in, _jobs(prepared, actions), None, tuple(remarks), tuple(said))

@@ -217,6 +217,8 @@ class Case:
         grade = self.bridge.grade or ""
         if self.work_since_grade:
             yield message("rank-worked-on", grade=grade, year=self.work_since_grade.year)
+        elif (self.stage or 0) < POOR and (self.is_urgent or self.outlook.falls_in):
+            yield message("rank-by-beta" if grade else "rank-by-beta-ungraded", grade=grade)
         else:
             yield message("rank-ungraded" if not grade else f"rank-stage-{self.stage}", grade=grade)
         if self.importance != 1:

@@ -8,11 +8,11 @@ from bridgeapp.analysis.results import Status
 from bridgeapp.analysis.stock.condition import Condition
 from bridgeapp.analysis.stock.ranking import SURFACE_WORKS, Case
 from bridgeapp.analysis.stock.results import Outcome, PolicyOutcome, Remark
-from bridgeapp.analysis.stock.work_needs import Needs
+from bridgeapp.analysis.stock.work_needs import Needs, OwnWork
 from bridgeapp.messages import Message, first_few, message
 from bridgeapp.model.planning.stock import REPLACE
 from bridgeapp.records.grades import POOR
-from bridgeapp.records.planning import PlanSettings, WorkMethod, price_setting
+from bridgeapp.records.planning import Planning, PlanSettings, WorkMethod, price_setting
 from bridgeapp.records.scenario import Repair
 
 
@@ -93,6 +93,11 @@ def _surface_work_since_poor_grade(case: Case) -> Repair | None:
     )
 
 
+def _gets_cheapest(case: Case, own: OwnWork, told: Planning) -> bool:
+    """Whether its work is the cheapest repair found, and not one that the owner chose."""
+    return bool(case.outlook.jobs and own.methods and not (own.scenario or told.methods))
+
+
 def remarks(needs: Needs, surveys: dict[int, int]) -> Iterator[Remark]:
     """What the plan leaves open on each bridge, or does otherwise than one might expect."""
     years = range(needs.start, needs.start + needs.settings.years)
@@ -110,6 +115,8 @@ def remarks(needs: Needs, surveys: dict[int, int]) -> Iterator[Remark]:
             said.append(message("plan-methods-unchecked"))
         elif case.status == "below-target" and not case.outlook.jobs:
             said.append(message("plan-below-target"))
+        if _gets_cheapest(case, own, told):
+            said += case.outlook.of_cheapest
         is_poor = (case.stage or 0) >= POOR
         if is_poor and any(work.year == case.graded_in for work in case.works_done):
             said.append(message("plan-same-year", year=case.graded_in))
@@ -153,10 +160,7 @@ def assumptions(needs: Needs, condition: Condition) -> Iterator[Message]:
         "plan-other-scales": sum(bool(c.place and c.place[0] != "japan") for c in graded),
         "plan-repaired-since": sum(case.work_since_grade is not None for case in graded),
         "plan-halfway": sum(case.stage == POOR for case in graded),
-        "plan-cheapest": sum(
-            bool(case.outlook.jobs and own.methods and not (own.scenario or told.methods))
-            for case, own, told in zip(cases, needs.own, needs.choices, strict=True)
-        ),
+        "plan-cheapest": sum(map(_gets_cheapest, cases, needs.own, needs.choices)),
         "plan-adopted": sum(own.scenario is not None for own in needs.own),
     }
     size = {"length": needs.prices.usual_length, "width": needs.prices.usual_width}
