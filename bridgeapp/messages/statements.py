@@ -10,6 +10,8 @@ WORDING = {
     "at-midspan": N_("{girder}, midspan"),
     "at-end-quarter": N_("{girder}, end quarter point"),
     "at-position": N_("{girder} at {position:g} of the span"),
+    "section-from-start": N_("{girder}, {distance:g} m from the start support"),
+    "section-from-end": N_("{girder}, {distance:g} m from the end support"),
     "near-start": N_("{girder}, near the start support"),
     "near-end": N_("{girder}, near the end support"),
     "in-shear": N_("{place}, in shear"),

@@ -61,7 +61,10 @@ _PRIORITIES = (
 def plan_verdict(plan: Plan) -> Verdict:
     """Whether the budget is enough, with the first sentence of the reason."""
     mark, _words, colour = labels.STATUS[plan.status]
-    return Verdict(f"{mark} {_(_VERDICTS[plan.status])}", colour, str(plan.verdict[0]))
+    words = _(_VERDICTS[plan.status])
+    if plan.status.startswith("below") and not plan.could_use_more_money:
+        words = _("Works are late because of the years set for them")
+    return Verdict(f"{mark} {words}", colour, str(plan.verdict[0]))
 
 
 def _period(plan: Plan) -> str:

@@ -14,8 +14,10 @@ from bridgeapp.report.content.cross_sections import section_drawing
 from bridgeapp.report.content.headline import like_rows_once
 from bridgeapp.report.content.particulars import span_table
 from bridgeapp.report.content.plan_and_elevation import plan_sketch
+from bridgeapp.report.content.rating import code_check_table
 from bridgeapp.report.document.blocks import Photos, Picture, Table
 from bridgeapp.report.inspection import inspection_report
+from tests.support import assess, m_data
 
 SPAN = {"kind": "rc-girder", "length_m": 12, "girders": 4, "girder_spacing_m": 2}
 
@@ -101,3 +103,14 @@ def test_damage_cites_its_photo_by_the_number_that_the_report_gives_it():
         table = next(b for b in report.blocks if isinstance(b, Table) and b.note[:7] == "Extents")
         captions = [p.caption for b in report.blocks if isinstance(b, Photos) for p in b.items]
         assert captions[-1].startswith(f"Photo {table.rows[0][-1]}:") and "Close" in captions[-1]
+
+
+def test_the_code_check_also_shows_the_section_that_is_weakest_when_sound():
+    data = m_data()
+    data["spans"][0]["checks"].append({"girder": "G6", "position": 0.5})
+    result = assess(data, samples=64)
+    damaged, midspan = (by_code.loads[0] for by_code in result.code_checks)
+    assert damaged.deteriorated < midspan.deteriorated
+    assert midspan.sound < damaged.sound
+    places = [row[1] for row in code_check_table(result).rows[:2]]
+    assert places == [str(check.place) for check in result.checks]

@@ -17,6 +17,7 @@ from bridgeapp.analysis.stock.ranking import Case
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.planning import PlanSettings
+from bridgeapp.report.plan import plan_verdict
 from bridgeapp.services import next_work, plan_settings, planning
 from bridgeapp.services.editing import edited
 from bridgeapp.services.reporting import plan_document, write_document
@@ -58,6 +59,12 @@ def test_a_worked_example():
     assert [r.bridge for r in plan.ranking] == list("abdc")
     assert [(r.bridge, r.reason.code) for r in plan.not_planned] == [("d", "plan-ungraded")]
     assert (plan.status, plan.not_known, plan.uncovered) == ("unknown", 1, [])
+
+
+def test_the_budget_is_not_blamed_for_a_work_that_a_pin_makes_late():
+    pinned = Case(edited(case("a", "IV").bridge, next_work.pin(2030)))
+    assert "because of the years set" in plan_verdict(plan_of([pinned], 2e8)).label
+    assert "budget falls short" in plan_verdict(plan_of([case("a", "IV")], 1e6)).label
 
 
 def test_the_policies_share_their_inspections_and_a_saving_needs_the_rules_met():

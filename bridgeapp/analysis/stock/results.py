@@ -181,6 +181,11 @@ class Plan(Result):
     """The shares of the graded bridges in stages I to IV in each year, without any work."""
     assumptions: list[Message]
 
+    @property
+    def could_use_more_money(self) -> bool:
+        """Whether the budget, and not a pin or a scenario's years, may be why a work is late."""
+        return any(year.budget < self.sufficient_budget for year in self.years)
+
     def next_works(self) -> dict[tuple[str, str], Work]:
         """Each bridge's next work, by owner and id, with the cost of all its years in the plan."""
         found: dict[tuple[str, str], Work] = {}

@@ -67,11 +67,12 @@ def place_of(span: Span, check: Check) -> Message:
         side = "start" if position < MIDSPAN else "end"
         if position in near_supports(span):
             code = f"near-{side}"
-        elif position in row_ends(span) | bent_bar_ends(span):
-            steel = "row" if position in row_ends(span) else "bends"
+        else:
+            what = "row" if position in row_ends(span) else "section"
+            what = "bends" if what != "row" and position in bent_bar_ends(span) else what
             distance = round(distance_m(span, position), 2)
             return message(
-                f"{steel}-from-{side}", girder=girder, position=position, distance=distance
+                f"{what}-from-{side}", girder=girder, position=position, distance=distance
             )
     return message(code or "at-position", girder=girder, position=position)
 

@@ -307,7 +307,8 @@ def next_steps(plan: Plan) -> list[NextStep]:
 
     def step(row: Ranked) -> NextStep:
         if row.key in unfunded and row.key not in works:
-            return NextStep(row, _("needed, not funded"), is_unfunded=True)
+            words = _("needed, not funded") if plan.could_use_more_money else _("needed, but late")
+            return NextStep(row, words, is_unfunded=True)
         if work := works.get(row.key) or surveys.get(row.key):
             return NextStep(row, work_name(work), work)
         if row.repaired_in:

@@ -134,16 +134,26 @@ def _factor(value: float | None, mark: str = "") -> str:
     return cells.number(value, ".2f" if is_fair else ".4f", mark)
 
 
+_Rated = tuple[CheckResult, CodeCheck, LoadRating]
+
+
+def _lowest(group: Sequence[_Rated]) -> list[_Rated]:
+    """The section that is weakest today, and then any other that is weaker when sound."""
+    today = min(group, key=lambda each: _rank(each[2]))
+    sound = min(group, key=lambda each: (each[2].sound is None, each[2].sound or 0))
+    is_other = round(sound[2].sound or 0, 2) < round(today[2].sound or 0, 2)
+    return [today, sound] if is_other else [today]
+
+
 def code_check_table(result: Assessment) -> Table:
-    """For each load and failure mode, the section with the lowest rating factor today."""
-    groups: dict[object, list[tuple[CheckResult, CodeCheck, LoadRating]]] = {}
+    """For each load and failure mode, the weakest sections: today, and when sound."""
+    groups: dict[object, list[_Rated]] = {}
     for check, by_code in zip(result.checks, result.code_checks, strict=True):
         for rating in by_code.loads:
             groups.setdefault((rating.load, check.mode), []).append((check, by_code, rating))
     designs = {r.load for by_code in result.code_checks for r in by_code.loads if r.is_design}
     rows = []
-    for group in groups.values():
-        check, by_code, rating = min(group, key=lambda each: _rank(each[2]))
+    for check, by_code, rating in (each for group in groups.values() for each in _lowest(group)):
         design = _("design load") if len(designs) == 1 else _("possible design load")
         roles = [_("assessed load")] * rating.is_assessed + [design] * rating.is_design
         name = _load_name(rating.load)
