@@ -32,7 +32,7 @@ def durability(
     from bridgeapp.cli import output, running
     from bridgeapp.records.fields import folded
     from bridgeapp.records.parameters import Parameters
-    from bridgeapp.report.content.studies import durability_blocks
+    from bridgeapp.report.content.durability import durability_blocks
 
     values = {"region": region and folded(region).upper(), "distance_km": distance_km}
     values |= {"cover_mm": cover_mm, "water_cement": water_cement}
@@ -119,7 +119,7 @@ def calibrate(
     from bridgeapp.analysis.studies import calibration
     from bridgeapp.cli import output
     from bridgeapp.records.options import Options
-    from bridgeapp.report.content.studies import calibration_blocks
+    from bridgeapp.report.content.calibration import calibration_blocks
     from bridgeapp.services import exporting, save_calibration
     from bridgeapp.services.loading import load_bridge
 
@@ -157,7 +157,7 @@ def fit_chloride(
     from bridgeapp.analysis.results import ProfileResult
     from bridgeapp.cli import output
     from bridgeapp.messages import message
-    from bridgeapp.report.content.studies import profile_lines
+    from bridgeapp.report.content.chloride_cores import profile_lines
     from bridgeapp.services.profile_files import load_profiles
 
     given = {"sheet": sheet, "header_row": header_row, "header_rows": header_rows}

@@ -24,6 +24,7 @@ from bridgeapp.report.content.assessment_summary import (
     estimated_lines,
     verdict_of,
 )
+from bridgeapp.report.content.chloride_cores import core_lines
 from bridgeapp.report.content.damage import damage_blocks
 from bridgeapp.report.content.findings import Pictures
 from bridgeapp.report.content.front_matter import bridge_cover, own_words
@@ -33,7 +34,8 @@ from bridgeapp.report.content.prior_posterior import learning_blocks
 from bridgeapp.report.content.references import references
 from bridgeapp.report.content.repair_comparison import waiting_blocks
 from bridgeapp.report.content.span_drawings import span_drawings
-from bridgeapp.report.content.studies import check_blocks, core_lines, strengthening_blocks
+from bridgeapp.report.content.strengthening import strengthening_blocks
+from bridgeapp.report.content.studies import check_blocks
 from bridgeapp.report.document.blocks import Block, Bullets, Chapter, Document, Paragraph
 from bridgeapp.report.document.outline import chapter, section
 

@@ -7,9 +7,9 @@ from bridgeapp.messages import Message
 from bridgeapp.messages.language import N_, _, addressing_client
 from bridgeapp.messages.notation import after_colon
 from bridgeapp.records.grades import is_poor
-from bridgeapp.report.content import labels, plan_tables
+from bridgeapp.report.content import labels, plan_condition, plan_costs, plan_lists, plan_steps
+from bridgeapp.report.content.cells import thousands
 from bridgeapp.report.content.front_matter import cover, own_words
-from bridgeapp.report.content.plan_tables import thousands
 from bridgeapp.report.document.blocks import (
     Answer,
     Block,
@@ -105,7 +105,7 @@ def _own_words(title: str, text: str) -> list[Block]:
 def _targets(plan: Plan) -> Iterator[Block]:
     own, unset = plan.settings, _("not yet set")
     rows = [
-        [name, entered(own.target_year) or unset, entered(count) or unset, thousands(yen) or unset]
+        [name, entered(own.target_year) or unset, entered(count) or unset, thousands(yen, unset)]
         for name, count, yen in (
             (_("Use of new technology"), own.technology_bridges, own.technology_saving_yen),
             (_("Merging and removal"), own.removal_bridges, own.removal_saving_yen),
@@ -142,9 +142,9 @@ def _policies(plan: Plan) -> Iterator[Block]:
 
 def _figures(plan: Plan) -> Iterator[Block]:
     yield Heading(_("Cost by year"))
-    yield from (plan_tables.years_chart(plan), plan_tables.years_table(plan))
+    yield from (plan_costs.years_chart(plan), plan_costs.years_table(plan))
     if plan.budgets[1:]:
-        yield from (Heading(_("Budgets compared")), plan_tables.budgets_table(plan))
+        yield from (Heading(_("Budgets compared")), plan_costs.budgets_table(plan))
     if plan.stays:
         yield Heading(_("Policies compared"))
         yield Paragraph(
@@ -153,8 +153,8 @@ def _figures(plan: Plan) -> Iterator[Block]:
                 "budget. So its totals and savings are not those of this plan."
             )
         )
-        yield plan_tables.policies_table(plan)
-        yield plan_tables.burden_chart(plan)
+        yield plan_costs.policies_table(plan)
+        yield plan_costs.burden_chart(plan)
 
 
 def _lists(plan: Plan) -> Iterator[Block]:
@@ -166,16 +166,16 @@ def _lists(plan: Plan) -> Iterator[Block]:
             "not yet known which bridges will need them."
         )
     )
-    yield plan_tables.bridges_table(plan)
+    yield plan_lists.bridges_table(plan)
     late = [row for row in plan.uncovered if row.is_known]
     ranked = [row for row in plan.ranking if row.beta is not None]
     open_points = [row for row in plan.not_planned if row.reason.code != "plan-ungraded"]
     for title, table in (
-        (_("Works by year"), plan_tables.works_table(plan)),
-        (_("Works that are late"), plan_tables.remarks_table(plan, late)),
-        (_("Bridges with a reliability index"), plan_tables.remarks_table(plan, ranked)),
-        (_("Points to note"), plan_tables.remarks_table(plan, open_points)),
-        (_("Work done"), plan_tables.finished_table(plan)),
+        (_("Works by year"), plan_lists.works_table(plan)),
+        (_("Works that are late"), plan_lists.remarks_table(plan, late)),
+        (_("Bridges with a reliability index"), plan_lists.remarks_table(plan, ranked)),
+        (_("Points to note"), plan_lists.remarks_table(plan, open_points)),
+        (_("Work done"), plan_lists.finished_table(plan)),
     ):
         yield from (Heading(title), table) if table.rows else ()
 
@@ -201,13 +201,13 @@ def _amount(text: str) -> str:
 
 def _basis(plan: Plan) -> Iterator[Block]:
     if plan.stays:
-        yield from (Heading(_("Forecast of deterioration")), *plan_tables.forecast_blocks(plan))
+        yield from (Heading(_("Forecast of deterioration")), *plan_condition.forecast_blocks(plan))
     notes = [str(note) for note in plan.assumptions if note.code != "plan-defaults"]
     yield from section(_("Assumptions"), Bullets(notes) if notes else None, _defaults_table(plan))
 
 
 def _stock(plan: Plan) -> Iterator[Block]:
-    tables = plan_tables.grades_table(plan), plan_tables.ages_table(plan)
+    tables = plan_condition.grades_table(plan), plan_condition.ages_table(plan)
     yield from section(_("The bridges and their condition"), *tables)
 
 
@@ -219,13 +219,13 @@ def plan_blocks(plan: Plan) -> Iterator[Block]:
 
 
 def _first_works(plan: Plan) -> list[str]:
-    steps = [step for step in plan_tables.next_steps(plan) if step.work or step.is_unfunded]
+    steps = [step for step in plan_steps.next_steps(plan) if step.work or step.is_unfunded]
     lines = []
     for step in steps[:_FIRST_WORKS]:
         text = after_colon(step.row.name or step.row.bridge, step.name)
         if work := step.work:
             when = _("fiscal {years}, {cost} thousand yen")
-            when = when.format(years=plan_tables.period(work), cost=thousands(work.cost))
+            when = when.format(years=plan_steps.work_years(work), cost=thousands(work.cost))
             text = _("{text} ({details})").format(text=text, details=when)
         lines.append(text)
     more = _("Further bridges with a work or a survey: {count:,}.")
@@ -258,7 +258,7 @@ def _summary(plan: Plan, publisher: str) -> SummaryPage:
         plan_verdict(plan),
         figures,
         [Answer(question, lines) for question, lines in answers.items() if lines],
-        plan_tables.years_chart(plan),
+        plan_costs.years_chart(plan),
     )
 
 

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from typing import Any
 
-from bridgeapp.analysis.parallel import Progress
+from bridgeapp.analysis.parallel import Made, Progress
+from bridgeapp.messages import InputError, Message, message
 
 
 class CancelledError(Exception):
@@ -44,3 +45,32 @@ class Worker:
     def close(self) -> None:
         """Waits for the jobs that have not been cancelled."""
         self._pool.shutdown()
+
+
+def outcome_of(work: Callable[[], Made]) -> Made | Message:
+    """What the work makes, or why it failed, so that a fault in one bridge stops no other."""
+    try:
+        return work()
+    except CancelledError:
+        raise
+    except Exception as error:
+        return reason_for(error)
+
+
+def reason_for(error: Exception) -> Message:
+    """Why a computation failed, as the user is told."""
+    if isinstance(error, InputError):
+        return error.messages[0]
+    return message("computation-fault", kind=type(error).__name__)
+
+
+def returning_refusal(work: Callable[[Progress], Made]) -> Callable[[Progress], Made | InputError]:
+    """The same work, whose `InputError` is its result, for the caller to show in its own place."""
+
+    def guarded(tell: Progress) -> Made | InputError:
+        try:
+            return work(tell)
+        except InputError as error:
+            return error
+
+    return guarded

@@ -4,42 +4,28 @@ A bridge that cannot be read or assessed gets the status “unknown” with the 
 other. That is not cached, so it is tried again the next time.
 """
 
-import ctypes
-import multiprocessing
-import os
-import signal
-import threading
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Iterable, Iterator, Mapping
 from functools import partial
-from itertools import islice
 from pathlib import Path
-from typing import TypeVar
 
 from bridgeapp.analysis.assessment import assess_bridge
 from bridgeapp.analysis.cache import forget_arrays
 from bridgeapp.analysis.digest import result_context, result_key
-from bridgeapp.analysis.parallel import Item, Made, Progress, Tick, cores, use_one_core
+from bridgeapp.analysis.parallel import Progress, Tick, cores
 from bridgeapp.analysis.results import Summary
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.services.background import CancelledError
-from bridgeapp.services.process import keep_algebra_to_one_thread, tune_process
+from bridgeapp.services.background import outcome_of
+from bridgeapp.services.process_pool import spread_over_processes, unless_stopped
 from bridgeapp.store.project import InventoryRow, Project, Stored
 
-Key = TypeVar("Key")
 Outcome = Stored | Message
 """A bridge's result, or the reason why it has none."""
 
 _WORTH_PROCESSES = 12
 """Fewer bridges are done sooner than the processes start."""
-_POLL_SECONDS = 0.1
-
-_stop = ctypes.c_bool(False)
-"""In a worker, shared with the main process. It has no lock that a killed worker could keep."""
 
 
 def has_sections(bridge: Bridge) -> bool:
@@ -63,41 +49,14 @@ def _failed(bridge: Bridge, reason: Message) -> Summary:
     )
 
 
-def _end_with_parent() -> None:
-    if parent := multiprocessing.parent_process():
-        parent.join()
-        os._exit(1)
-
-
-def _start_worker(stop: ctypes.c_bool) -> None:
-    global _stop
-    _stop = stop
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
-    use_one_core()
-    tune_process()
-
-
-def _unless_stopped(share: float) -> None:
-    if _stop.value:
-        raise CancelledError
-
-
 def _assess(bridge: Bridge, options: Options, tell: Progress) -> Outcome:
-    try:
-        return Stored.of(assess_bridge(bridge, options, tell))
-    except CancelledError:
-        raise
-    except InputError as error:
-        return error.messages[0]
-    except Exception as error:
-        return message("computation-fault", kind=type(error).__name__)
+    return outcome_of(lambda: Stored.of(assess_bridge(bridge, options, tell)))
 
 
 def _assess_in_worker(bridge: Bridge, options: Options) -> Outcome:
     """What one bridge leaves in memory is of no use to the next."""
     forget_arrays()
-    return _assess(bridge, options, _unless_stopped)
+    return _assess(bridge, options, unless_stopped)
 
 
 def in_processes(
@@ -105,29 +64,6 @@ def in_processes(
 ) -> Iterator[tuple[str, Outcome]]:
     """The outcome of each bridge, as it comes."""
     return spread_over_processes(partial(_assess_in_worker, options=options), bridges, tick)
-
-
-def spread_over_processes(
-    work: Callable[[Item], Made], items: Iterable[tuple[Key, Item]], tick: Tick
-) -> Iterator[tuple[Key, Made]]:
-    """Spawned, as they must be on Windows. Only a few items are under way at once."""
-    keep_algebra_to_one_thread()
-    context, waiting = multiprocessing.get_context("spawn"), iter(items)
-    stop, running = context.RawValue(ctypes.c_bool), dict[Future[Made], Key]()
-    with ProcessPoolExecutor(cores(), context, _start_worker, (stop,)) as pool:
-        try:
-            while True:
-                for key, item in islice(waiting, 2 * cores() - len(running)):
-                    running[pool.submit(work, item)] = key
-                if not running:
-                    return
-                tick()
-                for future in wait(running, _POLL_SECONDS, FIRST_COMPLETED).done:
-                    yield running.pop(future), future.result()
-        except BrokenProcessPool:
-            raise InputError(message("process-ended")) from None
-        finally:
-            stop.value = True
 
 
 def assess_bridges(

@@ -19,8 +19,9 @@ from bridgeapp.records.assumed import is_assumed
 from bridgeapp.records.bridge import Bridge, parse_bridge
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.provisional import provisional_spans
-from bridgeapp.services.batch_assessment import spread_over_processes
+from bridgeapp.services.background import reason_for
 from bridgeapp.services.loading import chosen_entry
+from bridgeapp.services.process_pool import spread_over_processes
 from bridgeapp.store.project import InventoryRow, Project
 
 _BATCH = 25
@@ -56,8 +57,7 @@ def _estimate(stored: str, task: _Task) -> _Outcome:
         bridge = _of_class(parse_bridge(json.loads(stored)), task.bridge_class)
         found, designed = estimate_bridge(bridge, datetime.date.today().year)
     except Exception as error:
-        fault = message("computation-fault", kind=type(error).__name__)
-        reason = error.messages[0] if isinstance(error, InputError) else fault
+        reason = reason_for(error)
         return _Outcome(Estimate(reason=message("assessment-failed", reason=reason)), None)
     is_new = (
         task.wants_designs and found.reason is None and designed != parse_bridge(json.loads(stored))

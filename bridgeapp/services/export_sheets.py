@@ -13,7 +13,7 @@ from bridgeapp.records.finding_fields import finding_fields
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.measurement import ProfilePoint
 from bridgeapp.records.paths import Path, record_lists
-from bridgeapp.services.lineage.wording import title_of, value_in_words
+from bridgeapp.services.field_wording import title_of, value_in_words
 
 _NAMES = {
     "members": N_("Members"),

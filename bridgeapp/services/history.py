@@ -10,11 +10,12 @@ from bridgeapp.messages import Message
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import undotted
+from bridgeapp.services.field_wording import title_of
 from bridgeapp.services.lineage.alignment import Alignment
 from bridgeapp.services.lineage.items import BOOKKEEPING, ancestry
 from bridgeapp.services.lineage.repairing import differences
 from bridgeapp.services.lineage.state import items_of
-from bridgeapp.services.lineage.wording import Words, title_of
+from bridgeapp.services.lineage.wording import Words
 from bridgeapp.services.record_identity import Data
 from bridgeapp.store.changes import ChangeSet
 from bridgeapp.store.project import Project

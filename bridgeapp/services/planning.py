@@ -15,7 +15,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fiscal_years import this_fiscal_year
 from bridgeapp.records.options import Options
 from bridgeapp.records.planning import Planning
-from bridgeapp.services.background import CancelledError
+from bridgeapp.services.background import outcome_of
 from bridgeapp.services.batch_assessment import (
     assess_bridges,
     failure_of,
@@ -38,14 +38,10 @@ def _outlook(
         return NO_OUTLOOK
     bridge = bridge.model_copy(update={"planning": Planning(scenario=bridge.planning.scenario)})
     if (key := (result_key(bridge, Options()), years)) not in _outlooks:
-        try:
-            _outlooks[key] = outlook_of(bridge, result, years, lambda: tell(0.5))
-        except CancelledError:
-            raise
-        except InputError as error:
-            return error.messages[0]
-        except Exception as error:
-            return message("computation-fault", kind=type(error).__name__)
+        found = outcome_of(lambda: outlook_of(bridge, result, years, lambda: tell(0.5)))
+        if isinstance(found, Message):
+            return found
+        _outlooks[key] = found
     return _outlooks[key]
 
 

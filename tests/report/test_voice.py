@@ -11,7 +11,7 @@ from bridgeapp.messages.plain_style import plain_style
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.options import Options
 from bridgeapp.report.assessment import assessment_report, run_line
-from bridgeapp.report.content.plan_tables import years_chart, years_table
+from bridgeapp.report.content.plan_costs import years_chart, years_table
 from bridgeapp.services import reporting
 from bridgeapp.services.planning import plan_project
 from bridgeapp.store.project import Project

@@ -8,7 +8,7 @@ import pytest
 
 from bridgeapp.messages import message
 from bridgeapp.records.bridge import parse_bridge
-from bridgeapp.report.content.plan_tables import years_chart
+from bridgeapp.report.content.plan_costs import years_chart
 from bridgeapp.services import planning
 from bridgeapp.services.background import CancelledError
 from bridgeapp.services.reporting import plan_document, write_document

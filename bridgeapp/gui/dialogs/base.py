@@ -19,7 +19,7 @@ from bridgeapp.gui.widgets.basic import ErrorLabel, button, tooltip
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
-from bridgeapp.services.background import Job
+from bridgeapp.services.background import Job, returning_refusal
 
 
 class Dialog(QDialog):
@@ -51,19 +51,13 @@ class Dialog(QDialog):
     def start(self, work: Callable[[Progress], Any], done: Callable[[Any], None]) -> None:
         """In place of any earlier work. An `InputError` is shown instead of a result."""
 
-        def guarded(progress: Progress) -> Any:
-            try:
-                return work(progress)
-            except InputError as error:
-                return error
-
         def finish(result: Any) -> None:
             self.is_writing = False
             self.refused(result) if isinstance(result, InputError) else done(result)
 
         self.workspace.drop(self._job)
         self.error.dismiss()
-        self._job = self.workspace.start(guarded, finish)
+        self._job = self.workspace.start(returning_refusal(work), finish)
         self._show_progress()
 
     def refused(self, error: InputError) -> None:

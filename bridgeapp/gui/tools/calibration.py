@@ -16,7 +16,7 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path
-from bridgeapp.report.content.studies import calibration_blocks
+from bridgeapp.report.content.calibration import calibration_blocks
 from bridgeapp.report.document.blocks import Block, Paragraph
 from bridgeapp.services.typed_input import typed_number
 

@@ -14,7 +14,7 @@ from bridgeapp.messages.fields import CALCULATOR_FIELDS
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parameters import Parameters
-from bridgeapp.report.content.studies import durability_blocks
+from bridgeapp.report.content.durability import durability_blocks
 from bridgeapp.services.typed_input import typed_number
 
 

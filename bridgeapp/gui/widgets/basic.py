@@ -25,7 +25,7 @@ from bridgeapp.gui.theme import HEADING, SMALL, colours
 from bridgeapp.messages import InputError
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import undotted
-from bridgeapp.services.lineage.wording import title_of
+from bridgeapp.services.field_wording import title_of
 
 Box = TypeVar("Box", bound=QBoxLayout)
 

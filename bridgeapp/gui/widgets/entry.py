@@ -12,7 +12,7 @@ from bridgeapp.records.fields import folded, shown
 from bridgeapp.records.grades import GRADE_SCALES
 from bridgeapp.records.paths import Path, admitted
 from bridgeapp.report.content import labels
-from bridgeapp.services.lineage.wording import value_in_words
+from bridgeapp.services.field_wording import value_in_words
 from bridgeapp.services.typed_input import (
     reader_for,
     typed_choice,

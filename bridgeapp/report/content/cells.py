@@ -9,7 +9,12 @@ from bridgeapp.analysis.beta_format import PROVISIONAL, beta_text, relation
 from bridgeapp.analysis.results import HIGH_TARGET, MINIMUM, ReliabilityIndex
 from bridgeapp.messages.language import _
 from bridgeapp.report.content import labels
-from bridgeapp.report.document.blocks import Compound, Number, NumberFormat, rounded
+from bridgeapp.report.document.blocks import (
+    Compound,
+    Number,
+    NumberFormat,
+    rounded,
+)
 
 _MOST_DECIMALS = 12
 
@@ -21,8 +26,9 @@ def number(value: float | None, spec: str, before: str = "") -> str:
     return Number(before + labels.number(value, spec), value, NumberFormat(spec, before))
 
 
-def thousands(yen: float | None) -> str:
-    return number(None if yen is None else yen / 1e3, ",.0f")
+def thousands(yen: float | None, if_unknown: str = labels.NOT_COMPUTED) -> str:
+    """An amount in thousands of yen."""
+    return if_unknown if yen is None else number(yen / 1e3, ",.0f")
 
 
 def life(years: float | None) -> str:
@@ -86,3 +92,8 @@ def period(years: float) -> Number:
     printed = rounded(tenths / 10, ",.1f", before, after)
     spec = _enough_decimals(years, 1, lambda shown: shown < (tenths + 1) / 10)
     return Number(printed, years, replace(printed.form, spec=f",{spec}"))
+
+
+def count(things: int) -> str:
+    """A number of things, such as bridges."""
+    return rounded(things, ",d")

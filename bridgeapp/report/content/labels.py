@@ -246,3 +246,8 @@ def scatter(parameter: Parameter) -> str:
     parts = [choice(parameter.distribution), size.format(parameter.sd or parameter.cov or 0)]
     bounds = ((_("from {0:g}"), parameter.lower), (_("to {0:g}"), parameter.upper))
     return ", ".join(parts + [words.format(end) for words, end in bounds if end is not None])
+
+
+def millions(yen: float) -> str:
+    """An amount in millions of yen, with its unit."""
+    return "−" * (yen < 0) + _("¥{0:,.1f} million").format(abs(yen) / 1e6)

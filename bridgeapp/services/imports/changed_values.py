@@ -9,8 +9,8 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.drilling import grout_found
 from bridgeapp.records.paths import Path, dotted, names, record_type_at, undotted
-from bridgeapp.services.lineage.items import is_list_of_items
-from bridgeapp.services.lineage.wording import item_name, item_summary, title_of, value_in_words
+from bridgeapp.services.field_wording import item_name, item_summary, title_of, value_in_words
+from bridgeapp.services.plain_data import is_list_of_items
 from bridgeapp.services.record_identity import IDENTITIES, Data, by_identity
 
 _Around = tuple[tuple[Path, Data], ...]

@@ -6,7 +6,8 @@ from hashlib import sha256
 from typing import Any
 
 from bridgeapp.records.paths import Path, dotted
-from bridgeapp.services.lineage.items import ROOT, Identities, fields_of, is_list_of_items
+from bridgeapp.services.lineage.items import ROOT, Identities
+from bridgeapp.services.plain_data import fields_of, is_list_of_items
 from bridgeapp.services.record_identity import Data, natural_key
 
 _LEAST_LIKENESS = 0.5

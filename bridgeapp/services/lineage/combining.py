@@ -14,7 +14,6 @@ from bridgeapp.services.lineage.items import (
     BOOKKEEPING,
     PRESENT,
     ROOT,
-    Field,
     Items,
     ancestry,
     links_in,
@@ -22,6 +21,7 @@ from bridgeapp.services.lineage.items import (
 )
 from bridgeapp.services.lineage.links import PLACING, SETS, without_loose_links
 from bridgeapp.services.lineage.writes import Lineage, Writes
+from bridgeapp.services.plain_data import Field
 
 Spot = tuple[str, Field]
 """One field of one item."""

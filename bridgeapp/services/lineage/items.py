@@ -9,10 +9,9 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from bridgeapp.records.paths import Path
+from bridgeapp.services.plain_data import Field, fields_of, is_list_of_items
 from bridgeapp.services.record_identity import Data
 
-Field = tuple[str, ...]
-"""Within an item, such as ("concrete", "cover_mm")."""
 Item = dict[Field, Any]
 Items = dict[str, Item]
 """By identity."""
@@ -91,20 +90,6 @@ def living(items: Items) -> Items:
         for identity, item in items.items()
         if all(items[holder].get(PRESENT) for holder in ancestry(items, identity))
     }
-
-
-def is_list_of_items(value: Any) -> bool:
-    return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
-
-
-def fields_of(record: Data, within: Field = ()) -> Iterator[tuple[Field, Any]]:
-    """Its values and its lists. A parameter's value and scatter go together, as one value."""
-    for name, value in record.items():
-        field = (*within, name)
-        if isinstance(value, dict) and value and not (field[0] == "parameters" and field[2:]):
-            yield from fields_of(value, field)
-        else:
-            yield field, value
 
 
 def taken_apart(data: Data, identities: Identities, at: Path = ()) -> Items:

@@ -9,7 +9,6 @@ from bridgeapp.services.lineage.items import (
     PRESENT,
     ROOT,
     SPAN_UNSAID,
-    Field,
     Identities,
     Items,
     ancestry,
@@ -21,6 +20,7 @@ from bridgeapp.services.lineage.items import (
     relinked,
     unmarked,
 )
+from bridgeapp.services.plain_data import Field
 from bridgeapp.services.record_identity import Data
 
 BY_NAME = {

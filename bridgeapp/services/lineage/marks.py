@@ -7,7 +7,8 @@ from typing import Any, get_origin
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fields import Record
 from bridgeapp.records.paths import Path, dotted, record_type_at, undotted
-from bridgeapp.services.lineage.items import Identities, Items, as_assumed, fields_of
+from bridgeapp.services.lineage.items import Identities, Items, as_assumed
+from bridgeapp.services.plain_data import fields_of
 from bridgeapp.services.record_identity import Data
 
 

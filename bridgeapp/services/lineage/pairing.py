@@ -7,7 +7,6 @@ from bridgeapp.services.lineage.items import (
     BOOKKEEPING,
     HOME,
     PRESENT,
-    Field,
     Items,
     list_of,
     lists_in,
@@ -16,6 +15,7 @@ from bridgeapp.services.lineage.items import (
     unmarked,
 )
 from bridgeapp.services.lineage.writes import Lineage
+from bridgeapp.services.plain_data import Field
 from bridgeapp.services.record_identity import natural_key
 
 Lists = dict[str, dict[Field, list[str]]]

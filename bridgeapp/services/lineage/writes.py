@@ -10,7 +10,6 @@ from bridgeapp.services.lineage.items import (
     DOUBT,
     PRESENT,
     ROOT,
-    Field,
     Identities,
     Items,
     link,
@@ -19,6 +18,7 @@ from bridgeapp.services.lineage.items import (
     relinked,
 )
 from bridgeapp.services.lineage.state import identities_of, items_of
+from bridgeapp.services.plain_data import Field
 from bridgeapp.services.record_identity import Data
 from bridgeapp.store.versions import Version
 

@@ -7,7 +7,7 @@ from scipy import stats
 from bridgeapp.model.corrosion.fick import initiation_years
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.report.content.basis import detail_blocks
-from bridgeapp.report.content.studies import core_line
+from bridgeapp.report.content.chloride_cores import core_line
 from bridgeapp.report.document.blocks import Table
 from bridgeapp.services.evidence import fitted_core
 from tests.analysis.deterioration.test_updating import core, fick, seen

@@ -16,6 +16,7 @@ from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError, first_few
 from bridgeapp.messages.fields import BRIDGE_FIELDS
 from bridgeapp.messages.language import _
+from bridgeapp.services.background import returning_refusal
 
 _FIRST_FIELD = "site.coast_distance_km"
 _OF_ONE_BRIDGE = ("id", "name", "latitude", "longitude")
@@ -27,10 +28,7 @@ def _edit(path: Path, uuids: list[str], change: tuple[str, Any, bool], tell: Pro
     """The models are loaded on the worker's thread."""
     from bridgeapp.services.bulk_editing import edit_bridges
 
-    try:
-        return edit_bridges(path, uuids, *change, tell)
-    except InputError as error:
-        return error
+    return edit_bridges(path, uuids, *change, tell)
 
 
 class _FieldChoice(Choice):
@@ -112,7 +110,7 @@ class EditBar(QWidget):
         workspace.finish_files()
         workspace.cancel()
         work = partial(_edit, workspace.project.path, uuids, change)
-        workspace.start(work, partial(self._done, field), writes_file=True)
+        workspace.start(returning_refusal(work), partial(self._done, field), writes_file=True)
 
     def _done(self, field: str, outcome: Any) -> None:
         workspace, messages, title = self._workspace, self._commands.messages, title_of(field)

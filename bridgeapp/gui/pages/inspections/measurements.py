@@ -14,7 +14,7 @@ from bridgeapp.gui.widgets.sheet_model import item_column
 from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, value_at
-from bridgeapp.report.content.studies import profile_chart, profile_lines
+from bridgeapp.report.content.chloride_cores import profile_chart, profile_lines
 from bridgeapp.services.editing import unused_name
 from bridgeapp.services.evidence import fitted_core
 

@@ -13,8 +13,8 @@ from bridgeapp.gui.widgets.basic import ErrorLabel, Label, button, column, headi
 from bridgeapp.gui.widgets.chart import ChartView
 from bridgeapp.gui.widgets.side_by_side import Alternative, SideBySide, badge, fact
 from bridgeapp.messages.language import _
-from bridgeapp.report.content import labels, plan_tables
-from bridgeapp.report.content.plan_tables import millions
+from bridgeapp.report.content import labels, plan_costs
+from bridgeapp.report.content.labels import millions
 from bridgeapp.services.planning import budgets_to_compare
 
 
@@ -65,7 +65,7 @@ class ComparisonTab(QWidget):
             cards.setEnabled(not is_stale)
         if plan is not self._plan:
             self._plan = plan
-            self._chart = plan_tables.burden_chart(plan) if plan.stays else None
+            self._chart = plan_costs.burden_chart(plan) if plan.stays else None
             policies = plan.policies if plan.stays else []
             self.policies.show_cards([self._policy(plan, own) for own in policies])
             budgets = sorted(plan.budgets, key=lambda own: own.budget)
@@ -96,7 +96,7 @@ class ComparisonTab(QWidget):
             *_left(own),
             fact(_("Saving"), labels.NOT_COMPUTED if own.saving is None else millions(own.saving)),
         ]
-        title = _(plan_tables.POLICIES[own.policy])
+        title = _(plan_costs.POLICIES[own.policy])
         return self._card(
             title, facts, own.policy == plan.policy, partial(self._follow, own.policy)
         )

@@ -27,7 +27,7 @@ from bridgeapp.gui.widgets.scrolling_tabs import ScrollingTabs
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import first_few
 from bridgeapp.messages.language import _
-from bridgeapp.report.content.plan_tables import period
+from bridgeapp.report.content.plan_steps import work_years
 from bridgeapp.report.document.blocks import Document
 from bridgeapp.services import next_work
 from bridgeapp.services.reporting import plan_document
@@ -36,7 +36,7 @@ from bridgeapp.services.reporting import plan_document
 def _move_in_words(was: Work | None, now: Work | None) -> str:
     work = was or now
     assert work is not None
-    before, after = (period(own) if own else _("not planned") for own in (was, now))
+    before, after = (work_years(own) if own else _("not planned") for own in (was, now))
     return f"{work.name or work.bridge} {before} → {after}"
 
 
@@ -179,7 +179,7 @@ class PlanPage(Page):
             _move_in_words(was, now)
             for was, now in next_work.moved(before, after)
             if any(work and work.basis != "forecast" for work in (was, now))
-            and (was and period(was)) != (now and period(now))
+            and (was and work_years(was)) != (now and work_years(now))
         ]
         said = [_("Moved: {works}").format(works=_(", ").join(first_few(moves, 5)))] * bool(moves)
         step = self.works.step

@@ -10,7 +10,7 @@ from bridgeapp.analysis.stock.results import Named, Plan
 from bridgeapp.gui.workspace import Workspace
 from bridgeapp.messages import InputError
 from bridgeapp.services import next_work, plan_settings, planning
-from bridgeapp.services.background import Job
+from bridgeapp.services.background import Job, returning_refusal
 from bridgeapp.services.editing import Changes
 
 
@@ -70,11 +70,8 @@ class Planner(QObject):
     def _start(self, revision: object) -> None:
         path = self._path
 
-        def work(tell: Progress) -> Plan | InputError:
-            try:
-                return planning.plan_project(path, {}, tell)
-            except InputError as error:
-                return error
+        def work(tell: Progress) -> Plan:
+            return planning.plan_project(path, {}, tell)
 
         def done(found: Plan | InputError) -> None:
             before, self._before = self._before, None
@@ -87,7 +84,7 @@ class Planner(QObject):
                 self.replanned.emit(before, self.plan)
 
         self.stop()
-        self._asked, self._job = revision, self.workspace.start(work, done)
+        self._asked, self._job = revision, self.workspace.start(returning_refusal(work), done)
 
     def set(self, changes: Mapping[str, Any]) -> None:
         """Stores these settings, or raises `InputError`."""

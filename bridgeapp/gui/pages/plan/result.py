@@ -16,8 +16,8 @@ from bridgeapp.gui.widgets.chart import ChartView
 from bridgeapp.gui.widgets.form import LineEdit
 from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
-from bridgeapp.report.content import labels, plan_tables
-from bridgeapp.report.content.plan_tables import millions
+from bridgeapp.report.content import labels, plan_condition, plan_costs, plan_lists
+from bridgeapp.report.content.labels import millions
 from bridgeapp.report.document.blocks import Block, Bullets, Heading
 from bridgeapp.report.plan import plan_verdict
 from bridgeapp.services.plan_settings import setting_text
@@ -71,20 +71,20 @@ class YearlyBudgets(QWidget):
 
 
 def _forecast(plan: Plan) -> list[Block]:
-    blocks: list[Block] = [plan_tables.grades_table(plan)]
+    blocks: list[Block] = [plan_condition.grades_table(plan)]
     if plan.stays:
-        blocks += [Heading(_("Forecast of deterioration")), *plan_tables.forecast_blocks(plan)]
+        blocks += [Heading(_("Forecast of deterioration")), *plan_condition.forecast_blocks(plan)]
     return blocks
 
 
 def _notes(plan: Plan) -> list[Block]:
-    table = plan_tables.remarks_table(plan, plan.not_planned)
+    table = plan_lists.remarks_table(plan, plan.not_planned)
     points: list[Block] = [Heading(_("Points to note"))] * bool(table.rows)
     return [Bullets([str(n) for n in plan.assumptions]), *points, *[table] * bool(table.rows)]
 
 
 def _finished(plan: Plan) -> list[Block]:
-    return [plan_tables.finished_table(plan)]
+    return [plan_lists.finished_table(plan)]
 
 
 class ResultTab(QWidget):
@@ -103,7 +103,7 @@ class ResultTab(QWidget):
         self.yearly, table = YearlyBudgets(planner), BlocksView()
         self.by_year = Fold(_("Budget and cost by year"), self.yearly, table)
         self._folds: list[tuple[Fold, BlocksView, Callable[[Plan], list[Block]]]] = [
-            (self.by_year, table, lambda plan: [plan_tables.years_table(plan)])
+            (self.by_year, table, lambda plan: [plan_costs.years_table(plan)])
         ]
         for title, blocks in (
             (_("The bridges and their condition"), _forecast),
@@ -132,7 +132,7 @@ class ResultTab(QWidget):
         self.figures["total"].caption.setText(total)
         self._show_figures(plan, is_stale)
         if plan is not self._plan:
-            self._plan, self._chart = plan, plan_tables.years_chart(plan)
+            self._plan, self._chart = plan, plan_costs.years_chart(plan)
             self._fill_folds()
         self.chart.show_chart(self._chart, is_stale)
 

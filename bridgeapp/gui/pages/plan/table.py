@@ -14,7 +14,9 @@ from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
 from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.notation import grade_numeral
 from bridgeapp.report.content import labels
-from bridgeapp.report.content.plan_tables import COLOURS, NextStep, period, thousands
+from bridgeapp.report.content.cells import thousands
+from bridgeapp.report.content.plan_costs import COLOURS
+from bridgeapp.report.content.plan_steps import NextStep, work_years
 
 _TITLES = (N_("Bridge"), N_("Grade"), N_("Work"), N_("Cost\n¥1,000"), N_("Fiscal year"))
 NAME, GRADE, WORK, COST, YEARS = range(len(_TITLES))
@@ -53,7 +55,7 @@ class StepsModel(QAbstractTableModel):
         if work is None:
             return ""
         pinned = f" ({labels.choice('pinned')})" * (work.basis == "pinned")
-        return thousands(work.cost) if column == COST else period(work) + pinned
+        return thousands(work.cost) if column == COST else work_years(work) + pinned
 
     def data(self, index: ModelIndex, role: int = Role.DisplayRole) -> Any:
         step, column = self.steps[index.row()], index.column()

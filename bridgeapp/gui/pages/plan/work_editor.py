@@ -21,7 +21,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fiscal_years import this_fiscal_year
 from bridgeapp.records.planning import WorkKind, WorkMethod
 from bridgeapp.report.content import labels
-from bridgeapp.report.content.plan_tables import NextStep
+from bridgeapp.report.content.plan_steps import NextStep
 from bridgeapp.services import next_work
 from bridgeapp.services.editing import Changes
 from bridgeapp.services.typed_input import typed_number, typed_year

@@ -10,7 +10,7 @@ from bridgeapp.gui.pages.plan.work_editor import WorkEditor
 from bridgeapp.gui.widgets.basic import Choice, TextBox, column, note, row
 from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.messages.language import N_, _
-from bridgeapp.report.content.plan_tables import NextStep, next_steps
+from bridgeapp.report.content.plan_steps import NextStep, next_steps
 from bridgeapp.services.search import searchable
 
 _LISTS = {

@@ -19,6 +19,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.charts import beta_chart, repaired_loss_chart, scenario_name
 from bridgeapp.report.content.cost_estimates import estimate_blocks
+from bridgeapp.report.content.labels import millions
 from bridgeapp.report.content.option_summary import (
     achieved,
     betas_from_today,
@@ -26,7 +27,6 @@ from bridgeapp.report.content.option_summary import (
     status_at,
     works_in_words,
 )
-from bridgeapp.report.content.plan_tables import millions
 
 _MOST_WORKS = 4
 _HEIGHTS = {"meets": 1.0, "below-target": 0.65, "below-minimum": 0.3, "unknown": 0.3}
