@@ -17,14 +17,17 @@ def escaped(text: str) -> str:
     return _UNPRINTABLE.sub(lambda found: ascii(found[0])[1:-1], text)
 
 
+def _refusal(code: str, error: OSError, path: Path) -> InputError:
+    return InputError(message(code, reason=error.strerror or str(error)), source=str(path))
+
+
 def read_start(path: Path, size: int) -> bytes:
     """Up to `size` bytes from the start of a file."""
     try:
         with path.open("rb") as file:
             return file.read(size)
     except OSError as error:
-        reason = error.strerror or str(error)
-        raise InputError(message("cannot-read", reason=reason), source=str(path)) from None
+        raise _refusal("cannot-read", error, path) from None
 
 
 def read_whole(path: Path, largest_mb: int) -> bytes:
@@ -48,8 +51,7 @@ def replacing(path: Path) -> Iterator[Path]:
             os.fsync(file.fileno())
         scratch.replace(path)
     except OSError as error:
-        reason = error.strerror or str(error)
-        raise InputError(message("cannot-write", reason=reason), source=str(path)) from None
+        raise _refusal("cannot-write", error, path) from None
     finally:
         with suppress(OSError):
             scratch.unlink()
@@ -70,6 +72,10 @@ def folder_made(folder: Path) -> Path:
     try:
         folder.mkdir(exist_ok=True)
     except OSError as error:
-        reason = error.strerror or str(error)
-        raise InputError(message("cannot-write", reason=reason), source=str(folder)) from None
+        raise _refusal("cannot-write", error, folder) from None
     return folder
+
+
+def safe_name(text: str) -> str:
+    """The text as part of a file's name that every system accepts."""
+    return re.sub(r"[^\w-]+", "_", text)

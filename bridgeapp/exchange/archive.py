@@ -3,7 +3,6 @@
 Each folder has the bridge file, and the photos and papers as they came, under readable names.
 """
 
-import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator
@@ -11,7 +10,7 @@ from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 
 from bridgeapp.exchange import bridge_file
-from bridgeapp.files import replacing
+from bridgeapp.files import replacing, safe_name
 from bridgeapp.messages import InputError, coming_from, message
 from bridgeapp.records.bridge import Bridge
 
@@ -25,7 +24,7 @@ _SIGNATURES = {
 
 
 def _safe(name: str) -> str:
-    return re.sub(r"[^\w-]+", "_", name)[:60].strip("_")
+    return safe_name(name)[:60].strip("_")
 
 
 def _files(bridge: Bridge) -> Iterator[tuple[str, str]]:

@@ -261,8 +261,11 @@ class Commands:
 
     def delete_bridge(self) -> None:
         self._workspace.delete()
-        undo = partial(self.run, partial(self._workspace.revert, "undo"))
-        self.messages.say(_("The bridge has been deleted."), (_("Undo"), undo))
+        self.messages.say(_("The bridge has been deleted."), self.undo_action())
+
+    def undo_action(self) -> tuple[str, Callable[[], None]]:
+        """The button with which a message offers to take the latest change back."""
+        return _("Undo"), partial(self.run, partial(self._workspace.revert, "undo"))
 
     def about(self) -> None:
         text = _(

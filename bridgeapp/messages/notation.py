@@ -13,3 +13,8 @@ def grade_numeral(grade: str) -> str:
 def after_colon(name: str, text: str) -> str:
     """A name, a colon, and what is said of it."""
     return _("{column}: {text}").format(column=name, text=text)
+
+
+def with_details(text: str, details: str) -> str:
+    """A text with details in brackets after it; the text alone if there are none."""
+    return _("{text} ({details})").format(text=text, details=details) if details else text

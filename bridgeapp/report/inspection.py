@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages.language import N_, _, addressing_client
-from bridgeapp.messages.notation import after_colon
+from bridgeapp.messages.notation import after_colon, with_details
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage_history import TRENDS, Comparison, comparisons
 from bridgeapp.records.grades import severity
@@ -73,7 +73,7 @@ def _worst_damage(compared: Sequence[Comparison]) -> list[str]:
         size = _("extent {size}") if one.damage.extent else "{size}"
         details = filter(None, [size.format(size=size_in_words(one.damage)), _(TRENDS[one.trend])])
         text = after_colon(place_in_words(one.damage), kind_in_words(one.damage))
-        return _("{text} ({details})").format(text=text, details="  /  ".join(details))
+        return with_details(text, "  /  ".join(details))
 
     found = (one for one in compared if one.still_open)
     worst = sorted(found, key=lambda one: one.damage.extent or "", reverse=True)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bridgeapp.analysis.stock.results import Plan
 from bridgeapp.messages import Message
 from bridgeapp.messages.language import N_, _, addressing_client
-from bridgeapp.messages.notation import after_colon
+from bridgeapp.messages.notation import after_colon, with_details
 from bridgeapp.records.grades import is_poor
 from bridgeapp.report.content import labels, plan_condition, plan_costs, plan_lists, plan_steps
 from bridgeapp.report.content.cells import thousands
@@ -226,7 +226,7 @@ def _first_works(plan: Plan) -> list[str]:
         if work := step.work:
             when = _("fiscal {years}, {cost} thousand yen")
             when = when.format(years=plan_steps.work_years(work), cost=thousands(work.cost))
-            text = _("{text} ({details})").format(text=text, details=when)
+            text = with_details(text, when)
         lines.append(text)
     more = _("Further bridges with a work or a survey: {count:,}.")
     return lines + [more.format(count=len(steps) - len(lines))] * (len(steps) > len(lines))

@@ -142,3 +142,9 @@ def unused_name(name: str, taken: list[str]) -> str:
     """`name`, or that with the first number that makes it new."""
     candidates = (name, *(f"{name[:190]} {n}" for n in range(2, len(taken) + 3)))
     return next(candidate for candidate in candidates if candidate not in taken)
+
+
+def with_spans_counted(bridge: Bridge) -> Bridge:
+    """The bridge with its number of spans raised to that of the spans described, if it is less."""
+    is_short = bridge.span_count and bridge.span_count < len(bridge.spans)
+    return edited(bridge, {("span_count",): len(bridge.spans)}) if is_short else bridge

@@ -1,11 +1,10 @@
 """Writing bridges, field sheets and charts to files."""
 
-import re
 from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from bridgeapp.exchange import archive, bridge_file
-from bridgeapp.files import write_file
+from bridgeapp.files import safe_name, write_file
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.document.chart import Chart, chart_rows
@@ -28,7 +27,7 @@ def check_destination(path: Path, *suffixes: str) -> None:
 
 def file_name(bridge: Bridge, suffix: str) -> str:
     """A name for a file about this bridge that every system accepts."""
-    return "bridge-" + re.sub(r"[^\w-]+", "_", bridge.id)[:60] + suffix
+    return "bridge-" + safe_name(bridge.id)[:60] + suffix
 
 
 def export_bridge(bridge: Bridge, path: Path) -> None:

@@ -7,7 +7,12 @@ from bridgeapp.messages.language import N_
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.design_kind import REINFORCED, DesignKind
 from bridgeapp.records.span import SpanKind
-from bridgeapp.services.editing import edited, place_for_span, span_copied, span_put
+from bridgeapp.services.editing import (
+    place_for_span,
+    span_copied,
+    span_put,
+    with_spans_counted,
+)
 from bridgeapp.services.span_design import Redesign, edited_and_redesigned, span_designed
 
 HOLLOW_SLABS = {"rc-hollow-slab": N_("RC hollow slab"), "pc-hollow-slab": N_("PC hollow slab")}
@@ -55,7 +60,7 @@ def span_begun(bridge: Bridge, kind: str) -> Bridge:
         span |= {"kind": "rc-slab" if kind == "rc-hollow-slab" else "pc-girder", "cells": 1}
     elif kind in get_args(DesignKind) and kind not in REINFORCED:
         span["kind"] = "pc-girder"
-    return _counted(span_put(bridge, place_for_span(bridge), span, ()))
+    return with_spans_counted(span_put(bridge, place_for_span(bridge), span, ()))
 
 
 def span_repeated(bridge: Bridge, index: int) -> Bridge:
@@ -63,11 +68,5 @@ def span_repeated(bridge: Bridge, index: int) -> Bridge:
 
     Estimated spans whose length is assumed share the bridge's length anew.
     """
-    bridge = _counted(span_copied(bridge, index))
+    bridge = with_spans_counted(span_copied(bridge, index))
     return edited_and_redesigned(bridge, {("assumed",): bridge.assumed}).bridge
-
-
-def _counted(bridge: Bridge) -> Bridge:
-    """A bridge has no fewer spans than are described."""
-    is_short = bridge.span_count and bridge.span_count < len(bridge.spans)
-    return edited(bridge, {("span_count",): len(bridge.spans)}) if is_short else bridge

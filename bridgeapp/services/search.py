@@ -8,17 +8,15 @@ from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import Any
 
-from bridgeapp.records.fields import folded
+from bridgeapp.records.fields import TO_KATAKANA, folded
 from bridgeapp.records.grades import severity
 from bridgeapp.services.stock_groups import GROUPINGS, listed_beta_value
 from bridgeapp.store.project import InventoryRow
 
-_TO_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
-
 
 def searchable(text: str) -> str:
     """Without width, letter case, blanks, or the difference between the two kana."""
-    return "".join(folded(text).casefold().translate(_TO_KATAKANA).split())
+    return "".join(folded(text).casefold().translate(TO_KATAKANA).split())
 
 
 def _natural(text: str) -> str:

@@ -20,6 +20,7 @@ from bridgeapp.services.editing import (
     is_vacant,
     place_for_span,
     span_put,
+    with_spans_counted,
 )
 from bridgeapp.services.given_effects import mark_outdated
 
@@ -72,8 +73,7 @@ def span_designed(bridge: Bridge, kind: DesignKind | None = None) -> Redesign:
         bridge = span_put(bridge, index, own | {"length_m": length}, [("length_m",)])
     else:
         bridge = span_put(bridge, index, own, ())
-    if bridge.span_count and bridge.span_count < len(bridge.spans):
-        bridge = edited(bridge, {("span_count",): len(bridge.spans)})
+    bridge = with_spans_counted(bridge)
     return _designed(bridge, sorted({index, *_estimated_spans(bridge)}))
 
 

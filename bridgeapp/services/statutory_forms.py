@@ -1,6 +1,5 @@
 """Handing in the statutory record: the user's own blank, filled for one bridge or for many."""
 
-import re
 from collections.abc import Sequence
 from contextlib import ExitStack
 from dataclasses import replace
@@ -9,7 +8,7 @@ from pathlib import Path
 
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.exchange.formats.statutory.filling import Blank, filled, numbered_photos
-from bridgeapp.files import folder_made, write_file
+from bridgeapp.files import folder_made, safe_name, write_file
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fiscal_years import fiscal_year
@@ -49,7 +48,7 @@ def by_fiscal_year(bridges: Sequence[Bridge]) -> dict[int, list[Bridge]]:
 
 def forms_name(bridge: Bridge) -> str:
     """For its workbook, without the suffix."""
-    return "forms-" + re.sub(r"[^\w-]+", "_", f"{bridge.id[:40]}_{bridge.name[:30]}").strip("_")
+    return "forms-" + safe_name(f"{bridge.id[:40]}_{bridge.name[:30]}").strip("_")
 
 
 def _write(

@@ -58,7 +58,7 @@ def readable(bridge: Bridge) -> dict[str, Any]:
     return {name: getattr(bridge, name) for name in _OWN} | {
         "inspection_date": last.date if last else None,
         "grade": last.grade if last else None,
-        "next_inspection": due[0] if due else None,
+        "next_inspection": due.date if due else None,
     }
 
 

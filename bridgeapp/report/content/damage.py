@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from bridgeapp.messages.language import _
+from bridgeapp.messages.notation import with_details
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import CRACK_DIRECTIONS, DAMAGE_KINDS, MEMBERS, Damage
 from bridgeapp.records.damage_history import TRENDS, Comparison, Sighting, comparisons
@@ -37,9 +38,7 @@ def place_in_words(damage: Damage) -> str:
 def kind_in_words(damage: Damage) -> str:
     kind = _(DAMAGE_KINDS[damage.kind].title)
     if damage.direction:
-        return _("{text} ({details})").format(
-            text=kind, details=_(CRACK_DIRECTIONS[damage.direction])
-        )
+        return with_details(kind, _(CRACK_DIRECTIONS[damage.direction]))
     return kind
 
 

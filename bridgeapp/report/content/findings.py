@@ -8,7 +8,7 @@ from itertools import count
 from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
-from bridgeapp.messages.notation import grade_numeral
+from bridgeapp.messages.notation import grade_numeral, with_details
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import DAMAGE_KINDS
 from bridgeapp.records.damage_history import open_damage
@@ -47,7 +47,7 @@ def inspection_line(inspection: Inspection) -> str:
     """When the latest inspection was, and what it recorded."""
     text = _("Latest inspection: {date}").format(date=inspection.date or _("date not known"))
     counts = counts_in_words(inspection)
-    return _("{text} ({details})").format(text=text, details=counts) if counts else text
+    return with_details(text, counts)
 
 
 def kinds_line(kinds: Counter[str]) -> str:

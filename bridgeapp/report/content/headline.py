@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.messages import Message, message
 from bridgeapp.messages.language import N_, _
+from bridgeapp.messages.notation import with_details
 from bridgeapp.report.content import cells, labels
 
 _LOOK_FIRST = ("look-first", "look-for-cracks")
@@ -60,7 +61,7 @@ def status_heading(result: Assessment) -> tuple[str, str]:
     label = labels.status_label(result.status)
     if result.provisional:
         provisional = cells.approximately(True) + _("Provisional")
-        both = _("{text} ({details})").format(text=label, details=provisional)
+        both = with_details(label, provisional)
         label = provisional if result.status == "unknown" else both
     if is_emergency(result):
         symbol, colour = labels.grade_mark("IV")

@@ -251,3 +251,11 @@ def scatter(parameter: Parameter) -> str:
 def millions(yen: float) -> str:
     """An amount in millions of yen, with its unit."""
     return "−" * (yen < 0) + _("¥{0:,.1f} million").format(abs(yen) / 1e6)
+
+
+def inspection_date(inspection: Inspection, if_none: str = N_("unknown")) -> str:
+    """An inspection's date, which says so if it is a fiscal year."""
+    if inspection.date is None:
+        return _(if_none)
+    is_fiscal = inspection.fiscal_year and len(inspection.date) == 4
+    return _("fiscal {year}").format(year=inspection.date) if is_fiscal else inspection.date

@@ -6,7 +6,7 @@ from bridgeapp.analysis.results import Assessment, CheckResult
 from bridgeapp.analysis.results.rating import CodeCheck, LoadRating, Posting, WeightLimit
 from bridgeapp.messages import message
 from bridgeapp.messages.language import _
-from bridgeapp.messages.notation import after_colon
+from bridgeapp.messages.notation import after_colon, with_details
 from bridgeapp.records.live_load import LiveLoad
 from bridgeapp.report.content import cells, labels
 from bridgeapp.report.content.headline import like_rows_once
@@ -160,9 +160,7 @@ def code_check_table(result: Assessment) -> Table:
         forces = rating.required, by_code.sound_resistance, by_code.mean_resistance
         rows.append(
             [
-                _("{text} ({details})").format(text=name, details=_(", ").join(roles))
-                if roles
-                else name,
+                with_details(name, _(", ").join(roles)),
                 str(check.place),
                 *(cells.number(force, ",.0f") for force in forces),
                 *(_factor(factor, _mark(check)) for factor in (rating.sound, rating.deteriorated)),

@@ -99,8 +99,7 @@ def form_1(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Iterat
     if (table := _particulars(bridge, (*_SIZES, *_TYPES))).rows:
         yield from (Heading(_("Particulars")), table)
     yield Heading(_("Technical evaluation"))
-    date = inspection.date or _("unknown")
-    date = _("fiscal {year}").format(year=date) if inspection.fiscal_year else date
+    date = labels.inspection_date(inspection)
     person = inspection.inspector or _("unknown")
     yield _pairs(
         {_("Date of inspection"): date, _("Firm"): inspection.firm, _("Inspector"): person},

@@ -10,11 +10,10 @@ from typing import Any
 from bridgeapp.exchange.tables import cells, dates
 from bridgeapp.exchange.tables.sheets import Cell
 from bridgeapp.messages import InputError, message
-from bridgeapp.records.fields import folded, shown
+from bridgeapp.records.fields import TO_KATAKANA, folded, shown
 
 DASH = "－"
 _HALF_WIDTH = {folded(chr(code)): chr(code) for code in range(0xFF61, 0xFFA0)}
-_KATAKANA = {code: code + 0x60 for code in range(ord("ぁ"), ord("ゖ") + 1)}
 
 
 @dataclass(frozen=True)
@@ -61,7 +60,7 @@ def _rounded(places: str) -> Callable[[float], float]:
 
 
 def _half_width_kana(text: str) -> str:
-    letters = unicodedata.normalize("NFD", folded(text).translate(_KATAKANA))
+    letters = unicodedata.normalize("NFD", folded(text).translate(TO_KATAKANA))
     return unicodedata.normalize("NFC", "".join(_HALF_WIDTH.get(c, c) for c in letters))
 
 

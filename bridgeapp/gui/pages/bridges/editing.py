@@ -123,7 +123,7 @@ class EditBar(QWidget):
         self._table.show_column(field)
         said = _("“{field}” has been changed. Bridges: {count:,}.")
         lines = [said.format(field=title, count=outcome.changed), *map(str, outcome.warnings)]
-        undo = _("Undo"), partial(self._commands.run, partial(workspace.revert, "undo"))
+        undo = self._commands.undo_action()
         if outcome.changed:
             messages.say("\n".join(first_few(lines)), undo, bool(outcome.warnings))
         else:

@@ -11,20 +11,10 @@ from bridgeapp.gui.pages.inspections.tab import Chosen, Explained, Fields, actio
 from bridgeapp.gui.widgets.basic import Choice, check_box, row
 from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.hints import field_hint
-from bridgeapp.messages.language import _
-from bridgeapp.records.inspection import Inspection
+from bridgeapp.messages.language import N_, _
+from bridgeapp.report.content import labels
 from bridgeapp.services.editing import Changes
 from bridgeapp.services.typed_input import SeveralFields, changes_for
-
-
-def date_in_words(inspection: Inspection) -> str:
-    if inspection.date is None:
-        return _("no date")
-    return (
-        _("fiscal {year}").format(year=inspection.date)
-        if inspection.fiscal_year
-        else inspection.date
-    )
 
 
 class Chooser(Card):
@@ -88,7 +78,12 @@ class Chooser(Card):
         newest_first = sorted(enumerate(inspections), key=lambda pair: pair[1].date or "")[::-1]
         self.choice.offer(
             [
-                ("   ".join(filter(None, (date_in_words(one), one.grade))), index)
+                (
+                    "   ".join(
+                        filter(None, (labels.inspection_date(one, N_("no date")), one.grade))
+                    ),
+                    index,
+                )
                 for index, one in newest_first
             ],
             self._chosen.index,

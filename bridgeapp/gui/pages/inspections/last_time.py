@@ -9,7 +9,6 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QListWidget, QListWidgetItem
 
 from bridgeapp.gui import theme
-from bridgeapp.gui.pages.inspections.chooser import date_in_words
 from bridgeapp.gui.pages.inspections.photo_view import PhotoView
 from bridgeapp.gui.pages.inspections.tab import Chosen, Tab, spaced
 from bridgeapp.gui.widgets.basic import Label, button, column, note, row
@@ -56,7 +55,9 @@ class OneTime(Card):
         if [photo.image for photo in photos] != [photo.image for photo in self._photos]:
             self._number = 0
         self._photos, self._note = photos, seen.damage.note if seen else ""
-        self.title.setText(f"{self._name}  {date_in_words(seen.inspection) if seen else ''}")
+        self.title.setText(
+            f"{self._name}  {labels.inspection_date(seen.inspection, N_('no date')) if seen else ''}"
+        )
         self.size_seen.setText(words or "–")
         for part in (self.back, self._count, self.on):
             part.setVisible(len(photos) > 1)

@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFrame, QTabBar
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.gui import theme
 from bridgeapp.gui.commands import Commands
-from bridgeapp.gui.pages.inspections.chooser import Chooser, date_in_words
+from bridgeapp.gui.pages.inspections.chooser import Chooser
 from bridgeapp.gui.pages.inspections.damage import DamageTab
 from bridgeapp.gui.pages.inspections.ducts import DuctsTab
 from bridgeapp.gui.pages.inspections.last_time import LastTimeTab
@@ -221,7 +221,7 @@ class InspectionsPage(Page):
             self.open_tab("last_time").entries.setFocus()
 
     def _remove(self) -> None:
-        date = date_in_words(self.chosen.inspection)
+        date = labels.inspection_date(self.chosen.inspection, N_("no date"))
         if self.chosen.edit({self.chosen.path(): None}):
             self._bridge_chosen()
             self.show_bridge(self.chosen.bridge)

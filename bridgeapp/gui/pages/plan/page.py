@@ -189,7 +189,7 @@ class PlanPage(Page):
             if step and row.key == step.key and row.is_known
         ]
         if said:
-            undo = _("Undo"), partial(self._commands.run, partial(self.workspace.revert, "undo"))
+            undo = self._commands.undo_action()
             self._commands.messages.say("\n".join(said), undo)
 
     def _maker(self) -> Callable[[Progress], Document]:
