@@ -67,11 +67,9 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-app.add_typer(projects.app)
-app.add_typer(estimating.app)
-app.add_typer(forms.app)
-app.add_typer(planning.app)
-app.add_typer(studies.app)
+_GROUPS = (projects.app, estimating.app, forms.app, planning.app, studies.app)
+for _group in _GROUPS:
+    app.add_typer(_group)
 
 
 def _print_version(wanted: bool) -> None:
@@ -195,14 +193,7 @@ def validate(as_json: Json = False) -> None:
 def _with_default_command(arguments: list[str]) -> list[str]:
     """A file where the command would be opens the window."""
     first = Path(arguments[0])
-    known = (
-        *app.registered_commands,
-        *projects.app.registered_commands,
-        *estimating.app.registered_commands,
-        *forms.app.registered_commands,
-        *planning.app.registered_commands,
-        *studies.app.registered_commands,
-    )
+    known = (command for group in (app, *_GROUPS) for command in group.registered_commands)
     commands = {c.name or getattr(c.callback, "__name__", "") for c in known}
     is_file = arguments[0] not in commands and (first.suffix or first.is_file())
     return ["open", *arguments] if is_file and not arguments[0].startswith("-") else arguments

@@ -45,7 +45,7 @@ def _with_bar(work: Callable[[Progress], Made]) -> Made:
 
 
 def check_report(path: Path, language: str | None) -> None:
-    """Before anything is computed."""
+    """Refuses a wrong file or language for a report, before anything is computed."""
     check_destination(path, *FORMATS)
     check_choice("lang", language or current_language(), list(LANGUAGES))
 
@@ -61,7 +61,10 @@ def write_report(
 def run_study(
     source: Path, bridge: str | None, name: str, as_json: bool, lacking: Message, seed: int = 0
 ) -> None:
-    """One of `Studies`' lists. `lacking` says why it is empty, unless the study itself does."""
+    """Computes and prints one of `Studies`' lists.
+
+    `lacking` says why it is empty, unless the study itself does.
+    """
     options = parse_options(seed=seed)
     studies = study_bridge(load_bridge(source, bridge), options, only=frozenset([name]))
     if not getattr(studies, name):

@@ -10,17 +10,17 @@ from bridgeapp.store.project import Project
 
 
 def check_display() -> None:
-    """Qt would abort without one."""
+    """Refuses to go on without a display, where Qt would abort."""
     displays = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(map(os.environ.get, displays)):
         raise InputError(message("no-display"))
 
 
 def open_window(path: Path | None) -> int:
-    """Returns the exit status.
+    """Runs the window, and returns the exit status.
 
-    A project with backups is left to the window, which offers them if it does not open. So is
-    any, where there is no console to tell of it.
+    A project with backups is left to the window, which offers them if it does not open. So is any,
+    where there is no console to tell of it.
     """
     if path is not None and sys.stderr is not None and not backups_of(path):
         Project(path).close()

@@ -43,7 +43,10 @@ def _files(bridge: Bridge) -> Iterator[tuple[str, str]]:
 def write_archive(
     path: Path, bridges: Iterable[Bridge], content_of: Callable[[str], bytes | None]
 ) -> int:
-    """Returns the number of photos and papers whose files were not to be had."""
+    """Writes the bridges with their photos and papers.
+
+    Returns the number of photos and papers whose files were not to be had.
+    """
     absent = 0
     with replacing(path) as scratch, zipfile.ZipFile(scratch, "w") as archive:
         for n, bridge in enumerate(bridges, 1):
@@ -90,5 +93,5 @@ def bridges_in(path: Path) -> list[Bridge]:
 
 
 def files_in(path: Path) -> Iterator[bytes]:
-    """Its photos and papers, one at a time. Their digests tell whose they are."""
+    """An archive's photos and papers, one at a time. Their digests tell whose they are."""
     return (content for _, content in _contents(path, of_bridges=False))

@@ -24,7 +24,7 @@ _LARGEST_LOG = 1_000_000
 
 
 def first_window(path: Path | None) -> MainWindow:
-    """On `path`, or the project used last; on the example if that does not open."""
+    """The window on `path`, or the project used last; else on the example."""
     problem, last = None, next(iter(recent_projects.recent_projects()), None)
     try:
         window = MainWindow(Project(path or last or recent_projects.example_project()))

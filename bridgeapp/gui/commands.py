@@ -31,6 +31,8 @@ from bridgeapp.version import __version__
 
 
 class Commands:
+    """The actions of the menus and the tool bar, which pages call too."""
+
     def __init__(self, window: QMainWindow, workspace: Workspace, messages: MessageBar) -> None:
         self._window, self._workspace, self.messages = window, workspace, messages
 
@@ -141,11 +143,7 @@ class Commands:
         source = self._workspace.project.path
         kinds = dict(zip(exporting.LISTS, ("Excel", "CSV", "GeoJSON"), strict=True))
         if path := ask_to_save(self._window, _("Export"), source.stem + exporting.XLSX, kinds):
-            self._workspace.start(
-                lambda progress: exporting.export_from(source, None, path),
-                lambda warnings: self._written(path, warnings),
-                writes_file=True,
-            )
+            self._write(path, lambda progress: exporting.export_from(source, None, path))
 
     def export_with_files(self) -> None:
         from bridgeapp.exchange.archive import SUFFIX as ZIP
@@ -153,11 +151,7 @@ class Commands:
 
         source = self._workspace.project.path
         if path := ask_to_save(self._window, _("Export"), source.stem + ZIP, {ZIP: "ZIP"}):
-            self._workspace.start(
-                lambda progress: exporting.export_from(source, None, path),
-                partial(self._written, path),
-                writes_file=True,
-            )
+            self._write(path, lambda progress: exporting.export_from(source, None, path))
 
     def fill_forms(self, inspection: Inspection | None = None) -> None:
         from bridgeapp.gui.dialogs.forms import FormsDialog
@@ -201,7 +195,7 @@ class Commands:
             with speaking(language):
                 return write_document(make(tell), path, tell)
 
-        self._workspace.start(work, partial(self._written, path), writes_file=True)
+        self._write(path, work)
 
     def export_survey_list(self, needs: Sequence[tuple[InventoryRow, SurveyNeed]]) -> None:
         from bridgeapp.services.reporting import FORMATS
@@ -210,11 +204,7 @@ class Commands:
         title, project = _("Order of grout surveys"), self._workspace.project.path.stem
         kinds = {".xlsx": "Excel", ".csv": "CSV"} | FORMATS
         if path := ask_to_save(self._window, title, f"{project} {title}.xlsx", kinds):
-            self._workspace.start(
-                lambda progress: write_survey_list(needs, project, path),
-                partial(self._written, path),
-                writes_file=True,
-            )
+            self._write(path, lambda progress: write_survey_list(needs, project, path))
 
     def say_saved(self) -> None:
         self.messages.say(_("Every edit is saved as you make it."))
@@ -223,6 +213,10 @@ class Commands:
         from bridgeapp.gui.dialogs.manual import ManualDialog
 
         ManualDialog(self._window).show()
+
+    def _write(self, path: Path, work: Callable[[Progress], list[Message]]) -> None:
+        """Saves a file in the background, and then says so, with the work's warnings."""
+        self._workspace.start(work, partial(self._written, path), writes_file=True)
 
     def _written(self, path: Path, warnings: list[Message]) -> None:
         folder = QUrl.fromLocalFile(path.resolve().parent)

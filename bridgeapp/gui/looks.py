@@ -43,7 +43,7 @@ def style_sheet() -> str:
 
 
 def dress(application: QApplication) -> None:
-    """Before a window is built."""
+    """Sets the application's style, colours and fonts, before a window is built."""
     application.setApplicationName("bridgeapp")
     application.setDesktopFileName("bridgeapp")
     application.setWindowIcon(QIcon(str(resource("icons", "bridgeapp.svg"))))

@@ -24,7 +24,10 @@ from bridgeapp.store.project import Project
 
 
 def settle(window: MainWindow) -> None:
-    """Until nothing is being computed. Unlike QTest.qWait, this lets Python's other threads run."""
+    """Waits until nothing is being computed.
+
+    Unlike QTest.qWait, this lets Python's other threads run.
+    """
     for _ in range(2):
         while True:
             loop = QEventLoop()

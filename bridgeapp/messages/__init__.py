@@ -63,6 +63,8 @@ WORDING = {code: words for subject in SUBJECTS for code, words in subject.WORDIN
 
 @dataclass(frozen=True)
 class Message:
+    """One sentence, as the code of its wording and the values that go into it."""
+
     code: str
     args: dict[str, int | float | str | Message | list[str | Message]]
     field: str | None = None
@@ -101,6 +103,7 @@ def message(
     field: str | None = None,
     **args: int | float | str | Message | Sequence[str | Message],
 ) -> Message:
+    """The message with this code in `WORDING`, about this field."""
     return Message(
         code,
         {
@@ -112,7 +115,7 @@ def message(
 
 
 def first_few(names: list[str], most: int = 10) -> list[str]:
-    """For a message: with an ellipsis if there are more."""
+    """The first few names for a message, with an ellipsis if there are more."""
     return names[:most] + ["…"] * (len(names) > most)
 
 

@@ -43,7 +43,10 @@ def set_language(code: str) -> None:
 
 @contextmanager
 def speaking(code: str) -> Iterator[None]:
-    """On this thread alone, so that a report need not be in the window's language."""
+    """Words texts in this language meanwhile, on this thread alone.
+
+    So a report need not be in the window's language.
+    """
     token = _here.set(code)
     try:
         yield

@@ -6,7 +6,7 @@ _NUMERALS = {"I": "Ⅰ", "II": "Ⅱ", "III": "Ⅲ", "IV": "Ⅳ"}
 
 
 def grade_numeral(grade: str) -> str:
-    """In Japanese, a grade from I to IV is one character."""
+    """A grade as it is shown. In Japanese, each of I to IV is one character."""
     return _NUMERALS.get(grade, grade) if current_language() == "ja" else grade
 
 

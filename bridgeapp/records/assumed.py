@@ -8,6 +8,7 @@ from bridgeapp.records.paths import Path, covers, dotted, undotted, value_at
 
 
 def is_assumed(bridge: Bridge, path: Path) -> bool:
+    """Whether the value at this path is marked as assumed."""
     return any(covers(undotted(pattern), path) for pattern in bridge.assumed)
 
 
@@ -27,12 +28,12 @@ def _fields(bridge: Bridge, item: Path) -> list[Path]:
 
 
 def has_assumed(bridge: Bridge, item: Path) -> bool:
-    """Whether any value of a record, such as a row of bars, is."""
+    """Whether any value of a record, such as a row of bars, is assumed."""
     return any(is_assumed(bridge, path) for path in _fields(bridge, item))
 
 
 def marked_whole(bridge: Bridge, item: Path, assumed: bool) -> list[str]:
-    """As `marked`, for all the values of a record."""
+    """The bridge's `assumed` with all the values of one record marked or cleared."""
     for path in (item, *_fields(bridge, item)):
         bridge = bridge.model_copy(update={"assumed": marked(bridge, path, assumed)})
     return list(bridge.assumed)

@@ -11,8 +11,14 @@ Size = Annotated[float, number(0, 50_000)]
 Width = Annotated[float, number(1, 50_000)]
 
 
+OF_EACH_WEB = ("web_mm", "haunch_width_mm")
+"""The sizes that a box girder's drawing gives for one web, and `Sizes` for all together."""
+
+
 class Sizes(Record):
-    """From the top down. In a box or a hollow slab, the bulb is the bottom slab.
+    """A girder's named sizes, from the top down.
+
+    In a box or hollow slab, the bulb is the bottom slab.
 
     The widths of several webs, and of their haunches, are added together.
     """

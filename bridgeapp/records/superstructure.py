@@ -59,7 +59,7 @@ _KINDS: dict[tuple[Material | None, Form | None], SpanKind] = {
 
 @dataclass(frozen=True)
 class Superstructure:
-    """None is what the words do not say."""
+    """What a bridge's type says of its superstructure. None is what it does not say."""
 
     material: Material | None = None
     form: Form | None = None

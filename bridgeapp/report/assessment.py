@@ -87,7 +87,7 @@ def run_line(result: Assessment) -> str:
 def assessment_report(
     bridge: Bridge, result: Assessment, studies: Studies, pictures: Pictures, date: str
 ) -> Document:
-    """`date` is today's, for a cover that has none of its own."""
+    """The whole assessment report. `date` is today's, for a cover without its own."""
     opinion = own_words(bridge.report.opinion, _("The engineer has stated no opinion."))
     cited = map(Paragraph, references(result, studies.used_parameters))
     caveats = caveat_blocks(result, N_("Points to note"))

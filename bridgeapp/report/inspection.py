@@ -99,7 +99,7 @@ def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Summ
     due = bridge.next_inspection.date if is_latest and bridge.next_inspection else ""
     grown = _("Worse than last time: {count}").format(count=trends["worse"])
     figures = [
-        SummaryFigure(_("Date of inspection"), inspection.date or _("unknown")),
+        SummaryFigure(_("Date of inspection"), labels.inspection_date(inspection)),
         SummaryFigure(
             _("Places with damage"),
             str(sum(bool(one.still_open) for one in compared)) if compared else labels.NOT_COMPUTED,

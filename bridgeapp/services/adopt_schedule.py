@@ -19,18 +19,20 @@ def baseline(bridge: Bridge) -> list[dict[str, Any]]:
 
 
 def adoption(bridge: Bridge, steps: Sequence[Step], name: str) -> Changes:
+    """The edit that adds a schedule as a scenario, and makes it the bridge's work."""
     present = [*baseline(bridge), *(scenario.plain() for scenario in bridge.scenarios)]
     schedule = {"name": name, "actions": [step.model_dump() for step in steps]}
     return {("scenarios",): [*present, schedule], ("planning", "scenario"): name}
 
 
 def check(path: Path, bridge: Bridge, name: str) -> None:
-    """Before the search, which takes a while."""
+    """Raises now what would keep the schedule from being adopted after the search."""
     Project(path).close()
     edited(bridge, adoption(bridge, (), name))
 
 
 def adopt(path: Path, bridge: Bridge, steps: Sequence[Step], name: str) -> None:
+    """Stores a schedule as the bridge's adopted scenario."""
     with Project(path) as project, project.transaction(writes=True):
         uuid = project.find(bridge.owner, bridge.id) or ""
         stored = project.bridge(uuid)

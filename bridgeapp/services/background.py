@@ -14,6 +14,8 @@ class CancelledError(Exception):
 
 
 class Job:
+    """One piece of work on the worker's thread, with its progress from 0 to 1."""
+
     def __init__(self, pool: ThreadPoolExecutor, work: Callable[[Progress], Any]) -> None:
         self.progress = 0.0
         self._cancelled = threading.Event()

@@ -29,7 +29,7 @@ _WORTH_PROCESSES = 12
 
 
 def has_sections(bridge: Bridge) -> bool:
-    """Without one there is no β."""
+    """Whether any span has an outline, without which there is no β."""
     return any(span.outline_mm for span in bridge.spans)
 
 
@@ -69,7 +69,10 @@ def in_processes(
 def assess_bridges(
     project: Project, bridges: Mapping[str, Bridge], options: Options, tell: Progress
 ) -> dict[str, Summary]:
-    """By UUID. Each result is stored as it comes, so that cancelling loses none."""
+    """The summaries of these bridges, by UUID.
+
+    Each result is stored as it comes, so that cancelling loses none.
+    """
     context = result_context(options)
     keys = {uuid: result_key(bridge, options) for uuid, bridge in bridges.items()}
     found = {uuid: project.cached_summary(uuid, key) for uuid, key in keys.items()}
@@ -104,7 +107,7 @@ def read_bridges(project: Project) -> Iterator[tuple[InventoryRow, Bridge, Messa
 
 
 def assess_project(path: Path, options: Options, tell: Progress) -> list[tuple[Bridge, Summary]]:
-    """Those bridges that have a section, and then those that are damaged."""
+    """The summary of each bridge that has a section, and then of each that is damaged."""
     bridges, damaged = {}, []
     with Project(path) as project:
         for entry, bridge, damage in read_bridges(project):

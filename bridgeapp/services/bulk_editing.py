@@ -40,7 +40,7 @@ def _with_value(
 
 
 def field_path(field: str) -> FieldPath:
-    """Of one of `BRIDGE_FIELDS`, or of `extra.` and an owner's column, which may hold dots."""
+    """The path of one of `BRIDGE_FIELDS`, or of `extra.` and a column, which may hold dots."""
     return undotted(field) if field in BRIDGE_FIELDS else tuple(field.split(".", 1))
 
 
@@ -52,7 +52,10 @@ def edit_bridges(
     is_assumed: bool = False,
     tell: Progress = lambda share: None,
 ) -> BulkEdit:
-    """All of them take the value, or none does and the error names the bridge. None clears it."""
+    """Gives these bridges one value in one field.
+
+    All of them take the value, or none does and the error names the bridge. None clears it.
+    """
     path, warnings = field_path(field), list[Message]()
     with Project(project_path) as project:
 

@@ -22,7 +22,10 @@ _BY_SPAN = [name for name in record_lists(Inspection) if name not in _OF_DUCTS]
 
 
 def edited(bridge: Bridge, changes: Changes) -> Bridge:
-    """Findings follow a tendon that is renamed, and given load effects may become outdated."""
+    """The bridge after these changes, or an `InputError`.
+
+    Findings follow a tendon that is renamed, and given load effects may become outdated.
+    """
     return mark_outdated(bridge, parse_bridge(changed_data(bridge, changes)), changes)
 
 
@@ -121,7 +124,10 @@ def span_copied(bridge: Bridge, index: int) -> Bridge:
 
 
 def span_removed(bridge: Bridge, index: int) -> Bridge:
-    """Later spans move up, and their findings and repairs move with them."""
+    """The bridge without one of its spans.
+
+    Later spans move up, and their findings and repairs move with them.
+    """
     data, number = bridge.plain(), index + 1
     planned = [a for scenario in data.get("scenarios", []) for a in scenario.get("actions", [])]
     actions = [action for action in (*data.get("repairs", []), *planned) if "spans" in action]

@@ -76,7 +76,7 @@ def _sheets(bridges: Sequence[Bridge]) -> Iterator[tuple[str, list[Cells]]]:
 
 
 def workbook_bytes(bridges: Sequence[Bridge], uuids: Uuids = None) -> bytes:
-    """In the current language."""
+    """The bridges and their findings as an Excel workbook, in the current language."""
     others = {
         name: [[heading for heading, _value in rows[0]], *([v for _h, v in row] for row in rows)]
         for name, rows in _sheets(bridges)

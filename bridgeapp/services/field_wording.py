@@ -43,7 +43,7 @@ def _owner(root: type[Record], path: Path) -> type[Record] | None:
 
 
 def title_of(root: type[Record], path: Path) -> str:
-    """Of the field at this path. One that has no title is spelt out from its name."""
+    """The title of the field at this path. One that has none is spelt out from its name."""
     keys = names(path)
     if keys[0] == "parameters" and (parameter := DEFAULTS.get(dotted(keys[1:3]))):
         return _(parameter.meaning)
@@ -65,7 +65,7 @@ def title_of(root: type[Record], path: Path) -> str:
 
 
 def value_in_words(root: type[Record], path: Path, value: Any) -> str:
-    """Users' own text stays as it is."""
+    """The value of the field at this path, in words. Users' own text stays as it is."""
     if value is None:
         return _("(empty)")
     if isinstance(value, dict):
@@ -85,7 +85,7 @@ def value_in_words(root: type[Record], path: Path, value: Any) -> str:
 
 
 def item_name(root: type[Record], path: Path, record: Data) -> str:
-    """Of the item of a list at this path, such as “Drilling G1 start C2”."""
+    """The name of the item of a list at this path, such as “Drilling G1 start C2”."""
     kind, parts = str(path[-2]), []
     for key in _NAMED_BY.get(kind, ("name",)):
         if key in record:
@@ -98,7 +98,7 @@ def item_name(root: type[Record], path: Path, record: Data) -> str:
 
 
 def item_summary(root: type[Record], path: Path, record: Data) -> str:
-    """Its fields, each with its title."""
+    """An item's values on one line, each with its title."""
     parts = []
     for field, value in fields_of(record):
         if field[-1] not in _FILES:

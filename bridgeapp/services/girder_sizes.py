@@ -11,18 +11,17 @@ from bridgeapp.records.assumed import is_assumed, marked
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.parsing import parse_field
 from bridgeapp.records.paths import Path, dotted
-from bridgeapp.records.sizes import Points, Sizes, outline_of, sizes_of
+from bridgeapp.records.sizes import OF_EACH_WEB, Points, Sizes, outline_of, sizes_of
 from bridgeapp.records.span import Span, Tendon
 from bridgeapp.services.editing import Changes
 
 DEPTH = "measured_depth_mm"
-_OF_EACH_WEB = ("web_mm", "haunch_width_mm")
 _USUAL_STRIP_M = 1.0
 Values = dict[str, float]
 
 
 def has_named_sizes(span: Span) -> bool:
-    """False for an outline that only its points can describe."""
+    """Whether named sizes can describe the outline, and not only its points."""
     return not span.outline_mm or sizes_of(span.outline_mm) is not None
 
 
@@ -43,7 +42,7 @@ def _values(span: Span) -> Values:
 
 def _webs(span: Span, name: str) -> int:
     """A box is entered by one web, and stored by all together."""
-    return span.voids + 1 if span.kind == "pc-box" and name in _OF_EACH_WEB else 1
+    return span.voids + 1 if span.kind == "pc-box" and name in OF_EACH_WEB else 1
 
 
 def size_of(span: Span, name: str) -> float | None:
@@ -148,7 +147,7 @@ def cells_entered(bridge: Bridge, index: int, typed: object) -> Changes:
     span, cells = bridge.spans[index], None if typed is None else parse_field(Span, "cells", typed)
     ratio = ((cells or 1) + 1) / (span.voids + 1) if span.kind == "pc-box" else 1
     values, known = (
-        {name: size * ratio if name in _OF_EACH_WEB else size for name, size in sizes.items()}
+        {name: size * ratio if name in OF_EACH_WEB else size for name, size in sizes.items()}
         for sizes in (_values(span), _confirmed(bridge, index))
     )
     changes: dict[Path, Any] = {("spans", index, "cells"): cells}

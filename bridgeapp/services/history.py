@@ -32,14 +32,14 @@ class Detail(NamedTuple):
 
 
 def label_in_words(label: Message) -> str:
-    """With the title of the field that it names, in place of its path."""
+    """A change set's label, with the title of the field that it names in place of its path."""
     if isinstance(path := label.args.get("path"), str):
         label = replace(label, args=label.args | {"path": title_of(Bridge, undotted(path))})
     return str(label)
 
 
 def described(step: ChangeSet) -> list[str]:
-    """When, by the clock here; who; and what."""
+    """A change set in three cells: when, by the clock here; who; and what."""
     time = datetime.datetime.fromisoformat(step.time).astimezone()
     what = _(_KINDS[step.kind]).format(label_in_words(step.label))
     return [f"{time:%Y-%m-%d %H:%M:%S}", step.author, what]
@@ -62,7 +62,7 @@ def _of_subject(
 
 
 def details(project: Project, step: ChangeSet) -> list[Detail]:
-    """The first `MOST_DETAILS`."""
+    """The first `MOST_DETAILS` values that a change set altered."""
     with project.transaction():
         found = (
             detail

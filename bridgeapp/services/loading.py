@@ -18,7 +18,10 @@ def _is_bridge_file(path: Path) -> bool:
 
 
 def load_bridge(path: Path, bridge_id: str | None = None) -> Bridge:
-    """`bridge_id` may be left out if there is one bridge, and be `owner/id` if ids repeat."""
+    """One bridge of a project or a bridge file.
+
+    `bridge_id` may be left out if there is one bridge, and be `owner/id` if ids repeat.
+    """
     if _is_bridge_file(path):
         bridge = bridge_file.read_bridge_file(path)
         _choose(path, [(bridge.owner, bridge.id)], bridge_id)
@@ -52,7 +55,7 @@ def _choose(path: Path, keys: Sequence[tuple[str, str]], wanted: str | None) -> 
 
 
 def all_bridges(path: Path) -> Iterator[tuple[Bridge, bool]]:
-    """Each with whether it is missing from the newest national inventory."""
+    """Every bridge, with whether it is missing from the newest national inventory."""
     if _is_bridge_file(path):
         yield bridge_file.read_bridge_file(path), False
         return

@@ -201,7 +201,10 @@ def merge(
     choices: Mapping[Hashable, Side] | None = None,
     prefer: Side | None = None,
 ) -> Merged:
-    """As one change set, after a backup; or not at all while a conflict is undecided."""
+    """Takes a copy's changes into the project as one change set, after a backup.
+
+    Nothing is merged while a conflict is undecided.
+    """
     with opened_copy(copy_path) as copy, copy.transaction():
         copy.check()
         with project.transaction():
@@ -224,7 +227,10 @@ def merge(
 
 
 def make_field_copy(project_path: Path, copy_path: Path) -> Message:
-    """A file that is there already is never replaced, as it may hold work not yet merged."""
+    """Copies the project for work elsewhere.
+
+    A file that is there already is never replaced, as it may hold work not yet merged.
+    """
     with Project(project_path) as project, connection.creating(copy_path) as scratch:
         project.copy_to(scratch)
     return message("field-copy-made", file=str(copy_path))

@@ -18,7 +18,7 @@ _FORMATS = ("JPEG", "PNG", "TIFF", "BMP", "WEBP")
 
 
 def upright(content: bytes, longest_px: int) -> Image.Image:
-    """In RGB on white, turned as its EXIF says, and no larger than this."""
+    """A photo in RGB on white, turned as its EXIF says, and no larger than this."""
     try:
         with Image.open(io.BytesIO(content), formats=_FORMATS) as image:
             image.draft(None, (2 * longest_px, 2 * longest_px))

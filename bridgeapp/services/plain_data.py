@@ -10,11 +10,12 @@ Field = tuple[str, ...]
 
 
 def is_list_of_items(value: Any) -> bool:
+    """Whether a value is a list of records, such as an inspection's drillings."""
     return isinstance(value, list) and bool(value) and isinstance(value[0], dict)
 
 
 def fields_of(record: Data, within: Field = ()) -> Iterator[tuple[Field, Any]]:
-    """Its values and its lists. A parameter's value and scatter go together, as one value."""
+    """A record's values and lists. A parameter's value and scatter are one value."""
     for name, value in record.items():
         field = (*within, name)
         if isinstance(value, dict) and value and not (field[0] == "parameters" and field[2:]):

@@ -31,7 +31,7 @@ def kept_apart(folder: Path) -> Iterator[None]:
 
 
 def own_file(name: str) -> Path:
-    """With its folder made, if that can be done."""
+    """The path of one of the application's own files, with its folder made if it can be."""
     with suppress(OSError):
         home().mkdir(parents=True, exist_ok=True)
     return home() / name
@@ -44,7 +44,7 @@ def _all() -> dict[str, Any]:
 
 
 def recalled(name: str, default: Any) -> Any:
-    """The default too for what is not of its type."""
+    """A preference, or the default if there is none of the default's type."""
     value = _all().get(name)
     return value if type(value) is type(default) else default
 
@@ -55,6 +55,9 @@ def remember(**values: Any) -> None:
 
 
 def chosen_language(is_json: bool = False) -> str:
-    """Programs read the JSON, so it stays English unless the environment says otherwise."""
+    """The language to start in.
+
+    Programs read the JSON, so it stays English unless the environment says otherwise.
+    """
     options = os.environ.get("BRIDGEAPP_LANG"), "en" if is_json else recalled("language", "")
     return next((code for code in options if code in LANGUAGES), system_language())

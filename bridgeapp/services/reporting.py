@@ -17,6 +17,7 @@ from bridgeapp.exchange.bridge_file import bridge_file_text
 from bridgeapp.files import write_file
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge
+from bridgeapp.records.fields import shown
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.options import Options
 from bridgeapp.records.photo import Photo
@@ -56,7 +57,10 @@ def assessment_document(
     tell: Progress,
     known: Assessment | None = None,
 ) -> Document:
-    """`source` holds the photos. `known` is used only if it is of these very inputs."""
+    """A bridge's assessment report, with all that it needs computed.
+
+    `source` holds the photos. `known` is used only if it is of these very inputs.
+    """
     digest = input_digest(bridge, options)
     prepared = cache(lambda: PreparedBridge.of(bridge, options, lambda: tell(0.5)))
     if known is None or known.run.input_digest != digest:
@@ -70,13 +74,13 @@ def assessment_document(
 
 
 def inspection_of(bridge: Bridge, date: str | None) -> Inspection:
-    """The latest, or the latest whose date begins so."""
+    """A bridge's latest inspection, or the latest whose date begins so."""
     found = [i for i in bridge.inspections_by_date if i.is_dated(date)]
     if not bridge.inspections:
         raise InputError(message("no-inspection"))
     if not found:
         dates = [i.date for i in bridge.inspections_by_date if i.date]
-        raise InputError(message("not-a-choice", "date", value=f"“{date}”", choices=dates))
+        raise InputError(message("not-a-choice", "date", value=shown(date), choices=dates))
     return found[-1]
 
 
@@ -90,7 +94,7 @@ def plan_document(plan: Plan, source: Path) -> Document:
 
 
 def write_document(document: Document, path: Path, tell: Progress) -> list[Message]:
-    """Returns warnings about the printing."""
+    """Writes a report in the format of the file's ending, and returns any warnings."""
     from bridgeapp.report.writers import excel, pdf, word
 
     check_destination(path, *FORMATS)

@@ -14,7 +14,7 @@ def check_can_save(source: Path) -> None:
 
 
 def save_calibrated(source: Path, before: Bridge, after: Bridge) -> None:
-    """As one change set, unless the bridge has been changed while it was being fitted."""
+    """Stores the calibrated bridge, unless it has been changed while it was being fitted."""
     with Project(source) as project, project.transaction(writes=True):
         uuid = project.find(before.owner, before.id)
         if uuid is None or project.bridge(uuid) != before:

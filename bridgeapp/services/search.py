@@ -15,7 +15,7 @@ from bridgeapp.store.project import InventoryRow
 
 
 def searchable(text: str) -> str:
-    """Without width, letter case, blanks, or the difference between the two kana."""
+    """Text as searches compare it: without width, case, blanks, or two kinds of kana."""
     return "".join(folded(text).casefold().translate(TO_KATAKANA).split())
 
 
@@ -91,7 +91,7 @@ class Query:
 
 
 def matching(lines: Iterable[SearchRow], query: Query, today: datetime.date) -> list[SearchRow]:
-    """Those that the query lets through, in the order given."""
+    """The rows that the query lets through, in the order given."""
     found = list(lines)
     for word in map(searchable, query.text.split()):
         found = [line for line in found if word in line.text]
@@ -102,7 +102,7 @@ def matching(lines: Iterable[SearchRow], query: Query, today: datetime.date) -> 
 
 
 def find(lines: Iterable[SearchRow], query: Query, today: datetime.date) -> list[SearchRow]:
-    """What is unknown comes last, whichever way they are sorted."""
+    """The rows that the query lets through, sorted. What is unknown always comes last."""
     key = SORT_KEYS.get(query.sort) or partial(_by_value, query.sort)
     keyed: list[tuple[Any, SearchRow]] = [(key(one), one) for one in matching(lines, query, today)]
     known = [pair for pair in keyed if pair[0] is not None]

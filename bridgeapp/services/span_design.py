@@ -91,7 +91,7 @@ def with_confirmed(bridge: Bridge, paths: Iterable[Path]) -> Bridge:
 
 
 def edited_and_redesigned(bridge: Bridge, changes: Changes) -> Redesign:
-    """As `edited`; then the estimated spans are designed again around what is confirmed.
+    """The bridge after an edit, with its estimated spans designed again to suit.
 
     A value that is entered counts as confirmed, unless the changes set the marks themselves. Where
     the known sizes allow no design, the edit stands, the estimated steel is taken out so that there

@@ -47,7 +47,7 @@ def by_fiscal_year(bridges: Sequence[Bridge]) -> dict[int, list[Bridge]]:
 
 
 def forms_name(bridge: Bridge) -> str:
-    """For its workbook, without the suffix."""
+    """The name of a bridge's filled workbook, without the suffix."""
     return "forms-" + safe_name(f"{bridge.id[:40]}_{bridge.name[:30]}").strip("_")
 
 

@@ -26,6 +26,7 @@ AGES = AGE_BANDS | {f"{least}-": (least, None) for least in (30, 50, 75, 100)}
 
 
 def is_overdue(due_by: str | None, today: datetime.date) -> bool:
+    """Whether the last month in which an inspection is on time has passed."""
     return due_by is not None and due_by < f"{today.year}-{today.month:02}"
 
 

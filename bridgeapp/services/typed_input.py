@@ -102,7 +102,10 @@ def typed_year(text: str) -> Any:
 
 
 def typed_choice(values: Sequence[str], word: Callable[[str], str], text: str) -> Any:
-    """By its word in either language, or any that an import knows. A digit is left as it is."""
+    """One of these values, by its word in either language or any that an import knows.
+
+    A digit is left as it is.
+    """
     words = finding_cells.words_for(values)
     for language in LANGUAGES:
         with speaking(language):
@@ -144,7 +147,7 @@ def typed_points(text: str) -> list[Any] | None:
 
 
 def reader_for(name: str, kinds: Sequence[Any]) -> Callable[[str], Any]:
-    """For a field that is no choice, by its name and the types that it admits."""
+    """The reader of typed text for a field that is no choice, by its name and types."""
     unit = re.fullmatch(r"(?!.*_kn_).*_(mm|m|km)", name)
     if tuple in kinds:
         return typed_points if kinds.count(tuple) > 1 else typed_list

@@ -14,7 +14,10 @@ _AMOUNT = re.compile(r"(.*?\d)\s*(%.*|t|tonnes?|tons?|トン|ply|plies|層)?", r
 
 
 def amount_text(work: Action) -> str:
-    """Empty for a kind that has no amount. For work done, none is assumed."""
+    """A work's amount in words.
+
+    Empty for a kind that has no amount. For work done, none is assumed.
+    """
     if work.kind not in AMOUNTS:
         return ""
     if work.tonnes is not None:

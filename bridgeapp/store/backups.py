@@ -33,13 +33,16 @@ def new_path(project: Path, reason: str) -> Path:
 
 
 def keep_copy(project: Path, reason: str) -> None:
-    """Of the file as it is, sound or not."""
+    """Makes a backup of the file as it is, sound or not."""
     with replacing(new_path(project, reason)) as scratch:
         shutil.copyfile(project, scratch)
 
 
 def backups_of(project: Path) -> list[Backup]:
-    """Newest first. Those dated in the future, by a clock that was wrong, come last."""
+    """A project's backups, newest first.
+
+    Those dated in the future, by a clock that was wrong, come last.
+    """
     found = []
     for path in folder_of(project).glob("*_*.bridges"):
         stamp, reason = path.stem.split("_", 1)

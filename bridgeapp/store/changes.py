@@ -26,6 +26,8 @@ as_json = json.JSONEncoder(ensure_ascii=False, check_circular=False).encode
 
 @dataclass(frozen=True)
 class Change:
+    """One row of the project file before and after an edit. None is no row."""
+
     table: str
     record: str
     before: Row | None
@@ -38,6 +40,8 @@ class Change:
 
 @dataclass(frozen=True)
 class ChangeSet:
+    """One step of the history: who made it and when, and which step it reverts, if any."""
+
     uuid: str
     author: str
     time: str
@@ -130,7 +134,7 @@ def numbered(db: Database, sequence: int) -> Change:
 
 
 def history(db: Database) -> list[ChangeSet]:
-    """Oldest first."""
+    """Every change set, oldest first."""
     return [_change_set(row) for row in db.table("change_sets").rows_where(order_by="sequence")]
 
 

@@ -99,6 +99,8 @@ def _estimate_context() -> str:
 
 
 class Project:
+    """A project file: its bridges, settings, photos, history and cached results."""
+
     def __init__(self, path: Path, create: bool = False) -> None:
         if create:
             connection.create(path)

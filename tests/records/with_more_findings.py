@@ -98,7 +98,9 @@ def use_everywhere(folder):
     columns = finding_columns(lambda: (*at, "measurements")).values()
     bridge = typed(bridge, columns, "Pattern", "Crazed")
     assert bridge.inspections[0].measurements[0].pattern == "map"
-    assert first(finding_tables.measurements_table(bridge.inspections), "Pattern") == "crazed"
+    assert (
+        first(finding_tables.list_table(bridge.inspections, "measurements"), "Pattern") == "crazed"
+    )
 
     bridge = edited(bridge, {(*at, "hammer_tests"): [{"girder": "G1", "side": "end"}]})
     bridge = typed(bridge, finding_columns(lambda: (*at, "hammer_tests")).values(), "Hollow", "有")

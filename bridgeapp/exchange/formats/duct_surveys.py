@@ -31,7 +31,10 @@ def _columns_of_damage(table: SourceTable) -> list[int]:
 
 
 def read_surveys(table: SourceTable, grouts: Sequence[int] = ()) -> Iterator[ImportRow]:
-    """`grouts` are further columns in which a row may have its result."""
+    """The rows of a sheet of duct surveys.
+
+    `grouts` are further columns in which a row may have its result.
+    """
     fields = finding_fields(DuctSurvey)
     method, result = (field_reader(table, [fields[name]]) for name in ("method", "result"))
     of_damage = _columns_of_damage(table)

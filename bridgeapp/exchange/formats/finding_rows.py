@@ -21,7 +21,10 @@ _CARRIED = ("owner", "id", "date", "inspector", "span", "girder", "side", "metho
 
 
 def inspection_rows(table: SourceTable, read: Callable[[Row], Data | None]) -> Iterator[ImportRow]:
-    """`read` gives a row's part of an inspection, or None if it has no finding."""
+    """Each row of a sheet of findings as an inspection of its bridge.
+
+    `read` gives a row's part of an inspection, or None if it has no finding.
+    """
     above: dict[int, Cell] = {}
     for row in table.rows():
         if isinstance(row, ImportRow):

@@ -52,7 +52,10 @@ Uuids = Mapping[tuple[str, str], str] | None
 
 
 def readable(bridge: Bridge) -> dict[str, Any]:
-    """By field. The grade is that of the inspection whose date is shown."""
+    """A bridge's readable columns, by field.
+
+    The grade is that of the inspection whose date is shown.
+    """
     last = bridge.inspections_by_date[-1] if bridge.inspections else None
     due = bridge.next_inspection
     return {name: getattr(bridge, name) for name in _OWN} | {

@@ -40,7 +40,7 @@ def is_depth_heading(text: str) -> bool:
 
 
 def depths_in(cell: Cell) -> list[float]:
-    """Nothing if the cell is no depth."""
+    """The depth in a cell, or both ends of a slice, in mm. Empty if it is no depth."""
     for has_comma in (False, True):
         with suppress(InputError):
             return finding_cells.depths(cell, "mm", has_comma)
@@ -227,7 +227,7 @@ def _is_other_table(layout: Layout) -> bool:
 
 
 def profile_layout(sheet: Sheet, options: ImportOptions) -> Layout | None:
-    """None if the sheet holds no chloride profiles."""
+    """The layout of a sheet of chloride profiles. None if it holds none."""
     searched = range(min(len(sheet.rows), SEARCHED_ROWS))
     start = words_above(sheet, len(searched))
     is_told = options.kind or any(t.startswith("chloride") for t in options.columns.values())

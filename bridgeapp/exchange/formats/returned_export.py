@@ -31,7 +31,10 @@ _INSPECTION = ("inspection_date", "grade")
 
 @dataclass(slots=True)
 class ExportedRow(ImportRow):
-    """`whole` is the bridge as it was exported, and `data` what the edited cells say."""
+    """A row of bridgeapp's own export.
+
+    `whole` is the bridge as it was exported, and `data` what the edited cells say.
+    """
 
     uuid: str = ""
     """Of the bridge in the project that it came from. The first release wrote none."""
@@ -155,7 +158,10 @@ def _other_edits(row: Row, bridge: Bridge, columns: dict[int, str], entry: Expor
 
 
 def read_own_row(row: Row) -> ImportRow | None:
-    """None if the row has no data of bridgeapp's. Cells that are as exported are emptied."""
+    """An exported row with its edits.
+
+    None if the row has no data of bridgeapp's. Cells that are as exported are emptied.
+    """
     text = "".join(cells.text(row.cells[n])[1:-1] for n in row.table.columns(DATA))
     if not text:
         return None

@@ -52,7 +52,7 @@ _SEXAGESIMAL = re.compile(
 
 
 def text(cell: Cell) -> str:
-    """As it was typed. A whole number has no decimals, and a date no midnight."""
+    """A cell as it was typed. A whole number has no decimals, and a date no midnight."""
     if isinstance(cell, str):
         return (cell if cell.isprintable() else CONTROL.sub("", cell)).strip()
     if isinstance(cell, float):
@@ -64,7 +64,7 @@ def text(cell: Cell) -> str:
 
 @lru_cache(maxsize=4096, typed=True)
 def key(cell: Cell) -> str:
-    """For comparing: without width or letter case, and with one spelling of 充填."""
+    """A cell's text for comparing: without width or case, and with one spelling of 充填."""
     return folded(text(cell)).casefold().replace("塡", "填").replace("充てん", "充填")
 
 
@@ -96,7 +96,7 @@ def number_and_unit(cell: Cell, decimal_comma: bool = False) -> tuple[float, str
 
 @lru_cache(maxsize=4096, typed=True)
 def length(cell: Cell, unit: str, wanted: str, decimal_comma: bool = False) -> float:
-    """From `unit`, unless the cell names its own."""
+    """A length, converted from `unit` unless the cell names its own."""
     if (typed := key(cell)).startswith(("l=", "w=")):
         cell = typed[2:]
     value, own = number_and_unit(cell, decimal_comma)

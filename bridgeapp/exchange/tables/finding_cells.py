@@ -61,7 +61,10 @@ def _words(field: FindingField) -> dict[str, str]:
 
 
 def cell_reader(field: FindingField, length_unit: str = "", comma: bool = False) -> CellReader:
-    """`length_unit` is the column's, if not the field's own. `comma` is a decimal comma."""
+    """The function that reads a cell of a finding's field.
+
+    `length_unit` is the column's, if not the field's own. `comma` is a decimal comma.
+    """
     words, units = _words(field), units_of(field)
 
     def choice(cell: Cell) -> str:

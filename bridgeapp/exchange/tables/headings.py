@@ -95,7 +95,7 @@ def is_by_hole(method: Cell) -> bool:
 
 
 def column_title(target: str) -> str:
-    """In the window's words. The items that only the NBI has keep their own names."""
+    """The window's words for a column's field. Items of the NBI alone keep their names."""
     if target in COLUMN_TITLES:
         return _(COLUMN_TITLES[target])
     fields = (f for record in FINDINGS.values() for f in finding_fields(record).values())
@@ -147,7 +147,7 @@ def member_named(heading: str) -> str:
 
 
 def meaning(kind: str, parts: Sequence[str]) -> Meaning | None:
-    """Of a heading in one or more rows: groups first, its own name last."""
+    """The field that a heading names. Its rows come groups first, and its own name last."""
     found = _meaning(kind, parts)
     is_of_a_part = found and found.target in JOINED and _OTHER_PARTS.search("".join(parts))
     return None if is_of_a_part else found

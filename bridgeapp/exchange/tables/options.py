@@ -11,7 +11,7 @@ TableKind = Literal["inventory", "drillings", "surveys", "profile"]
 
 
 class ImportOptions(Record):
-    """None leaves it to be found."""
+    """The user's corrections to how a table is read. What is None is found out."""
 
     sheet: str | None = None
     kind: TableKind | None = None

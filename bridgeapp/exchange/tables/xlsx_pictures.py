@@ -104,7 +104,7 @@ def _new_drawing(package: Package, sheet_part: str) -> str:
 def add_picture(
     package: Package, sheet_part: str, cells: str, name: str, jpeg: bytes, size: tuple[int, int]
 ) -> None:
-    """As large as fits, in the middle of a range such as C10:M22, and in its own proportions."""
+    """Puts a picture into the middle of a range such as C10:M22, as large as fits."""
     (top, left), (bottom, right) = map(xl_cell_to_rowcol, cells.split(":"))
     down, across = _edges(package.xml(sheet_part), bottom + 1, right + 1)
     room = across[-1] - across[left], down[-1] - down[top]

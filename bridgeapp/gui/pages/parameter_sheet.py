@@ -37,7 +37,7 @@ def _typed_value(text: str) -> Any:
 
 
 class ParameterSheet(Sheet):
-    """Of these groups of parameters, or of all."""
+    """The sheet of the parameters in these groups, or of all."""
 
     def __init__(
         self,

@@ -22,6 +22,7 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, value_at
 from bridgeapp.records.report_texts import ReportTexts
+from bridgeapp.report.content import labels
 from bridgeapp.report.document.blocks import Document
 from bridgeapp.services import exporting, reporting
 
@@ -87,7 +88,7 @@ class ReportPage(Page):
 
     def show_bridge(self, bridge: Bridge) -> None:
         records = [
-            (_("Inspection record, {date}").format(date=inspection.date or _("unknown")), n)
+            (_("Inspection record, {date}").format(date=labels.inspection_date(inspection)), n)
             for n, inspection in enumerate(bridge.inspections_by_date)
         ]
         self.kind.offer([(_("Bridge assessment"), _ASSESSMENT), *records[::-1]])

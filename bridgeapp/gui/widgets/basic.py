@@ -31,6 +31,8 @@ Box = TypeVar("Box", bound=QBoxLayout)
 
 
 class Label(QLabel):
+    """Plain text that can be selected. `grow` is its size as a multiple of the usual."""
+
     def __init__(self, text: str = "", wrap: bool = True, bold: bool = False, grow: float = 1):
         super().__init__()
         self.setTextFormat(Qt.TextFormat.PlainText)
@@ -144,7 +146,7 @@ def tooltip(text: str) -> str:
 
 
 def explain(widget: QWidget, *lines: str) -> None:
-    """Its tooltip: its name, then these."""
+    """Gives a widget its tooltip: its name, then these lines."""
     widget.setToolTip(tooltip("\n".join(filter(None, (widget.accessibleName(), *lines)))))
     widget.setAccessibleDescription(" ".join(filter(None, lines)))
 
@@ -183,7 +185,7 @@ def primary_button(text: str, clicked: Callable[[], object]) -> QPushButton:
 
 
 def set_primary(widget: QPushButton, is_primary: bool) -> None:
-    """For a button that is the page's next step only until it has been taken."""
+    """Makes a button look like the page's next step, or no longer."""
     widget.setProperty("primary", is_primary)
     widget.style().polish(widget)
 
@@ -213,15 +215,17 @@ def _filled(layout: Box, items: tuple[QWidget | QLayout | None, ...]) -> Box:
 
 
 def row(*items: QWidget | QLayout | None) -> QHBoxLayout:
-    """None is a gap that stretches."""
+    """Widgets and layouts side by side. None is a gap that stretches."""
     return _filled(QHBoxLayout(), items)
 
 
 def column(*items: QWidget | QLayout | None) -> QVBoxLayout:
+    """Widgets and layouts one below the other. None is a gap that stretches."""
     return _filled(QVBoxLayout(), items)
 
 
 def panel(layout: QLayout) -> QWidget:
+    """A layout as a widget, without margins."""
     widget = QWidget()
     layout.setContentsMargins(0, 0, 0, 0)
     widget.setLayout(layout)
@@ -229,6 +233,7 @@ def panel(layout: QLayout) -> QWidget:
 
 
 def empty(layout: QLayout) -> None:
+    """Takes every widget out of a layout, and deletes it."""
     while (item := layout.takeAt(0)) is not None:
         if (widget := item.widget()) is not None:
             widget.hide()
@@ -238,6 +243,7 @@ def empty(layout: QLayout) -> None:
 def tell(
     parent: QWidget | None, text: str, icon: QMessageBox.Icon = QMessageBox.Icon.Warning
 ) -> QMessageBox:
+    """Opens a message box without waiting for it."""
     box = QMessageBox(icon, "bridgeapp", "", QMessageBox.StandardButton.Ok, parent)
     box.setTextFormat(Qt.TextFormat.PlainText)
     box.setText(text)

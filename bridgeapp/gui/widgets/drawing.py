@@ -1,45 +1,12 @@
 """Paints a cross-section."""
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
-from PySide6.QtWidgets import QWidget
+from PySide6.QtGui import QColor, QPainter, QPen, QPolygonF
 
-from bridgeapp.gui.theme import SMALL, area_colour, colours
+from bridgeapp.gui.theme import area_colour, colours
+from bridgeapp.gui.widgets.canvas import EDGE_PX, Canvas
 from bridgeapp.messages.language import _
 from bridgeapp.report.document.shapes import CONCRETE, SectionDrawing
-
-_MARGIN = 8
-
-
-class Canvas(QWidget):
-    """A sheet with a caption at its foot."""
-
-    def __init__(self, name: str, if_none: str) -> None:
-        super().__init__()
-        self._caption = self._if_none = if_none
-        self.setMinimumSize(200, 170)
-        self.setAccessibleName(name)
-
-    def show_caption(self, caption: str | None) -> None:
-        self._caption = caption or self._if_none
-        self.update()
-
-    def paint(self, painter: QPainter, area: QRectF) -> None:
-        """Draw above the caption."""
-
-    def paintEvent(self, event: QPaintEvent) -> None:
-        with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-            painter.fillRect(self.rect(), QColor(colours().surface))
-            font = self.font()
-            font.setPointSizeF(font.pointSizeF() * SMALL)
-            painter.setFont(font)
-            painter.setPen(QColor(colours().muted))
-            area = QRectF(self.rect()).adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
-            flags = Qt.AlignmentFlag.AlignBottom | Qt.TextFlag.TextWordWrap
-            used = painter.boundingRect(area, flags, self._caption)
-            painter.drawText(area, flags, self._caption)
-            self.paint(painter, area.adjusted(0, 0, 0, -used.height() - _MARGIN))
 
 
 class SectionView(Canvas):
@@ -93,7 +60,7 @@ def _paint(painter: QPainter, drawing: SectionDrawing, area: QRectF) -> None:
         painter.drawLine(centre, QPointF(label_x - 3, y))
         painter.setPen(ink)
         box = QRectF(
-            label_x, y - metrics.height() / 2, area.right() + _MARGIN - label_x, metrics.height()
+            label_x, y - metrics.height() / 2, area.right() + EDGE_PX - label_x, metrics.height()
         )
         painter.drawText(
             box, metrics.elidedText(mark.label, Qt.TextElideMode.ElideRight, int(box.width()))

@@ -24,6 +24,8 @@ from bridgeapp.services.typed_input import (
 
 @dataclass(frozen=True)
 class FieldEditor:
+    """How one field is shown and read, in a form or in a sheet's cell."""
+
     read: Callable[[str], Any] = typed_text
     choices: dict[str, Any] = field(default_factory=dict)
     """Values by the words that they are offered as."""
@@ -68,7 +70,7 @@ def yes_no(is_tick: bool) -> FieldEditor:
 
 
 def entry_for(path: Path) -> FieldEditor:
-    """From the type of the bridge's field at this path."""
+    """The editor that suits the type of the bridge's field at this path."""
     kinds = admitted(Bridge, path)
     if choices := [kind for kind in kinds if isinstance(kind, str)]:
         return one_of(*choices, word=partial(value_in_words, Bridge, path))

@@ -20,7 +20,7 @@ def _chosen(typed: str) -> Path:
 
 
 def ask_to_save(parent: QWidget, title: str, name: str, kinds: Mapping[str, str]) -> Path | None:
-    """`kinds` are named by their suffixes."""
+    """Asks where to save a file. `kinds` are named by their suffixes."""
     filters = {f"{kind} (*{suffix})": suffix for suffix, kind in kinds.items()}
     typed, kind = QFileDialog.getSaveFileName(
         parent, title, str(_folder() / name), ";;".join(filters)

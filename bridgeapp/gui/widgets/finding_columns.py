@@ -15,7 +15,7 @@ from bridgeapp.services.typed_input import typed_finding
 
 
 def finding_editor(items: Path, field: FindingField) -> FieldEditor:
-    """It accepts what an import accepts."""
+    """The editor of a finding's field. It accepts what an import accepts."""
     editor = entry_for((*items, 0, field.name))
     own = field.about.choices
     offered = {_(own.get(value, "")) or editor.text(value): value for value in field.choices}

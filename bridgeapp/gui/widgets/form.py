@@ -218,7 +218,10 @@ class Field:
 
 
 class Form(QWidget):
-    """`titles` is by each field's path below `base`; `bindings` has those that are worked out."""
+    """Fields of the chosen bridge, each stored as it is entered.
+
+    `titles` is by each field's path below `base`; `bindings` has those that are worked out.
+    """
 
     def __init__(
         self,

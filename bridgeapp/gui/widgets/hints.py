@@ -19,7 +19,7 @@ def _constraints(item: Any) -> Iterator[Any]:
 
 
 def range_text(field: Any) -> str:
-    """Of a pydantic field that holds one number."""
+    """The range of a pydantic field that holds one number, in words."""
     found = [] if "tuple" in str(field.annotation) else list(_constraints(field))
     low, high = ([getattr(c, end) for c in found if hasattr(c, end)] for end in ("ge", "le"))
     return (

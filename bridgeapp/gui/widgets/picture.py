@@ -35,7 +35,7 @@ _STEP, _MOST_ZOOM, _NUDGE_PX = 1.5, 16.0, 60
 
 
 def pixmap_of(image: Image.Image) -> QPixmap:
-    """Of an RGB image."""
+    """An RGB image as Qt shows it."""
     rgb = QImage.Format.Format_RGB888
     return QPixmap.fromImage(QImage(image.tobytes(), *image.size, 3 * image.width, rgb).copy())
 

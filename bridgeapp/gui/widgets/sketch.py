@@ -4,7 +4,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QMouseEvent, QPainter, QPen, QPolygonF
 
 from bridgeapp.gui.theme import area_colour, legible
-from bridgeapp.gui.widgets.drawing import Canvas
+from bridgeapp.gui.widgets.canvas import Canvas
 from bridgeapp.report.document.placing import Lettering, Placed, place
 from bridgeapp.report.document.shapes import INK, Sketch
 

@@ -19,7 +19,10 @@ Work = Callable[[Progress], Iterable[Block]]
 
 
 class StudyView(QWidget):
-    """It never shows what was computed from other inputs than the latest."""
+    """The blocks of a study that is computed in the background.
+
+    It never shows what was computed from other inputs than the latest.
+    """
 
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()

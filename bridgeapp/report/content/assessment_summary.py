@@ -60,7 +60,7 @@ def deck_figure(bridge: Bridge, result: Assessment) -> Drawings | None:
 
 
 def estimated_lines(bridge: Bridge) -> list[str]:
-    """That some span stands in for one without drawings. Nothing if none does."""
+    """The sentence that some span was estimated for want of drawings, if one was."""
     text = _(
         "For want of drawings, the sizes and steel marked as assumed come from designing the "
         "bridge again by the code of its day."

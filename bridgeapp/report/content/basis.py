@@ -61,12 +61,8 @@ def methods_table(
     )
 
 
-def detail_blocks(result: Assessment, shown: Chart | None = None) -> Iterator[Block]:
-    """Without the chart that is `shown` already."""
-    yield from (block for block in _details(result) if block != shown)
-
-
-def _details(result: Assessment) -> Iterator[Block]:
+def detail_blocks(result: Assessment) -> Iterator[Block]:
+    """All that lies behind a verdict, as the terminal shows it."""
     for part in (rating_blocks, driver_blocks, section_blocks, corrosion_blocks):
         yield from part(result)
 

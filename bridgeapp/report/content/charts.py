@@ -32,7 +32,10 @@ def yearly_line(
     form: str,
     band: Sequence[float | None] | None = None,
 ) -> Line:
-    """Of values that have all been computed. `form` words a reading from the value and its band."""
+    """A line through values that have all been computed.
+
+    `form` words a reading from the value and its band.
+    """
     y = [value or 0.0 for value in values]
     half = [value or 0.0 for value in band or [0.0] * len(y)]
     readings = {year: form.format(v, b) for year, v, b in zip(years, y, half, strict=True)}

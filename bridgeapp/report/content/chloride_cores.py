@@ -12,6 +12,7 @@ from bridgeapp.report.document.chart import Chart
 
 
 def profile_lines(found: ProfileResult) -> list[str]:
+    """A fit to a core in sentences, or why there is none."""
     fitted = _(
         "Fitted: surface chloride {surface_kg_m3:.2f} ± {surface_se:.2f} kg/m³; diffusion "
         "{diffusion_cm2_y:.3g} cm²/year ± {log_diffusion_se:.0%}."

@@ -23,7 +23,10 @@ _PITCH = 2.3
 def section_drawing(
     span: Span, position: float, findings: dict[str, DuctResult] | None = None
 ) -> SectionDrawing | None:
-    """None when the span has no outline. `findings` is by tendon name."""
+    """A girder's cross-section at a fraction of the span.
+
+    None when the span has no outline. `findings` is by tendon name.
+    """
     if not span.outline_mm:
         return None
     right = [(width / 2, depth) for depth, width in span.outline_mm]

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.notation import with_details
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import CRACK_DIRECTIONS, DAMAGE_KINDS, MEMBERS, Damage
@@ -50,13 +50,16 @@ def size_in_words(damage: Damage) -> str:
 
 
 def damage_table(compared: Sequence[Comparison], photos: Sequence[Photo]) -> Table:
-    """An entry that is not confirmed shows nothing under this time."""
+    """Each damage as it was last seen and this time.
+
+    An entry that is not confirmed shows nothing under this time.
+    """
     numbers = {photo.image: n for n, photo in enumerate(photos, 1)}
 
     def row(number: int, one: Comparison) -> list[str]:
         now = one.now.damage if one.now and one.now.damage.state == "seen" else None
         last = one.before or (one.now if one.trend == "unconfirmed" else None)
-        when = "({})".format(one.before.inspection.date or _("unknown")) if one.before else ""
+        when = f"({labels.inspection_date(one.before.inspection)})" if one.before else ""
         cited = (numbers[image] for image in one.damage.photos if one.now and image in numbers)
         return [
             entered(number),
@@ -110,7 +113,7 @@ def _then_and_now(compared: Sequence[Comparison], pictures: Pictures) -> Iterato
                 about = _(TRENDS["repaired"]) if seen.damage.state == "repaired" else ""
                 caption = _("Damage {number}, {date}: {about}").format(
                     number=number,
-                    date=seen.inspection.date or _("unknown"),
+                    date=labels.inspection_date(seen.inspection),
                     about=about or size_in_words(seen.damage),
                 )
                 if picture := pictures(seen.photos[0]):
@@ -123,7 +126,10 @@ def _then_and_now(compared: Sequence[Comparison], pictures: Pictures) -> Iterato
 def damage_blocks(
     bridge: Bridge, inspection: Inspection, pictures: Pictures, photos: Sequence[Photo]
 ) -> Iterator[Block]:
-    """`photos` are those of the report, in the order of their numbers."""
+    """An inspection's damage: counted, listed, placed on the deck and in photos.
+
+    `photos` are those of the report, in the order of their numbers.
+    """
     compared = comparisons(bridge, inspection)
     if not compared or not (inspection.damage or inspection.is_statutory):
         return
@@ -132,7 +138,9 @@ def damage_blocks(
         f"{_(words)} {trends.count(trend)}" for trend, words in TRENDS.items() if trend in trends
     )
     lead = _("The damage at this inspection ({date}), by number of places: {counts}.")
-    lead = lead.format(date=inspection.date or _("date not known"), counts=_(", ").join(counts))
+    lead = lead.format(
+        date=labels.inspection_date(inspection, N_("date not known")), counts=_(", ").join(counts)
+    )
     yield from (Heading(_("Damage found")), Paragraph(lead), damage_table(compared, photos))
     placed = (one.damage for one in compared if None not in (one.damage.along, one.damage.across))
     spans = sorted({damage.span or 1 for damage in placed})

@@ -129,7 +129,10 @@ def deck_lines(sketch: Sketch) -> float:
 
 
 def deck_sketch(bridge: Bridge, result: Assessment) -> Sketch | None:
-    """The bridge starts on the left, with G1 at the top. None if no β was computed."""
+    """The deck in plan, each girder marked by its β.
+
+    The bridge starts on the left, with G1 at the top. None if no β was computed.
+    """
     if result.today is None:
         return None
     girders = deck_girders(bridge, result)

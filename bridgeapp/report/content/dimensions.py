@@ -50,7 +50,10 @@ class Across(NamedTuple):
 
 
 def across(span: Span) -> Across | None:
-    """None until the girders are known. The footways and carriageway are centred on them."""
+    """The places of a span's girders, kerbs and edges.
+
+    None until the girders are known. The footways and carriageway are centred on them.
+    """
     if span.girders is None or (span.girders > 1 and span.girder_spacing_m is None):
         return None
     girders = [n * (span.girder_spacing_m or 0) for n in range(span.girders)]

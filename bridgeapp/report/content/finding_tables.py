@@ -101,10 +101,6 @@ def list_table(inspections: Sequence[Inspection], name: str) -> Table:
     return Table([Column(_("Date")), *map(_column, fields)], rows)
 
 
-def measurements_table(inspections: Sequence[Inspection]) -> Table:
-    return list_table(inspections, "measurements")
-
-
 def profiles_table(inspections: Sequence[Inspection]) -> Table:
     """The points of every chloride profile."""
     fields = finding_fields(ProfilePoint).values()

@@ -7,7 +7,7 @@ from itertools import count
 
 from bridgeapp.analysis.results import DuctResult
 from bridgeapp.messages import message
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _
 from bridgeapp.messages.notation import grade_numeral, with_details
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.damage import DAMAGE_KINDS
@@ -45,7 +45,9 @@ def counts_in_words(inspection: Inspection) -> str:
 
 def inspection_line(inspection: Inspection) -> str:
     """When the latest inspection was, and what it recorded."""
-    text = _("Latest inspection: {date}").format(date=inspection.date or _("date not known"))
+    text = _("Latest inspection: {date}").format(
+        date=labels.inspection_date(inspection, N_("date not known"))
+    )
     counts = counts_in_words(inspection)
     return with_details(text, counts)
 
@@ -79,7 +81,7 @@ def inspections_table(inspections: Sequence[Inspection]) -> Table:
     ]
     rows = [
         [
-            i.date or _("unknown"),
+            labels.inspection_date(i),
             grade_numeral(i.grade or labels.NOT_COMPUTED),
             "\n".join(filter(None, (i.firm, i.inspector))),
             counts_in_words(i),
@@ -117,7 +119,7 @@ def finding_blocks(
     for title, table in (
         (_("Drillings"), drillings),
         (_("Duct surveys"), finding_tables.list_table(inspections, "duct_surveys")),
-        (_("Measurements"), finding_tables.measurements_table(inspections)),
+        (_("Measurements"), finding_tables.list_table(inspections, "measurements")),
         (_("Chloride profiles"), finding_tables.profiles_table(inspections)),
     ):
         if table.rows:
@@ -126,7 +128,7 @@ def finding_blocks(
 
 
 def photos_in_order(inspections: Sequence[Inspection]) -> list[Photo]:
-    """As `photo_blocks` numbers them, from 1."""
+    """The inspections' photos, in the order in which `photo_blocks` numbers them."""
     return [photo for inspection in inspections for photo in inspection.photos]
 
 

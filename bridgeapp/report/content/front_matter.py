@@ -29,13 +29,19 @@ def date_in_words(date: str) -> str:
 def cover(
     job: str, details: str, date: str, parties: Sequence[tuple[str, str]], roles: Sequence[str]
 ) -> Cover:
-    """Parties without a name are left out. Each of the `roles` gets room to sign."""
+    """A report's cover.
+
+    Parties without a name are left out. Each of the `roles` gets room to sign.
+    """
     named = [(role, name) for role, name in parties if name.strip()]
     return Cover(job, details, date_in_words(date), named, Signatures(roles, _("Name, date")))
 
 
 def bridge_cover(bridge: Bridge, today: str, roles: Sequence[str], firm: str = "") -> Cover:
-    """From the bridge's own texts. The owner stands for a client, and `firm` for a firm."""
+    """A report's cover, from the bridge's own texts.
+
+    Where those are empty, the owner stands for the client, and `firm` for the firm.
+    """
     own = bridge.report
     place = [_("Id") + f" {bridge.id}", bridge.route, bridge.location]
     parties = [

@@ -20,7 +20,7 @@ class _Level(NamedTuple):
 
 
 class GirderShape:
-    """In mm, across from the girder's axis and down from its top."""
+    """A girder's concrete in mm, across from its axis and down from its top."""
 
     def __init__(self, span: Span) -> None:
         sizes, outline = sizes_of(span.outline_mm), span.outline_mm

@@ -147,6 +147,7 @@ def grade_meaning(grade: str) -> str:
 
 
 def choice(value: object) -> str:
+    """One of a field's choices, or yes or no, in words."""
     if value is None:
         return ""
     if isinstance(value, bool):
@@ -155,12 +156,12 @@ def choice(value: object) -> str:
 
 
 def setting(value: object) -> str:
-    """A parameter's value."""
+    """A parameter's value in words."""
     return choice(value) if isinstance(value, bool) else plain(value)
 
 
 def anchorage(value: str) -> str:
-    """Its `end` is not the side's."""
+    """An anchorage in words. Its `end` is the girder's end, and not the side."""
     return choice("end-anchorage" if value == "end" else value)
 
 
@@ -169,12 +170,12 @@ def unit(symbol: str) -> str:
 
 
 def source(parameter: Parameter) -> str:
-    """A default's own is translated, and the user's note is not."""
+    """Where a parameter's value comes from. A user's note is not translated."""
     return parameter.source if parameter.overridden else _(parameter.source)
 
 
 def findings(inspection: Inspection) -> dict[str, str]:
-    """By its `finding_names`, whose sides and kinds are kept in English."""
+    """An inspection's findings in words, by their English `finding_names`."""
     return dict(zip(inspection.finding_names(), inspection.finding_names(choice), strict=True))
 
 

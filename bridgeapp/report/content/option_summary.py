@@ -12,7 +12,7 @@ from bridgeapp.report.content import labels
 
 
 def recommended_name(result: Assessment) -> str | None:
-    """That of the option which the advice names, if it names one."""
+    """The name of the option that the advice names, if it names one."""
     named = (m for m in result.recommendation if m.code in ("advice-option", "advice-best-option"))
     return next((str(said.args["name"]) for said in named), None)
 
@@ -32,7 +32,10 @@ def betas_from_today(result: Assessment, option: ScenarioResult) -> dict[int, fl
 
 
 def status_at(result: Assessment, beta: float) -> Status:
-    """A provisional β has no status, and none is good where the bridge's safety is not known."""
+    """The status of an option's β in one year.
+
+    A provisional β has no status, and none is good where the bridge's safety is not known.
+    """
     if result.provisional or (beta >= result.target and result.status == "unknown"):
         return "unknown"
     return (
@@ -46,11 +49,15 @@ def _first_year_in_force(option: ScenarioResult, betas: dict[int, float]) -> int
     return start if start <= max(betas) else min(betas)
 
 
+def _lowest_from(start: int, betas: dict[int, float]) -> float:
+    return min(beta for year, beta in betas.items() if year >= start)
+
+
 def lowest_after_work(result: Assessment, option: ScenarioResult) -> float | None:
-    """From its first work on, or from today if that is later."""
+    """An option's lowest β from its first work on, or from today if that is later."""
     if not (betas := betas_from_today(result, option)):
         return None
-    return min(b for year, b in betas.items() if year >= _first_year_in_force(option, betas))
+    return _lowest_from(_first_year_in_force(option, betas), betas)
 
 
 class Achieved(NamedTuple):
@@ -63,12 +70,15 @@ class Achieved(NamedTuple):
 
 
 def achieved(result: Assessment, option: ScenarioResult) -> Achieved:
-    """In the words of the advice, with the years below the minimum that those do not tell."""
+    """What an option achieves, in the words of the advice.
+
+    Its caveats add the years below the minimum that those words do not tell.
+    """
     betas, target = betas_from_today(result, option), result.target
     if not betas:
         return Achieved("unknown", _("No β is computed"), [])
     start = _first_year_in_force(option, betas)
-    status = status_at(result, min(beta for year, beta in betas.items() if year >= start))
+    status = status_at(result, _lowest_from(start, betas))
     said = achievement(betas, target, start)
     unsafe = [year for year, beta in betas.items() if beta < MINIMUM]
     later = [_("Below the minimum in {year}").format(year=y) for y in unsafe if y >= start][:1]

@@ -14,7 +14,7 @@ from bridgeapp.messages.language import N_, _
 from bridgeapp.records.assumed import has_assumed, is_assumed
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.paths import Path, admitted, undotted, value_at
-from bridgeapp.records.sizes import sizes_of
+from bridgeapp.records.sizes import OF_EACH_WEB, sizes_of
 from bridgeapp.records.span import Bars, Span
 from bridgeapp.report.content import labels
 from bridgeapp.report.content.dimensions import guessed_in
@@ -28,7 +28,7 @@ _SPAN_TITLES = SPAN_FIELDS | {
 }
 _OUTLINE, _DEPTH = "outline_mm", "measured_depth_mm"
 _STIFFNESSES = [name for name in STRIP_FIELDS if name.endswith(("_m4", "_kn_m"))]
-_OF_EACH_WEB = ("measured.web_mm", "measured.haunch_width_mm")
+_OF_EACH_WEB = [f"measured.{name}" for name in OF_EACH_WEB]
 
 
 def _row(bridge: Bridge, title: str, text: str, path: Path) -> list[str]:
@@ -60,7 +60,7 @@ def _points(points: Iterable[Iterable[float]]) -> str:
 
 
 def bridge_table(bridge: Bridge, names: Iterable[str] = _OF_THE_BRIDGE) -> Table:
-    """Those of these fields that have a value."""
+    """A table of those of these fields that have a value."""
     return _table(_rows(bridge, (), {name: _TITLES[name] for name in names}))
 
 

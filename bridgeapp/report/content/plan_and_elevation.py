@@ -23,7 +23,7 @@ _MOST_BENDS = 40
 
 
 def plan_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None:
-    """The bridge starts on the left, so G1 is at the top. Its units are metres."""
+    """A span in plan, in metres. The bridge starts on the left, so G1 is at the top."""
     if (length := span.length_m) is None or (deck := across(span)) is None:
         return None
     slope = math.tan(math.radians(90 - (span.skew_deg or 90)))
@@ -84,7 +84,7 @@ def _bars(span: Span, half_m: float, height_mm: float) -> Iterator[Stroke]:
 
 
 def profile_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None:
-    """From the support to midspan: metres along, and mm down."""
+    """The tendons and bars from the support to midspan: metres along, and mm down."""
     if span.length_m is None or not span.outline_mm:
         return None
     half, height = span.length_m / 2, span.outline_mm[-1][0]

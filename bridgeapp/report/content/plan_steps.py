@@ -45,7 +45,7 @@ class NextStep(NamedTuple):
 
 
 def next_steps(plan: Plan) -> list[NextStep]:
-    """One for each bridge, in the order of priority."""
+    """What the plan has next for each bridge, in the order of priority."""
     works = {key: work for key, work in plan.next_works().items() if work.basis != "forecast"}
     surveys = {
         work.key: work.model_copy(update={"first_year": year.year, "last_year": year.year})

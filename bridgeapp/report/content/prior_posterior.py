@@ -117,17 +117,21 @@ def _beta_chart(result: Assessment) -> Iterator[Chart]:
     by_check = (zip(check.beta, check.beta_is_bound, strict=True) for check in result.checks)
     after = [min(year) for year in zip(*by_check, strict=True)]
     before = list(zip(result.beta_before, result.beta_before_is_bound, strict=True))
-    lines, form = [], cells.approximately(result.provisional) + "{0:.2f}"
+    lines, mark = [], cells.approximately(result.provisional)
     for n, (name, found) in enumerate(
         {_("With the measurements"): after, _("Without them"): before}.items()
     ):
-        line = yearly_line(name, style(n), result.years, [beta for beta, _bound in found], form)
+        line = yearly_line(name, style(n), result.years, [beta for beta, _bound in found], "")
         bounds = [
             (x, y)
             for x, y, (_beta, is_bound) in zip(line.x, line.y, found, strict=True)
             if is_bound
         ]
-        lines.append(replace(line, bounds=bounds))
+        readings = {
+            year: mark + labels.beta(beta, is_bound, result.target)
+            for year, (beta, is_bound) in zip(result.years, found, strict=True)
+        }
+        lines.append(replace(line, bounds=bounds, readings=readings))
     caption = _("○ only a bound. Without further repair. Drillings count in both.")
     yield yearly_chart(
         result.run.today,

@@ -64,7 +64,7 @@ def comparison_table(result: Assessment) -> Table:
 
 
 def cost_table(result: Assessment) -> Table:
-    """Without a β, the loss of steel stands for safety."""
+    """Each option's costs beside its safety. Without a β, the loss of steel stands in."""
     last, counts_failure = (
         result.years[-1],
         any(s.failure_cost is not None for s in result.scenarios),

@@ -38,7 +38,7 @@ def _voids(shape: GirderShape, axis: float = 0) -> list[Stroke]:
     return [Stroke(void, INK, fill=look.VOID, weight=0.8) for void in shape.voids(axis)]
 
 
-def deck_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None:
+def deck_section_sketch(span: Span, guessed: Guessed = nothing_guessed) -> Sketch | None:
     """The whole deck across, seen from the start, so that G1 is on the left."""
     if not span.outline_mm or (deck := across(span)) is None:
         return None

@@ -7,7 +7,7 @@ from bridgeapp.messages.language import _
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.report.content.dimensions import guessed_in
 from bridgeapp.report.content.plan_and_elevation import plan_sketch, profile_sketch
-from bridgeapp.report.content.sections_with_sizes import deck_sketch, girder_sketch
+from bridgeapp.report.content.sections_with_sizes import deck_section_sketch, girder_sketch
 from bridgeapp.report.document.blocks import Drawings
 from bridgeapp.report.document.shapes import Sketch
 
@@ -23,7 +23,7 @@ class SpanSketches(NamedTuple):
 
 def span_sketches(bridge: Bridge, index: int) -> SpanSketches:
     span, guessed = bridge.spans[index], guessed_in(bridge, index)
-    drawers = (deck_sketch, girder_sketch, plan_sketch, profile_sketch)
+    drawers = (deck_section_sketch, girder_sketch, plan_sketch, profile_sketch)
     return SpanSketches(*(_with_key(draw(span, guessed)) for draw in drawers))
 
 

@@ -26,7 +26,7 @@ def verdict_blocks(result: Assessment) -> Iterator[Block]:
 
 
 def main_chart(result: Assessment) -> Chart | None:
-    """That of the deepest method."""
+    """The chart of the deepest method that the data allowed."""
     if result.method == "deterioration":
         worst = max(result.deterioration, key=lambda span: span.p_corroding[-1] or 0)
         return stages_chart(result, worst)

@@ -15,7 +15,7 @@ SHOWN_ROWS, PRINTED_ROWS = 25, 1500
 
 @dataclass(frozen=True)
 class Heading:
-    """That of a section."""
+    """The heading of a section."""
 
     text: str
     new_page: bool = False
@@ -75,7 +75,7 @@ def in_two_lines(text: str) -> str:
 
 
 def text_width(text: str) -> int:
-    """Of its longest line, in Latin characters."""
+    """The width of a text's longest line, in Latin characters."""
     lines = text.splitlines() or [""]
     return max(len(n) + sum(unicodedata.east_asian_width(c) in "WF" for c in n) for n in lines)
 
@@ -173,7 +173,7 @@ class Table:
 
 @dataclass(frozen=True)
 class Drawings:
-    """Side by side."""
+    """Drawings that stand side by side."""
 
     items: Sequence[SectionDrawing | Sketch]
     title: str = ""
@@ -247,7 +247,10 @@ class SummaryPage:
 
 @dataclass(frozen=True)
 class Document:
-    """With a cover, it also gets contents, and its sections, figures and tables get numbers."""
+    """A whole report.
+
+    With a cover it also gets contents, and its sections, figures and tables get numbers.
+    """
 
     title: str
     subtitle: str

@@ -18,7 +18,7 @@ def chapter(heading: Chapter, *parts: Iterable[Block | None]) -> list[Block]:
 
 
 def section(title: str, *blocks: Block | None) -> list[Block]:
-    """Nothing if it has no blocks."""
+    """A heading and its blocks; nothing if it has no blocks."""
     present = [block for block in blocks if block]
     return [Heading(title), *present] if present else []
 

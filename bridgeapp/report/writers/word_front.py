@@ -39,7 +39,7 @@ def _bookmark(place: int) -> str:
 
 
 def add_heading(file: Any, heading: Heading, place: int, has_chapters: bool) -> None:
-    """`place` counts the headings from 0, as the contents do."""
+    """Adds a heading with its bookmark. `place` counts from 0, as the contents do."""
     level = 1 if isinstance(heading, Chapter) or not has_chapters else 2
     paragraph = file.add_heading("", level)
     paragraph.paragraph_format.page_break_before = heading.new_page

@@ -78,7 +78,7 @@ def grid(file: Any, rows: int, widths_mm: Sequence[float], **borders: str) -> li
 
 
 def set_cell_margins(cell: Any, margin_mm: float) -> None:
-    """On the left and right of every cell of the table that this one is in."""
+    """Sets the left and right margins of every cell of the table that this one is in."""
     properties = cell._tc.getparent().getparent().tblPr
     margins = element(properties, "tblCellMar")
     properties.find(qn("w:tblLayout")).addnext(margins)

@@ -17,7 +17,7 @@ def _facility_id(data: Data) -> str:
 
 
 class Facilities:
-    """By the 施設ID; else by the owner's id; else by the name and the particulars."""
+    """Finds a form's bridge: by 施設ID, else by the owner's id, else by its description."""
 
     def __init__(self, bridges: KnownBridges) -> None:
         self._bridges = bridges

@@ -54,7 +54,7 @@ def _named(bridge: Data, options: ImportOptions) -> Data:
 
 
 def form_files(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> list[FormFile]:
-    """Empty if the sheets are none of these forms."""
+    """The national forms in a workbook's sheets. Empty if they are none of these forms."""
     found = []
     for sheet in chloride_sheet.chloride_sheets(sheets):
         if survey := chloride_sheet.survey_data(sheet, True, []):
@@ -75,7 +75,10 @@ def form_files(path: Path, sheets: Sequence[Sheet], options: ImportOptions) -> l
 
 
 def form_files_under(folder: Path, options: ImportOptions) -> list[FormFile]:
-    """Also in its subfolders. A workbook that cannot be used is set aside, and stops no other."""
+    """The national forms in a folder and its subfolders.
+
+    A workbook that cannot be used is set aside, and stops no other.
+    """
     found = []
     for path in sorted(folder.rglob("*")):
         # Excel leaves ~$ beside a workbook that is open, and macOS leaves ._

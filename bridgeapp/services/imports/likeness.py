@@ -15,7 +15,11 @@ _METRES_IN_A_DEGREE = 111_000
 
 
 class Likeness(NamedTuple):
-    """Of the year built, the length and the position, which tell one bridge from another."""
+    """How alike two descriptions are.
+
+    The counts are of the year built, the length and the position, which tell one bridge from
+    another.
+    """
 
     agreeing: int
     differing: int
@@ -53,7 +57,7 @@ def _years_inspected(data: Data) -> list[int]:
 
 
 def likeness(one: Data, other: Data) -> Likeness:
-    """None, or not counted, is what either leaves unknown."""
+    """Compares two bridges as plain data. What either leaves unknown is not counted."""
     years = one.get("year_built"), other.get("year_built")
     same = [
         years[0] == years[1] if all(years) else None,

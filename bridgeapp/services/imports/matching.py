@@ -13,7 +13,9 @@ from bridgeapp.store.project import Project
 
 
 class Matcher:
-    """By owner and id; where either side names no owner, by the id if the name agrees.
+    """Finds a row's bridge by owner and id.
+
+    Where either side names no owner, the id is enough if the name agrees.
 
     A row whose id is only its number, or is made from its name, goes by what it describes.
     """

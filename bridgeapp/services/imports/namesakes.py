@@ -40,7 +40,10 @@ def _is_enough(like: Likeness, is_named: bool) -> bool:
 
 
 class Namesakes:
-    """For one table. Rows that are sure of their bridge get it first, and no two get the same."""
+    """Finds the bridges of one table's rows by what they describe.
+
+    Rows that are sure of their bridge get it first, and no two get the same.
+    """
 
     def __init__(self, bridges: KnownBridges, entries: Iterable[ImportRow]) -> None:
         self._bridges = bridges

@@ -47,7 +47,10 @@ def _first_table(sheets: Sequence[Sheet], options: ImportOptions) -> tuple[Sheet
 
 
 class ImportSession:
-    """Its methods are for the background. Each opens the project for itself."""
+    """Some files on their way into a project, with the user's corrections.
+
+    Its methods are for the background, and each opens the project for itself.
+    """
 
     def __init__(self, project: Path, paths: Sequence[Path]) -> None:
         self._project, self._paths = project, list(paths)

@@ -40,7 +40,7 @@ class Returning:
 
 
 def with_edits(data: Data, entry: ExportedRow) -> Data:
-    """With the cells that were emptied, and the owner's own columns."""
+    """A bridge's data with an exported row's emptied cells and its owner's own columns."""
     data = data | {"extra": dict(data.get("extra", {}))}
     for path, value in entry.edits.items():
         holder = data["extra"] if path[1:] else data

@@ -33,6 +33,7 @@ Source = Reading | FormFile | tuple[Path, Bridge]
 
 
 def read_source(path: Path, options: ImportOptions) -> Sequence[Source]:
+    """What a file or folder holds: tables, national forms, or whole bridges."""
     if path.is_dir():
         return forms.form_files_under(path, options)
     if is_project(path):
@@ -56,6 +57,7 @@ def import_sources(
     progress: Progress = lambda share: None,
     dry_run: bool = False,
 ) -> Outcome:
+    """Imports what was read as one change set. A dry run stores nothing."""
     sources, outcome = sorted(sources, key=_turn), Outcome()
     paths = dict.fromkeys(s[0] if isinstance(s, tuple) else s.path for s in sources)
     with suppress(_Rehearsal), project.transaction(writes=True):

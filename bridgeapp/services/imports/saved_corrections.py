@@ -16,7 +16,10 @@ def _mapping_path(headings: Sequence[str]) -> Path:
 
 
 def remember_corrections(headings: Sequence[str], options: ImportOptions) -> None:
-    """For the next table that is found to have these headings; but not what is one file's own."""
+    """Keeps the corrections for the next table with these headings.
+
+    What holds for one file alone is not kept.
+    """
     with suppress(OSError):
         own = {"owner", "bridge", "date", "sheet", "encoding", "separator"}
         _mapping_path(headings).write_text(options.model_dump_json(exclude=own), encoding="utf-8")

@@ -55,7 +55,7 @@ def _fault(items: Items) -> str | None:
 
 
 class BridgeMerge:
-    """`items` are the outcome, and `lineage` is what to store with it."""
+    """The merge of one bridge. `items` are the outcome, and `lineage` is stored with it."""
 
     def __init__(self, ours: Copy, theirs: Copy, change_set: str, answer: Answer, is_bridge: bool):
         self._both = Combination(ours, theirs, change_set)

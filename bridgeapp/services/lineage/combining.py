@@ -43,6 +43,8 @@ fields that would be lost."""
 
 
 class Combination:
+    """Two copies' lineages compared field by field, with the conflicts that remain."""
+
     def __init__(self, ours: Copy, theirs: Copy, change_set: str) -> None:
         self._copies, self._change_set = (ours, theirs), change_set
         self._latest = [copy.lineage.latest() for copy in self._copies]

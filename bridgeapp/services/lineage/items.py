@@ -84,7 +84,7 @@ def ancestry(items: Items, identity: str) -> Iterator[str]:
 
 
 def living(items: Items) -> Items:
-    """Those that are present, within items that are present."""
+    """The items that are present, and lie within items that are present."""
     return {
         identity: item
         for identity, item in items.items()
@@ -93,7 +93,7 @@ def living(items: Items) -> Items:
 
 
 def taken_apart(data: Data, identities: Identities, at: Path = ()) -> Items:
-    """As the values stand, without links, marks or ranks."""
+    """Plain data as items, with the values as they stand: no links, marks or ranks."""
     item: Item = {PRESENT: True}
     items = {identities[at]: item}
     for field, value in fields_of(data):

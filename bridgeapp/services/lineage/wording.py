@@ -13,7 +13,7 @@ from bridgeapp.services.plain_data import fields_of
 
 
 class Words:
-    """For the items of one version of a bridge, or of the plan's settings."""
+    """Words the items of one version of a bridge, or of the plan's settings."""
 
     def __init__(self, items: Items, is_bridge: bool = True) -> None:
         self.items, self._paths, self._records = items, paths_of(items), records_of(items)

@@ -35,7 +35,7 @@ Writes = tuple[Write, ...]
 
 @dataclass
 class Lineage:
-    """Of one bridge, or one group of settings. Removed items keep their values."""
+    """Every write to one bridge, or one group of settings. Removed items keep theirs."""
 
     writes: dict[str, dict[Field, Writes]] = field(default_factory=dict)
     aliases: dict[str, str] = field(default_factory=dict)
@@ -110,7 +110,7 @@ class Lineage:
 
 
 def replayed(versions: Iterable[Version], reverted: set[str]) -> Lineage:
-    """From a bridge's versions, oldest first, and the change sets that were undone or redone.
+    """The lineage of a bridge's versions, oldest first, given the reverted change sets.
 
     An undo writes the earlier values to the earlier items. That of a merge forgets the merge.
     """

@@ -102,7 +102,7 @@ def bridge_cells(bridge: Bridge) -> Written:
 
 
 def numbered_photos(inspection: Inspection) -> dict[int, Photo]:
-    """Those that the forms have room for."""
+    """The photos that the forms have room for, by the numbers of their frames."""
     view = general_view(inspection)
     framed = dict(enumerate(frames(inspection)[: layout.FRAMES], 1))
     return ({layout.GENERAL_VIEW: view} if view else {}) | framed

@@ -18,14 +18,17 @@ _HALF_WIDTH = {folded(chr(code)): chr(code) for code in range(0xFF61, 0xFFA0)}
 
 @dataclass(frozen=True)
 class Notation:
-    """`write` returns None for a value that the form cannot hold, and `read` for an unknown one."""
+    """How the forms write one kind of value, and how it is read back.
+
+    `write` returns None for a value that the form cannot hold, and `read` for an unknown one.
+    """
 
     write: Callable[[Any], str | float | None]
     read: Callable[[Cell], Any]
 
 
 def squeezed(cell: Cell) -> str:
-    """For comparing: without width, case, blanks, brackets or dots between words."""
+    """A cell's text for comparing: without width, case, blanks, brackets or dots."""
     return re.sub(r"[\s()・·]", "", cells.key(cell))
 
 

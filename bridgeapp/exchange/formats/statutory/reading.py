@@ -122,7 +122,10 @@ def _events(forms: Forms, notes: list[Message]) -> list[Data]:
 
 
 def inspection_data(forms: Forms, images: Mapping[int, str], notes: list[Message]) -> Data:
-    """`images` has the digest of the picture in each frame."""
+    """The inspection in the forms, as plain data.
+
+    `images` has the digest of the picture in each frame.
+    """
     photos = _photos(forms, images, notes)
     lists = {
         "ratings": _ratings(forms, photos, notes),

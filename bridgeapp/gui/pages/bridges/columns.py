@@ -9,7 +9,7 @@ from PySide6.QtCore import QAbstractTableModel, QObject, Qt
 from PySide6.QtGui import QColor, QFont
 
 from bridgeapp.gui import theme
-from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, beta_basis, beta_text
+from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, beta_basis, listed_beta_text
 from bridgeapp.gui.widgets.basic import tooltip
 from bridgeapp.gui.widgets.entry import TEXT, FieldEditor, entry_for
 from bridgeapp.gui.widgets.sheet_model import ROOT, ModelIndex, Role
@@ -66,7 +66,7 @@ def title_of(column: str) -> str:
 
 
 def width_of(column: str) -> int:
-    """In characters, unless its title is wider."""
+    """A column's width in characters, unless its title is wider."""
     return COLUMNS[column][1] if column in COLUMNS else 14 if column in _WORDY else 8
 
 
@@ -96,7 +96,7 @@ def cell_text(line: SearchRow, column: str) -> str:
         case "due":
             return "⚠ " * is_overdue(entry.due_by, today) + (entry.due or "")
         case "beta":
-            return beta_text(entry)
+            return listed_beta_text(entry)
         case "basis":
             return beta_basis(entry)
         case "act_by":

@@ -31,7 +31,7 @@ class _KeepEnd(QStyledItemDelegate):
 
 
 def dress_list(view: QTableView) -> None:
-    """As the stock's tables all look and behave."""
+    """Makes a table look and behave as the stock's tables all do."""
     view.setObjectName("stockList")
     view.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
     view.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)

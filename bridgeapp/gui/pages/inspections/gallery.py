@@ -30,7 +30,7 @@ _THUMBNAIL = QSize(112, 84)
 
 
 def badges(inspection: Inspection) -> list[str]:
-    """Of each photo: its number in form 2, that it is the general view, or nothing."""
+    """Each photo's badge: its number in form 2, that it is the general view, or nothing."""
     numbers = iter(range(1, len(inspection.photos) + 1))
     words = {"general-view": _("General view"), "reference": ""}
     return [words[p.use] if p.use in words else str(next(numbers)) for p in inspection.photos]

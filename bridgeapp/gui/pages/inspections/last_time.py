@@ -15,7 +15,7 @@ from bridgeapp.gui.widgets.basic import Label, button, column, note, row
 from bridgeapp.gui.widgets.cards import Card, EmptyState
 from bridgeapp.gui.widgets.picture import icon_button
 from bridgeapp.gui.workspace import Workspace
-from bridgeapp.messages.language import _
+from bridgeapp.messages.language import N_, _
 from bridgeapp.records.damage_history import TRENDS, Comparison, Sighting, Trend, comparisons
 from bridgeapp.records.paths import dotted
 from bridgeapp.records.photo import Photo
@@ -55,9 +55,8 @@ class OneTime(Card):
         if [photo.image for photo in photos] != [photo.image for photo in self._photos]:
             self._number = 0
         self._photos, self._note = photos, seen.damage.note if seen else ""
-        self.title.setText(
-            f"{self._name}  {labels.inspection_date(seen.inspection, N_('no date')) if seen else ''}"
-        )
+        date = labels.inspection_date(seen.inspection, N_("no date")) if seen else ""
+        self.title.setText(f"{self._name}  {date}")
         self.size_seen.setText(words or "–")
         for part in (self.back, self._count, self.on):
             part.setVisible(len(photos) > 1)

@@ -41,7 +41,10 @@ def nearest_mark(marks: Sequence[Mark], x: float, y: float) -> int:
 
 
 class PhotoView(PictureView):
-    """With a tool, a drag draws. So do the arrow keys, with Space at each end."""
+    """A photo with its marks.
+
+    With a tool a drag draws one, and so do the arrow keys, with Space at each end.
+    """
 
     drawn = Signal(dict)
     """A new mark, as plain data."""

@@ -47,7 +47,7 @@ def _presence(text: str) -> Any:
 
 
 def grade_scale(bridge: Bridge) -> tuple[str, ...]:
-    """That of the bridge's latest grade. Without one it is I to IV, but in the NBI."""
+    """The scale of the bridge's latest grade. Without one it is I to IV, but in the NBI."""
     given = [bridge.grade, *(m.grade for i in bridge.inspections for m in i.members)]
     scales = (scale for grade in given for scale in GRADE_SCALES.values() if grade in scale)
     return next(scales, GRADE_SCALES["nbi" if bridge.listed else "japan"])

@@ -46,7 +46,7 @@ def round_length(most_m: float) -> float:
 
 
 class MapCanvas(QWidget):
-    """Until the user moves it, it keeps all its bridges in view."""
+    """The map itself. Until the user moves it, it keeps all its bridges in view."""
 
     picked = Signal(str)
     opened = Signal(str)

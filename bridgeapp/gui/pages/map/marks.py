@@ -8,7 +8,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen, QPixmap, QPolygonF
 
 from bridgeapp.gui import theme
-from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, beta_text, group_title
+from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, group_title, listed_beta_text
 from bridgeapp.messages.language import _
 from bridgeapp.records.grades import is_poor, severity
 from bridgeapp.report.content import labels
@@ -59,10 +59,13 @@ def _mark(entry: InventoryRow, by: MarkedBy) -> Mark:
 
 
 def pins_of(entries: Sequence[InventoryRow], by: MarkedBy) -> list[Pin]:
-    """Of those that have a position, the worst last. By β, a name is followed by its β."""
+    """A pin for each bridge that has a position, the worst last.
+
+    By β, a name is followed by its β.
+    """
 
     def label(entry: InventoryRow) -> str:
-        beta = beta_text(entry).lstrip("●▲■ ") if by == "beta" else ""
+        beta = listed_beta_text(entry).lstrip("●▲■ ") if by == "beta" else ""
         if by == "beta" and (undrilled := undrilled_beta(entry)) is not None:
             beta = _("≈ {0} undrilled").format(labels.number(undrilled, ".1f"))
         name = " ".join((entry.name or entry.id).split())[:40]

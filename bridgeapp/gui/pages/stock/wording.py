@@ -1,6 +1,6 @@
 """The words and marks for the groups of a stock, and for one bridge's β."""
 
-from bridgeapp.analysis import beta_format
+from bridgeapp.analysis.beta_format import beta_text
 from bridgeapp.analysis.results import HIGH_TARGET
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.fiscal_years import this_fiscal_year
@@ -57,7 +57,7 @@ PROVISIONAL_NOTE = N_(
 
 
 def group_title(grouping: str, group: str) -> str:
-    """In a filter's list, or beside a figure."""
+    """A group of bridges in words, for a filter's list or a figure."""
     if group == UNKNOWN and grouping != "beta":
         return _(_NOT_KNOWN.get(grouping, N_("unknown")))
     match grouping:
@@ -76,7 +76,7 @@ def group_title(grouping: str, group: str) -> str:
     return " ".join(group.split())
 
 
-def beta_text(entry: InventoryRow) -> str:
+def listed_beta_text(entry: InventoryRow) -> str:
     return listed_beta(entry.summary, standing_estimate(entry))
 
 
@@ -94,7 +94,7 @@ def beta_basis(entry: InventoryRow) -> str:
         if (undrilled := undrilled_beta(entry)) is not None:
             basis = (
                 _("β ≈ {0} while its ducts are undrilled.").format(
-                    beta_format.beta_text(undrilled, HIGH_TARGET)
+                    beta_text(undrilled, HIGH_TARGET)
                 )
                 + f" {basis}"
             )

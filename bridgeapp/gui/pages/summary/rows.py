@@ -19,7 +19,7 @@ _TITLE_SHARE, _BAR_HEIGHT, _NUMBER = 0.36, 10, "00,000"
 
 
 class GroupRow(QAbstractButton):
-    """With `longest`, it has a bar of its bridges by grade, the worst first."""
+    """A group's name and count. With `longest`, also a bar of its grades, the worst first."""
 
     def __init__(self, leads: Callable[[], object], is_large: bool) -> None:
         super().__init__()
