@@ -5,6 +5,7 @@ import datetime
 import io
 import json
 import sqlite3
+from dataclasses import replace
 
 import pytest
 from PIL import Image
@@ -12,7 +13,12 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QApplication
 
+from bridgeapp.analysis.estimation.results import Estimate, SurveyNeed
 from bridgeapp.gui.pages.bridges.columns import cell_text
+from bridgeapp.gui.pages.map.marks import pins_of
+from bridgeapp.gui.pages.stock.wording import beta_basis
+from bridgeapp.messages import message
+from bridgeapp.store.project import Project
 from tests.support import stored
 
 Key, LEFT = Qt.Key, Qt.MouseButton.LeftButton
@@ -191,3 +197,15 @@ def test_from_a_list_of_four_columns_to_the_survey_list(user, load, tmp_path):
     user.result()
     _titles, row = csv.reader((tmp_path / "survey.csv").read_text("utf-8-sig").splitlines())
     assert (row[1], "built in 1970" in row[-1]) == ("A", True)
+
+
+def test_an_undrilled_beta_just_under_the_minimum_is_not_rounded_up_to_it(project_path):
+    need = SurveyNeed(
+        group="by-fall", weights=[], reason=message("span", span=1), undrilled_beta=2.27
+    )
+    estimate = Estimate(beta_low=5.0, beta_high=5.0, survey=need)
+    with Project(project_path) as project:
+        entry = replace(project.entries()[0], estimate=estimate, has_drawings=False)
+    (pin,) = pins_of([replace(entry, latitude=35.0, longitude=135.0)], "beta")
+    assert "≈ 2.27 " in beta_basis(entry)
+    assert "≈ 2.27 " in pin.label

@@ -95,7 +95,7 @@ class Fold(Card):
 
     opened = Signal()
 
-    def __init__(self, title: str, *content: QWidget | QLayout, is_open: bool = False) -> None:
+    def __init__(self, title: str, *content: QWidget | QLayout) -> None:
         self.button = QToolButton()
         self.content = panel(column(*content))
         super().__init__("", self.button, self.content)
@@ -104,7 +104,7 @@ class Fold(Card):
         self.button.setStyleSheet("font-weight: bold")
         self.button.clicked.connect(lambda: self.set_open(not self.is_open))
         self.set_title(title)
-        self.set_open(is_open)
+        self.set_open(False)
 
     @property
     def is_open(self) -> bool:

@@ -8,6 +8,8 @@ from PySide6.QtWidgets import QFrame, QGridLayout, QLayout, QWidget
 from bridgeapp.gui import theme
 from bridgeapp.gui.widgets.basic import Label, column, note, panel, row
 
+_LEAST_ACROSS = 3
+
 
 def badge(text: str, colour: str) -> Label:
     """A few words on a wash of their colour."""
@@ -41,9 +43,9 @@ class Alternative:
 class SideBySide(QWidget):
     """Up to `most` cards in a line, and the others in further lines."""
 
-    def __init__(self, most: int = 4, least: int = 3) -> None:
+    def __init__(self, most: int = 4) -> None:
         super().__init__()
-        self._most, self._least = most, least
+        self._most = most
         self._content = QWidget()
         self._layout = column(self._content)
         self._layout.setContentsMargins(0, 0, 0, 0)
@@ -54,7 +56,7 @@ class SideBySide(QWidget):
         grid.setSpacing(0)
         content = panel(grid)
         lines = -(-len(cards) // self._most) or 1
-        across = max(-(-len(cards) // lines), self._least)
+        across = max(-(-len(cards) // lines), _LEAST_ACROSS)
         for n in range(across):
             grid.setColumnStretch(4 * n + 1, 1)
             for side in (0, 2):

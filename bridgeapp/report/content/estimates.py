@@ -31,8 +31,13 @@ class Listed(Protocol):
 def beta_range(estimate: Estimate) -> str:
     """The provisional β as lists show it, such as “≈ 2.6–4.3”. Empty if there is none."""
     ends = (estimate.beta_low, estimate.beta_high)
-    shown = dict.fromkeys(beta_text(beta, HIGH_TARGET) for beta in ends if beta is not None)
+    shown = dict.fromkeys(estimated_beta(beta) for beta in ends if beta is not None)
     return cells.approximately(bool(shown)) + "–".join(shown)
+
+
+def estimated_beta(beta: float) -> str:
+    """One estimated β, with the digits that keep it on its side of the usual target and minimum."""
+    return beta_text(beta, HIGH_TARGET)
 
 
 def listed_beta(summary: Summary | None, estimate: Estimate | None) -> str:

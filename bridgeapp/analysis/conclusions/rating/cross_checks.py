@@ -24,7 +24,6 @@ from bridgeapp.model.probability.resistance import (
 )
 from bridgeapp.model.tendons.tendon import Thresholds
 from bridgeapp.model.tendons.threshold import threshold_posterior
-from bridgeapp.records.scenario import Action
 
 _NEGLIGIBLE = 1e-3
 """The checks that the whole deck leaves out add at most this share to its failure probability."""
@@ -41,23 +40,18 @@ def cross_checks(prepared: PreparedBridge, forecast: Forecast) -> CrossChecks:
     )
 
 
-def beta_with_uncertain_threshold(
-    prepared: PreparedBridge, forecast: Forecast, actions: tuple[Action, ...] = ()
-) -> float:
-    """Today's β with the fracture threshold σ0 random, and updated by the wires that were seen.
-
-    The forecast must hold today under these `actions`.
-    """
+def beta_with_uncertain_threshold(prepared: PreparedBridge, forecast: Forecast) -> float:
+    """Today's β with the fracture threshold σ0 random, and updated by the wires that were seen."""
     checks, now, number = prepared.assessed.checks, prepared.now, prepared.parameters.number
     corroding = [n for n, check in enumerate(checks) if check.corroded.can_corrode]
-    betas = [forecast.index(actions, now, n).beta for n in range(len(checks)) if n not in corroding]
+    betas = [forecast.index((), now, n).beta for n in range(len(checks)) if n not in corroding]
     if corroding:
         head_start = round(number("rating.years_before_drilling"))
         tendons = {check.span: check.corroded.tendon for check in checks if check.corroded.tendon}
         counts = list(wire_counts(prepared.bridge, prepared.findings, tendons, head_start))
         thresholds = threshold_posterior(number("rating.threshold_log_sd"), counts)
         varied = forecast.varied(cache(partial(_uncertain, thresholds, head_start)), corroding)
-        betas += varied.estimates([(actions, now)], prepared.tick, exact=True)[0].tolist()
+        betas += varied.estimates([((), now)], prepared.tick, exact=True)[0].tolist()
     return min(betas)
 
 

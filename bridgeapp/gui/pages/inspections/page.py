@@ -20,7 +20,7 @@ from bridgeapp.gui.pages.inspections.papers import PapersTab
 from bridgeapp.gui.pages.inspections.photos import PhotosTab
 from bridgeapp.gui.pages.inspections.record import RecordTab
 from bridgeapp.gui.pages.inspections.span_ducts import has_ducts
-from bridgeapp.gui.pages.inspections.tab import Chosen, Tab, action, counted
+from bridgeapp.gui.pages.inspections.tab import Chosen, Tab, action, counted_if_any
 from bridgeapp.gui.pages.page import Page
 from bridgeapp.gui.widgets.basic import (
     Label,
@@ -170,7 +170,7 @@ class InspectionsPage(Page):
         for n, (own, entry) in enumerate(TABS.items()):
             lists = [getattr(self.chosen.inspection, held) for held in entry.lists if is_any]
             count = len(bridge.papers) if own == "papers" else sum(map(len, lists))
-            self.bar.setTabText(n, counted(_(entry.title), count))
+            self.bar.setTabText(n, counted_if_any(_(entry.title), count))
         if is_any:
             self.chooser.refresh()
         if shown is not None:
@@ -225,9 +225,8 @@ class InspectionsPage(Page):
         if self.chosen.edit({self.chosen.path(): None}):
             self._bridge_chosen()
             self.show_bridge(self.chosen.bridge)
-            undo = partial(self._commands.run, partial(self.workspace.revert, "undo"))
             text = _("The inspection ({date}) has been removed.").format(date=date)
-            self._commands.messages.say(text, (_("Undo"), undo))
+            self._commands.messages.say(text, self._commands.undo_action())
 
     def _fill_forms(self) -> None:
         self._commands.run(lambda: self._commands.fill_forms(self.chosen.inspection))

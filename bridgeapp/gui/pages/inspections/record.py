@@ -3,13 +3,11 @@
 from collections.abc import Callable
 from functools import partial
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QFocusEvent, QKeyEvent, QKeySequence
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QCompleter,
     QGridLayout,
     QLineEdit,
-    QPlainTextEdit,
     QPushButton,
     QWidget,
 )
@@ -22,15 +20,15 @@ from bridgeapp.gui.pages.inspections.record_sheets import (
     members_sheet,
 )
 from bridgeapp.gui.pages.inspections.tab import Chosen, Explained, Fields, Tab
-from bridgeapp.gui.widgets.basic import Button, ErrorLabel, Label, column, empty, link, note, row
+from bridgeapp.gui.widgets.basic import Button, Label, column, empty, link, note, row
 from bridgeapp.gui.widgets.cards import Card
 from bridgeapp.gui.widgets.entry import FieldEditor
+from bridgeapp.gui.widgets.paragraphs import ParagraphsEdit
 from bridgeapp.gui.widgets.revealing import bring_into_view
-from bridgeapp.messages import InputError
 from bridgeapp.messages.language import _
 from bridgeapp.records.fields import folded
 from bridgeapp.records.grades import GRADE_SCALES
-from bridgeapp.records.paths import Path, dotted
+from bridgeapp.records.paths import Path
 from bridgeapp.records.statutory import PARTICULARS, PARTS, RATINGS
 from bridgeapp.records.type_codes import TYPES, type_in_words
 from bridgeapp.report.content import labels
@@ -41,46 +39,25 @@ from bridgeapp.services.typed_input import typed_text
 _DIAGNOSIS_PX = 250
 
 
-class Opinion(QPlainTextEdit):
-    """所見, in several lines. It is stored on leaving."""
+class Opinion(ParagraphsEdit):
+    """所見 of the chosen inspection, in several lines."""
 
     def __init__(self, chosen: Chosen) -> None:
-        super().__init__(tabChangesFocus=True)
-        self._chosen, self.error = chosen, ErrorLabel()
-        self.setAccessibleName(_("Engineer's opinion"))
-        self.setPlaceholderText(_("The reasons for the diagnosis, and what should be done."))
+        super().__init__(
+            _("Engineer's opinion"),
+            _("The reasons for the diagnosis, and what should be done."),
+            lambda text: chosen.workspace.edit({chosen.path("opinion"): text or None}),
+        )
+        self._chosen = chosen
         self.setFixedHeight(6 * self.fontMetrics().lineSpacing())
 
-    def event(self, event: QEvent) -> bool:
-        """Undo is left to the project, unless something is half typed."""
-        if isinstance(event, QKeyEvent) and event.type() == QEvent.Type.ShortcutOverride:
-            keys = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
-            if any(map(event.matches, keys)) and not self.document().isModified():
-                event.ignore()
-                return False
-        return super().event(event)
-
-    def focusOutEvent(self, event: QFocusEvent) -> None:
-        super().focusOutEvent(event)
-        if self.document().isModified():
-            path = self._chosen.path("opinion")
-            try:
-                self._chosen.workspace.edit({path: self.toPlainText().rstrip() or None})
-            except InputError as error:
-                self.error.show_error(self.accessibleName(), error, dotted(path))
-            else:
-                self.reset()
-
     def reset(self) -> None:
-        self.error.dismiss()
-        self.document().setModified(False)
+        """Gives up what was typed, for what is stored."""
+        self.give_up()
         self.refresh()
 
     def refresh(self) -> None:
-        stored = self._chosen.inspection.opinion
-        if not self.document().isModified() and stored != self.toPlainText().rstrip():
-            self.setPlainText(stored)
-            self.document().setModified(False)
+        self.show_text(self._chosen.inspection.opinion)
 
 
 def _type_editor(name: str) -> FieldEditor:

@@ -219,7 +219,7 @@ class SpanChoice(Choice):
         """`spans_found` has the span of each finding, which are counted beside its name."""
         numbers = range(1, max(count, 1, *spans_found) + 1)
         titles = {n: _("Span {number}").format(number=n) for n in numbers}
-        self.offer([(counted(titles[n], spans_found.count(n)), n) for n in numbers], chosen)
+        self.offer([(counted_if_any(titles[n], spans_found.count(n)), n) for n in numbers], chosen)
         self.setVisible(len(numbers) > 1)
 
 
@@ -229,7 +229,8 @@ def spaced(layout: QLayout) -> QWidget:
     return panel(layout)
 
 
-def counted(title: str, count: int) -> str:
+def counted_if_any(title: str, count: int) -> str:
+    """The title of a tab or a span, with the number of its findings if it has any."""
     return f"{title} ({count})" if count else title
 
 

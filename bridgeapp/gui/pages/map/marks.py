@@ -12,6 +12,7 @@ from bridgeapp.gui.pages.stock.wording import BETA_GROUPS, group_title, listed_b
 from bridgeapp.messages.language import _
 from bridgeapp.records.grades import is_poor, severity
 from bridgeapp.report.content import labels
+from bridgeapp.report.content.estimates import estimated_beta
 from bridgeapp.services.stock_groups import UNKNOWN, beta_group, undrilled_beta
 from bridgeapp.store.project import InventoryRow
 
@@ -67,7 +68,7 @@ def pins_of(entries: Sequence[InventoryRow], by: MarkedBy) -> list[Pin]:
     def label(entry: InventoryRow) -> str:
         beta = listed_beta_text(entry).lstrip("●▲■ ") if by == "beta" else ""
         if by == "beta" and (undrilled := undrilled_beta(entry)) is not None:
-            beta = _("≈ {0} undrilled").format(labels.number(undrilled, ".1f"))
+            beta = _("≈ {0} undrilled").format(estimated_beta(undrilled))
         name = " ".join((entry.name or entry.id).split())[:40]
         return name if beta in ("", labels.NOT_COMPUTED) else f"{name}  {beta}"
 

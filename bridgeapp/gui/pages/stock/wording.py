@@ -1,11 +1,9 @@
 """The words and marks for the groups of a stock, and for one bridge's β."""
 
-from bridgeapp.analysis.beta_format import beta_text
-from bridgeapp.analysis.results import HIGH_TARGET
 from bridgeapp.messages.language import N_, _
 from bridgeapp.records.fiscal_years import this_fiscal_year
 from bridgeapp.report.content import labels
-from bridgeapp.report.content.estimates import listed_beta, remarks
+from bridgeapp.report.content.estimates import estimated_beta, listed_beta, remarks
 from bridgeapp.services.stock_groups import AGES, UNKNOWN, standing_estimate, undrilled_beta
 from bridgeapp.store.project import InventoryRow
 
@@ -93,9 +91,7 @@ def beta_basis(entry: InventoryRow) -> str:
         basis = _("Estimated as sound, without drawings.")
         if (undrilled := undrilled_beta(entry)) is not None:
             basis = (
-                _("β ≈ {0} while its ducts are undrilled.").format(
-                    beta_text(undrilled, HIGH_TARGET)
-                )
+                _("β ≈ {0} while its ducts are undrilled.").format(estimated_beta(undrilled))
                 + f" {basis}"
             )
         return f"{basis} {remarks(estimate)}".strip()
