@@ -63,9 +63,9 @@ class Memory:
         return [known[key] for key in keys]
 
 
-SAMPLED = Memory(140e6)
+SAMPLED = Memory(100e6)
 """What was sampled, which holds under any load."""
-UNDER_LOAD = Memory(30e6)
+UNDER_LOAD = Memory(20e6)
 """What followed from that under one load, and is much cheaper to compute again."""
 
 

@@ -9,6 +9,9 @@ import gc
 
 from PySide6.QtCore import QTimer
 
+from bridgeapp.model.sample_cache import release_samples
+from bridgeapp.services.process import return_freed_memory
+
 _EVERY_MS = 200
 _THRESHOLDS = 700, 10, 10
 """Python's usual ones: the new objects, and then the collections, at which a generation is due."""
@@ -29,6 +32,12 @@ class Collector:
         self._timer = QTimer(interval=_EVERY_MS)
         self._timer.timeout.connect(_collect)
         self._timer.start()
+
+    def clean_up(self) -> None:
+        """Frees all that finished work has left behind, which takes a tenth of a second."""
+        release_samples()
+        gc.collect()
+        return_freed_memory()
 
     def close(self) -> None:
         self._timer.stop()

@@ -1,5 +1,6 @@
 """The state behind the window: the open project, the chosen bridge and its result."""
 
+import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
@@ -30,6 +31,8 @@ from bridgeapp.store.lock import Lock
 from bridgeapp.store.project import Project, Stored
 
 _POLL_MS = 30
+_LONG_SECONDS = 1.0
+"""Work that took longer has left memory behind that is worth freeing."""
 _FIRST_SHARE = 0.2
 """The part of the progress bar that stands for today's verdict."""
 _PAGE_OF_FIELD = {
@@ -48,6 +51,7 @@ class _Running:
     job: Job
     done: Callable[[Any], None]
     writes_file: bool
+    started: float
 
 
 def _locked(project: Project) -> Lock:
@@ -341,7 +345,7 @@ class Workspace(QObject):
     ) -> Job:
         """Run `work` in the background, then `done` with its result on the window's thread."""
         job = self._worker.start(work)
-        self._running.append(_Running(job, done, writes_file))
+        self._running.append(_Running(job, done, writes_file, time.monotonic()))
         self._timer.start()
         self.progressed.emit()
         return job
@@ -371,6 +375,8 @@ class Workspace(QObject):
         self.progressed.emit()
         if finished is not None:
             self._finish(finished)
+            if not self._running and time.monotonic() - finished.started > _LONG_SECONDS:
+                self._collector.clean_up()
         elif self.today is None and self._first.done():
             self.today = self._first.result()
             self.result_changed.emit()

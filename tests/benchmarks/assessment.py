@@ -23,6 +23,7 @@ from tests.benchmarks.timing import (
     growth,
     in_yardsticks,
     largest_error,
+    resident_bytes,
     timed,
 )
 from tests.support import by_the_sea, example_data, m_data
@@ -79,20 +80,6 @@ def invented_bridge(n):
             "water_cement": rng.uniform(0.35, 0.45),
         }
     return parse_bridge(data)
-
-
-def resident_bytes(pid):
-    """Of a process and its children, as Linux reports it."""
-    try:
-        children = (
-            c
-            for t in Path(f"/proc/{pid}/task").iterdir()
-            for c in (t / "children").read_text().split()
-        )
-        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096
-        return own + sum(map(resident_bytes, children))
-    except OSError:
-        return 0
 
 
 def assessed_stock(count):

@@ -6,6 +6,7 @@ import statistics
 import subprocess
 import sys
 import time
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
@@ -67,6 +68,20 @@ def run_python(*arguments):
     command = [sys.executable, "-c", _MEASURE, sys.executable, *arguments]
     printed, _, figures = subprocess.check_output(command, encoding="utf-8").rpartition("\0")
     return Ran(*map(float, figures.split()), printed)
+
+
+def resident_bytes(pid):
+    """Of a process and its children, as Linux reports it."""
+    try:
+        children = (
+            c
+            for t in Path(f"/proc/{pid}/task").iterdir()
+            for c in (t / "children").read_text().split()
+        )
+        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * 4096
+        return own + sum(map(resident_bytes, children))
+    except OSError:
+        return 0
 
 
 def yardstick():

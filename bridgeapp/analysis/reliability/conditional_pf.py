@@ -5,7 +5,6 @@ estimates are batch means, and can be had under any load.
 """
 
 from collections.abc import Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -16,11 +15,12 @@ from bridgeapp.model.arrays import Array, Ints
 from bridgeapp.model.capacity.corroded_section import CorrodedSection
 from bridgeapp.model.capacity.damage_index import damage_scale
 from bridgeapp.model.capacity.samples import SectionSamples
-from bridgeapp.model.capacity.tally import NODES, on_grid, summed
+from bridgeapp.model.capacity.tally import MOST_LISTED, NODES, joined, on_grid, summed
 from bridgeapp.model.probability.estimator import batch_means, quantities
 from bridgeapp.model.probability.interpolation import between, interpolate_years
 from bridgeapp.model.probability.margin import Margin
 from bridgeapp.model.probability.streams import BATCHES, BLOCK_SIZE, Block, blocks
+from bridgeapp.model.sample_cache import sample_cache
 from bridgeapp.model.tendons.tendon import CorrosionClock
 
 UNKNOWN_DUCTS_FACTOR = 4
@@ -32,7 +32,7 @@ _EXACT_NODES, _SAMPLED_NODES = 513, 49
 _PILOT_SHARE, _LEAST_PILOT = 8, 512
 """A pilot run takes the first eighth of a section's samples, but never fewer than 512."""
 
-section_samples = lru_cache(maxsize=16)(SectionSamples)
+section_samples = sample_cache(8)(SectionSamples)
 
 
 def sample_count(corroded: CorrodedSection, samples: int, is_pilot: bool = False) -> int:
@@ -134,21 +134,22 @@ class ConditionalFailure:
         A long run goes on from the blocks of one with half the samples.
         """
         inputs, half = (self._corroded, self._seed), self.samples // 2
+        is_listed = self.samples <= MOST_LISTED
 
         def of_block(block: Block, due: list[CorrosionClock]) -> list[Array]:
             samples = section_samples(self._corroded, block)
-            if self.samples <= BLOCK_SIZE:
+            if is_listed:
                 return on_all_cores(samples.tally, due, tick)
             return on_all_cores(lambda clock: on_grid(samples.tally(clock)), due, tick)
 
         def compute(missing: list[CorrosionClock]) -> list[Array]:
             known = {} if half % BLOCK_SIZE else SAMPLED.known((*inputs, half), missing)
-            sums = {clock: on_grid(tally) for clock, tally in known.items()}
+            sums = {clock: own if is_listed else on_grid(own) for clock, own in known.items()}
             afresh = [clock for clock in missing if clock not in sums]
             for block in blocks(self._seed, self.samples):
                 if due := afresh if block.start < half else missing:
-                    parts = zip(due, of_block(block, due), strict=True)
-                    sums |= {clock: sums.get(clock, 0) + part for clock, part in parts}
+                    for clock, part in zip(due, of_block(block, due), strict=True):
+                        sums[clock] = joined(sums[clock], part) if clock in sums else part
             return [sums[clock] for clock in missing]
 
         return SAMPLED.recall((*inputs, self.samples), clocks, compute)

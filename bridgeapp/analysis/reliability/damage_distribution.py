@@ -1,6 +1,5 @@
 """The distribution of damage from chloride-induced and carbonation-induced corrosion."""
 
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +14,7 @@ from bridgeapp.model.corrosion.propagation import CorrosionHistory
 from bridgeapp.model.corrosion.treatments import Treatments, life_scores
 from bridgeapp.model.probability.estimator import batch_means, binned
 from bridgeapp.model.probability.streams import BATCHES, Block, blocks
+from bridgeapp.model.sample_cache import sample_cache
 
 _FACTOR, _UPDATED_FACTOR = 4, 8
 """Factors on a run's sample size, for the prior and for a posterior.
@@ -35,7 +35,7 @@ class Drawn(NamedTuple):
     life_uniform: Array
 
 
-@lru_cache(maxsize=16)
+@sample_cache(16)
 def drawn(posterior: Posterior, block: Block) -> Drawn:
     """One block of samples from the posterior, with the corrosion history of each."""
     uniform = block.sobol("chloride", 2 + len(posterior.corrosion.random), shuffled=True)
@@ -43,7 +43,7 @@ def drawn(posterior: Posterior, block: Block) -> Drawn:
     return Drawn(points, weight, posterior.corrosion.history(points), uniform[:, -1])
 
 
-@lru_cache(maxsize=8)
+@sample_cache(8)
 def treated_history(
     posterior: Posterior, block: Block, works: Treatments, until: int
 ) -> tuple[CorrosionHistory, Array]:

@@ -1,7 +1,7 @@
 """β for a bridge's checks under planned actions, with enough samples to be precise."""
 
 import math
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from copy import copy
 from dataclasses import replace
 from functools import partial
@@ -30,6 +30,8 @@ Change = Callable[[CorrodedSection], CorrodedSection]
 _HOPELESS = -2.0
 """The β below which failure is all but certain, and more samples would change no decision."""
 FIRST_SAMPLES, _MOST_SAMPLES = 1024, 65_536
+_RESULTS_AT_ONCE = 20_000
+"""The batch means of so many take 13 MB."""
 _FEWEST_FOR_PILOT = 3
 """With fewer different sections than this, a pilot costs more than it saves."""
 
@@ -143,19 +145,15 @@ class Forecast:
 
         def compute(due: Mask, is_pilot: bool, share: float, exact: bool = exact) -> None:
             nonlocal done
-            if due.any():
-                start, done = done, done + share * (1 - done)
-                means = self._means(
-                    states,
-                    due,
-                    is_pilot,
-                    lambda part: progress(start + part * (done - start)),
-                    exact,
-                )
-                samples[due] = (pilot if is_pilot else full)[np.nonzero(due)[1]]
-                run_sizes[due] = self.samples
-                for name, values in vars(reliability(means, samples[due])).items():
-                    getattr(found, name)[due] = values
+            step = share * (1 - done) / max(int(due.sum()), 1)
+            for some in _in_parts(due):
+                start, done = done, done + step * int(some.sum())
+                tell = partial(_tell_within, progress, start, done)
+                means = self._means(states, some, is_pilot, tell, exact)
+                samples[some] = (pilot if is_pilot else full)[np.nonzero(some)[1]]
+                run_sizes[some] = self.samples
+                for name, values in vars(reliability(means, samples[some])).items():
+                    getattr(found, name)[some] = values
 
         if earlier is None:
             piloted = {sections[n] for n in np.flatnonzero(pilot < full)}
@@ -303,6 +301,17 @@ class Forecast:
             fracture_scale_higher=with_stronger_wires() if corrodes else None,
             every_unknown_duct_void=beta(_voided) if unknown else None,
         )
+
+
+def _tell_within(progress: Progress, start: float, end: float, share: float) -> None:
+    progress(start + share * (end - start))
+
+
+def _in_parts(due: Mask) -> Iterator[Mask]:
+    """The results that are due, as (cases, checks), a few checks at a time."""
+    part = due.sum(axis=0).cumsum() // _RESULTS_AT_ONCE
+    for n in np.unique(part[due.any(axis=0)]):
+        yield due & (part == n)
 
 
 def _changed(check: PreparedCheck, change: Change) -> PreparedCheck:

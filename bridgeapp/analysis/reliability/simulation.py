@@ -56,14 +56,14 @@ class Simulation:
         self._states = RepairedStates(built, parameters)
         self.seed, self.samples = seed, samples
         self._keeps_enough: dict[object, bool] = {}
-        self._sizes = {samples: self}
 
     def of_size(self, samples: int) -> "Simulation":
         """The same simulation with this number of samples."""
-        if samples not in self._sizes:
-            self._sizes[samples] = copy(self)
-            self._sizes[samples].samples = samples
-        return self._sizes[samples]
+        if samples == self.samples:
+            return self
+        other = copy(self)
+        other.samples = samples
+        return other
 
     def repaired_state(
         self, check: PreparedCheck, actions: Sequence[Action], year: int
@@ -209,19 +209,23 @@ class Simulation:
     def _means(
         self, found: RepairedState, ages: list[int], is_pilot: bool, exact: bool, tick: Tick
     ) -> Array:
+        from bridgeapp.model.probability.grid_kernels import add_over_nodes
+
         conditional_failure = self.conditional_failure(found.corroded, is_pilot)
         clocks, damage = self.clocks(found, ages), self.damage(found, ages, tick)
-        damage = np.ascontiguousarray(damage.swapaxes(1, 2))
         is_mixed = found.corroded.can_corrode and any(g.inhibitor for g in found.groutings)
         total = np.zeros((len(ages), len(QUANTITIES), BATCHES))
         for inhibited, probabilities in zip((False, True), clocks.swapaxes(0, 1), strict=True):
             if (clock_ages := np.flatnonzero(probabilities.any(axis=0))).size:
                 means = conditional_failure.means(found.load, inhibited, clock_ages, exact, tick)
                 shares = probabilities[:, clock_ages]
-                if is_mixed and len(clock_ages) > 1:
-                    means = np.tensordot(shares, means, 1)
-                part = np.einsum("...nqb,...nb->...qb", means, damage)
-                total += part * shares[..., None] if len(clock_ages) == 1 else part
+                if len(clock_ages) == 1:
+                    by_batch = damage.swapaxes(0, 1) @ means[0].transpose(2, 0, 1).copy()
+                    total += by_batch.transpose(1, 2, 0) * shares[..., None]
+                else:
+                    add_over_nodes(
+                        total, np.tensordot(shares, means, 1) if is_mixed else means, damage
+                    )
         return total
 
 

@@ -51,6 +51,8 @@ class DamageScale:
         The scale is built on the mean loss of strength. A sample that has drawn another enters it
         with the corrosion loss that would do the same harm at the mean.
         """
+        from bridgeapp.model.probability.grid_kernels import read_table
+
         exposed_steel, loss, own = (
             self._exposed_steel,
             history.loss(age),
@@ -58,22 +60,14 @@ class DamageScale:
         )
         if np.any(own.strength_loss != exposed_steel.strength_loss):
             loss = own.equivalent_loss(loss, exposed_steel.section_loss, exposed_steel.diameter_mm)
-        place = np.minimum(np.sqrt(loss / self._top_loss), 1 - 1e-12) * (_LOSSES - 1)
-        cell = place.astype(np.intp)
-        part, table = place - cell, self._damage.ravel()
-
-        def along(cell: np.ndarray) -> Array:
-            return np.asarray(table[cell] + part * (table[cell + 1] - table[cell]))
-
-        if not (self._fractures and exposed_steel.most_fractured):
-            return along(cell)
-        fracture_place = np.minimum(
-            history.fractured(age) / exposed_steel.most_fractured, 1 - 1e-12
-        )
-        fracture_place *= _FRACTURES - 1
-        row = fracture_place.astype(np.intp)
-        lower, upper = along(cell + row * _LOSSES), along(cell + (row + 1) * _LOSSES)
-        return np.asarray(lower + (fracture_place - row) * (upper - lower))
+        thinned = np.sqrt(loss / self._top_loss)
+        if self._fractures and exposed_steel.most_fractured:
+            fractured = history.fractured(age) / exposed_steel.most_fractured
+        else:
+            fractured = np.zeros(thinned.shape)
+        if fractured.shape != thinned.shape:
+            fractured, thinned = map(np.copy, np.broadcast_arrays(fractured, thinned))
+        return read_table(self._damage, fractured.ravel(), thinned.ravel()).reshape(thinned.shape)
 
 
 damage_scale = lru_cache(maxsize=256)(DamageScale)

@@ -1,6 +1,6 @@
 """A section's sampled capacities, kept so that any load can be applied to them afterwards.
 
-A *tally* has one of two forms. One block of samples is *listed*: its rows are the weights, whether
+A *tally* has one of two forms. A short run is *listed*: its rows are the weights, whether
 each sample has lost bond, and the capacities over the sound one at each solved node of damage.
 Longer runs are summed *on a grid*, which takes no more memory however long they are.
 """
@@ -15,6 +15,9 @@ _SOUND_NODE = 320
 NODES = (np.arange(369) / _SOUND_NODE) ** 2
 """The grid of capacities, as shares of the sound one, which is itself a node."""
 
+MOST_LISTED = 16_384
+"""Up to so many samples, a list is the smaller form of a tally with damage."""
+
 SOLVED_NODES, _BINNED_NODES = 5, 17
 """Grid nodes of the damage index. Between those solved, a sample's capacity is linear."""
 
@@ -26,6 +29,11 @@ _BINNED_FROM_SOLVED = np.maximum(
 def listed(shares: Array, weight: Array, unbonded: Mask) -> Array:
     """The tally of one block, from its capacities (solved nodes, samples) over the sound one."""
     return np.concatenate([weight[None], unbonded[None], shares])
+
+
+def joined(first: Array, second: Array) -> Array:
+    """The tally of two runs, one after the other, from two tallies of the same form."""
+    return first + second if first.ndim == 3 else np.concatenate([first, second], axis=1)
 
 
 def on_grid(tally: Array) -> Array:

@@ -5,11 +5,12 @@ every D. Contents are shares of the surface's.
 """
 
 from functools import cache
+from typing import Any
 
 import numpy as np
 from scipy.special import erfc
 
-from bridgeapp.model.arrays import Array, Ints, Real
+from bridgeapp.model.arrays import Array, Real
 from bridgeapp.model.corrosion.fick import NEVER_YEARS
 from bridgeapp.model.corrosion.treatments import Treatments
 
@@ -59,31 +60,31 @@ class Redistribution:
         self._row = row.reshape(life.shape)
         self._profiles, self._before = profiles(treatments, lives, until)
 
-    def _place(self, scaled_depth: Array) -> tuple[Ints, Array]:
-        place = np.interp(scaled_depth, CENTRES, np.arange(len(CENTRES)))
-        cell = np.minimum(place.astype(np.intp), len(CENTRES) - 2)
-        return self._row * len(CENTRES) + cell, place - cell
-
-    @staticmethod
-    def _read(table: Array, year: int | Ints, cell: Ints, part: Array) -> Array:
-        flat, at = table.reshape(-1), year * table[0].size + cell
-        return np.asarray(flat[at] + part * (flat[at + 1] - flat[at]))
-
     def share(self, scaled_depth: Array, age: int) -> Array:
         """The chloride that has entered at this scaled depth and age, over the surface content."""
-        return np.maximum(self._read(self._profiles, age, *self._place(scaled_depth)), 0)
+        from bridgeapp.model.corrosion.profile_kernels import contents
+
+        shape, (row, place) = _flat(self._row, _place(scaled_depth))
+        return contents(self._profiles, age, row, place).reshape(shape)
 
     def first_reaching(self, scaled_depth: Array, needed: Real, start: int, end: float) -> Array:
-        """The age from `start` to `end` at which the share reaches `needed`, by bisection."""
+        """The age from `start` to `end` at which the share reaches `needed`."""
+        from bridgeapp.model.corrosion.profile_kernels import years_to_reach
+
         table = self._profiles[start : int(min(end, len(self._profiles))) + 1].copy()
         if end in self._before:
             table[-1] = self._before[int(end)]
-        highest, (cell, part) = np.maximum.accumulate(table), self._place(scaled_depth)
-        low, high = np.zeros(cell.shape, np.intp), np.full(cell.shape, len(table) - 1)
-        for _ in range((len(table) - 1).bit_length()):
-            middle = (low + high) // 2
-            reached = self._read(highest, middle, cell, part) >= needed
-            low, high = np.where(reached, low, middle), np.where(reached, middle, high)
-        below, above = (self._read(highest, year, cell, part) for year in (low, high))
-        within = np.clip((needed - below) / np.maximum(above - below, 1e-30), 0, 1)
-        return np.where(above >= needed, start + low + within, NEVER_YEARS)
+        shape, inputs = _flat(self._row, _place(scaled_depth), np.asarray(needed, float))
+        years = years_to_reach(np.maximum.accumulate(table), *inputs).reshape(shape)
+        return np.where(years < 0, NEVER_YEARS, start + years)
+
+
+def _place(scaled_depth: Array) -> Array:
+    """The number of the cell at each depth, with a fraction for the way to the next."""
+    return np.interp(scaled_depth, CENTRES, np.arange(len(CENTRES)))
+
+
+def _flat(*arrays: Any) -> tuple[tuple[int, ...], list[Any]]:
+    """The shape to which the arrays broadcast, and each of them in it, as one row."""
+    broadcast = np.broadcast_arrays(*arrays)
+    return broadcast[0].shape, [array.flatten() for array in broadcast]

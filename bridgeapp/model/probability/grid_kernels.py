@@ -1,6 +1,8 @@
-"""The compiled kernels that put samples on a grid, and interpolate batch means between nodes."""
+"""The compiled kernels that put samples on a grid, and sum or interpolate between its nodes."""
 
 import math
+
+import numpy as np
 
 from bridgeapp.model.arrays import Array, Ints
 from bridgeapp.model.compiling import compiled
@@ -16,6 +18,38 @@ def add_to_grid(grid: Array, place: Array, weight: Array, row: Ints) -> None:
         upper = weight[s] * (at - below)
         grid[row[s], below] += weight[s] - upper
         grid[row[s], min(below + 1, last)] += upper
+
+
+@compiled
+def add_over_nodes(total: Array, means: Array, probability: Array) -> None:
+    """Adds to `total` (cases, quantities, batches) the `means` of each case, node, quantity and
+    batch, each weighted by its `probability` (cases, batches, nodes).
+    """
+    cases, nodes, quantities, batches = means.shape
+    weight = np.empty(batches)
+    for case in range(cases):
+        for node in range(nodes):
+            for b in range(batches):
+                weight[b] = probability[case, b, node]
+            for q in range(quantities):
+                for b in range(batches):
+                    total[case, q, b] += weight[b] * means[case, node, q, b]
+
+
+@compiled
+def read_table(table: Array, rows: Array, columns: Array) -> Array:
+    """A table's values between its entries, at places from 0 to 1 down it and across it."""
+    found, (height, width) = np.empty(len(rows)), table.shape
+    for s in range(len(found)):
+        down, across = (
+            (min(rows[s], 1 - 1e-12) if rows[s] > 0 else 0.0) * (height - 1),
+            (min(columns[s], 1 - 1e-12) if columns[s] > 0 else 0.0) * (width - 1),
+        )
+        i, j = int(down), int(across)
+        upper = table[i, j] + (across - j) * (table[i, j + 1] - table[i, j])
+        lower = table[i + 1, j] + (across - j) * (table[i + 1, j + 1] - table[i + 1, j])
+        found[s] = upper + (down - i) * (lower - upper)
+    return found
 
 
 @compiled

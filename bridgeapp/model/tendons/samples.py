@@ -16,6 +16,7 @@ from bridgeapp.model.probability.exponential_tilting import (
 )
 from bridgeapp.model.probability.importance_factors import normal_scores
 from bridgeapp.model.probability.streams import Block, pick
+from bridgeapp.model.sample_cache import sample_cache
 from bridgeapp.model.structure.flexure import Section
 from bridgeapp.model.tendons.ducts import LEVELS, SOUND, Duct, DuctPrior, draw_ducts
 from bridgeapp.model.tendons.tendon import CorrosionClock, TendonModel, Thresholds
@@ -187,7 +188,7 @@ def _uniform(block: Block, ducts: int) -> Array:
     return block.sobol("tendon.outcomes", 2 * ducts + 2)
 
 
-@lru_cache(maxsize=18)
+@sample_cache(18)
 def _wire_factors(
     block: Block, name: str, variable: Distribution, tendons: int, wires: int
 ) -> Array:

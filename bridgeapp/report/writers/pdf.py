@@ -101,7 +101,15 @@ def _compiled(
         sys_inputs={"content": content, "fonts": json.dumps(families), "inputs": document.inputs},
         **how,
     )
+    if not is_figure:
+        _forget_layouts()
     return made, [message("missing-glyphs", characters=sorted(missing)[:20])] if missing else []
+
+
+def _forget_layouts() -> None:
+    """typst keeps some 100 MB of a report's layout, until it has compiled ten more documents."""
+    for _number in range(11):
+        typst.compile(b"", font_paths=fonts.installed())
 
 
 def pdf_bytes(document: Document, tick: Tick) -> tuple[bytes, list[Message]]:
