@@ -5,8 +5,10 @@ import json
 import shutil
 
 import pytest
+import typer.main
 
 import bridgeapp
+from bridgeapp.cli.main import app
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.services.merging import merge
 from bridgeapp.store.project import Project
@@ -17,6 +19,8 @@ RELEASED = DATA / "release-1"
 CONTENTS = json.loads((RELEASED / "contents.json").read_text(encoding="utf-8"))
 BRIDGES = {name: parse_bridge(data) for name, data in CONTENTS["bridges"].items()}
 KEYS = json.loads((RELEASED / "assess-keys.json").read_text(encoding="utf-8"))
+FLAGS = json.loads((RELEASED / "flags.json").read_text(encoding="utf-8"))
+PRINTED = json.loads((RELEASED / "printed.json").read_text(encoding="utf-8"))
 
 
 @pytest.fixture
@@ -83,3 +87,32 @@ def test_every_key_that_assess_printed_is_still_printed(example):
     bridge = BRIDGES[example]
     result = bridgeapp.assess(bridge, from_year=2026, to_year=2027, samples=64)
     assert set(KEYS[example]) <= key_paths(result.to_dict())
+
+
+def test_every_command_keeps_its_flags():
+    commands = typer.main.get_command(app).commands
+    for name, flags in FLAGS.items():
+        assert set(flags) <= {flag for option in commands[name].params for flag in option.opts}
+
+
+def typed_paths(data, at=""):
+    """The path of each value that is not null, with its type."""
+    if isinstance(data, dict):
+        return {path for key, value in data.items() for path in typed_paths(value, f"{at}.{key}")}
+    if isinstance(data, list):
+        return {path for item in data for path in typed_paths(item, f"{at}[]")}
+    kind = "number" if type(data) in (int, float) else type(data).__name__
+    return set() if data is None else {f"{at}: {kind}"}
+
+
+@pytest.mark.parametrize("command", PRINTED)
+def test_the_other_commands_print_the_keys_and_types_that_they_did(
+    command, released, cli, tmp_path
+):
+    (rows := tmp_path / "list.csv").write_text(
+        "id,length,width,grade,date,paint\n1,10,5,III,2024-05-01,red\n2,80,9,IV,2024-05-01\n3,10,5\n"
+    )
+    cli("import", listed := tmp_path / "list.bridges", rows)
+    files = {"project": released, "list": listed, "rows": rows, "data": DATA}
+    words = (word.format(**files) for word in command.split())
+    assert set(PRINTED[command]) <= typed_paths(json.loads(cli(*words, "--json")[1]))
