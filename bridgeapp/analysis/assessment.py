@@ -97,9 +97,11 @@ def _assess(prepared: PreparedBridge, progress: Progress, is_whole: bool) -> Ass
     method: Method = next((name for name, result in depths.items() if result), "none")
 
     sentences = found.verdict if found else _verdict_without_beta(prepared) + learned.sentences
+    if not found:
+        sentences += [message("no-beta" if sentences or screening else "verdict-none")]
+    # The safety curve knows nothing of the damage, so its years never lead.
     sentences += [screening_verdict(screening, now)] if screening else []
     if not found:
-        sentences += [message("no-beta" if sentences else "verdict-none")]
         sentences += [*assessed.doubts, *not_assessed.measurements_left_out(bridge, assessed)]
     sentences.insert(1, worst_found(prepared))
     sentences = look_first(prepared, found.today if found else None) + sentences

@@ -88,7 +88,7 @@ def _advice(result: Assessment) -> list[Message]:
 def headline(result: Assessment) -> Headline:
     """The verdict as the window and the report's summary both give it."""
     lead, found = str(_lead(result)), list(map(str, _said(result, _FOUND)))
-    if _lead(result).code == "verdict-none":
+    if _lead(result).code in ("verdict-none", "no-beta"):
         # Something may well be known, and the next line says what.
         lead = str(message("no-beta"))
     elif result.today is None:

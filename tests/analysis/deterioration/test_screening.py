@@ -10,6 +10,7 @@ from bridgeapp.analysis.studies.strengthening_mechanics import Mechanics
 from bridgeapp.model.design.safety_curve import REGRESSION
 from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.parameters import Parameters
+from bridgeapp.report.content.headline import headline
 from tests.invented_spans import invented_span
 from tests.support import assess, codes, example_data, study
 
@@ -126,3 +127,11 @@ def test_four_girders_are_searched_locally_and_every_plan_holds():
     assert (found.method, len(best.degrees)) == ("mechanics", 4)
     assert 85 <= min(best.life_years, cheapest.life_years) <= longest.life_years
     assert cheapest.cost <= best.cost
+
+
+def test_the_years_of_the_safety_curve_do_not_lead_the_verdict_on_a_damaged_bridge():
+    inspection = {"date": 2024, "grade": "IV"}
+    spans = [{"kind": "rc-girder"}]
+    result = assess({"id": "1", "year_built": 1990, "spans": spans, "inspections": [inspection]})
+    assert [codes(result.verdict)[n] for n in (0, 2)] == ["no-beta", "screening-ends"]
+    assert " ".join(headline(result).lines).count("There is no β") == 1
