@@ -68,6 +68,17 @@ def test_links_lead_somewhere(path):
     assert [target for target in targets if not (path.parent / target).exists()] == []
 
 
+@pytest.mark.parametrize(
+    "path", [ROOT / "README.md", *sorted(DOCS.glob("*.md"))], ids=lambda p: p.name
+)
+def test_links_to_headings_find_them(path):
+    links = re.findall(r"\]\((?!http)([^)#]*)#([^)]+)\)", path.read_text(encoding="utf-8"))
+    for name, anchor in links:
+        text = (path.parent / (name or path.name)).read_text(encoding="utf-8")
+        headings = re.findall(r"^#+ (.*)", text.lower(), re.MULTILINE)
+        assert anchor in [re.sub(r"[^\w\- ]", "", words).replace(" ", "-") for words in headings]
+
+
 def _as_named(label):
     """Without its key, dots, line breaks, unit or count."""
     label = re.sub(r"\(&.\)|[&…]|[:：]$", "", label)
