@@ -107,7 +107,7 @@ WORDING = {
     ),
     "damage-in-survey": N_(
         "Its method, or the one above it, is a survey's, under which “{column}” would not count. "
-        "If the duct was drilled, write “drilling” as its method."
+        "If the duct was drilled, write “Drilling” as its method."
     ),
     "void-very-short": N_(
         "The void in row {row} is only {length:g} mm long. If the column is in metres, write (m) "

@@ -227,3 +227,20 @@ def test_the_survey_list_reads_the_damage(tmp_path, cli, damage, said):
     saved(tmp_path / "a.bridges", bridge | {"inspections": inspections})
     (first,) = json.loads(cli("survey-list", tmp_path / "a.bridges", "--json")[1])
     assert said in first["reason"]
+
+
+@pytest.mark.parametrize(
+    ("span", "counts"),
+    [
+        ({"kind": "rc-slab"}, True),
+        ({"kind": "pc-girder", "designed_as": "pretensioned-slab"}, True),
+        ({"kind": "pc-girder", "cells": 1}, True),
+        ({"kind": "pc-girder"}, False),
+        ({"kind": "pc-box", "cells": 1}, False),
+    ],
+)
+def test_damage_to_the_deck_counts_on_every_kind_of_slab(span, counts):
+    spalling = {"member": "deck", "kind": "spalling", "extent": "d"}
+    inspection = {"date": "2020", "damage": [spalling]}
+    bridge = parse_bridge({"id": "S", "spans": [span], "inspections": [inspection]})
+    assert bool(measurements_of(bridge, 1, "spalling")) == counts

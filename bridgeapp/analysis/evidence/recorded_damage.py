@@ -24,7 +24,7 @@ def _is_on_assessed_member(bridge: Bridge, damage: Damage) -> bool:
     """The main girder; and the deck where that is itself the girder, or nothing says otherwise."""
     spans = [span for n, span in enumerate(bridge.spans, 1) if damage.span in (None, n)]
     has_girders = bridge.superstructure.form in ("t-girder", "girder", "box")
-    is_slab = any(span.kind == "rc-slab" for span in spans) or not (spans or has_girders)
+    is_slab = any(span.is_drawn_as_slab for span in spans) or not (spans or has_girders)
     is_slab |= bridge.superstructure.form in ("slab", "hollow-slab")
     return damage.member == "main-girder" or (damage.member == "deck" and is_slab)
 

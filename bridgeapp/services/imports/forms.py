@@ -173,8 +173,8 @@ def _only_missing(new: Data, stored: Data) -> Data:
 
 
 def _of_chloride(file: FormFile, sheet: Sheet, bridge: Bridge, notes: list[Message]) -> Data:
-    kinds = {span.kind for span in bridge.spans}
-    is_slab = kinds == {"rc-slab"} or bridge.superstructure.form in ("slab", "hollow-slab")
+    all_slabs = {span.is_drawn_as_slab for span in bridge.spans} == {True}
+    is_slab = all_slabs or bridge.superstructure.form in ("slab", "hollow-slab")
     survey = chloride_sheet.survey_data(sheet, is_slab, notes) | {"date": file.date}
     stored = next((i for i in bridge.inspections if i.date == file.date), None)
     if stored is None:
