@@ -149,7 +149,7 @@ def test_the_report_has_the_forms_in_their_order(tmp_path):
     blocks = inspection_document(bridge, bridge.inspections[0], tmp_path / "a.bridges").blocks
     assert [block.text for block in blocks if type(block) is Heading] == [
         "Bridge, location and owner", "Grade of the bridge", "Particulars", "Technical evaluation",
-        "General view", "Photos", "Specific events", "Engineer's opinion", "Damage found",
+        "General view", "Specific events", "Engineer's opinion", "Damage found",
         "Last time beside this time",
     ]  # fmt: skip
     rows = [list(row) for block in blocks if isinstance(block, Table) for row in block.rows]

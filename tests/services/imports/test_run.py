@@ -20,6 +20,7 @@ def file_of(tmp_path):
 
 
 def test_importing_again_changes_nothing(project_path):
+    import_into(project_path, [M_BRIDGE])
     before = project_path.read_bytes()
     assert [item.outcome for item in import_into(project_path, [M_BRIDGE, M_BRIDGE]).bridges] == [
         "unchanged"
