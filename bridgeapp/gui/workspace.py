@@ -1,14 +1,11 @@
 """The state behind the window: the open project, the chosen bridge and its result."""
 
-import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -16,23 +13,19 @@ from bridgeapp.analysis.digest import result_context, result_key
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.results import Assessment
 from bridgeapp.analysis.years import years_of
-from bridgeapp.gui.collector import Collector
+from bridgeapp.gui.jobs import Jobs
 from bridgeapp.messages import InputError, Message, message
-from bridgeapp.model.compiler_state import COMPILER
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.options import Options
 from bridgeapp.records.paths import dotted
 from bridgeapp.services import backup_restore
-from bridgeapp.services.background import Job, Worker
+from bridgeapp.services.background import Job
 from bridgeapp.services.editing import Changes, edited
 from bridgeapp.services.search import SearchRow
 from bridgeapp.store.changes import Kind, new_uuid
 from bridgeapp.store.lock import Lock
 from bridgeapp.store.project import Project, Stored
 
-_POLL_MS = 30
-_LONG_SECONDS = 1.0
-"""Work that took longer has left memory behind that is worth freeing."""
 _FIRST_SHARE = 0.2
 """The part of the progress bar that stands for today's verdict."""
 _PAGE_OF_FIELD = {
@@ -44,14 +37,6 @@ _PAGE_OF_FIELD = {
     "scenarios": "repairs",
     "parameters": "assessment",
 }
-
-
-@dataclass(frozen=True)
-class _Running:
-    job: Job
-    done: Callable[[Any], None]
-    writes_file: bool
-    started: float
 
 
 def _locked(project: Project) -> Lock:
@@ -84,7 +69,9 @@ def _assess(
     return assess(prepared, partial(within, _FIRST_SHARE, 1.0))
 
 
-class Workspace(QObject):
+class Workspace(Jobs):
+    """What every page reads and edits through, and follows by its signals."""
+
     inventory_changed = Signal()
     bridge_chosen = Signal()
     """Another bridge, or none, has been chosen. `bridge_changed` follows."""
@@ -92,15 +79,14 @@ class Workspace(QObject):
     previewed = Signal(Bridge)
     """The bridge as it would be with what is being typed."""
     result_changed = Signal()
-    progressed = Signal()
     warned = Signal(str)
-    failed = Signal(InputError)
     page_wanted = Signal(str, object)
     """The name of a page, and what to reveal on it. No name asks for any page of the bridge."""
 
     def __init__(self, project: Project, parent: QObject | None = None) -> None:
+        lock = _locked(project)
         super().__init__(parent)
-        self._lock = _locked(project)
+        self._lock = lock
         self.project = project
         self.lines: dict[str, SearchRow] = {}
         """The inventory, by UUID."""
@@ -113,21 +99,15 @@ class Workspace(QObject):
         self.today: Assessment | None = None
         """The verdict on the present inputs: first for today alone, and then `result` itself."""
         self._first: Future[Assessment] = Future()
-        self._collector = Collector()
-        self._worker = Worker()
-        self._running: list[_Running] = []
         self._assessing: Job | None = None
-        self._timer = QTimer(self, interval=_POLL_MS)
-        self._timer.timeout.connect(self._poll)
+        self.ended.connect(self.result_changed)
         self._backups = QTimer(self, interval=int(backup_restore.EVERY.total_seconds() * 1000 / 6))
         self._backups.timeout.connect(self.back_up)
         self._backups.start()
 
     def close(self) -> None:
         self._backups.stop()
-        self.cancel()
-        self._worker.close()
-        self._collector.close()
+        super().close()
         self.project.close()
         self._lock.close()
 
@@ -152,11 +132,6 @@ class Workspace(QObject):
                 self.warned.emit(str(warning))
 
         self.start(lambda progress: backup_restore.roll_backup(path), done)
-
-    def wait(self) -> None:
-        """Until the background has stopped, so that nothing else has the project open."""
-        self.cancel()
-        self._worker.wait()
 
     def restore(self, path: Path, backup: str) -> None:
         """Of this project, or of one that could not be opened."""
@@ -295,25 +270,6 @@ class Workspace(QObject):
     def is_assessing(self) -> bool:
         return self.is_running(self._assessing)
 
-    @property
-    def is_compiling(self) -> bool:
-        """Whether the work is waiting for kernels to compile, as it does on first use."""
-        return bool(self._running) and COMPILER.is_compiling
-
-    def is_running(self, job: Job | None) -> bool:
-        return any(running.job is job for running in self._running)
-
-    def drop(self, job: Job | None) -> None:
-        """Cancel one job, whose result is no longer wanted."""
-        if job is not None:
-            job.cancel()
-            self._running = [running for running in self._running if running.job is not job]
-
-    @property
-    def progress(self) -> float | None:
-        """The share of the current job that is done; None when nothing runs."""
-        return self._running[0].job.progress if self._running else None
-
     def assess(self) -> None:
         """Bring the result up to date: from the project's cache, else in the background."""
         self.drop(self._assessing)
@@ -337,56 +293,8 @@ class Workspace(QObject):
         self.result_changed.emit()
         self.progressed.emit()
 
-    def start(
-        self,
-        work: Callable[[Progress], Any],
-        done: Callable[[Any], None],
-        writes_file: bool = False,
-    ) -> Job:
-        """Run `work` in the background, then `done` with its result on the window's thread."""
-        job = self._worker.start(work)
-        self._running.append(_Running(job, done, writes_file, time.monotonic()))
-        self._timer.start()
-        self.progressed.emit()
-        return job
-
-    def finish_files(self) -> bool:
-        """Waits for the files being saved, at the cost of other work. False if one failed."""
-        if not (writing := [running for running in self._running if running.writes_file]):
-            return True
-        self._running = [running for running in self._running if not running.writes_file]
-        self.cancel()
-        outcomes = [self._finish(running) for running in writing]
-        return all(outcomes)
-
-    def cancel(self) -> None:
-        for running in self._running:
-            running.job.cancel()
-        self._running = []
-        self._timer.stop()
-        self.result_changed.emit()
-        self.progressed.emit()
-
-    def _poll(self) -> None:
-        finished = next((r for r in self._running if r.job.future.done()), None)
-        self._running = [running for running in self._running if running is not finished]
-        if not self._running:
-            self._timer.stop()
-        self.progressed.emit()
-        if finished is not None:
-            self._finish(finished)
-            if not self._running and time.monotonic() - finished.started > _LONG_SECONDS:
-                self._collector.clean_up()
-        elif self.today is None and self._first.done():
+    def _still_running(self) -> None:
+        """Shows today's verdict as soon as it is there, ahead of the whole result."""
+        if self.today is None and self._first.done():
             self.today = self._first.result()
             self.result_changed.emit()
-
-    def _finish(self, finished: _Running) -> bool:
-        try:
-            finished.done(finished.job.future.result())
-        except InputError as error:
-            self.failed.emit(error)
-            return False
-        finally:
-            self.result_changed.emit()
-        return True
