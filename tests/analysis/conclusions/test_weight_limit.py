@@ -248,6 +248,6 @@ def test_the_tables_give_the_limit_the_cross_checks_and_the_code_check(m_2026):
         ["Target, β = 4.3", "close to vehicles (2.5 t)"],
     ]
     assert [row[1].value for row in crossed[1:5]] == [beta for _, beta in m_2026.cross_checks]
-    assert (by_load[0][0], by_load[0][5]) == ("B (assessed load)", "1.71")
+    assert (by_load[0][0], by_load[0][5]) == ("B live load (assessed load)", "1.71")
     assert factors[0][1].startswith("1.71 / ")
     assert stresses[0][1].value == m_2026.code_checks[0].loads[0].stress_mpa
