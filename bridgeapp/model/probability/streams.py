@@ -20,6 +20,8 @@ BATCHES = 16
 BLOCK_SIZE = 4096
 """Samples held in memory at once. A power of two, as Sobol points need."""
 
+_BITS = 30
+
 
 @dataclass(frozen=True)
 class Block:
@@ -73,11 +75,22 @@ def blocks(seed: int, samples: int) -> Iterator[Block]:
 
 
 def even_uniform(name: str, seed: int, count: int, dimensions: int) -> Array:
-    """Uniform points of one scrambled Sobol sequence, for when no standard error is wanted."""
+    """Uniform points of one scrambled Sobol sequence, for when no standard error is wanted.
+
+    The second half of 2ⁿ points is the first with the same bits flipped in each. So SciPy is asked
+    only for the point that starts each half, which is several times as quick.
+    """
     from scipy.stats.qmc import Sobol
 
-    rng = _generator(seed, name)
-    return np.asarray(Sobol(max(dimensions, 1), rng=rng).random(count)[:, :dimensions])
+    sequence = Sobol(max(dimensions, 1), bits=_BITS, rng=_generator(seed, name))
+    points = np.empty((sequence.d, 2 ** (count - 1).bit_length()), np.uint32)
+    points[:, 0], known = sequence.random(1)[0] * 2**_BITS, 1
+    while known < count:
+        sequence.fast_forward(known - sequence.num_generated)
+        flipped = (sequence.random(1).T * 2**_BITS).astype(np.uint32) ^ points[:, :1]
+        np.bitwise_xor(points[:, :known], flipped, out=points[:, known : 2 * known])
+        known *= 2
+    return points[:dimensions, :count].T / 2**_BITS
 
 
 def even_normal(name: str, seed: int, count: int, dimensions: int) -> Array:
