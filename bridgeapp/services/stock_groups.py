@@ -75,9 +75,10 @@ def _action(entry: InventoryRow, today: datetime.date) -> Iterator[str]:
     status, year = (
         (entry.summary.status, entry.summary.action_year) if entry.summary else ("", None)
     )
-    if stage_of(entry.grade) == WORST or status == "below-minimum":
+    stage = stage_of(entry.member_grade or entry.grade)
+    if stage == WORST or status == "below-minimum":
         yield "urgent"
-    elif stage_of(entry.grade) == POOR or status == "below-target":
+    elif stage == POOR or status == "below-target":
         yield "repair"
     elif year is not None and year <= today.year + 1:
         yield "soon"

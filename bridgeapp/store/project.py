@@ -7,7 +7,7 @@ import json
 import sqlite3
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing, contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple, Self, TypeVar
@@ -20,6 +20,8 @@ from bridgeapp.analysis.results import Assessment, Summary
 from bridgeapp.files import replacing
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
+from bridgeapp.records.grades import FAIR, stage_of
+from bridgeapp.records.latest_grades import latest_grades
 from bridgeapp.store import changes, connection, rows, versions
 
 Cached = TypeVar("Cached", Assessment, Summary, Estimate)
@@ -60,6 +62,8 @@ class InventoryRow:
     """Its own fields as JSON, without its spans and its lists of records."""
     has_drawings: bool = False
     """Whether a section was entered and not estimated, so that only an assessment gives its β."""
+    member_grade: str | None = None
+    """The worst standing grade of a member, if it is poor and worse than the bridge's."""
 
 
 class Stored(NamedTuple):
@@ -141,7 +145,24 @@ class Project:
         with self.transaction():
             values = {"context": context, "uuid": uuid, "key": _ESTIMATE}
             found = self._db.execute(query, values | {"estimates": _estimate_context()}).fetchall()
-        return [_entry(*row) for row in found]
+            of_members = rows.member_grades(self._db, uuid)
+            return [self._with_member_grade(_entry(*row), of_members) for row in found]
+
+    def _with_member_grade(
+        self, entry: InventoryRow, of_members: Mapping[str, list[str]]
+    ) -> InventoryRow:
+        """Only a bridge whose members may be worse than itself is read whole."""
+
+        def worse(grades: Iterable[str]) -> str | None:
+            least = max(stage_of(entry.grade) or 0, FAIR)
+            found = (grade for grade in grades if (stage_of(grade) or 0) > least)
+            return max(found, key=lambda grade: stage_of(grade) or 0, default=None)
+
+        if grade := entry.uuid in of_members and worse(of_members[entry.uuid]):
+            with suppress(InputError):
+                grade = worse(found.grade for found in latest_grades(self.bridge(entry.uuid)))
+            return replace(entry, member_grade=grade)
+        return entry
 
     def find(self, owner: str, bridge_id: str) -> str | None:
         """The UUID of this owner's bridge with this id."""

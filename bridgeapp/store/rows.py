@@ -43,6 +43,24 @@ def assembled(
     return data
 
 
+def member_grades(db: Database, uuid: str | None) -> dict[str, list[str]]:
+    """By bridge, the grades of members, but for those that a later year's diagnosis outdates."""
+    query = """
+        WITH readable AS NOT MATERIALIZED (SELECT * FROM inspections WHERE json_valid(data))
+        SELECT own.bridge, group_concat(DISTINCT json_extract(member.value, '$.grade'))
+        FROM readable AS own, json_each(own.data, '$.members') AS member
+        WHERE instr(own.data, '"members":') AND own.bridge = coalesce(?, own.bridge)
+            AND NOT EXISTS (
+                SELECT 1 FROM readable AS later
+                WHERE later.bridge = own.bridge AND json_extract(later.data, '$.grade') NOT NULL
+                    AND substr(json_extract(later.data, '$.date'), 1, 4)
+                        > json_extract(own.data, '$.date')
+            )
+        GROUP BY own.bridge
+    """
+    return {bridge: found.split(",") for bridge, found in db.execute(query, [uuid]) if found}
+
+
 def id_released(db: Database, uuid: str, bridge: Bridge | None) -> Iterator[Change]:
     """If the bridge is to give up its id, the change that lets another take that first."""
     row = _bridge_row(db, uuid)

@@ -4,7 +4,8 @@ from dataclasses import replace
 import pytest
 
 from bridgeapp.analysis.estimation.results import Estimate
-from bridgeapp.messages import InputError
+from bridgeapp.messages import InputError, message
+from bridgeapp.records.bridge import parse_bridge
 from bridgeapp.records.grades import PLACES, POOR, STAGES, WORST
 from bridgeapp.services.bulk_editing import edit_bridges
 from bridgeapp.services.stock_groups import AGE_BANDS, GROUPINGS, beta_group, listed_beta_value
@@ -64,3 +65,22 @@ def test_many_bridges_take_a_value_together_or_not_at_all(load, tmp_path):
     assert edit_bridges(path, uuids, "extra.No. 1", None).changed == 1
     assert edit_bridges(path, uuids, "extra.No. 1", "y").changed == 2
     assert [bridge.extra for bridge in stored(path).values()] == [{"No. 1": "y"}] * 2
+
+
+@pytest.mark.parametrize(
+    ("later", "need"),
+    [
+        ({"date": "2024-09"}, "urgent"),
+        ({"date": "2024-09", "members": [{"member": "主桁", "grade": "III"}]}, "repair"),
+        ({"date": "2024-09", "grade": "II"}, None),
+        ({"date": "2025-09", "grade": "I"}, None),
+    ],
+)
+def test_a_members_grade_calls_for_action_under_a_better_grade_of_the_bridge(tmp_path, later, need):
+    found = {"date": "2024-06", "grade": "II", "members": [{"member": "主桁", "grade": "IV"}]}
+    bridge = parse_bridge({"id": "1", "inspections": [found, later]})
+    with Project(tmp_path / "a.bridges", create=True) as project:
+        project.save({"uuid": bridge}, message("edit-add", id="1"))
+        (entry,) = project.entries(uuid="uuid")
+    needs = GROUPINGS["need"](entry, datetime.date(2026, 1, 1))
+    assert set(needs) & {"urgent", "repair"} == {need} - {None}

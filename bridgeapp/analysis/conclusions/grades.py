@@ -1,49 +1,17 @@
 """Grades that call for action, and whether what was graded has been repaired since."""
 
 import re
-from collections.abc import Iterator
-from typing import NamedTuple
 
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.repairs.history import work_done
-from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.grades import is_poor, severity
-from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.latest_grades import Graded, is_later, latest_grades
 from bridgeapp.records.scenario import GROUTINGS, Action
 from bridgeapp.records.span import Span
 
 _BELOW_THE_GIRDERS = re.compile(
     "下部|橋台|橋脚|基礎|支承|substructure|abutment|pier(?! (slab|deck))|foundation|bearing", re.I
 )
-
-
-class Graded(NamedTuple):
-    """A grade of the bridge or of one of its members."""
-
-    grade: str
-    inspection: Inspection
-    span: int | None
-    member: str = ""
-
-
-def _is_later(one: Inspection, other: Inspection) -> bool:
-    """Whether it is certainly later: May 2020 is not known to follow an inspection of 2020."""
-    date, earlier = one.date or "", other.date or ""
-    return bool(date) and (not earlier or date[: len(earlier)] > earlier[: len(date)])
-
-
-def latest_grades(bridge: Bridge) -> Iterator[Graded]:
-    """The grades that no later grade of the same member, or of the whole bridge, has replaced."""
-    for inspection in bridge.inspections:
-        later = [other for other in bridge.inspections if _is_later(other, inspection)]
-        if any(other.grade for other in later):
-            continue
-        regraded = {(m.span, m.member) for other in later for m in other.members if m.grade}
-        members = [m for m in inspection.members if (m.span, m.member) not in regraded]
-        yield from (Graded(m.grade, inspection, m.span, m.member) for m in members if m.grade)
-        # Members that are graded as badly as the bridge tell where its damage is.
-        if inspection.grade and not any(m.grade == inspection.grade for m in members):
-            yield Graded(inspection.grade, inspection, None)
 
 
 def _can_mend(work: Action, graded: Graded, span: Span) -> bool:
@@ -88,7 +56,7 @@ def is_rated_critical(prepared: PreparedBridge) -> bool:
     ]
     critical = [(inspection, own) for inspection, own in rated if own.rating == "C"]
     for inspection, own in critical:
-        later = (other.component for when, other in rated if _is_later(when, inspection))
+        later = (other.component for when, other in rated if is_later(when, inspection))
         member = "bearing" if own.component == "connection" else own.component
         is_repaired = _is_repaired(prepared, Graded("C", inspection, None, member))
         if not (is_repaired or own.component in later):

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator
 from itertools import islice
 
-from bridgeapp.analysis.conclusions.grades import latest_grades
 from bridgeapp.analysis.evidence.chloride_profiles import points_of
 from bridgeapp.analysis.evidence.drillings import Finding, duct_name
 from bridgeapp.analysis.evidence.measurements import measurements_of, profiles_of
@@ -15,6 +14,7 @@ from bridgeapp.records.damage import DAMAGE_KINDS, MEMBERS
 from bridgeapp.records.damage_history import open_damage
 from bridgeapp.records.drilling import LEVELS
 from bridgeapp.records.grades import FAIR, POOR, WORST, severity, stage_of
+from bridgeapp.records.latest_grades import latest_grades
 
 _MOST_NAMED = 3
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property, reduce
 from typing import Any
 
-from bridgeapp.analysis.conclusions.grades import latest_grades
 from bridgeapp.analysis.evidence.damage import shows_damage
 from bridgeapp.analysis.evidence.measurements import measurements_of
 from bridgeapp.analysis.results import Summary
@@ -16,6 +15,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fiscal_years import fiscal_year
 from bridgeapp.records.grades import PLACES, POOR, WORST, severity, stage_of
 from bridgeapp.records.inspection import Inspection
+from bridgeapp.records.latest_grades import latest_grades
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.scenario import Repair
 

@@ -90,9 +90,11 @@ def cell_text(line: SearchRow, column: str) -> str:
         case "age":
             return labels.plain(entry.year_built and today.year - entry.year_built)
         case "grade":
-            return " ".join(
-                (labels.grade_mark(entry.grade).symbol, grade_numeral(entry.grade or _("unknown")))
-            )
+            grade = grade_numeral(entry.grade or _("unknown"))
+            if entry.member_grade:
+                member = grade_numeral(entry.member_grade)
+                grade = _("{grade}, member {member}").format(grade=grade, member=member)
+            return f"{labels.grade_mark(entry.grade).symbol} {grade}"
         case "due":
             return "⚠ " * is_overdue(entry.due_by, today) + (entry.due or "")
         case "beta":
@@ -109,7 +111,7 @@ def cell_text(line: SearchRow, column: str) -> str:
 
 def _colour(line: SearchRow, column: str) -> str | None:
     if column == "grade":
-        return theme.legible(labels.grade_mark(line.entry.grade).colour)
+        return theme.legible(labels.grade_mark(line.entry.member_grade or line.entry.grade).colour)
     if column == "beta":
         return theme.legible(BETA_GROUPS[beta_group(line.entry)].colour)
     if column == "due" and is_overdue(line.entry.due_by, datetime.date.today()):
