@@ -80,9 +80,3 @@ def inlined(function: Function) -> Function:
     It must allocate nothing, as it counts no references.
     """
     return njit(_nrt=False, forceinline=True, **_OPTIONS)(function)
-
-
-def inlined_without_nan(function: Function) -> Function:
-    """As `inlined`, for a function that never meets a NaN. Its search for a maximum is quicker."""
-    options = _OPTIONS | {"fastmath": {"nnan", *_OPTIONS["fastmath"]}}
-    return njit(_nrt=False, forceinline=True, **options)(function)

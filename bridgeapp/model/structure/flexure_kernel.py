@@ -9,7 +9,7 @@ Each event is balanced only roughly, and the one with the largest moment then pr
 import numpy as np
 
 from bridgeapp.model.arrays import Array
-from bridgeapp.model.compiling import compiled, inlined, inlined_without_nan
+from bridgeapp.model.compiling import compiled, inlined
 
 Concrete = tuple[float, float, float]
 """Its strength, the strain at which it reaches that, and one over its crushing strain."""
@@ -56,14 +56,22 @@ def _compression(layers: Array, axis: float, rising: float) -> tuple[float, floa
     return force, moment
 
 
-@inlined_without_nan
+@inlined
+def _rupture_radius(steel: Array, j: int, axis: float) -> float:
+    """The radius of curvature at which a steel's weakest wire ruptures, for this axis."""
+    return float((steel[DEPTH, j] - axis) * steel[BRITTLENESS, j])
+
+
+@inlined
 def _next_radius(concrete: Concrete, steel: Array, axis: float) -> float:
-    """The radius of curvature at the next event for this axis."""
-    radius = axis * concrete[2]
-    for j in range(steel.shape[1]):
-        own = (steel[DEPTH, j] - axis) * steel[BRITTLENESS, j]
-        radius = own if own > radius else radius
-    return radius
+    """The radius of curvature at the next event for this axis. Four searches run side by side."""
+    a = b = c = d = axis * concrete[2]
+    for four in range(steel.shape[1] // 4):
+        a = max(a, _rupture_radius(steel, 4 * four, axis))
+        b = max(b, _rupture_radius(steel, 4 * four + 1, axis))
+        c = max(c, _rupture_radius(steel, 4 * four + 2, axis))
+        d = max(d, _rupture_radius(steel, 4 * four + 3, axis))
+    return max(max(a, b), max(c, d))
 
 
 @inlined
@@ -71,7 +79,7 @@ def _event(steel: Array, axis: float, radius: float) -> int:
     """The steel that ruptures at this radius of curvature, if any does."""
     event = _CRUSHING
     for j in range(steel.shape[1]):
-        own = (steel[DEPTH, j] - axis) * steel[BRITTLENESS, j]
+        own = _rupture_radius(steel, j, axis)
         event = max(event, j if own >= radius * (1 - 1e-12) else _CRUSHING)
     return event
 
