@@ -62,19 +62,17 @@ def side_of(check: Check) -> Side | None:
 def place_of(span: Span, check: Check) -> Message:
     """The name of a check's girder and section."""
     girder, position = check.girder, check.position
-    code = STANDARD_PLACES.get(position)
-    if code is None and not span.checks:
-        side = "start" if position < MIDSPAN else "end"
+    if position in STANDARD_PLACES or span.length_m is None:
+        code = STANDARD_PLACES.get(position, "at-position")
+        return message(code, girder=girder, position=position)
+    side, what = "start" if position < MIDSPAN else "end", "section"
+    if not span.checks:
         if position in near_supports(span):
-            code = f"near-{side}"
-        else:
-            what = "row" if position in row_ends(span) else "section"
-            what = "bends" if what != "row" and position in bent_bar_ends(span) else what
-            distance = round(distance_m(span, position), 2)
-            return message(
-                f"{what}-from-{side}", girder=girder, position=position, distance=distance
-            )
-    return message(code or "at-position", girder=girder, position=position)
+            return message(f"near-{side}", girder=girder, position=position)
+        if position in row_ends(span) | bent_bar_ends(span):
+            what = "row" if position in row_ends(span) else "bends"
+    distance = round(distance_m(span, position), 2)
+    return message(f"{what}-from-{side}", girder=girder, position=position, distance=distance)
 
 
 def in_span(bridge: Bridge, number: int, place: Message) -> Message:

@@ -52,7 +52,7 @@ class StudyView(QWidget):
 
         def work(progress: Progress) -> list[Block]:
             found = study_bridge(bridge, options, progress, frozenset([name]))
-            lacking = [Paragraph(str(reason)) for reason in found.lacking]
+            lacking = map(Paragraph, dict.fromkeys(map(str, found.lacking)))
             return [*study_blocks(found, options.today), *lacking] or [Paragraph(if_none)]
 
         self.compute((bridge, options), work)
