@@ -77,5 +77,5 @@ WORDING = {
     "options-survey-first": N_(
         "The shortfall comes only from ducts not yet seen. Survey them before choosing any work."
     ),
-    "options-all-there": N_("The usual options are already among the scenarios."),
+    "options-all-there": N_("The usual options are already among the options."),
 }

@@ -195,7 +195,7 @@ WORDING = {
     "would-overwrite-project": N_("This is a project, and has been left alone. Use another name."),
     "unsupported-type": N_("Files of type “{suffix}” are not supported here. Use: {known}."),
     "clashes-with-project": N_(
-        "The file does not fit the findings or scenarios that the project holds for this bridge. "
+        "The file does not fit the findings or options that the project holds for this bridge. "
         "Nothing was imported. Correct the file, or change those first:"
     ),
     "no-bridges": N_("The project holds no bridge. Import one first."),

@@ -152,7 +152,7 @@ _TITLES = {
     **CALCULATOR_FIELDS,
     **{f"spans.{name}": title for name, title in SPAN_FIELDS.items()},
     "site": N_("Site"),
-    "scenarios": N_("Scenarios"),
+    "scenarios": N_("Repair options"),
     "inspections": N_("Inspections"),
     "inspections.date": N_("Date of inspection"),
     "spans": N_("Spans"),

@@ -38,7 +38,7 @@ HINTS = {
     "importance": N_("The weight of a year's delay in the plan."),
     "work": N_("In place of what the plan would choose."),
     "planning.year": N_("The plan puts its next work in this year."),
-    "planning.scenario": N_("The scenario that the plan takes as this bridge's work."),
+    "planning.scenario": N_("The option that the plan takes as this bridge's work."),
     "planning.methods": N_("What the next repair consists of. Each has its own unit price."),
     "planning.cost_yen": N_("With design and overheads. It replaces the price by deck area."),
     "duration_years": N_("The cost is spread evenly over them."),
@@ -143,10 +143,10 @@ HINTS = {
     "kind": N_("The kind of repair."),
     "spans": N_("Their numbers, with commas between."),
     "girders": N_("As G1, G2."),
-    "plies": N_("Of a carbon-fibre sheet alone. In a scenario, empty is 2."),
-    "degree": N_("Of external tendons alone. In a scenario, empty is 1."),
-    "tonnes": N_("Of a load limit alone: the weight that is posted, in place of a factor."),
-    "factor": N_("Of a load limit alone. In a scenario, empty takes the parameter's."),
+    "plies": N_("Of a carbon-fibre sheet alone. In an option, empty is 2."),
+    "degree": N_("Of external tendons alone. In an option, empty is 1."),
+    "tonnes": N_("Of a weight limit alone: the weight that is posted, in place of a factor."),
+    "factor": N_("Of a weight limit alone. In an option, empty takes the parameter's."),
     "whole_surface": N_(
         "Of a patch alone: it renewed the whole cover. A patch of some spots is only a record."
     ),

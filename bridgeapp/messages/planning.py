@@ -139,10 +139,10 @@ WORDING = {
         "been checked."
     ),
     "adopted-falls-short": N_(
-        "Under the adopted scenario “{name}”, its β is under the minimum in {year}."
+        "Under the adopted option “{name}”, its β is under the minimum in {year}."
     ),
     "adopted-no-work": N_(
-        "The adopted scenario “{name}” has no work left to do, or no longer exists."
+        "The adopted option “{name}” has no work left to do, or no longer exists."
     ),
     "plan-same-year": N_(
         "Work is on record for {year}, the year of its grade. It is not known to have come later,"
@@ -194,12 +194,12 @@ WORDING = {
         "Each is planned as a repair, but one that is late may by then need replacing."
     ),
     "plan-cheapest": N_(
-        "Bridges whose β falls under the minimum, with no scenario adopted: {count:,}. They get "
+        "Bridges whose β falls under the minimum, with no option adopted: {count:,}. They get "
         "the cheapest repair found, at their own unit costs. If it is put off, it may no longer "
         "serve."
     ),
     "plan-adopted": N_(
-        "Bridges with an adopted scenario: {count:,}. It is priced at their own unit costs, "
+        "Bridges with an adopted option: {count:,}. It is priced at their own unit costs, "
         "without running costs."
     ),
     "plan-prior": N_(

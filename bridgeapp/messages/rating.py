@@ -38,8 +38,8 @@ WORDING = {
         "A limit in tonnes is not counted where load effects are entered, since no lorry can be "
         "placed there. Give the limit as a factor on the live load."
     ),
-    "tonnes-of-other-kind": N_("Only a load limit has tonnes. Clear them first."),
-    "tonnes-and-factor": N_("Give a load limit in tonnes or as a factor, not both."),
+    "tonnes-of-other-kind": N_("Only a weight limit has tonnes. Clear them first."),
+    "tonnes-and-factor": N_("Give a weight limit in tonnes or as a factor, not both."),
     # The cross-checks
     "cross-threshold_uncertain": N_("Fracture threshold uncertain"),
     "cross-whole_deck": N_("Failure of any section"),

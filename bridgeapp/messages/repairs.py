@@ -11,7 +11,7 @@ KINDS = {
     "cathodic-protection": N_("Cathodic protection"),
     "external-tendons": N_("External tendons"),
     "cfrp": N_("Carbon-fibre sheet"),
-    "load-limit": N_("Load limit"),
+    "load-limit": N_("Weight limit"),
     "replace": N_("Replacement"),
     "crack-injection": N_("Crack injection"),
     "repainting": N_("Repainting"),
@@ -46,7 +46,7 @@ WORDING = {
     "on-girders-of-spans": N_("girder {girders} of span {spans}"),
     "degree-of-other-kind": N_("Only external tendons have a degree. Clear it first."),
     "plies-of-other-kind": N_("Only a carbon-fibre sheet has plies. Clear them first."),
-    "factor-of-other-kind": N_("Only a load limit has a factor. Clear it first."),
+    "factor-of-other-kind": N_("Only a weight limit has a factor. Clear it first."),
     "repair-not-counted": N_("The work of {year} ({kind}) has no model, and is not counted."),
     "repair-without-amount": N_(
         "The work of {year} ({kind}) is not counted until its amount is entered."
@@ -77,7 +77,9 @@ WORDING = {
         "Desalination and cathodic protection can embrittle prestressing steel with hydrogen. "
         "That is not modelled."
     ),
-    "free-load-limit": N_("What a load limit costs the road's users is not entered, nor counted."),
+    "free-load-limit": N_(
+        "What a weight limit costs the road's users is not entered, nor counted."
+    ),
     "assumed-treatments": N_(
         "Coatings, patches, desalination and cathodic protection are assumed to reach the whole "
         "surface and to work fully while they last. They do nothing inside the ducts."
@@ -90,12 +92,12 @@ WORDING = {
         "A carbon-fibre sheet covers the whole soffit, takes only the strain added after the dead "
         "load, and counts until it peels or its life is over. It adds nothing in shear."
     ),
-    "assumed-load-limit": N_("A load limit is assumed to be obeyed."),
+    "assumed-load-limit": N_("A weight limit is assumed to be obeyed."),
     "assumed-replacement": N_(
         "A replacement is assumed to be built to today's code: fully grouted, with the cover that "
         "keeps its steel from corroding, and strong enough for the target."
     ),
-    "nothing-to-put-off": N_("This needs a β, and a scenario with some work."),
+    "nothing-to-put-off": N_("This needs a β, and an option with some work."),
     "optimum-blind": N_(
         "Too much is unknown for any schedule to be shown as safe: see the warnings. What follows "
         "holds only for what was assessed."

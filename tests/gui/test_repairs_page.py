@@ -63,7 +63,7 @@ def test_three_repairs_are_compared_and_one_is_adopted_and_moved_in_the_plan(
     works = page.editor.works
     user.click(works.girders.buttons["G5"])
     user.click_cell(works, 0, "Kind")
-    user.type("Load limit\n")
+    user.type("Weight limit\n")
     user.click_cell(works, 0, "Plies")
     user.type("14 t\n")
     action = next(own for own in user.bridge.scenarios if own.name == name).actions[0]

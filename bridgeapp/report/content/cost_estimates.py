@@ -12,7 +12,7 @@ Named = Sequence[tuple[str, CostEstimate]]
 
 def _quantities(estimates: Named) -> Table:
     columns = [
-        *(Column(_("Scenario"), stretch=2), *numeric(_("Year"))),
+        *(Column(_("Option"), stretch=2), *numeric(_("Year"))),
         *(Column(_("Kind of repair"), stretch=2), Column(_("Where"), stretch=2)),
         *(*numeric(_("Quantity")), Column(_("Unit"))),
         *numeric(_("Unit cost, yen"), _("Direct cost, thousand yen")),
@@ -38,7 +38,7 @@ def _parts(
     estimates: Named, titles: dict[str, Callable[[CostEstimate], float]], note: str, title: str
 ) -> Table:
     rows = [[name, *(cells.thousands(of(e)) for of in titles.values())] for name, e in estimates]
-    return Table([Column(_("Scenario"), stretch=1), *numeric(*titles)], rows, note, title=title)
+    return Table([Column(_("Option"), stretch=1), *numeric(*titles)], rows, note, title=title)
 
 
 def _totals(estimates: Named) -> Iterator[Table]:

@@ -36,7 +36,7 @@ def _options_table(result: Assessment) -> Table:
         ]
 
     has_beta = result.today is not None
-    columns = [Column(_("Scenario"), stretch=3), Column(_("Work"), stretch=5)]
+    columns = [Column(_("Option"), stretch=3), Column(_("Work"), stretch=5)]
     columns += numeric(_("First cost, thousand yen"), _("Life-cycle cost, thousand yen"))
     columns += [*numeric(_("β after repair")), Column(_("Effect"), stretch=4)] * has_beta
     notes = [_("★ is the best of those studied.")] * any(

@@ -51,7 +51,7 @@ def comparison_table(result: Assessment) -> Table:
     in_year = [_("β in {year}").format(year=year) for year in shown]
     return Table(
         [
-            Column(_("Scenario"), stretch=1),
+            Column(_("Option"), stretch=1),
             *numeric(in_year[0], _("β after repair"), _("β today"), *in_year[1:]),
             *numeric(*(_("First below {line:g}").format(line=line) for line in _lines(result))),
         ],
@@ -91,7 +91,7 @@ def cost_table(result: Assessment) -> Table:
         safety = cells.index(s.lowest, result.target), *years
         return [scenario_name(s), *costs, *safety, _("dominated") * s.dominated]
 
-    columns = [Column(_("Scenario"), stretch=1), *numeric(*titles), Column(_("Remarks"))]
+    columns = [Column(_("Option"), stretch=1), *numeric(*titles), Column(_("Remarks"))]
     return Table(
         columns,
         [row(scenario) for scenario in result.scenarios],
@@ -146,12 +146,12 @@ def waiting_blocks(delays: Sequence[Delay]) -> Iterator[Block]:
     yield Heading(_("What waiting would cost"))
     yield Table(
         [
-            Column(_("Scenario"), stretch=1),
+            Column(_("Option"), stretch=1),
             *numeric(*titles, _("Lowest β"), _("Years below the target")),
         ],
         [row(delay) for delay in delays],
         _(
-            "All of a scenario's work is put off alike, and judged from today or from its first "
+            "All of an option's work is put off alike, and judged from today or from its first "
             "work, whichever is earlier. Discounting makes later work cheaper, so "
             "unless a cost of failure is counted, waiting is paid for in β alone."
         ),

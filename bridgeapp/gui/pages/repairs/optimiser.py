@@ -36,7 +36,7 @@ class OptimiserPanel(QWidget):
         self._inputs: object = None
         self.study = StudyView(workspace)
         self.load_limit = check_box(
-            _("Allow a load limit"), _("It costs nothing until you enter a cost for it.")
+            _("Allow a weight limit"), _("It costs nothing until you enter a cost for it.")
         )
         self.load_limit.toggled.connect(self._forget)
         self.find_button = primary_button(_("Find it"), self._find)

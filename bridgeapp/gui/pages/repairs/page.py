@@ -51,7 +51,7 @@ class RepairsPage(Page):
         self.lives = ParameterSheet(workspace, ("repair",), most_rows=40)
         prices = Card(_("Unit costs"), self.unit_costs)
         lives = Card(_("Lives and materials"), self.lives)
-        counted = note(_("Repairs that have been carried out. They count in every scenario."))
+        counted = note(_("Repairs that have been carried out. They count in every option."))
         self._compared, self._strengthened = self._comparison(), _tab(self.strengthening)
         self.tabs = ScrollingTabs(
             (self._compared, _("Options compared")),
