@@ -2,6 +2,9 @@ import os
 from pathlib import Path
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
+if os.name == "nt":
+    # Offscreen, Qt would find no fonts there, and lay every page out with wide boxes for letters.
+    os.environ["QT_QPA_FONTDIR"] = str(Path(os.environ["SYSTEMROOT"], "Fonts"))
 
 import pytest
 from hypothesis import settings

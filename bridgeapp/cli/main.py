@@ -1,7 +1,6 @@
 """The `bridgeapp` command. Heavy modules are imported inside each command, so help is instant."""
 
 import io
-import os
 import sys
 from dataclasses import replace
 from pathlib import Path
@@ -225,19 +224,9 @@ def main(arguments: list[str] | None = None) -> None:
         _refuse(InputError(*named, source=source))
     except OSError as error:
         if error.filename is None:
-            _end_if_reader_left()
             raise
         problem = message("cannot-use-file", reason=error.strerror or str(error))
         _refuse(InputError(problem, source=str(error.filename)))
-
-
-def _end_if_reader_left() -> None:
-    """Windows reports a pipe that its reader has closed, as `more` may, as an invalid argument."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(1)
 
 
 def _refuse(error: InputError) -> None:

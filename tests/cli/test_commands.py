@@ -133,6 +133,6 @@ def test_no_display_is_an_error_not_an_abort(cli, monkeypatch):
 
 def test_help_imports_nothing_heavy():
     command = [sys.executable, "-X", "importtime", "-m", "bridgeapp", "--help"]
-    run = subprocess.run(command, capture_output=True, text=True, check=True, cwd=ROOT)
+    run = subprocess.run(command, capture_output=True, encoding="utf-8", check=True, cwd=ROOT)
     assert "assess" in run.stdout
     assert not any(name in run.stderr for name in ("numpy", "pydantic", "PySide6"))
