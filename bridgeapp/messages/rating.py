@@ -6,7 +6,7 @@ WORDING = {
     "omission": N_("{what}: {reason}"),
     # The cause of a shortfall
     "shortfall": N_(
-        "As built, sound and fully grouted, β {beta}. The shortfall comes from: {causes}."
+        "Sound and built as designed, β {beta}. The shortfall comes from: {causes}."
     ),
     "cause-damage": N_("damage that was found or is forecast"),
     "cause-unseen-ducts": N_("ducts not yet seen"),
