@@ -112,7 +112,7 @@ WORDING = {
         "The work pinned to {year} does not fit the budget, so the pin is not used."
     ),
     "pin-outside": N_("Its work is pinned to {year}, outside these years, so the pin is not used."),
-    "plan-ungraded": N_("It has no grade, so whether it needs work is not known."),
+    "plan-ungraded": N_("It has no grade, so what its condition calls for is not known."),
     "plan-below-target": N_(
         "Its β is below its target, but stays above the minimum. No work is planned for that."
     ),
