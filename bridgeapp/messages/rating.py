@@ -5,9 +5,7 @@ from bridgeapp.messages.language import N_
 WORDING = {
     "omission": N_("{what}: {reason}"),
     # The cause of a shortfall
-    "shortfall": N_(
-        "Sound and built as designed, β {beta}. The shortfall comes from: {causes}."
-    ),
+    "shortfall": N_("Sound and built as designed, β {beta}. The shortfall comes from: {causes}."),
     "cause-damage": N_("damage that was found or is forecast"),
     "cause-unseen-ducts": N_("ducts not yet seen"),
     "cause-light-design": N_("a design too light for the assessed load"),
