@@ -20,7 +20,13 @@ from bridgeapp.report.content.damage import (
     place_in_words,
     size_in_words,
 )
-from bridgeapp.report.content.findings import Pictures, counts_in_words, finding_blocks, kinds_line
+from bridgeapp.report.content.findings import (
+    Pictures,
+    counts_in_words,
+    ducts_line,
+    finding_blocks,
+    kinds_line,
+)
 from bridgeapp.report.content.front_matter import bridge_cover, bridge_facts, excerpt
 from bridgeapp.report.content.statutory_record import (
     form_1,
@@ -90,7 +96,9 @@ def _poor_ratings(inspection: Inspection) -> list[str]:
     return [after_colon(component, _(", ").join(own)) for component, own in found.items()]
 
 
-def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> SummaryPage:
+def _summary(
+    bridge: Bridge, inspection: Inspection, ducts: Sequence[DuctResult], pictures: Pictures
+) -> SummaryPage:
     """The diagnosis, the damage and the inspector's reasons."""
     symbol, colour = labels.grade_mark(inspection.grade)
     compared = comparisons(bridge, inspection)
@@ -109,10 +117,13 @@ def _summary(bridge: Bridge, inspection: Inspection, pictures: Pictures) -> Summ
     ]
     kinds = Counter(kind_in_words(one.damage) for one in compared if one.still_open)
     members = sorted(inspection.members, key=lambda member: -(severity(member.grade) or 0))
+    broken = sum(drilling.broken_wires or 0 for drilling in inspection.drillings)
     answers = {
         _("What was found"): [
             kinds_line(kinds),
             *_worst_damage(compared),
+            ducts_line(ducts) * bool(inspection.drillings),
+            _("Broken wires: {count}").format(count=broken) * bool(broken),
             excerpt(inspection.notes),
         ],
         _("Ratings of B or C"): _poor_ratings(inspection),
@@ -167,5 +178,5 @@ def inspection_report(
         footer=f"bridgeapp {__version__}",
         blocks=blocks,
         cover=bridge_cover(bridge, date, [_("Inspected by"), _("Checked by")], inspection.firm),
-        summary=_summary(bridge, inspection, pictures),
+        summary=_summary(bridge, inspection, ducts, pictures),
     )

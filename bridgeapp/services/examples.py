@@ -154,7 +154,7 @@ def _bridges_with_files(project: Project) -> Iterator[Bridge]:
         data |= {"route": _(_ROUTES[route]), "latitude": latitude, "longitude": longitude}
         if data["id"] == _THREE_SPANS:
             data["owner"] = _(_TOWN)
-            data["inspections"][0]["photos"] = _photographed(project, 3, "duct")
+            data["inspections"][0]["photos"] = _photographed(project, 3, "")
             data["inspections"].append({"date": "2021-10-12", "grade": "II"})
         yield parse_bridge(data)
 

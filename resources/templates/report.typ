@@ -156,7 +156,8 @@
 
 #let verdict-block(b) = {
   let colour = rgb(b.colour)
-  block(width: 100%, inset: 1.1em, fill: colour.lighten(93%), stroke: (left: 4pt + colour), {
+  let stroke = (left: 4pt + colour)
+  block(width: 100%, inset: 1.1em, fill: colour.lighten(93%), stroke: stroke, breakable: false, {
     set par(spacing: 0.9em, justify: false)
     par(text(size: 1.35em, weight: "bold", fill: colour, b.label))
     if b.text != "" { par(text(size: 1.05em, b.text)) }

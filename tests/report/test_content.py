@@ -12,6 +12,7 @@ from bridgeapp.records.span import Span
 from bridgeapp.report.assessment import assessment_report
 from bridgeapp.report.content.cross_sections import section_drawing
 from bridgeapp.report.content.headline import like_rows_once
+from bridgeapp.report.content.measures import open_option_blocks
 from bridgeapp.report.content.particulars import span_table
 from bridgeapp.report.content.plan_and_elevation import plan_sketch
 from bridgeapp.report.content.rating import code_check_table
@@ -114,3 +115,17 @@ def test_the_code_check_also_shows_the_section_that_is_weakest_when_sound():
     assert midspan.sound < damaged.sound
     places = [row[1] for row in code_check_table(result).rows[:2]]
     assert places == [str(check.place) for check in result.checks]
+
+
+def test_an_inspections_summary_tells_what_the_drillings_found(data):
+    data["inspections"][0]["drillings"][0]["broken_wires"] = 2
+    bridge, ducts = parse_bridge(data), assess(data, samples=64).ducts
+    report = inspection_report(bridge, bridge.inspections[0], ducts, lambda image: None, "2026")
+    assert "Voids: 7. Corrosion: 5." in repr(report.summary)
+    assert "Broken wires: 2" in repr(report.summary)
+
+
+def test_a_weight_limit_without_a_price_is_not_shown_as_free(data):
+    data["scenarios"] = [{"name": "a", "actions": [{"kind": "load-limit", "year": 2015}]}]
+    table = next(b for b in open_option_blocks(assess(data, samples=64)) if isinstance(b, Table))
+    assert list(table.rows[0][2:4]) == ["–", "–"]

@@ -53,3 +53,8 @@ class ScenarioResult(Result):
     dominated: bool
     """Another costs no more, has as high a β in every year from today, and is better in one."""
     curves: Curves
+
+    @property
+    def is_unpriced(self) -> bool:
+        """Whether it costs nothing only because no cost was entered, as a weight limit may."""
+        return bool(self.actions and self.estimate and not self.estimate.life_cycle)

@@ -25,12 +25,12 @@ def _options_table(result: Assessment) -> Table:
 
     def row(option: ScenarioResult) -> list[str]:
         name = scenario_name(option)
+        costs = option.estimate.first_cost if option.estimate else None, option.cost
         is_chosen = option.name == recommended_name(result)
         return [
             f"★ {name}" if is_chosen else name,
             "\n".join(works_in_words(option.actions)),
-            cells.thousands(option.estimate.first_cost if option.estimate else None),
-            cells.thousands(option.cost),
+            *(cells.thousands(None if option.is_unpriced else cost) for cost in costs),
             *[cells.index(option.after_repair, result.target)] * has_beta,
             *[_effect(result, option)] * has_beta,
         ]

@@ -138,11 +138,14 @@ _Rated = tuple[CheckResult, CodeCheck, LoadRating]
 
 
 def _lowest(group: Sequence[_Rated]) -> list[_Rated]:
-    """The section that is weakest today, and then any other that is weaker when sound."""
+    """The section that is weakest today, and any that is weaker when sound, if it fails then
+    or the load is the assessed one.
+    """
     today = min(group, key=lambda each: _rank(each[2]))
     sound = min(group, key=lambda each: (each[2].sound is None, each[2].sound or 0))
     is_other = round(sound[2].sound or 0, 2) < round(today[2].sound or 0, 2)
-    return [today, sound] if is_other else [today]
+    matters = sound[2].is_assessed or (sound[2].sound or 0) < 1
+    return [today, sound] if is_other and matters else [today]
 
 
 def code_check_table(result: Assessment) -> Table:

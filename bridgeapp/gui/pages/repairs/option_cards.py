@@ -137,8 +137,7 @@ class OptionCards(QWidget):
             if costs
             else (labels.NOT_COMPUTED if not option.actions else _("not known"),) * 2
         )
-        if costs and option.actions and not costs.life_cycle:
-            # A weight limit is not free because no cost has been entered for it.
+        if option.is_unpriced:
             first = whole = _("not entered")
         money = column(fact(_("First cost"), first, True), fact(_("Life-cycle cost"), whole))
         if option.failure_cost is not None:
