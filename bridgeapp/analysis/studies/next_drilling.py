@@ -7,12 +7,13 @@ from typing import Any
 from bridgeapp.analysis.checks import AssessedChecks, CheckKey
 from bridgeapp.analysis.conclusions import not_assessed
 from bridgeapp.analysis.conclusions.verdict import status_of
+from bridgeapp.analysis.conclusions.worst_found import has_damage_on_record
 from bridgeapp.analysis.evidence.drillings import Finding, Place
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.repairs.history import work_done
-from bridgeapp.analysis.results import ReliabilityIndex
+from bridgeapp.analysis.results import MINIMUM, ReliabilityIndex, Status
 from bridgeapp.analysis.structure import sections
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
 from bridgeapp.model.tendons.ducts import Duct
@@ -20,6 +21,7 @@ from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.drilling import LEVELS, Drilling
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.options import Options
+from bridgeapp.records.provisional import provisional_spans
 from bridgeapp.records.scenario import GROUTINGS
 
 _STATUSES = ("below-minimum", "below-target", "unknown", "meets")
@@ -47,17 +49,17 @@ def _with_finding(bridge: Bridge, place: Place, finding: dict[str, Any], year: i
 
 
 def _indices(
-    bridge: Bridge, options: Options, year: int, tell: Progress
+    prepared: PreparedBridge, year: int, tell: Progress
 ) -> dict[CheckKey, ReliabilityIndex]:
     """β of each check in one year.
 
     Each is computed alone, so that those which a finding leaves alone are computed only once.
     """
-    prepared = PreparedBridge.of(bridge, options)
-    points, found = prepared.quadrature_points(), {}
+    bridge, options = prepared.bridge, prepared.options
+    points, provisional, found = prepared.quadrature_points(), provisional_spans(bridge), {}
     for n, check in enumerate(prepared.assessed.checks):
         alone = [replace(point, checks=point.checks[n : n + 1]) for point in points]
-        forecast = Forecast(alone, [((), year)], bridge.year_built or 0, options, tell)
+        forecast = Forecast(alone, [((), year)], bridge.year_built or 0, options, tell, provisional)
         found[check.key] = forecast.index((), year).model_copy(update={"governing": n})
     return found
 
@@ -67,6 +69,21 @@ def _lowest(
 ) -> ReliabilityIndex:
     chosen = [indices[key] for key in only if key in indices] or list(indices.values())
     return min(chosen, key=lambda index: index.beta)
+
+
+def _status(
+    prepared: PreparedBridge, indices: dict[CheckKey, ReliabilityIndex], lacks_evidence: bool
+) -> Status:
+    """The bridge's status, as its assessment gives it.
+
+    A provisional β decides only if it is below the minimum and damage is on record.
+    """
+    firm = {key: index for key, index in indices.items() if not index.is_provisional}
+    provisional = [index.beta for index in indices.values() if index.is_provisional]
+    if provisional and min(provisional) < MINIMUM and has_damage_on_record(prepared):
+        return "below-minimum"
+    is_in_doubt = lacks_evidence or bool(provisional)
+    return status_of(_lowest(firm) if firm else None, prepared.target, is_in_doubt)
 
 
 def where_to_drill(
@@ -95,10 +112,11 @@ def where_to_drill(
         done = work_done(bridge, assessed.findings, *place[:2])[0]
         stays_void = duct.void and not any(work.kind in GROUTINGS for work in done)
         mildest = {"grout": "void" if stays_void else "full", "level": LEVELS[duct.least_level]}
-        best, worst = (
-            _indices(_with_finding(bridge, place, finding, year), options, year, tell)
+        if_best, if_worst = (
+            PreparedBridge.of(_with_finding(bridge, place, finding, year), options)
             for finding in (mildest, {"grout": "void", "level": LEVELS[-1]})
         )
+        best, worst = _indices(if_best, year, tell), _indices(if_worst, year, tell)
         found = Candidate(
             span=place[0],
             girder=place[1],
@@ -106,8 +124,8 @@ def where_to_drill(
             tendon=place[3],
             best=_lowest(best),
             worst=_lowest(worst),
-            best_status=status_of(_lowest(best), target, lacks_evidence),
-            worst_status=status_of(_lowest(worst), target, lacks_evidence),
+            best_status=_status(if_best, best, lacks_evidence),
+            worst_status=_status(if_worst, worst, lacks_evidence),
             section_best=_lowest(best, checks),
             section_worst=_lowest(worst, checks),
         )

@@ -44,3 +44,17 @@ def test_the_best_finding_keeps_a_regrouting_and_a_new_bridge_needs_none(data):
     data["repairs"] = [{"kind": "replace", "year": 2016}]
     assert where_to_drill(parse_bridge(data), options).candidates == []
     assert "drill-first" not in codes(assess(data, 2020).verdict)
+
+
+@pytest.mark.parametrize(("is_sound", "status"), [(True, "unknown"), (False, "below-minimum")])
+def test_a_beta_on_assumed_steel_is_provisional_as_in_the_assessment(data, is_sound, status):
+    places = [{key: d[key] for key in ("girder", "side", "tendon")} for d in drillings(data)]
+    if is_sound:
+        drillings(data)[:] = [place | FINDINGS[0] for place in places]
+    del drillings(data)[5]
+    data |= {"assumed": ["spans.prestressing.wires"], "scenarios": []}
+    (found,) = where_to_drill(parse_bridge(data), Options(today=2015, samples=256)).candidates
+    betas = found.best, found.worst, found.section_best, found.section_worst
+    assert all(index.is_provisional for index in betas)
+    drillings(data).append(places[5] | FINDINGS[0])
+    assert found.best_status == assess(data, samples=256).status == status
