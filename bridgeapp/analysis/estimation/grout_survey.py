@@ -17,6 +17,7 @@ from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.defaults.estimation import SHORT_SPAN_TOP_ANCHORAGES_TO_YEAR
 from bridgeapp.records.fields import folded
+from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.options import Options
 from bridgeapp.records.parameters import Parameters
 from bridgeapp.records.provisional import is_provisional
@@ -96,10 +97,19 @@ def _facts(bridge: Bridge) -> list[Message]:
     return facts + ([message("survey-importance", weight=weight)] if weight else [])
 
 
+def _shows_void(inspection: Inspection) -> bool:
+    is_suspected = any(s.result in ("void", "suspect") for s in inspection.duct_surveys)
+    return is_suspected or any(drilling.has_void for drilling in inspection.drillings)
+
+
 def _is_dealt_with(bridge: Bridge, today: int) -> bool:
-    """Whether the whole bridge has been regrouted or replaced, or every duct has been drilled."""
+    """Whether the whole bridge has been regrouted or replaced, or every duct has been drilled.
+
+    Work does not count if a void was found or suspected after it.
+    """
+    last_void = max((i.year or 0 for i in bridge.inspections if _shows_void(i)), default=0)
     for work in bridge.repairs:
-        is_whole = not (work.spans or work.girders) and work.year <= today
+        is_whole = not (work.spans or work.girders) and last_void <= work.year <= today
         if is_whole and work.kind in (*GROUTINGS, "replace"):
             return True
     drilled = {d.place for i in bridge.inspections for d in i.drillings if d.has_void is not None}
@@ -119,13 +129,11 @@ def _sign(bridge: Bridge) -> Message | None:
     """What is on record that points to voids in the ducts, if anything is."""
     inspections = bridge.inspections
     is_found = any(
-        d.has_void or d.water or d.broken_wires or d.level not in (None, "sound")
+        d.water or d.broken_wires or d.level not in (None, "sound")
         for i in inspections
         for d in i.drillings
     )
-    if is_found or any(
-        s.result in ("void", "suspect") for i in inspections for s in i.duct_surveys
-    ):
+    if is_found or any(map(_shows_void, inspections)):
         return message("survey-voids-found")
     damage = [d for i in inspections for d in i.damage if d.is_present]
     if any(d.direction == "duct" for d in damage):
