@@ -84,7 +84,10 @@ HINTS = {
     "strength_mpa": N_("The nominal strength, as on the drawings."),
     "stress_mpa": N_("After all losses."),
     "wires": N_("12 for a tendon of 12φ7. If pretensioned, the strands in one row."),
-    "wire_diameter_mm": N_("7 for a tendon of 12φ7."),
+    "wire_diameter_mm": N_(
+        "7 for a tendon of 12φ7. For strands in a duct, give the round wire of the same area: "
+        "10.88 for 12S12.4."
+    ),
     "duct_mm": N_("Outside. A duct weakens a thin web. Empty assumes a usual size."),
     "cement": N_("It sets the diffusion of chloride. Empty is assumed ordinary Portland."),
     "cover_mm": N_("To the outermost steel, as on the drawings. Enter readings under Inspections."),
