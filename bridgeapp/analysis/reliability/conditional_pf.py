@@ -53,7 +53,7 @@ class Load(NamedTuple):
     bond: float
     """The fraction of its capacity that a section with a void keeps."""
     gain: float
-    """The capacity that external tendons add."""
+    """The capacity that strengthening or a replacement adds."""
 
 
 class ConditionalFailure:

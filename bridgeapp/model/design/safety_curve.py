@@ -28,7 +28,7 @@ INFLUENCES = {
     ("shear", "carbonation"): ((-1.04, 0.0375), (-1.00, 0.0451)),
     ("shear", "stiffness"): ((0.0451, 0.0739), (0.0486, 0.0763)),
 }
-"""What is left of table 1, read as p and q: for a positive shift, then for a negative one."""
+"""p and q of eq. 1, for a positive shift and then for a negative one. Table 1 does not give r."""
 
 
 @dataclass(frozen=True)

@@ -44,9 +44,6 @@ def clock_probabilities(
 
 @lru_cache(maxsize=1024)
 def _expiries(life: Distribution, elapsed: int) -> tuple[Array, float]:
-    """The probability of having expired after 0, 1, ...
-
-    `elapsed` years, to the nearest; and of not.
-    """
+    """The probability of expiry in each year from 0 to `elapsed`, and that of lasting longer."""
     edges = np.minimum(np.arange(elapsed + 1) + 0.5, elapsed)
     return np.maximum(np.diff(life.cdf(edges), prepend=0), 0), float(life.sf(elapsed))
