@@ -11,6 +11,11 @@ WORDING = {
         "This section is near an inner support, where the top is usually in tension. Say whether "
         "its moments are hogging."
     ),
+    "strand-as-wire": N_(
+        "Span {span}: {size:g} mm is the size of a strand, but it counts as a solid wire, which "
+        "overstates the steel. Enter the round wire of the same area, about {solid:.2f} mm, before "
+        "relying on this β."
+    ),
     "flange-too-wide": N_(
         "Span {span}: the girder is {flange:g} m wide, more than the spacing of {spacing:g} m. "
         "Correct either before relying on this β."

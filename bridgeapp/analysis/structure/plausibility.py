@@ -21,6 +21,8 @@ _HOGGING_ZONE = 0.15
 _ROUNDING = 1.01
 """By this factor one size may exceed another only because either was rounded."""
 _LEAST_SHARE_OF_OWN_WEIGHT = 0.9
+_STRAND_SIZES_MM = (9.3, 9.5, 10.8, 11.1, 12.4, 12.7, 15.2, 15.7, 17.8, 19.3, 20.3, 21.8, 28.6)
+"""The usual nominal diameters of strands, whose area is less than a circle's."""
 
 
 def prestress_obstacle(span: Span, number: int, parameters: Parameters) -> Message | None:
@@ -66,6 +68,12 @@ def doubts(bridge: Bridge, number: int, parameters: Parameters) -> Iterator[Mess
     outline, spacing = Outline(span.outline_mm), span.girder_spacing_m or 0
     if _is_depth_estimated(bridge, number - 1):
         yield message("depth-unconfirmed", f"{at}.measured_depth_mm", span=number)
+    if (size := span.prestressing.wire_diameter_mm) in _STRAND_SIZES_MM and any(
+        not (tendon.is_pretensioned or tendon.area_mm2) for tendon in span.tendons
+    ):
+        solid = size * parameters.number("steel.strand_fill") ** 0.5
+        field = f"{at}.prestressing.wire_diameter_mm"
+        yield message("strand-as-wire", field, span=number, size=size, solid=solid)
     flange = max(width for _, width in span.outline_mm) / 1e3
     if span.girders != 1 and spacing and flange > _ROUNDING * spacing:
         sizes = {"flange": flange, "spacing": spacing}

@@ -200,3 +200,13 @@ def test_a_check_beside_an_inner_support_is_assessed_once_hogging_is_stated(hogg
     assert today(data).not_assessed[0].reason.field == "spans.1.checks.1.hogging"
     data["spans"][0]["checks"][0]["hogging"] = hogging
     assert len(today(data).checks) == 1
+
+
+@pytest.mark.parametrize(("diameter", "is_doubted"), [(12.4, True), (10.88, False)])
+def test_a_strand_in_a_duct_is_not_silently_taken_as_a_solid_wire(data, diameter, is_doubted):
+    span = data["spans"][0]
+    span["prestressing"] |= {"wires": 3, "wire_diameter_mm": diameter}
+    span["checks"][0]["position"] = 0.5
+    result = assess(data | {"inspections": [], "scenarios": []}, samples=64)
+    assert ("strand-as-wire" in codes(result.verdict)) == is_doubted
+    assert not (is_doubted and result.status == "meets")
