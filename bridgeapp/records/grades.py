@@ -1,5 +1,6 @@
 """The scales on which bridges and their members are graded."""
 
+from collections.abc import Iterable
 from typing import Annotated
 
 from bridgeapp.records.fields import any_case
@@ -34,6 +35,12 @@ def stage_of(grade: str | None) -> int | None:
 def is_poor(grade: str | None) -> bool:
     """Whether a grade calls for repair or more, as III and IV do."""
     return (stage_of(grade) or 0) >= POOR
+
+
+def worse_grade(grades: Iterable[str], than: str | None) -> str | None:
+    """The worst of these grades, if it is poor and of a later stage than `than`."""
+    worst = max(grades, key=lambda grade: stage_of(grade) or 0, default=None)
+    return worst if (stage_of(worst) or 0) > max(stage_of(than) or 0, FAIR) else None
 
 
 def severity(grade: str | None) -> float | None:

@@ -117,7 +117,7 @@ def _summary(
     ]
     kinds = Counter(kind_in_words(one.damage) for one in compared if one.still_open)
     members = sorted(inspection.members, key=lambda member: -(severity(member.grade) or 0))
-    broken = sum(drilling.broken_wires or 0 for drilling in inspection.drillings)
+    broken = sum(drilling.broken_wires for drilling in inspection.drillings)
     answers = {
         _("What was found"): [
             kinds_line(kinds),

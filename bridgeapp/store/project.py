@@ -20,7 +20,7 @@ from bridgeapp.analysis.results import Assessment, Summary
 from bridgeapp.files import replacing
 from bridgeapp.messages import InputError, Message, message
 from bridgeapp.records.bridge import Bridge, parse_bridge
-from bridgeapp.records.grades import FAIR, stage_of
+from bridgeapp.records.grades import worse_grade
 from bridgeapp.records.latest_grades import latest_grades
 from bridgeapp.store import changes, connection, rows, versions
 
@@ -152,17 +152,12 @@ class Project:
         self, entry: InventoryRow, of_members: Mapping[str, list[str]]
     ) -> InventoryRow:
         """Only a bridge whose members may be worse than itself is read whole."""
-
-        def worse(grades: Iterable[str]) -> str | None:
-            least = max(stage_of(entry.grade) or 0, FAIR)
-            found = (grade for grade in grades if (stage_of(grade) or 0) > least)
-            return max(found, key=lambda grade: stage_of(grade) or 0, default=None)
-
-        if grade := entry.uuid in of_members and worse(of_members[entry.uuid]):
-            with suppress(InputError):
-                grade = worse(found.grade for found in latest_grades(self.bridge(entry.uuid)))
-            return replace(entry, member_grade=grade)
-        return entry
+        if not (grade := worse_grade(of_members.get(entry.uuid, ()), entry.grade)):
+            return entry
+        with suppress(InputError):
+            standing = latest_grades(self.bridge(entry.uuid))
+            grade = worse_grade((found.grade for found in standing), entry.grade)
+        return replace(entry, member_grade=grade)
 
     def find(self, owner: str, bridge_id: str) -> str | None:
         """The UUID of this owner's bridge with this id."""

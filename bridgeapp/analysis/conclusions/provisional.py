@@ -46,6 +46,11 @@ class Provisional:
         return "below-minimum" if self.is_urgent else self.firm_status
 
 
+def is_urgent_beta(prepared: PreparedBridge, beta: float) -> bool:
+    """Whether a provisional β decides the status: it is below the minimum, with damage found."""
+    return beta < MINIMUM and has_damage_on_record(prepared)
+
+
 def provisional_result(prepared: PreparedBridge, forecast: Forecast) -> Provisional | None:
     """What is provisional about an assessment; None if all the steel assessed is known."""
     checks = prepared.assessed.checks
@@ -60,7 +65,7 @@ def provisional_result(prepared: PreparedBridge, forecast: Forecast) -> Provisio
         return None
     status = status_of(firm, prepared.target, lacks_evidence=True)
     is_low = weakest.beta < MINIMUM
-    is_urgent = is_low and has_damage_on_record(prepared)
+    is_urgent = is_urgent_beta(prepared, weakest.beta)
     numbers = dict.fromkeys(checks[i.governing].span for i in today if i.is_provisional)
     spans = [message("span", span=number) for number in numbers]
     sentences = [message("provisional-spans", spans=spans)] * (firm is not None)

@@ -118,7 +118,8 @@ def make_plan(
     tell: Progress = lambda share: None,
 ) -> Plan:
     """The plan of works under a yearly budget, from the fiscal year `start`."""
-    cases = [replace(case, done_by=max(start, Options().today) + 1) for case in cases]
+    done_by = max(start, Options().today) + 1
+    cases = [replace(case, done_by=done_by) for case in cases]
     finished, years = finished_works(cases), range(start, start + settings.years)
     removed = [case.remark(message("plan-removed")) for case in cases if case.is_removed]
     undated_at = start + 0.75 - settings.undated_years

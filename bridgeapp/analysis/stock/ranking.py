@@ -13,7 +13,7 @@ from bridgeapp.analysis.stock.results import Ranked, Remark
 from bridgeapp.messages import Message, message
 from bridgeapp.records.bridge import Bridge
 from bridgeapp.records.fiscal_years import fiscal_year
-from bridgeapp.records.grades import PLACES, POOR, WORST, severity, stage_of
+from bridgeapp.records.grades import PLACES, POOR, WORST, severity, stage_of, worse_grade
 from bridgeapp.records.inspection import Inspection
 from bridgeapp.records.latest_grades import latest_grades
 from bridgeapp.records.parameters import Parameters
@@ -64,9 +64,8 @@ class Case:
         """A poor grade that stands beside a better one of the bridge, as a member's may."""
         if self.work_since_grade:
             return None
-        stages = {found.grade: stage_of(found.grade) or 0 for found in latest_grades(self.bridge)}
-        worst = max(stages, key=stages.__getitem__, default=None)
-        return worst if worst and stages[worst] > max(self.found_stage or 0, POOR - 1) else None
+        standing = (found.grade for found in latest_grades(self.bridge))
+        return worse_grade(standing, self.bridge.grade)
 
     @property
     def graded_in(self) -> int:

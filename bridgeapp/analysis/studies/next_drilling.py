@@ -6,14 +6,14 @@ from typing import Any
 
 from bridgeapp.analysis.checks import AssessedChecks, CheckKey
 from bridgeapp.analysis.conclusions import not_assessed
+from bridgeapp.analysis.conclusions.provisional import is_urgent_beta
 from bridgeapp.analysis.conclusions.verdict import status_of
-from bridgeapp.analysis.conclusions.worst_found import has_damage_on_record
 from bridgeapp.analysis.evidence.drillings import Finding, Place
 from bridgeapp.analysis.parallel import Progress
 from bridgeapp.analysis.prepared import PreparedBridge
 from bridgeapp.analysis.reliability.forecast import FIRST_SAMPLES, Forecast
 from bridgeapp.analysis.repairs.history import work_done
-from bridgeapp.analysis.results import MINIMUM, ReliabilityIndex, Status
+from bridgeapp.analysis.results import ReliabilityIndex, Status
 from bridgeapp.analysis.structure import sections
 from bridgeapp.analysis.studies.results import Candidate, DrillingStudy
 from bridgeapp.model.tendons.ducts import Duct
@@ -74,13 +74,10 @@ def _lowest(
 def _status(
     prepared: PreparedBridge, indices: dict[CheckKey, ReliabilityIndex], lacks_evidence: bool
 ) -> Status:
-    """The bridge's status, as its assessment gives it.
-
-    A provisional β decides only if it is below the minimum and damage is on record.
-    """
+    """The bridge's status, as its assessment gives it."""
     firm = {key: index for key, index in indices.items() if not index.is_provisional}
     provisional = [index.beta for index in indices.values() if index.is_provisional]
-    if provisional and min(provisional) < MINIMUM and has_damage_on_record(prepared):
+    if provisional and is_urgent_beta(prepared, min(provisional)):
         return "below-minimum"
     is_in_doubt = lacks_evidence or bool(provisional)
     return status_of(_lowest(firm) if firm else None, prepared.target, is_in_doubt)

@@ -1,6 +1,7 @@
 """What stands beside β: the weight limit, the cross-checks and the code check."""
 
 from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
 
 from bridgeapp.analysis.results import Assessment, CheckResult
 from bridgeapp.analysis.results.rating import CodeCheck, LoadRating, Posting, WeightLimit
@@ -134,18 +135,24 @@ def _factor(value: float | None, mark: str = "") -> str:
     return cells.number(value, ".2f" if is_fair else ".4f", mark)
 
 
-_Rated = tuple[CheckResult, CodeCheck, LoadRating]
+class _Rated(NamedTuple):
+    """One section under one live load."""
+
+    check: CheckResult
+    by_code: CodeCheck
+    rating: LoadRating
 
 
 def _lowest(group: Sequence[_Rated]) -> list[_Rated]:
-    """The section that is weakest today, and any that is weaker when sound, if it fails then
-    or the load is the assessed one.
+    """The section that is weakest today, and perhaps another that is weaker when sound.
+
+    That one is shown if it fails even then, or if the load is the assessed one.
     """
-    today = min(group, key=lambda each: _rank(each[2]))
-    sound = min(group, key=lambda each: (each[2].sound is None, each[2].sound or 0))
-    is_other = round(sound[2].sound or 0, 2) < round(today[2].sound or 0, 2)
-    matters = sound[2].is_assessed or (sound[2].sound or 0) < 1
-    return [today, sound] if is_other and matters else [today]
+    today = min(group, key=lambda each: _rank(each.rating))
+    sound = min(group, key=lambda each: (each.rating.sound is None, each.rating.sound or 0))
+    factor = sound.rating.sound or 0
+    is_other = round(factor, 2) < round(today.rating.sound or 0, 2)
+    return [today, sound] if is_other and (sound.rating.is_assessed or factor < 1) else [today]
 
 
 def code_check_table(result: Assessment) -> Table:
@@ -153,7 +160,7 @@ def code_check_table(result: Assessment) -> Table:
     groups: dict[object, list[_Rated]] = {}
     for check, by_code in zip(result.checks, result.code_checks, strict=True):
         for rating in by_code.loads:
-            groups.setdefault((rating.load, check.mode), []).append((check, by_code, rating))
+            groups.setdefault((rating.load, check.mode), []).append(_Rated(check, by_code, rating))
     designs = {r.load for by_code in result.code_checks for r in by_code.loads if r.is_design}
     rows = []
     for check, by_code, rating in (each for group in groups.values() for each in _lowest(group)):
